@@ -29,6 +29,10 @@ final class TableDigest {
           Map.entry(23, "5f6a6fb2b080fedead19ea3681ffddbf17c7e95116f566edb5f88c146a7aaba3"),
           Map.entry(24, "7d3c0fcbd14067ef7540bef9d46dd676ee216243f1d5daf2607d855d88f3c968"),
           Map.entry(25, "387673fa9a1e7f8ab5cbeee5a2985bc4ee3b70c3fe56212a7f922d8282a009de"),
+          Map.entry(26, "691cc7be73085a995590a43a1214292a517948e53f57b27737d76005fb2014eb"),
+          Map.entry(27, "759635aae8955f1941a631dad299aaa26f082a7010f891fb25b773bfd6814fc5"),
+          Map.entry(28, "eaabc8177dfcb57b951bba8d7b41a808990cf9c70d931c83cc2e391879fc8c7c"),
+          Map.entry(29, "d08a7d1ed93660bd0346d17557dbe8ac4c499096480c796c93f7c54daf535b29"),
           Map.entry(30, "55a02ed711747012e92fe70424ed1904de6af0b8def259cc068616b86684e93f"));
 
   private TableDigest() {}

@@ -1,5 +1,6 @@
 package pegminer.lxrhash;
 
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
@@ -10,8 +11,7 @@ record KnownAnswers(TableSpec spec, int hashBits, String tableSha256, List<Answe
   record Answer(String input, String hash) {}
 
   static List<KnownAnswers> all() {
-    JsonNode sets =
-        JsonMapper.shared().readTree(KnownAnswers.class.getResourceAsStream("/lxrhash.json"));
+    JsonNode sets = JsonMapper.shared().readTree(Path.of("../testdata/vectors/lxrhash.json"));
     return sets.valueStream().map(KnownAnswers::from).toList();
   }
 

@@ -1,0 +1,169 @@
+package pegminer.factom.rpc;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import okio.ByteString;
+import pegminer.factom.Commit;
+import pegminer.factom.CreditAddress;
+import pegminer.factom.DirectoryBlock;
+import pegminer.factom.Entry;
+import pegminer.factom.EntryBlock;
+import pegminer.factom.FactoidAddress;
+import pegminer.factom.FactoidTransaction;
+import pegminer.factom.Hash;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * factomd's API. Whatever is asked for by hash is checked against that hash. Safe to share between
+ * threads.
+ *
+ * <p>A write that returns normally has only been <em>heard</em>: factomd answers alike to a commit
+ * without credits or a reveal without a chain. The status methods tell what got in.
+ */
+public final class FactomdClient {
+  private final JsonRpc rpc;
+
+  public FactomdClient(Endpoint endpoint) {
+    this.rpc = new JsonRpc(endpoint);
+  }
+
+  public BlockClock clock() throws NodeException {
+    return rpc.call("current-minute", Map.of(), FactomdClient::readClock);
+  }
+
+  /** The price of one entry credit, in factoshis. */
+  public long creditRate() throws NodeException {
+    return rpc.call("entry-credit-rate", Map.of(), result -> result.required("rate").longValue());
+  }
+
+  /** Entry credits, counting the block being built. */
+  public long balance(CreditAddress address) throws NodeException {
+    return balance("entry-credit-balance", address.toString());
+  }
+
+  /** Factoshis, counting the block being built. */
+  public long balance(FactoidAddress address) throws NodeException {
+    return balance("factoid-balance", address.toString());
+  }
+
+  /** The KeyMR of the chain's newest saved block; empty until its first block is saved. */
+  public Optional<Hash> chainHead(Hash chainId) throws NodeException {
+    try {
+      return rpc.call(
+          "chain-head",
+          Map.of("chainid", chainId.toString()),
+          result ->
+              Optional.of(text(result, "chainhead")).filter(s -> !s.isEmpty()).map(Hash::parse));
+    } catch (NodeException.NotFound _) {
+      return Optional.empty();
+    }
+  }
+
+  public Entry entry(Hash hash) throws NodeException {
+    return byHash(hash, Entry::decode, Entry::hash);
+  }
+
+  public EntryBlock entryBlock(Hash keyMr) throws NodeException {
+    return byHash(keyMr, EntryBlock::decode, EntryBlock::keyMr);
+  }
+
+  public DirectoryBlock directoryBlock(int height) throws NodeException {
+    return rpc.call(
+        "dblock-by-height",
+        Map.of("height", height),
+        result -> {
+          DirectoryBlock block =
+              DirectoryBlock.decode(ByteString.decodeHex(text(result, "rawdata")));
+          expect(block.height() == height, "it sent another height than " + height);
+          expect(
+              block.keyMr().equals(Hash.parse(text(result.required("dblock"), "keymr"))),
+              "the block does not match its KeyMR");
+          return block;
+        });
+  }
+
+  /** Pays for an entry or a chain. Sending the same commit again never pays twice. */
+  public void commit(Commit commit) throws NodeException {
+    String method = commit.chainIdHash().isPresent() ? "commit-chain" : "commit-entry";
+    send(method, "message", commit.encode(), "txid", commit.txid());
+  }
+
+  /** Supplies a committed entry, or the first entry of a committed chain. */
+  public void reveal(Entry entry) throws NodeException {
+    send("reveal-entry", "entry", entry.encode(), "entryhash", entry.hash());
+  }
+
+  public void submit(FactoidTransaction transaction) throws NodeException {
+    send("factoid-submit", "transaction", transaction.encode(), "txid", transaction.txid());
+  }
+
+  /** The status of the entry itself; an accepted commit does not count. */
+  public AckStatus status(Entry entry) throws NodeException {
+    return ack(entry.hash(), entry.chainId().toString(), result -> result.required("entrydata"));
+  }
+
+  public AckStatus status(FactoidTransaction transaction) throws NodeException {
+    return ack(transaction.txid(), "f", result -> result);
+  }
+
+  private AckStatus ack(Hash hash, String chainId, Function<JsonNode, JsonNode> part)
+      throws NodeException {
+    return rpc.call(
+        "ack",
+        Map.of("hash", hash.toString(), "chainid", chainId),
+        result -> AckStatus.parse(text(part.apply(result), "status")));
+  }
+
+  private long balance(String method, String address) throws NodeException {
+    return rpc.call(method, Map.of("address", address), r -> r.required("balance").longValue());
+  }
+
+  private <T> T byHash(Hash hash, Function<ByteString, T> decode, Function<T, Hash> hashOf)
+      throws NodeException {
+    return rpc.call(
+        "raw-data",
+        Map.of("hash", hash.toString()),
+        result -> {
+          T value = decode.apply(ByteString.decodeHex(text(result, "data")));
+          expect(hashOf.apply(value).equals(hash), "the bytes do not match the hash " + hash);
+          return value;
+        });
+  }
+
+  private void send(String method, String parameter, ByteString bytes, String idField, Hash id)
+      throws NodeException {
+    rpc.call(
+        method,
+        Map.of(parameter, bytes.hex()),
+        result -> {
+          expect(Hash.parse(text(result, idField)).equals(id), "it names another " + idField);
+          return id;
+        });
+  }
+
+  private static BlockClock readClock(JsonNode result) {
+    long now = result.required("currenttime").longValue();
+    long minuteStart = result.required("currentminutestarttime").longValue();
+    return new BlockClock(
+        result.required("leaderheight").intValue() + 1,
+        result.required("directoryblockheight").intValue(),
+        result.required("minute").intValue(),
+        Duration.ofNanos(minuteStart == 0 ? 0 : Math.max(0, now - minuteStart)),
+        Duration.ofSeconds(result.required("directoryblockinseconds").intValue()),
+        Instant.EPOCH.plusNanos(now));
+  }
+
+  private static String text(JsonNode object, String field) {
+    expect(object.path(field).isString(), "the " + field + " is missing");
+    return object.get(field).stringValue();
+  }
+
+  private static void expect(boolean condition, String fault) {
+    if (!condition) {
+      throw new IllegalArgumentException(fault);
+    }
+  }
+}
