@@ -1,0 +1,10 @@
+/** PegNet's price records, their grading, and the graded chain. */
+module pegminer.grader {
+  requires transitive pegminer.factom;
+  requires transitive pegminer.lxrhash;
+  requires java.sql;
+  requires org.xerial.sqlitejdbc;
+  requires tools.jackson.databind;
+
+  exports pegminer.grader;
+}
