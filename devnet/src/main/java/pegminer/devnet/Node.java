@@ -1,0 +1,236 @@
+package pegminer.devnet;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+import pegminer.devnet.Archive.Item;
+import pegminer.devnet.Archive.Kind;
+import pegminer.factom.Commit;
+import pegminer.factom.CreditAddress;
+import pegminer.factom.Entry;
+import pegminer.factom.EntryBlock;
+import pegminer.factom.FactoidTransaction;
+import pegminer.factom.Hash;
+import pegminer.factom.rpc.BlockClock;
+
+/**
+ * A lone factomd leader: what it accepts, holds back and silently drops, and when it saves. One
+ * lock guards it; its parts may be read only inside {@link #locked}.
+ */
+final class Node implements AutoCloseable {
+  /** How far a message's time may be from the node's, and how long a message waits. */
+  private static final Duration WINDOW = Duration.ofMinutes(60);
+
+  private static final Duration BEFORE_START = Duration.ofMinutes(20);
+  private static final int MOST_WAITING = 1_000;
+  private static final int MOST_UNREVEALED = 100_000;
+
+  final Archive archive = new Archive();
+  final Balances balances = new Balances();
+  final History history;
+
+  private final Holding<FactoidTransaction> unfundedTransactions = new Holding<>(MOST_WAITING);
+  private final Holding<Commit> unfundedCommits = new Holding<>(MOST_WAITING);
+  private final Holding<Entry> waitingEntries = new Holding<>(MOST_WAITING);
+  private final Holding<Commit> unrevealed = new Holding<>(MOST_UNREVEALED);
+
+  /** The block being built comes last. In minute 0, the one before it is here too. */
+  private final Deque<OpenBlock> unsaved = new ArrayDeque<>();
+
+  private final Duration blockLength;
+  private final InstantSource clock;
+  private final Instant started;
+  private int minute;
+  private Instant minuteStart;
+
+  Node(Duration blockLength, InstantSource clock) {
+    this.blockLength = blockLength;
+    this.clock = clock;
+    this.started = clock.instant();
+    this.minuteStart = started;
+    this.history = new History(archive, started);
+    unsaved.add(new OpenBlock(1, started));
+  }
+
+  synchronized <T> T locked(Supplier<T> reader) {
+    return reader.get();
+  }
+
+  synchronized BlockClock clock() {
+    Instant now = clock.instant();
+    Duration intoMinute =
+        now.isBefore(minuteStart) ? Duration.ZERO : Duration.between(minuteStart, now);
+    return new BlockClock(
+        building().height(), history.savedHeight(), minute, intoMinute, blockLength, now);
+  }
+
+  synchronized void nextMinute() {
+    minuteStart = clock.instant();
+    minute = (minute + 1) % BlockClock.MINUTES;
+    if (minute == 0) {
+      unsaved.add(new OpenBlock(building().height() + 1, minuteStart));
+      List.of(unfundedTransactions, unfundedCommits, waitingEntries, unrevealed)
+          .forEach(holding -> holding.dropOlderThan(minuteStart.minus(WINDOW)));
+    } else if (unsaved.size() > 1) {
+      history.save(unsaved.removeFirst());
+    }
+  }
+
+  synchronized void grant(CreditAddress address, long credits) {
+    balances.add(address, credits);
+    releaseWaiting();
+  }
+
+  synchronized void submit(FactoidTransaction transaction) {
+    if (isTimely(transaction.time())
+        && transaction.isSigned()
+        && paysItsFee(transaction)
+        && archive.find(transaction.txid()).isEmpty()) {
+      unfundedTransactions.put(transaction.txid(), transaction, transaction.time());
+      releaseWaiting();
+    }
+  }
+
+  /** False only for a repeated commit; one that is dropped looks like one that is taken. */
+  synchronized boolean commit(Commit commit) {
+    if (isRepeated(commit)) {
+      return false;
+    }
+    if (isTimely(commit.time()) && archive.find(commit.txid()).isEmpty()) {
+      unfundedCommits.put(commit.txid(), commit, commit.time());
+      releaseWaiting();
+    }
+    return true;
+  }
+
+  synchronized void reveal(Entry entry) {
+    Hash hash = entry.hash();
+    if (!landedLately(hash)) {
+      waitingEntries.put(hash, entry, clock.instant());
+      releaseWaiting();
+    }
+  }
+
+  List<OpenBlock> unsavedBlocks() {
+    return List.copyOf(unsaved);
+  }
+
+  boolean awaitsFunds(Hash txid) {
+    return unfundedTransactions.get(txid).isPresent();
+  }
+
+  /** The paid commits for an entry, oldest first. */
+  List<Item> commitsFor(Hash entryHash) {
+    return archive.all(commitsName(entryHash));
+  }
+
+  boolean hasUnsavedEntries(Hash chainId) {
+    return unsaved.stream().anyMatch(block -> block.entriesByChain().containsKey(chainId));
+  }
+
+  @Override
+  public synchronized void close() {
+    archive.close();
+  }
+
+  /** One message may unblock others: funds a commit, a commit an entry, an entry its chain's. */
+  private void releaseWaiting() {
+    boolean progress;
+    do {
+      progress = unfundedTransactions.release(this::acceptTransaction);
+      progress |= unfundedCommits.release(this::acceptCommit);
+      progress |= waitingEntries.release(this::acceptEntry);
+    } while (progress);
+  }
+
+  private boolean acceptTransaction(Hash txid, FactoidTransaction transaction) {
+    if (!balances.apply(transaction)) {
+      return false;
+    }
+    building().transactions().add(new FactoidBlock.Item(transaction, minute));
+    archive.add(txid, new Item(Kind.TRANSACTION, building().height(), transaction.encode()));
+    return true;
+  }
+
+  private boolean acceptCommit(Hash txid, Commit commit) {
+    if (balances.of(commit.payer()) < commit.credits()) {
+      return false;
+    }
+    if (!isRepeated(commit) && !landedLately(commit.entryHash())) {
+      balances.add(commit.payer(), -commit.credits());
+      unrevealed.put(commit.entryHash(), commit, commit.time());
+      building().commits().add(commit);
+      Item item = new Item(Kind.COMMIT, building().height(), commit.encode());
+      archive.add(txid, item);
+      archive.add(commitsName(commit.entryHash()), item);
+    }
+    return true;
+  }
+
+  private boolean acceptEntry(Hash hash, Entry entry) {
+    if (unrevealed.get(hash).filter(c -> c.covers(entry) && hasChainFor(entry, c)).isEmpty()) {
+      return false;
+    }
+    unrevealed.remove(hash);
+    building()
+        .entriesByChain()
+        .computeIfAbsent(entry.chainId(), _ -> new ArrayList<>())
+        .add(new EntryBlock.Item(hash, minute));
+    archive.add(hash, new Item(Kind.ENTRY, building().height(), entry.encode()));
+    return true;
+  }
+
+  private boolean hasChainFor(Entry entry, Commit commit) {
+    return history.head(entry.chainId()).isPresent()
+        || hasUnsavedEntries(entry.chainId())
+        || (commit.chainIdHash().isPresent()
+            && Entry.first(entry.extIds(), entry.content()).equals(entry));
+  }
+
+  private boolean isRepeated(Commit commit) {
+    return unrevealed
+        .get(commit.entryHash())
+        .filter(c -> c.credits() >= commit.credits())
+        .isPresent();
+  }
+
+  private boolean landedLately(Hash entryHash) {
+    // Twice the window, which a commit dated as far ahead as is allowed cannot outlive.
+    Instant limit = clock.instant().minus(WINDOW.multipliedBy(2));
+    return archive
+        .find(entryHash, Kind.ENTRY)
+        .map(
+            item ->
+                history
+                    .directoryBlock(item.height())
+                    .map(b -> b.time().isAfter(limit))
+                    .orElse(true))
+        .orElse(false);
+  }
+
+  private boolean isTimely(Instant time) {
+    return Duration.between(time, clock.instant()).abs().compareTo(WINDOW) <= 0
+        && !time.isBefore(started.minus(BEFORE_START));
+  }
+
+  private static boolean paysItsFee(FactoidTransaction transaction) {
+    try {
+      return transaction.fee() >= transaction.leastFee(Balances.RATE);
+    } catch (ArithmeticException _) {
+      return false;
+    }
+  }
+
+  private static String commitsName(Hash entryHash) {
+    return "commits " + entryHash;
+  }
+
+  private OpenBlock building() {
+    return unsaved.getLast();
+  }
+}
