@@ -1,0 +1,72 @@
+package pegminer.miner.cli;
+
+import java.io.IOException;
+import java.net.BindException;
+import java.time.InstantSource;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import pegminer.devnet.Devnet;
+import pegminer.lxrhash.LxrHash;
+import pegminer.lxrhash.TableSpec;
+import pegminer.miner.settings.Settings;
+import pegminer.miner.settings.UsageException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "devnet",
+    description = "Serve a stand-in factomd, with rival miners and synthetic prices, on loopback.")
+final class DevnetCommand implements Callable<Integer> {
+  @Mixin SettingsOptions options = new SettingsOptions();
+
+  @Option(names = "--port", paramLabel = "P", description = "0 takes any free port. Default: 8088.")
+  int port = 8088;
+
+  @Option(
+      names = "--block-seconds",
+      paramLabel = "S",
+      description = "Default: devnet.block_seconds.")
+  @Nullable String blockSeconds;
+
+  private final Host host;
+
+  DevnetCommand(Host host) {
+    this.host = host;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Flags.requireRange("--port", port, 0, 65535);
+    Settings settings =
+        options.load(
+            host,
+            flags -> {
+              flags.set("network.name", "devnet", "the devnet command");
+              flags.set("devnet.block_seconds", blockSeconds, "--block-seconds");
+            });
+    TableSpec spec = settings.network().table();
+    LxrHash hash = new LxrHash(Tables.open(spec, settings, host));
+    CompletableFuture<?> stop = host.stopSignal().get();
+    try (Devnet devnet = new Devnet(port, settings.devnetBlock(), hash, InstantSource.system())) {
+      devnet.run();
+      Summary summary = new Summary(host.out());
+      summary.line(
+          "devnet",
+          "a testnet with " + settings.devnetBlock().toSeconds() + " s blocks and 30 rival miners");
+      summary.line("factomd", devnet.url() + "/v2");
+      summary.line("prices", devnet.url() + " (synthetic, in CoinGecko's and Coinbase's formats)");
+      summary.line(
+          "table",
+          Tables.describe(spec) + "; miners here need network.table_bits = " + spec.bits());
+      summary.line("funds", "the LOCAL genesis key holds 20,000 FCT");
+      stop.join();
+    } catch (BindException e) {
+      throw new UsageException(
+          "cannot listen on port " + port + " (" + e.getMessage() + "); choose another --port");
+    }
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,56 @@
+package pegminer.miner.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
+import java.util.Collection;
+import pegminer.factom.rpc.Endpoint;
+import pegminer.miner.settings.Secret;
+import pegminer.miner.settings.Settings;
+import pegminer.miner.settings.UsageException;
+import pegminer.miner.text.TextFile;
+
+/** Turns a server's settings into an endpoint, reading its password and certificate. */
+final class Endpoints {
+  private Endpoints() {}
+
+  static Endpoint of(Settings.Server server) {
+    Endpoint endpoint = Endpoint.at(server.urls().getFirst()).withTimeout(server.timeout());
+    if (server.user().isPresent()) {
+      endpoint =
+          endpoint.withLogin(server.user().get(), server.password().map(Secret::reveal).orElse(""));
+    }
+    if (server.certificate().isPresent()) {
+      endpoint =
+          endpoint.trusting(
+              certificates(server.certificate().get(), server.section() + ".tls_cert"));
+    }
+    return endpoint;
+  }
+
+  static UsageException wrongLogin(Settings.Server server) {
+    String section = server.section();
+    return new UsageException(
+        section + " refuses the login; set " + section + ".user and " + section + ".password");
+  }
+
+  private static Collection<? extends Certificate> certificates(Path file, String key) {
+    try (InputStream in = Files.newInputStream(file)) {
+      Collection<? extends Certificate> found =
+          CertificateFactory.getInstance("X.509").generateCertificates(in);
+      if (!found.isEmpty()) {
+        return found;
+      }
+    } catch (IOException e) {
+      throw new UsageException("cannot read " + key + " from " + file + ": " + TextFile.reason(e));
+    } catch (CertificateException _) {
+      // Refused below.
+    }
+    throw new UsageException(
+        key + " (" + file + ") holds no certificate; give the server's PEM file");
+  }
+}

@@ -1,0 +1,71 @@
+package pegminer.miner.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.jline.utils.Signals;
+
+/**
+ * What the commands take from the process around them.
+ *
+ * @param terminal whether a person is watching, so that a line can be redrawn
+ * @param defaultConfig the file to read when there is no {@code --config}
+ * @param stopSignal takes over Ctrl-C and SIGTERM, which then complete the future
+ */
+record Host(
+    PrintWriter out,
+    PrintWriter err,
+    boolean terminal,
+    Map<String, String> environment,
+    Path home,
+    Optional<Path> defaultConfig,
+    int cores,
+    InstantSource clock,
+    Supplier<CompletableFuture<?>> stopSignal) {
+
+  static Host ofThisProcess() {
+    String home = System.getenv().getOrDefault("HOME", "");
+    return new Host(
+        new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+        new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+        Boolean.getBoolean("pegminer.terminal"),
+        System.getenv(),
+        Path.of(home.isEmpty() ? System.getProperty("user.home") : home),
+        Optional.ofNullable(System.getProperty("pegminer.config"))
+            .map(Path::of)
+            .filter(Files::exists),
+        Runtime.getRuntime().availableProcessors(),
+        steadyClock(),
+        Host::trapSignals);
+  }
+
+  /** Deadlines must not move when someone sets the system clock. */
+  private static InstantSource steadyClock() {
+    Instant start = Instant.now();
+    long startNanos = System.nanoTime();
+    return () -> start.plusNanos(System.nanoTime() - startNanos);
+  }
+
+  private static CompletableFuture<?> trapSignals() {
+    CompletableFuture<String> signalled = new CompletableFuture<>();
+    for (String signal : List.of("INT", "TERM")) {
+      Signals.register(
+          signal,
+          () -> {
+            // A second signal does not wait for the first to be honoured.
+            if (!signalled.complete(signal)) {
+              Runtime.getRuntime().halt(1);
+            }
+          });
+    }
+    return signalled;
+  }
+}

@@ -1,0 +1,89 @@
+package pegminer.miner.cli;
+
+import java.io.IOException;
+import java.util.concurrent.CompletionException;
+import org.slf4j.LoggerFactory;
+import pegminer.miner.settings.UsageException;
+import pegminer.miner.text.SafeText;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point: picks the command, and turns what it throws into a line and an exit status. */
+@Command(
+    name = "pegminer",
+    synopsisSubcommandLabel = "COMMAND",
+    description = {
+      "A PegNet oracle miner. Factom's public network halted in 2022, so it mines on private"
+          + " factomd networks and on its own devnet."
+    })
+final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  static void main(String[] arguments) {
+    System.exit(run(Host.ofThisProcess(), arguments));
+  }
+
+  static int run(Host host, String... arguments) {
+    CommandLine commands =
+        new CommandLine(new Main())
+            .addSubcommand(new MineCommand(host))
+            .addSubcommand(new BenchCommand(host))
+            .addSubcommand(new HashCommand(host))
+            .addSubcommand(new TableCommand(host))
+            .addSubcommand(new GradeCommand(host))
+            .addSubcommand(new DevnetCommand(host))
+            .setOut(host.out())
+            .setErr(host.err())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, _) -> misused(host, e))
+            .setExecutionExceptionHandler((e, _, _) -> failed(host, e));
+    if (arguments.length == 0) {
+      commands.usage(host.err());
+      return ExitCode.USAGE;
+    }
+    try {
+      return commands.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      return report(
+          host,
+          "out of memory (" + e.getMessage() + "); use a smaller table or fewer threads",
+          ExitCode.SOFTWARE);
+    }
+  }
+
+  private static int misused(Host host, ParameterException e) {
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    String message = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
+    return report(host, message + "; see '" + command + " --help'", ExitCode.USAGE);
+  }
+
+  private static int failed(Host host, Throwable failure) {
+    return switch (failure) {
+      case UsageException e -> report(host, String.valueOf(e.getMessage()), ExitCode.USAGE);
+      case IOException e -> report(host, String.valueOf(e.getMessage()), ExitCode.SOFTWARE);
+      case CompletionException e when e.getCause() != null -> failed(host, e.getCause());
+      default -> {
+        LoggerFactory.getLogger(Main.class)
+            .error("pegminer has hit a bug or a fault in this machine", failure);
+        yield ExitCode.SOFTWARE;
+      }
+    };
+  }
+
+  private static int report(Host host, String message, int status) {
+    host.err().println("pegminer: " + SafeText.of(message));
+    return status;
+  }
+}

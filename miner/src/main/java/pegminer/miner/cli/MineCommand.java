@@ -1,0 +1,59 @@
+package pegminer.miner.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import pegminer.miner.settings.Settings;
+import pegminer.miner.settings.UsageException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "mine",
+    description = "Mine until stopped; on an embedded devnet unless network.name says otherwise.")
+final class MineCommand implements Callable<Integer> {
+  @Mixin SettingsOptions options = new SettingsOptions();
+
+  @Option(
+      names = "--json",
+      description = "Print one JSON object for each block mined, once it is graded.")
+  boolean json;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "A count, or a share such as 50%%. Default: miner.threads.")
+  @Nullable String threads;
+
+  @Option(
+      names = "--blocks",
+      paramLabel = "N",
+      description = "Stop once N mined blocks are graded.")
+  long blocks = Long.MAX_VALUE;
+
+  private final Host host;
+
+  MineCommand(Host host) {
+    this.host = host;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (blocks < 1) {
+      throw new UsageException("--blocks must be at least 1");
+    }
+    Settings settings =
+        options.load(host, flags -> flags.set("miner.threads", threads, "--threads"));
+    BlockOutput output = new BlockOutput(host.out(), json);
+    try (Wiring wiring = new Wiring(settings, host, new Summary(json ? host.err() : host.out()))) {
+      CompletableFuture<?> finished = wiring.startMining(blocks, output);
+      CompletableFuture.anyOf(finished, host.stopSignal().get()).join();
+    }
+    LoggerFactory.getLogger(MineCommand.class).info("stopped: {}", output.totals());
+    return ExitCode.OK;
+  }
+}

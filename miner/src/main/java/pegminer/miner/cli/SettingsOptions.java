@@ -1,0 +1,52 @@
+package pegminer.miner.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import pegminer.lxrhash.TableSpec;
+import pegminer.miner.settings.Layers;
+import pegminer.miner.settings.Settings;
+import picocli.CommandLine.Option;
+
+/** The flags that every command takes. */
+final class SettingsOptions {
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Settings in TOML. Default: config.toml beside the launcher.")
+  @Nullable Path config;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "One setting, as section.key=value. Repeatable.")
+  List<String> assignments = new ArrayList<>();
+
+  @Option(
+      names = "--table-bits",
+      paramLabel = "N",
+      description = "The table holds 2^N bytes, from 8 to 34. PegNet uses 30.")
+  @Nullable String tableBits;
+
+  Settings load(Host host) {
+    return load(host, _ -> {});
+  }
+
+  /** {@code ownFlags} adds the command's flags that stand for settings. */
+  Settings load(Host host, Consumer<Layers> ownFlags) {
+    Layers layers =
+        new Layers(Optional.ofNullable(config).or(host::defaultConfig), host.environment());
+    assignments.forEach(layers::set);
+    layers.set("network.table_bits", tableBits, "--table-bits");
+    ownFlags.accept(layers);
+    return Settings.from(layers, host.home(), host.cores());
+  }
+
+  /** For the commands that belong to no network, where only the flag changes the size. */
+  TableSpec standaloneTable(Settings settings) {
+    return tableBits == null ? TableSpec.PEGNET : settings.network().table();
+  }
+}

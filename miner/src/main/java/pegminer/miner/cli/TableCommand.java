@@ -1,0 +1,61 @@
+package pegminer.miner.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import pegminer.lxrhash.Table;
+import pegminer.lxrhash.TableSpec;
+import pegminer.miner.settings.Settings;
+import pegminer.miner.text.SafeText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "table",
+    description = "Build the LXRHash table if it is missing, or verify every byte of it.")
+final class TableCommand implements Callable<Integer> {
+  enum Action {
+    BUILD,
+    VERIFY
+  }
+
+  @Mixin SettingsOptions options = new SettingsOptions();
+  @Mixin TableOptions table = new TableOptions();
+
+  @Parameters(paramLabel = "build|verify", description = "What to do.")
+  Action action = Action.BUILD;
+
+  private final Host host;
+
+  TableCommand(Host host) {
+    this.host = host;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Settings settings = options.load(host);
+    TableSpec spec = table.applyTo(options.standaloneTable(settings));
+    Path file = settings.tableFolder().resolve(spec.fileName());
+    String outcome =
+        switch (action) {
+          case BUILD ->
+              "is ready (" + Tables.describe(Tables.open(spec, settings, host).spec()) + ")";
+          case VERIFY -> "is sound (SHA-256 " + verify(spec, file, settings) + ")";
+        };
+    host.out().println(SafeText.of(file + " " + outcome));
+    return ExitCode.OK;
+  }
+
+  private String verify(TableSpec spec, Path file, Settings settings) throws IOException {
+    if (!Files.isReadable(file)) {
+      throw new IOException(
+          "there is no readable table " + file + "; 'pegminer table build' makes it");
+    }
+    try (BuildBar bar = new BuildBar(spec, host)) {
+      return Table.verify(spec, settings.tableFolder(), bar);
+    }
+  }
+}

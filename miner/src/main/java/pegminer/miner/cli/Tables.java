@@ -1,0 +1,34 @@
+package pegminer.miner.cli;
+
+import java.io.IOException;
+import pegminer.lxrhash.DamagedTableException;
+import pegminer.lxrhash.Table;
+import pegminer.lxrhash.TableSpec;
+import pegminer.miner.settings.Settings;
+import pegminer.miner.settings.UsageException;
+import pegminer.miner.text.Figures;
+import pegminer.miner.text.TextFile;
+
+/** Opens tables for the commands, showing a build's progress. */
+final class Tables {
+  private Tables() {}
+
+  static Table open(TableSpec spec, Settings settings, Host host) {
+    try (BuildBar bar = new BuildBar(spec, host)) {
+      return Table.open(spec, settings.tableFolder(), bar);
+    } catch (DamagedTableException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      throw new UsageException(
+          "cannot keep the table in "
+              + settings.tableFolder()
+              + " ("
+              + TextFile.reason(e)
+              + "); set paths.tables to a folder that has room and can be written");
+    }
+  }
+
+  static String describe(TableSpec spec) {
+    return spec.bits() + " bits, " + Figures.bytes(spec.sizeInBytes());
+  }
+}

@@ -1,0 +1,65 @@
+package pegminer.miner.observe;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import pegminer.factom.rpc.BlockClock;
+import pegminer.factom.rpc.HeightMonitor;
+import pegminer.miner.round.BlockResult;
+import pegminer.miner.round.MinedBlock;
+import pegminer.miner.round.RoundListener;
+import pegminer.miner.search.SearchEngine;
+
+/** The miner's Prometheus metrics. A gauge is NaN until the node has been heard. */
+public final class Metrics implements RoundListener, HeightMonitor.Listener {
+  private final PrometheusMeterRegistry registry =
+      new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+  private final Counter submitted =
+      counter("pegminer.records.submitted", "Records whose commit was sent");
+  private final Counter won = counter("pegminer.records.won", "Records that were paid a reward");
+  private volatile double height = Double.NaN;
+  private volatile double credits = Double.NaN;
+
+  public Metrics(SearchEngine engine) {
+    FunctionCounter.builder("pegminer.hashes", engine, e -> (double) e.hashes())
+        .description("Nonces hashed")
+        .register(registry);
+    Gauge.builder("pegminer.block.height", () -> height)
+        .description("The block being built")
+        .register(registry);
+    Gauge.builder("pegminer.entry.credits", () -> credits)
+        .description("Entry credits that the paying key holds")
+        .register(registry);
+  }
+
+  /** In Prometheus's text format. */
+  public String scrape() {
+    return registry.scrape();
+  }
+
+  @Override
+  public void onHeight(BlockClock now) {
+    height = now.height();
+  }
+
+  @Override
+  public void onCredits(long balance) {
+    credits = (double) balance;
+  }
+
+  @Override
+  public void onSubmitted(MinedBlock block) {
+    submitted.increment(block.submitted().size());
+  }
+
+  @Override
+  public void onGraded(BlockResult result) {
+    won.increment(result.winningPlaces().size());
+  }
+
+  private Counter counter(String name, String description) {
+    return Counter.builder(name).description(description).register(registry);
+  }
+}

@@ -1,0 +1,16 @@
+package pegminer.miner.round;
+
+import okio.ByteString;
+import pegminer.factom.Hash;
+import pegminer.grader.BlockRules;
+
+/** Our record for one block, valid but for its proof of work. */
+record Draft(BlockRules rules, ByteString content) {
+  int height() {
+    return rules.height();
+  }
+
+  Hash oprHash() {
+    return Hash.sha256(content);
+  }
+}

@@ -1,0 +1,9 @@
+package pegminer.miner.round;
+
+import java.util.List;
+import pegminer.grader.Difficulty;
+import pegminer.miner.search.Searcher;
+
+/** Our work on one block. */
+public record MinedBlock(
+    int height, Difficulty floor, Searcher.Outcome search, List<Submission> submitted) {}

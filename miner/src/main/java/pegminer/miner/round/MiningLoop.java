@@ -1,0 +1,92 @@
+package pegminer.miner.round;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pegminer.factom.rpc.BlockClock;
+import pegminer.factom.rpc.HeightMonitor;
+
+/** The thread that drives a {@link Round}, from the height monitor's events and its own alarms. */
+public final class MiningLoop implements HeightMonitor.Listener, AutoCloseable {
+  private static final Logger log = LoggerFactory.getLogger(MiningLoop.class);
+
+  /** Holds the newest reading only: a round that was busy has no use for the ones it missed. */
+  private final BlockingQueue<Reading> newest = new ArrayBlockingQueue<>(1);
+
+  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+  private final Round round;
+  private final InstantSource clock;
+
+  // Virtual, so that an interrupt also ends a read from a socket.
+  private final Thread thread = Thread.ofVirtual().name("round").unstarted(this::run);
+  private volatile boolean closed;
+
+  public MiningLoop(Round round, InstantSource clock) {
+    this.round = round;
+    this.clock = clock;
+  }
+
+  /** The future completes when the round has finished, or fails with what killed the thread. */
+  public CompletableFuture<?> start() {
+    thread.setUncaughtExceptionHandler((_, error) -> ended.completeExceptionally(error));
+    thread.start();
+    return ended;
+  }
+
+  @Override
+  public void onMinute(BlockClock now) {
+    newest.clear();
+    newest.add(new Reading(now, clock.instant()));
+  }
+
+  @Override
+  public void onSavedHeight(BlockClock now) {
+    onMinute(now);
+  }
+
+  /** Stops without leaving a record paid for and unrevealed. Finds not yet sent are dropped. */
+  @Override
+  public void close() {
+    closed = true;
+    round.stopSpending();
+    thread.interrupt();
+    ended.exceptionally(_ -> false).join();
+  }
+
+  private void run() {
+    try {
+      while (!closed && !round.isFinished()) {
+        step();
+      }
+    } catch (InterruptedException _) {
+      // Closed.
+    }
+    ended.complete(true);
+  }
+
+  private void step() throws InterruptedException {
+    Optional<Instant> alarm = round.alarm();
+    Reading reading =
+        alarm.isEmpty()
+            ? newest.take()
+            : newest.poll(
+                TimeUnit.NANOSECONDS.convert(Duration.between(clock.instant(), alarm.get())),
+                TimeUnit.NANOSECONDS);
+    try {
+      if (reading == null) {
+        round.onAlarm();
+      } else {
+        round.onReading(reading);
+      }
+    } catch (RuntimeException e) {
+      log.error("this block's round failed, and mining goes on with the next", e);
+    }
+  }
+}

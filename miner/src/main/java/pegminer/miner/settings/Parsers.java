@@ -1,0 +1,146 @@
+package pegminer.miner.settings;
+
+import java.math.BigDecimal;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import okhttp3.HttpUrl;
+import pegminer.factom.FactoidAddress;
+import pegminer.grader.BlockRules;
+import pegminer.miner.text.SafeText;
+import pegminer.polling.Price;
+
+/** Turns a setting's text into its value. No refusal repeats the text, which may be a secret. */
+final class Parsers {
+  private static final int MAX_THREADS = 1024;
+  private static final int MAX_ID_LENGTH = 128;
+  private static final int MAX_PORT = 65535;
+  private static final Pattern HOST_AND_PORT = Pattern.compile("(\\[.+]|[^:]+):(\\d{1,5})");
+
+  private Parsers() {}
+
+  static Function<String, Integer> integer(int least, int most) {
+    return text -> {
+      boolean whole = text.matches("[-+]?\\d{1,10}");
+      if (!whole || Long.parseLong(text) < least || Long.parseLong(text) > most) {
+        throw new IllegalArgumentException("must be a whole number from " + least + " to " + most);
+      }
+      return Integer.valueOf(text);
+    };
+  }
+
+  static Function<String, String> oneOf(List<String> choices) {
+    return text -> {
+      String choice = text.toLowerCase(Locale.ROOT);
+      if (!choices.contains(choice)) {
+        throw new IllegalArgumentException("must be one of " + String.join(", ", choices));
+      }
+      return choice;
+    };
+  }
+
+  static boolean bool(String text) {
+    return oneOf(List.of("true", "false")).apply(text).equals("true");
+  }
+
+  static int threads(String text, int cores) {
+    try {
+      return text.endsWith("%")
+          ? Math.max(
+              1, cores * integer(1, 100).apply(text.substring(0, text.length() - 1).strip()) / 100)
+          : integer(1, MAX_THREADS).apply(text);
+    } catch (IllegalArgumentException _) {
+      throw new IllegalArgumentException(
+          "must be a count from 1 to "
+              + MAX_THREADS
+              + ", or a share of the cores from \"1%\" to \"100%\"");
+    }
+  }
+
+  static FactoidAddress payoutAddress(String text) {
+    try {
+      return FactoidAddress.parse(text);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "is " + e.getMessage() + "; give the public address to be paid", e);
+    }
+  }
+
+  static String minerId(String text) {
+    if (!BlockRules.isMinerId(text) || text.length() > MAX_ID_LENGTH) {
+      throw new IllegalArgumentException(
+          "must be 1 to "
+              + MAX_ID_LENGTH
+              + " ASCII letters, digits or commas, or the network refuses every record");
+    }
+    if (!SafeText.of(text).equals(text)) {
+      throw new IllegalArgumentException(
+          "looks like a secret key and would be published; choose a name");
+    }
+    return text;
+  }
+
+  static Price price(String text) {
+    try {
+      return Price.of(new BigDecimal(text)).orElseThrow(NumberFormatException::new);
+    } catch (NumberFormatException _) {
+      throw new IllegalArgumentException(
+          "must be US dollars from 0.00000001 to 92000000000, with a decimal point and no separators");
+    }
+  }
+
+  static URI url(String text) {
+    try {
+      URI url = new URI(text);
+      String scheme = String.valueOf(url.getScheme()).toLowerCase(Locale.ROOT);
+      if (List.of("http", "https").contains(scheme) && HttpUrl.parse(text) != null) {
+        return url;
+      }
+    } catch (URISyntaxException _) {
+      // Refused below.
+    }
+    throw new IllegalArgumentException("must be a URL that starts with http:// or https://");
+  }
+
+  /** A node's or wallet's API. A bare {@code host:port} means HTTP, and no path means /v2. */
+  static URI rpcUrl(String text) {
+    URI url = url(text.contains("://") ? text : "http://" + text);
+    String path = String.valueOf(url.getRawPath());
+    return List.of("", "/", "/v2/").contains(path) ? url.resolve("/v2") : url;
+  }
+
+  /** Empty for the empty text, which means off. */
+  static Optional<InetSocketAddress> listenAddress(String text) {
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    Matcher parts = HOST_AND_PORT.matcher(text);
+    if (!parts.matches() || Integer.parseInt(parts.group(2)) > MAX_PORT) {
+      throw new IllegalArgumentException(
+          "must be host:port, such as \"127.0.0.1:8099\", or \"\" for off");
+    }
+    return Optional.of(
+        InetSocketAddress.createUnresolved(parts.group(1), Integer.parseInt(parts.group(2))));
+  }
+
+  static Path path(String text, Path home) {
+    try {
+      if (!text.isEmpty()) {
+        return text.equals("~")
+            ? home
+            : text.startsWith("~/") ? home.resolve(text.substring(2)) : Path.of(text);
+      }
+    } catch (InvalidPathException _) {
+      // Refused below.
+    }
+    throw new IllegalArgumentException("must be a path");
+  }
+}

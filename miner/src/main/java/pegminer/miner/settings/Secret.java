@@ -1,0 +1,69 @@
+package pegminer.miner.settings;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import pegminer.miner.text.TextFile;
+
+/** A secret, or {@code env:NAME} or {@code file:PATH} for one. It is looked up only when needed. */
+public final class Secret {
+  private static final int MAX_FILE_BYTES = 4096;
+
+  private final String key;
+  private final String written;
+  private final Map<String, String> environment;
+  private final Path home;
+
+  Secret(String key, String written, Map<String, String> environment, Path home) {
+    this.key = key;
+    this.written = written;
+    this.environment = environment;
+    this.home = home;
+  }
+
+  public String reveal() {
+    String secret = lookUp().strip();
+    if (secret.chars().anyMatch(Character::isISOControl)) {
+      throw new UsageException(key + " must be one line of text");
+    }
+    return secret;
+  }
+
+  /** For an API key, which travels in a header or a query. */
+  public String revealAscii() {
+    String secret = reveal();
+    if (!secret.matches("\\p{Graph}+")) {
+      throw new UsageException(key + " must be ASCII text without spaces");
+    }
+    return secret;
+  }
+
+  private String lookUp() {
+    if (written.startsWith("env:")) {
+      String name = written.substring("env:".length()).strip();
+      String value = environment.getOrDefault(name, "");
+      if (value.isBlank()) {
+        throw new UsageException(
+            key + " names the environment variable " + name + ", which is not set; set it");
+      }
+      return value;
+    }
+    if (written.startsWith("file:")) {
+      String path = written.substring("file:".length()).strip();
+      try {
+        return TextFile.read(Parsers.path(path, home), MAX_FILE_BYTES);
+      } catch (IOException e) {
+        throw new UsageException(
+            "cannot read " + key + " from " + path + ": " + TextFile.reason(e));
+      } catch (IllegalArgumentException _) {
+        throw new UsageException(key + " needs a path after file:");
+      }
+    }
+    return written;
+  }
+
+  @Override
+  public String toString() {
+    return "(secret)";
+  }
+}

@@ -1,0 +1,89 @@
+package pegminer.miner.settings;
+
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pegminer.factom.FactoidAddress;
+import pegminer.grader.Network;
+import pegminer.lxrhash.TableSpec;
+import pegminer.polling.Price;
+import pegminer.polling.Provider;
+
+/** Every setting, checked and with its default filled in. config.toml describes each. */
+public record Settings(
+    Net network,
+    Duration devnetBlock,
+    Server factomd,
+    Server walletd,
+    Miner miner,
+    Optional<Secret> creditKey,
+    Pricing prices,
+    Http http,
+    Path dataFolder,
+    Path tableFolder) {
+
+  /** The {@code network} section. */
+  public record Net(String name, int tableBits, boolean activateAll) {
+    public boolean isDevnet() {
+      return name.equals("devnet");
+    }
+
+    public TableSpec table() {
+      return TableSpec.PEGNET.withBits(tableBits);
+    }
+
+    public Network rules() {
+      Network network = name.equals("mainnet") ? Network.MAINNET : Network.TESTNET;
+      return activateAll ? network.withAllActivated() : network;
+    }
+  }
+
+  /**
+   * A factomd or walletd.
+   *
+   * @param section its section's name, for messages
+   * @param moved whether the URL is another than the default
+   */
+  public record Server(
+      String section,
+      List<URI> urls,
+      boolean moved,
+      Optional<String> user,
+      Optional<Secret> password,
+      Optional<Path> certificate,
+      Duration timeout) {}
+
+  /** The {@code miner} section. */
+  public record Miner(
+      Optional<FactoidAddress> payout, String id, int threads, int recordsPerBlock, int cutoff) {}
+
+  /** The {@code prices} section, with the sources in use, most trusted first. */
+  public record Pricing(List<Source> sources, Map<String, Price> fixed) {}
+
+  /** One {@code prices.source} section. */
+  public record Source(Provider provider, URI url, Optional<Secret> key) {
+    public boolean isAtDefaultUrl() {
+      return url.equals(provider.defaultUrl());
+    }
+  }
+
+  /**
+   * The {@code http} section.
+   *
+   * @param chosen whether the operator named the address, rather than left the default
+   */
+  public record Http(Optional<InetSocketAddress> listen, boolean chosen) {}
+
+  /**
+   * Reads and checks the settings.
+   *
+   * @throws UsageException for the first setting that is wrong
+   */
+  public static Settings from(Layers layers, Path home, int cores) {
+    return new SettingsReader(layers, home, cores).read();
+  }
+}

@@ -1,0 +1,37 @@
+package pegminer.miner.text;
+
+import java.math.BigDecimal;
+import java.text.NumberFormat;
+import java.util.Locale;
+
+/** Numbers as people read them. The same in every locale, so that logs can be compared. */
+public final class Figures {
+  private Figures() {}
+
+  /** "1 record", "1,200 records". */
+  public static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+
+  public static String hashrate(double perSecond) {
+    if (perSecond < 1e3) {
+      return String.format(Locale.ROOT, "%.0f H/s", perSecond);
+    }
+    return perSecond < 1e6
+        ? String.format(Locale.ROOT, "%.1f kH/s", perSecond / 1e3)
+        : String.format(Locale.ROOT, "%.2f MH/s", perSecond / 1e6);
+  }
+
+  public static String peg(long baseUnits) {
+    NumberFormat format = NumberFormat.getNumberInstance(Locale.ROOT);
+    format.setMaximumFractionDigits(8);
+    return format.format(BigDecimal.valueOf(baseUnits, 8)) + " PEG";
+  }
+
+  /** Rounded down to the largest binary unit that it fills. */
+  public static String bytes(long size) {
+    String[] units = {"bytes", "KiB", "MiB", "GiB"};
+    int unit = Math.clamp((63 - Long.numberOfLeadingZeros(size)) / 10, 0, units.length - 1);
+    return (size >> (10 * unit)) + " " + units[unit];
+  }
+}

@@ -1,0 +1,26 @@
+package pegminer.miner.text;
+
+import java.util.regex.Pattern;
+
+/** Makes text from users, nodes and the chain fit for a terminal. */
+public final class SafeText {
+  /** Control, formatting and line-breaking characters, which can move or hide what is shown. */
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+
+  /** Even a mistyped or cut secret key gives most of the key away. */
+  private static final Pattern SECRET_KEY =
+      Pattern.compile("(?<![0-9A-Za-z])([EF]s)[1-4][0-9A-Za-z]{29,}");
+
+  private static final Pattern URL_LOGIN = Pattern.compile("://[^/\\s]*@");
+
+  private SafeText() {}
+
+  /** One line, with no secret key, no login in a URL and nothing that a terminal would act on. */
+  public static String of(String text) {
+    String masked =
+        URL_LOGIN
+            .matcher(SECRET_KEY.matcher(text).replaceAll("$1(secret)"))
+            .replaceAll("://(secret)@");
+    return UNPRINTABLE.matcher(masked).replaceAll("?");
+  }
+}

@@ -1,0 +1,60 @@
+package pegminer.miner.text;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** The one place where users' text files are read. */
+public final class TextFile {
+  private TextFile() {}
+
+  /** Reads UTF-8 or UTF-16, with or without a byte-order mark. */
+  public static String read(Path file, int maxBytes) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(maxBytes + 1);
+      if (bytes.length > maxBytes) {
+        throw new IOException("it is larger than the limit of " + Figures.bytes(maxBytes));
+      }
+      String text = encodingOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    } catch (CharacterCodingException e) {
+      throw new IOException("it is neither UTF-8 nor UTF-16; save it as UTF-8", e);
+    }
+  }
+
+  /** Why a file could not be used. The JDK's own message is often the bare path. */
+  public static String reason(IOException failure) {
+    return switch (failure) {
+      case NoSuchFileException _ -> "there is no such file";
+      case AccessDeniedException _ -> "permission is denied";
+      case FileAlreadyExistsException e -> e.getFile() + " is not a folder";
+      case FileSystemException e when e.getReason() != null -> e.getReason();
+      default -> String.valueOf(failure.getMessage());
+    };
+  }
+
+  /** These files start with an ASCII character, so a zero byte beside it means UTF-16. */
+  private static Charset encodingOf(byte[] bytes) {
+    if (bytes.length < 2) {
+      return UTF_8;
+    }
+    char start = ByteBuffer.wrap(bytes).getChar();
+    if (start == 0xFEFF || start == 0xFFFE) {
+      return UTF_16;
+    }
+    return bytes[0] == 0 ? UTF_16BE : bytes[1] == 0 ? UTF_16LE : UTF_8;
+  }
+}

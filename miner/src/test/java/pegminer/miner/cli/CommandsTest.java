@@ -1,0 +1,185 @@
+package pegminer.miner.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import okio.ByteString;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pegminer.devnet.Devnet;
+import pegminer.factom.Hash;
+import pegminer.grader.ProofOfWork;
+import pegminer.lxrhash.LxrHash;
+import pegminer.lxrhash.Table;
+import pegminer.lxrhash.TableSpec;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The commands that end by themselves, run in this JVM. */
+class CommandsTest {
+  private static final String BLOCK = "../testdata/vectors/grading/v5-ties-duplicates-liars.json";
+  private static final String SECRET = "Es4CWrxFnywwQdufSRnhS12xBFi34AojnLzrBqkncmq8vnvLTm3A";
+  private static final String PAYOUT = "FA2jK2HcLnRdS94dEcU27rF3meoJfpUcZPSinpb7AwQvPRY6RL1Q";
+  private static final LxrHash TEN_BITS =
+      new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(10)));
+
+  @TempDir Path home;
+
+  private record Result(int status, String out, String err) {
+    JsonNode json() {
+      assertThat(status).as(err).isZero();
+      return JsonMapper.shared().readTree(out);
+    }
+  }
+
+  @Test
+  void hashGivesTheKnownAnswersForAnyParameters() {
+    JsonNode set = JsonMapper.shared().readTree(Path.of("../testdata/vectors/lxrhash.json")).get(6);
+    JsonNode answer = set.at("/Vectors/5");
+    Result result =
+        run(
+            "hash --hex --seed 7 --passes 1 --hash-bits 100 --table-bits 14 "
+                + answer.get("Input").asString());
+    assertThat(result.out()).isEqualTo(answer.get("Hash").asString() + "\n");
+    assertThat(result.err()).contains("building the table", "100%");
+    assertThat(home.resolve(".lxrhash/lxrhash-seed-7-passes-1-size-14.dat")).hasSize(1 << 14);
+  }
+
+  @Test
+  void hashTakesTextAsUtf8() {
+    assertThat(run("hash --table-bits 8 é @x").out())
+        .hasLineCount(2)
+        .isEqualTo(run("hash --table-bits 8 --hex c3a9 4078").out());
+  }
+
+  @Test
+  void tableVerifyFailsOnAMissingOrDamagedTable() throws IOException {
+    assertThat(run("table verify --table-bits 10").status()).isEqualTo(1);
+    assertThat(run("table build --table-bits 10").status()).isZero();
+    assertThat(run("table verify --table-bits 10").out())
+        .contains("c1e50b47f68732bce96e3a01bf53d889");
+    Files.write(
+        home.resolve(".lxrhash").resolve(TEN_BITS.table().spec().fileName()), new byte[1024]);
+    assertThat(run("table verify --table-bits 10").status()).isEqualTo(1);
+    assertThat(run("hash --table-bits 10 a").err()).contains("damaged", "delete it");
+  }
+
+  @Test
+  void gradePrintsWhatPegnetdWould() {
+    JsonNode expected = JsonMapper.shared().readTree(Path.of(BLOCK));
+    JsonNode block = run("grade --json --table-bits 16 --file " + BLOCK).json();
+    assertThat(block.propertyNames())
+        .containsExactly("height", "version", "valid", "graded", "winners");
+    assertThat(block.get("winners")).isEqualTo(expected.get("Winners"));
+    assertThat(block.get("graded").valueStream().map(g -> g.get("grade").asDouble()))
+        .containsExactlyElementsOf(
+            expected.get("Graded").valueStream().map(g -> g.get("Grade").asDouble()).toList());
+    assertThat(run("grade --table-bits 16 --file " + BLOCK).out())
+        .contains(expected.at("/Winners/0").asString(), "360 PEG");
+  }
+
+  @Test
+  void gradeReadsAHeightFromANode() throws IOException {
+    try (Devnet devnet = new Devnet(0, Duration.ofSeconds(20), TEN_BITS, InstantSource.system())) {
+      for (int minute = 0; minute < 20; minute++) {
+        devnet.nextMinute();
+      }
+      String grade =
+          "grade --json --table-bits 10 --set network.name=testnet --set factomd.urls="
+              + devnet.url();
+      assertThat(run(grade + " --height 3").json().get("graded")).hasSize(30);
+      assertThat(run(grade + " --height 4"))
+          .returns(1, Result::status)
+          .extracting(Result::err)
+          .asString()
+          .contains("not saved yet");
+    }
+  }
+
+  @Test
+  void benchReportsNoncesThatRehash() {
+    JsonNode bench = run("bench --json --table-bits 10 --threads 2 --seconds 0.2 --keep 4").json();
+    assertThat(bench.get("hashrate").asDouble())
+        .isEqualTo(bench.get("hashes").asDouble() / bench.get("seconds").asDouble());
+    assertThat(bench.get("best")).hasSize(4);
+    for (JsonNode find : bench.get("best")) {
+      assertThat(
+              new ProofOfWork(TEN_BITS)
+                  .difficulty(
+                      Hash.parse(bench.get("opr_hash").asString()),
+                      ByteString.decodeHex(find.get("nonce").asString())))
+          .hasToString(find.get("difficulty").asString());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          dig                                                      | pegminer --help
+          mine SECRET                                              | Es(secret)
+          mine --config nowhere.toml                               | nowhere.toml: there is no such file
+          mine --set threads                                       | section.key=value
+          mine --threads 0                                         | miner.threads from --threads
+          mine --blocks 0                                          | --blocks
+          mine --set factomd.urls=127.0.0.1:1                      | network.name
+          mine --set network.name=testnet                          | miner.payout_address
+          mine TESTNET                                             | credits.key
+          mine TESTNET --set credits.key=env:NOPE                  | NOPE
+          mine TESTNET --set credits.key=SECRETx                   | 53 characters
+          mine TESTNET --set credits.key=SECRET                    | prices.fixed.PEG
+          mine --set paths.data=../pom.xml                         | paths.data
+          hash --hex abc                                           | input 1 is not hex
+          hash --seed xyz a                                        | --seed
+          hash --table-bits 7 a                                    | from 8 to 34
+          hash --table-bits 8 --set paths.tables=../pom.xml a      | paths.tables
+          bench --kernel warp                                      | --kernel
+          bench --seconds 0                                        | --seconds
+          grade                                                    | either --file
+          grade --height 5                                         | network.name
+          grade --file ../pom.xml                                  | not valid JSON
+          grade --file ../testdata/vectors/factom.json             | Height must be
+          devnet --port 70000                                      | --port
+          """)
+  void wrongUsageGetsOneLineAndStatusTwoBeforeAnyTableIsBuilt(String arguments, String mention) {
+    Result result =
+        run(
+            arguments
+                .replace(
+                    "TESTNET", "--set network.name=testnet --set miner.payout_address=" + PAYOUT)
+                .replace("SECRET", SECRET));
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err()).hasLineCount(1).contains(mention).doesNotContain(SECRET);
+    assertThat(home.resolve(".lxrhash")).doesNotExist();
+  }
+
+  private Result run(String arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    Host host =
+        new Host(
+            new PrintWriter(out, true),
+            new PrintWriter(err, true),
+            false,
+            Map.of(),
+            home,
+            Optional.empty(),
+            2,
+            InstantSource.system(),
+            CompletableFuture::new);
+    return new Result(Main.run(host, arguments.split(" ", -1)), out.toString(), err.toString());
+  }
+}

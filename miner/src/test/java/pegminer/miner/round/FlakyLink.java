@@ -1,0 +1,62 @@
+package pegminer.miner.round;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.URI;
+import java.util.function.Predicate;
+import mockwebserver3.Dispatcher;
+import mockwebserver3.MockResponse;
+import mockwebserver3.MockWebServer;
+import mockwebserver3.RecordedRequest;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import okhttp3.RequestBody;
+import okhttp3.Response;
+
+/** Stands between the miner and the devnet, and loses what a test tells it to. */
+final class FlakyLink extends Dispatcher {
+  /** Requests whose path and body match never arrive. */
+  volatile Predicate<String> losesRequest = _ -> false;
+
+  /** Requests that match arrive, and their replies do not. */
+  volatile Predicate<String> losesReply = _ -> false;
+
+  private final MockWebServer server = new MockWebServer();
+  private final OkHttpClient http = new OkHttpClient();
+  private final URI target;
+
+  FlakyLink(URI target) throws IOException {
+    this.target = target;
+    server.setDispatcher(this);
+    server.start(InetAddress.getLoopbackAddress(), 0);
+  }
+
+  URI url() {
+    return server.url("/").uri();
+  }
+
+  void stop() {
+    server.close();
+  }
+
+  @Override
+  public MockResponse dispatch(RecordedRequest request) {
+    String body = request.getBody() == null ? "" : request.getBody().utf8();
+    MockResponse lost = new MockResponse.Builder().code(502).build();
+    if (losesRequest.test(request.getTarget() + body)) {
+      return lost;
+    }
+    Request forward =
+        new Request.Builder()
+            .url(target + request.getTarget())
+            .post(RequestBody.create(body, null))
+            .build();
+    try (Response response = http.newCall(forward).execute()) {
+      return losesReply.test(body)
+          ? lost
+          : new MockResponse.Builder().code(response.code()).body(response.body().string()).build();
+    } catch (IOException _) {
+      return lost;
+    }
+  }
+}

@@ -1,0 +1,264 @@
+package pegminer.miner.round;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import okio.ByteString;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pegminer.devnet.Devnet;
+import pegminer.factom.Commit;
+import pegminer.factom.CreditKey;
+import pegminer.factom.Entry;
+import pegminer.factom.rpc.BlockClock;
+import pegminer.grader.Difficulty;
+import pegminer.grader.Network;
+import pegminer.miner.search.Find;
+
+/** Each story starts at minute 1 of block 2. */
+class RoundTest {
+  private Rig rig;
+
+  @BeforeEach
+  void start(@TempDir Path folder) throws IOException {
+    rig = new Rig(folder);
+  }
+
+  @AfterEach
+  void stop() throws IOException {
+    rig.stopAll();
+  }
+
+  @Test
+  void winsBlockAfterBlockForOneCreditARecord() throws IOException {
+    fund(100);
+    rig.runTo(5, 1);
+    assertThat(heightsWon()).containsExactly(2, 3, 4);
+    assertThat(rig.results).map(BlockResult::reward).containsOnly(3 * 360 * 100_000_000L);
+    assertThat(rig.credits()).isEqualTo(91);
+    assertThat(rig.warnings).isEmpty();
+    assertThat(rig.waits).isEmpty();
+  }
+
+  @Test
+  void stopsAfterTheBlocksAskedFor() throws IOException {
+    fund(100);
+    rig.configure(Devnet.NETWORK, "rig1", new Policy(3, 200, 1));
+    rig.runTo(3, 0);
+    assertThat(rig.round.isFinished()).isFalse();
+    rig.runTo(3, 1);
+    assertThat(rig.round.isFinished()).isTrue();
+    assertThat(rig.jobs).hasSize(1);
+  }
+
+  @Test
+  void joinsABlockMidway() throws IOException {
+    fund(100);
+    rig.sleepThrough(3);
+    rig.runTo(3, 1);
+    assertThat(heightsWon()).containsExactly(2);
+  }
+
+  @Test
+  void startsNeitherInMinuteNineNorBeforeTheLastBlockIsSaved() throws IOException {
+    fund(100);
+    rig.sleepThrough(8);
+    rig.runTo(3, 0);
+    assertThat(rig.jobs).isEmpty();
+    rig.runTo(3, 1);
+    assertThat(rig.jobs).hasSize(1);
+  }
+
+  @Test
+  void paysNothingOnceTheBlockHasPassed() throws IOException {
+    fund(100);
+    rig.runTo(2, 5);
+    rig.sleepThrough(5);
+    rig.round.onAlarm();
+    assertThat(rig.credits()).isEqualTo(100);
+    rig.runTo(4, 1);
+    assertThat(rig.results.getFirst().mined().submitted()).isEmpty();
+    assertThat(heightsWon()).containsExactly(3);
+  }
+
+  @Test
+  void ourClockNeedNotAgreeWithTheNodes() throws IOException {
+    fund(100);
+    rig.clockSkew = Duration.ofHours(-3);
+    rig.runTo(3, 1);
+    assertThat(heightsWon()).containsExactly(2);
+  }
+
+  @Test
+  void spendsWhatCreditsThereArePausesAndResumesWhenToppedUp() throws IOException {
+    fund(2);
+    rig.runTo(4, 1);
+    assertThat(rig.results).singleElement().returns(2L, BlockResult::landed);
+    assertThat(rig.warnings).singleElement().asString().contains("after 2 of 3", "run out");
+    assertThat(rig.waits).isNotEmpty().allMatch(reason -> reason.contains("no entry credits"));
+    fund(10);
+    rig.runTo(5, 1);
+    assertThat(heightsWon()).containsExactly(2, 4);
+    assertThat(rig.credits()).isEqualTo(7);
+  }
+
+  @Test
+  void aFindThatDoesNotRehashCostsNothing() throws IOException {
+    fund(100);
+    rig.kernelFault = find -> new Find(find.nonce(), new Difficulty(find.difficulty().bits() ^ 1));
+    rig.runTo(3, 1);
+    assertThat(rig.credits()).isEqualTo(100);
+    assertThat(rig.warnings).hasSize(3).allMatch(warning -> warning.contains("hashed differently"));
+  }
+
+  @Test
+  void takesItsFloorFromTheLastBlock() throws IOException {
+    fund(100);
+    rig.configure(Devnet.NETWORK, "rig1", new Policy(3, 10, Long.MAX_VALUE));
+    rig.runTo(3, 1);
+    assertThat(rig.jobs.getFirst().floor()).isEqualTo(Difficulty.ZERO);
+    assertThat(rig.jobs.getLast().floor())
+        .isGreaterThan(Difficulty.ZERO)
+        .isEqualTo(rig.results.getFirst().graded().effort().orElseThrow().floor(10));
+  }
+
+  @Test
+  void doesNotHashARecordThatTheGraderWouldRefuse() throws IOException {
+    fund(100);
+    rig.configure(Devnet.NETWORK, "rig-1", new Policy(3, 200, 1));
+    rig.read();
+    assertThat(rig.jobs).isEmpty();
+    assertThat(rig.waits).singleElement().asString().contains("miner id");
+  }
+
+  @Test
+  void ignoresJunkOnTheChain() throws IOException {
+    fund(100);
+    CreditKey stranger = CreditKey.random();
+    rig.devnet.grant(stranger.address(), 1);
+    Entry junk =
+        new Entry(
+            Devnet.NETWORK.recordChain(),
+            List.of(ByteString.EMPTY),
+            ByteString.encodeUtf8("\u001b[2J"));
+    rig.node.commit(Commit.ofEntry(junk, stranger, rig.localTime()));
+    rig.node.reveal(junk);
+    rig.runTo(4, 1);
+    assertThat(rig.results.getFirst().graded().entries()).hasSize(34);
+    assertThat(heightsWon()).containsExactly(2, 3);
+  }
+
+  @Test
+  void aProviderThatFailsIsAskedAgainTheNextMinute() throws IOException {
+    fund(100);
+    rig.link.losesRequest = request -> request.contains("exchange-rates");
+    rig.runTo(2, 2);
+    assertThat(rig.waits)
+        .hasSize(2)
+        .allMatch(r -> r.contains("no price for EUR") && r.contains("coinbase failed"));
+    rig.link.losesRequest = _ -> false;
+    rig.runTo(3, 1);
+    assertThat(heightsWon()).containsExactly(2);
+  }
+
+  @Test
+  void aNodeThatFailsCostsThatBlockOnly() throws IOException {
+    fund(100);
+    rig.runTo(2, 5);
+    rig.link.losesRequest = _ -> true;
+    rig.runTo(3, 3);
+    rig.link.losesRequest = _ -> false;
+    rig.runTo(4, 1);
+    assertThat(rig.results).map(result -> result.mined().height()).containsExactly(2, 3);
+    assertThat(heightsWon()).containsExactly(3);
+    assertThat(rig.credits()).isEqualTo(97);
+  }
+
+  @Test
+  void aLostReplyToACommitPaysOnce() throws IOException {
+    fund(100);
+    AtomicInteger commits = new AtomicInteger();
+    rig.link.losesReply =
+        request -> request.contains("commit-entry") && commits.incrementAndGet() == 1;
+    rig.runTo(3, 1);
+    assertThat(rig.results).singleElement().returns(3L, BlockResult::landed);
+    assertThat(rig.credits()).isEqualTo(97);
+  }
+
+  @Test
+  void aRevealThatIsLostIsSentAgainWhenAckShowsIt() throws IOException {
+    fund(100);
+    AtomicInteger reveals = new AtomicInteger();
+    rig.link.losesRequest =
+        request -> request.contains("reveal-entry") && reveals.incrementAndGet() <= 3;
+    rig.runTo(3, 1);
+    assertThat(rig.results).singleElement().returns(1L, BlockResult::landed);
+    assertThat(rig.credits()).isEqualTo(99);
+  }
+
+  @Test
+  void saysSoWhenAPaidRecordIsNeverAccepted() throws IOException {
+    fund(100);
+    rig.link.losesRequest = request -> request.contains("reveal-entry");
+    rig.runTo(3, 1);
+    assertThat(rig.warnings).anyMatch(warning -> warning.contains("never accepted"));
+    assertThat(rig.results).singleElement().returns(0L, BlockResult::landed);
+  }
+
+  @Test
+  void aNodeThatStepsBackIsNotPaidTwiceForOneBlock() throws IOException {
+    fund(100);
+    BlockClock earlier = rig.node.clock();
+    rig.runTo(3, 0);
+    rig.round.onReading(new Reading(earlier, rig.localTime()));
+    assertThat(rig.jobs).hasSize(1);
+  }
+
+  @Test
+  void waitsForANodeThatIsBehindAndShowsBothHeights() throws IOException {
+    BlockClock behind =
+        new BlockClock(1002, 1, 3, Duration.ZERO, Duration.ofMinutes(10), rig.localTime());
+    rig.round.onReading(new Reading(behind, rig.localTime()));
+    assertThat(rig.waits).singleElement().asString().contains("saved block 1 ", "1001");
+  }
+
+  @Test
+  void namesTheCureOnANetworkWithoutOurRulesOrChain() throws IOException {
+    fund(100);
+    rig.configure(Network.MAINNET, "rig1", new Policy(3, 200, 1));
+    rig.read();
+    rig.configure(Network.MAINNET.withAllActivated(), "rig1", new Policy(3, 200, 1));
+    rig.read();
+    assertThat(rig.waits)
+        .satisfiesExactly(
+            first -> assertThat(first).contains("network.activate_all"),
+            second -> assertThat(second).contains("no record chain"));
+    assertThat(rig.jobs).isEmpty();
+  }
+
+  @Test
+  void paysNothingAfterBeingToldToStop() throws IOException {
+    fund(100);
+    rig.runTo(2, 5);
+    rig.round.stopSpending();
+    rig.runTo(3, 0);
+    assertThat(rig.credits()).isEqualTo(100);
+  }
+
+  private void fund(long credits) {
+    rig.devnet.grant(rig.payer.address(), credits);
+  }
+
+  private List<Integer> heightsWon() {
+    return rig.results.stream()
+        .filter(result -> result.reward() > 0)
+        .map(result -> result.mined().height())
+        .toList();
+  }
+}

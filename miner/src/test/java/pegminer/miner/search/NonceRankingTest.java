@@ -1,0 +1,52 @@
+package pegminer.miner.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import okio.ByteString;
+import pegminer.grader.Difficulty;
+
+class NonceRankingTest {
+  @Property(seed = "1", tries = 300)
+  void mergedRankingsHoldTheBestOfAllAboveTheFloor(
+      @ForAll List<Long> difficulties,
+      @ForAll long floor,
+      @ForAll @IntRange(min = 1, max = 10) int keep) {
+    List<NonceRanking> halves =
+        List.of(
+            new NonceRanking(keep, new Difficulty(floor)),
+            new NonceRanking(keep, new Difficulty(floor)));
+    for (int i = 0; i < difficulties.size(); i++) {
+      halves.get(i % 2).offer(find("nonce " + i, difficulties.get(i)));
+    }
+    halves.getFirst().merge(halves.getLast());
+
+    assertThat(halves.getFirst().best())
+        .map(find -> find.difficulty().bits())
+        .isEqualTo(
+            difficulties.stream()
+                .filter(d -> Long.compareUnsigned(d, floor) >= 0)
+                .sorted((a, b) -> Long.compareUnsigned(b, a))
+                .limit(keep)
+                .toList());
+  }
+
+  @Example
+  void theFloorRisesOnceFullAndTheTopBitIsHigh() {
+    NonceRanking ranking = new NonceRanking(2, new Difficulty(5));
+    ranking.offer(find("a", Long.MIN_VALUE));
+    ranking.offer(find("a", Long.MIN_VALUE));
+    assertThat(ranking.floor()).isEqualTo(new Difficulty(5));
+    ranking.offer(find("b", -1));
+    assertThat(ranking.floor()).isEqualTo(new Difficulty(Long.MIN_VALUE));
+    assertThat(ranking.admits(Long.MAX_VALUE)).isFalse();
+  }
+
+  private static Find find(String nonce, long difficulty) {
+    return new Find(ByteString.encodeUtf8(nonce), new Difficulty(difficulty));
+  }
+}

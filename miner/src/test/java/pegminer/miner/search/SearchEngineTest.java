@@ -1,0 +1,59 @@
+package pegminer.miner.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.InstantSource;
+import java.util.HashSet;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import pegminer.factom.Hash;
+import pegminer.grader.Difficulty;
+import pegminer.grader.ProofOfWork;
+import pegminer.lxrhash.Kernel;
+import pegminer.lxrhash.LxrHash;
+import pegminer.lxrhash.Table;
+import pegminer.lxrhash.TableSpec;
+
+class SearchEngineTest {
+  private static final LxrHash HASH = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(10)));
+  private static final Job KEEP_ALL =
+      new Job(Hash.parse("ab".repeat(32)), Difficulty.ZERO, Integer.MAX_VALUE);
+
+  @ParameterizedTest
+  @EnumSource
+  void everyCountedHashIsOfANonceOfItsOwnAndIsRight(Kernel kernel) {
+    Searcher.Outcome outcome = search(kernel, KEEP_ALL);
+    // A ranking drops repeats, so two threads on one nonce would leave it short.
+    assertThat(outcome.best()).hasSize((int) outcome.hashes());
+    for (Find find : outcome.best().subList(0, 500)) {
+      assertThat(find.difficulty())
+          .isEqualTo(new ProofOfWork(HASH).difficulty(KEEP_ALL.oprHash(), find.nonce()));
+    }
+  }
+
+  @Test
+  void twoEnginesOnOneJobSearchDifferentNonces() {
+    List<Find> first = search(Kernel.SCALAR, KEEP_ALL).best();
+    assertThat(search(Kernel.SCALAR, KEEP_ALL).best()).noneMatch(new HashSet<>(first)::contains);
+  }
+
+  @Test
+  void keepsNothingBelowTheFloor() {
+    Difficulty floor = new Difficulty(0xF000_0000_0000_0000L);
+    assertThat(search(Kernel.SCALAR, new Job(Hash.ZERO, floor, Integer.MAX_VALUE)).best())
+        .isNotEmpty()
+        .allMatch(find -> find.difficulty().compareTo(floor) >= 0);
+  }
+
+  private static Searcher.Outcome search(Kernel kernel, Job job) {
+    try (SearchEngine engine = new SearchEngine(HASH, kernel, 3, InstantSource.system())) {
+      engine.start(job);
+      while (engine.hashes() < 5000) {
+        Thread.onSpinWait();
+      }
+      return engine.stop();
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package pegminer.miner.settings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SettingsTest {
+  private static final String SECRET = "Es4CWrxFnywwQdufSRnhS12xBFi34AojnLzrBqkncmq8vnvLTm3A";
+
+  @TempDir Path home;
+  private final Map<String, String> environment = new HashMap<>();
+
+  @Test
+  void aFlagBeatsTheEnvironmentWhichBeatsTheFile() throws IOException {
+    String file = "[miner]\nid = 'file'\ncutoff = 1\nrecords_per_block = 1";
+    environment.put("PEGMINER_MINER_ID", "environment");
+    environment.put("PEGMINER_MINER_CUTOFF", "2");
+    assertThat(load(file, "miner.id=flag").miner())
+        .isEqualTo(new Settings.Miner(Optional.empty(), "flag", 8, 1, 2));
+  }
+
+  @Test
+  void theTableIsSmallOnlyOnTheDevnet() throws IOException {
+    assertThat(load("").network().tableBits()).isEqualTo(24);
+    assertThat(load("network.name = 'TestNet'").network().tableBits()).isEqualTo(30);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 3", "50%, 4", "'\"100%\"', 8", "1%, 1"})
+  void threadsAreACountOrAShare(String text, int threads) throws IOException {
+    assertThat(load("", "miner.threads=" + text).miner().threads()).isEqualTo(threads);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"[\"http://a:1/v2\", \"http://b:2/v2\"]", "http://a:1,http://b:2/v2/", "a:1, b:2"})
+  void aListInAFlagMayBeTomlOrBare(String urls) throws IOException {
+    assertThat(load("", "factomd.urls=" + urls).factomd().urls())
+        .containsExactly(URI.create("http://a:1/v2"), URI.create("http://b:2/v2"));
+  }
+
+  @Test
+  void fixedPricesAreExactAndSourcesMayBeNone() throws IOException {
+    environment.put("PEGMINER_PRICES_FIXED_FCT", "1.5");
+    Settings.Pricing prices =
+        load("[prices]\norder = []\nfixed.PEG = 12345678901.00000001\nfixed.xau = 2_000").prices();
+    assertThat(prices.sources()).isEmpty();
+    assertThat(new TreeMap<>(prices.fixed()))
+        .hasToString("{FCT=1.5, PEG=12345678901.00000001, XAU=2000}");
+  }
+
+  @Test
+  void secretsComeFromTheEnvironmentOrAFileAndNeverPrint() throws IOException {
+    environment.put("EC_KEY", SECRET);
+    Files.writeString(home.resolve("key"), SECRET + "\r\n");
+    for (String written : new String[] {SECRET, "env:EC_KEY", "file:~/key"}) {
+      Settings settings = load("", "credits.key=" + written);
+      assertThat(settings.creditKey().orElseThrow().reveal()).isEqualTo(SECRET);
+      assertThat(settings.toString()).doesNotContain(SECRET);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void readsWhatWindowsSaves(String encoding) throws IOException {
+    for (String mark : new String[] {"", "\uFEFF"}) {
+      assertThat(
+              load((mark + "[miner]\r\nid = \"rig1\"\r\n").getBytes(Charset.forName(encoding)))
+                  .miner()
+                  .id())
+          .isEqualTo("rig1");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          miner.thread = 2            | did you mean miner.threads?
+          threads = 2                 | did you mean miner.threads?
+          miner.threads = 0           | a count from 1 to 1024
+          miner.threads = [1]         | one value, not a list
+          miner.id = "rig-1"          | letters, digits or commas
+          miner.records_per_block=1.5 | whole number
+          network.name = "moon"       | devnet, mainnet, testnet
+          network.table_bits = 35     | from 8 to 34
+          factomd.urls = []           | factomd.urls is empty
+          factomd.urls = ["ftp://a"]  | http:// or https://
+          factomd.password = "x"      | set factomd.user
+          prices.order = ["oracle"]   | must be one of
+          prices.fixed.PEG = 0        | from 0.00000001
+          prices.fixed.PEG = nan      | from 0.00000001
+          prices.fixed.PEG = "0,002"  | decimal point
+          http.listen = "8099"        | host:port
+          miner.id = rig1             | not valid TOML at line 1
+          """)
+  void aWrongSettingNamesItsCure(String line, String cure) {
+    assertThatThrownBy(() -> load(line))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining(cure);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "miner.payout_address = '%s'",
+        "miner.id = '%s'",
+        "credits.key = %s",
+        "credits.key = '%s"
+      })
+  void aMisplacedSecretIsRefusedAndNotRepeated(String line) {
+    assertThatThrownBy(() -> load(line.replace("%s", SECRET)))
+        .isInstanceOf(UsageException.class)
+        .hasMessageNotContaining(SECRET.substring(0, 8));
+  }
+
+  @Test
+  void everyLineOfTheSampleIsASettingAndTheSampleChangesNothing() throws IOException {
+    String sample = Files.readString(Path.of("../config.toml"));
+    assertThat(load(sample)).usingRecursiveComparison().isEqualTo(load(""));
+    String uncommented =
+        sample
+            .replaceAll("(?m)^# (\\w+ = )", "$1")
+            .replace("FA...", "FA2jK2HcLnRdS94dEcU27rF3meoJfpUcZPSinpb7AwQvPRY6RL1Q");
+    assertThat(load(uncommented).prices().fixed()).containsOnlyKeys("PEG", "FCT");
+  }
+
+  private Settings load(String toml, String... assignments) throws IOException {
+    return load(toml.getBytes(UTF_8), assignments);
+  }
+
+  private Settings load(byte[] file, String... assignments) throws IOException {
+    Layers layers =
+        new Layers(Optional.of(Files.write(home.resolve("config.toml"), file)), environment);
+    for (String assignment : assignments) {
+      layers.set(assignment);
+    }
+    return Settings.from(layers, home, 8);
+  }
+}
