@@ -8,6 +8,7 @@ module pegminer.miner {
   requires dev.failsafe.core;
   requires info.picocli;
   requires jdk.httpserver;
+  requires jdk.management;
   requires me.tongfei.progressbar;
   requires micrometer.core;
   requires micrometer.registry.prometheus;

@@ -1,40 +1,36 @@
 package pegminer.lxrhash;
 
-import static pegminer.lxrhash.Register.A;
-import static pegminer.lxrhash.Register.H;
-import static pegminer.lxrhash.Register.P;
-import static pegminer.lxrhash.Register.T;
-import static pegminer.lxrhash.Register.X;
-
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import pegminer.lxrhash.Row.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Hashes many inputs of one length in lockstep. One hash waits for each table read before it can
- * ask for the next; a batch makes the same read for every input together, so the waits overlap.
+ * Hashes many inputs of one length together. One hash waits for each table read before it can ask
+ * for the next; a batch makes the same read for every input at once, so the waits overlap.
  * Allocates nothing while hashing. Not safe to share between threads.
  */
 public final class BatchHasher {
-  private final LxrHash plain;
-  private final Table table;
-  private final Arithmetic arithmetic;
-  private final int capacity;
-  private final Lanes lanes;
-  private final long[][] operands = new long[4][];
-  private final int[] distances = new int[4];
+  /** The widest vector there is: 2,048 bits. Strips are padded to it, so loops need no tail. */
+  private static final int WIDEST_VECTOR = 32;
 
-  BatchHasher(LxrHash plain, Arithmetic arithmetic, int capacity) {
+  private final LxrHash plain;
+  private final int capacity;
+  private final long[] t;
+  private final Strip[] strips;
+  private final @Nullable Buckets buckets;
+
+  BatchHasher(LxrHash plain, Arithmetic arithmetic, int capacity, boolean partitioned) {
     if (capacity < 1) {
       throw new IllegalArgumentException("a batch holds at least 1 input, not " + capacity);
     }
     this.plain = plain;
-    this.table = plain.table();
-    this.arithmetic = arithmetic;
     this.capacity = capacity;
-    this.lanes = new Lanes(capacity, plain.sizeInBytes());
+    this.t = new long[Math.ceilDiv(Math.min(capacity, Strip.WIDTH), WIDEST_VECTOR) * WIDEST_VECTOR];
+    long[] zero = new long[t.length];
+    this.strips = new Strip[partitioned ? Math.ceilDiv(capacity, Strip.WIDTH) : 1];
+    Arrays.setAll(strips, _ -> new Strip(plain, arithmetic, t, zero));
+    this.buckets = partitioned ? new Buckets(plain.table(), strips.length) : null;
   }
 
   public int capacity() {
@@ -47,30 +43,20 @@ public final class BatchHasher {
    * @param inputs {@code count} inputs of {@code length} bytes each, end to end
    */
   public void leadingWords(byte[] inputs, int length, int count, long[] out) {
+    leadingWords(inputs, length, count, out, Pace.STEADY);
+  }
+
+  /**
+   * The same, but {@code pace} may cut the batch short.
+   *
+   * @return how many of the first inputs were finished; the rest of {@code out} means nothing
+   */
+  public int leadingWords(byte[] inputs, int length, int count, long[] out, Pace pace) {
     Objects.checkFromIndexSize(0, count, Math.min(capacity, out.length));
     Objects.checkFromIndexSize(0, (long) length * count, inputs.length);
-    int words = plain.sizeInBytes();
-    lanes.reset(table.spec().seed(), count);
-    for (int j = 0; j < length; j++) {
-      loadInputByte(inputs, length, j, count);
-      lanes.selectWord(j % words);
-      spin(count);
-      lanes.rotate();
-    }
-    for (int j = 0; j < length; j++) {
-      loadInputByte(inputs, length, j, count);
-      lanes.selectWord(j % words);
-      step(count);
-    }
-    Arrays.fill(out, 0, count, 0);
-    for (int k = words - 1; k >= 0; k--) {
-      lanes.selectWord(k);
-      System.arraycopy(lanes.of(H), 0, lanes.of(X), 0, count);
-      step(count);
-      if (k < Long.BYTES) {
-        emitByte(k, out, count);
-      }
-    }
+    return buckets == null || count <= Strip.WIDTH
+        ? stripByStrip(inputs, length, count, out, pace)
+        : allStripsTogether(buckets, inputs, length, count, out, pace);
   }
 
   /**
@@ -80,62 +66,66 @@ public final class BatchHasher {
    */
   public void selfTest() {
     int length = 37;
-    int count = Math.min(capacity, 67);
+    int count = Math.min(capacity, Strip.WIDTH + 67);
     byte[] inputs = new byte[length * count];
     new SplittableRandom(count).nextBytes(inputs);
     long[] words = new long[count];
     leadingWords(inputs, length, count, words);
-    for (int i = 0; i < count; i++) {
+    // An odd stride, so that every lane of a vector has its turn.
+    for (int i = count - 1; i >= 0; i -= 17) {
       if (words[i] != plain.leadingWord(Arrays.copyOfRange(inputs, i * length, (i + 1) * length))) {
         throw new IllegalStateException("the kernel's self-test failed: it hashes wrongly here");
       }
     }
   }
 
-  private void loadInputByte(byte[] inputs, int length, int position, int count) {
-    long[] x = lanes.of(X);
-    for (int i = 0; i < count; i++) {
-      x[i] = inputs[i * length + position] & 0xFFL;
-    }
-  }
-
-  private void spin(int count) {
-    long[] a = lanes.of(A), p = lanes.of(P), h = lanes.of(H), xs = lanes.of(X);
-    for (int i = 0; i < count; i++) {
-      long x = xs[i];
-      long t = table.at(a[i] ^ x);
-      a[i] = a[i] << 7 ^ a[i] >>> 5 ^ x << 20 ^ x << 16 ^ x ^ t << 20 ^ t << 12 ^ t << 4;
-      p[i] = p[i] << 9 ^ p[i] >>> 3 ^ h[i];
-      h[i] = p[i] ^ a[i];
-    }
-  }
-
-  private void step(int count) {
-    for (int r = 0; r < Step.ROWS.size(); r++) {
-      Row row = Step.ROWS.get(r);
-      if (row.hasLookup()) {
-        bind(row.index());
-        arithmetic.index(operands, distances, lanes.of(T), count);
-        table.lookUp(lanes.of(T), count);
+  private int stripByStrip(byte[] inputs, int length, int count, long[] out, Pace pace) {
+    Strip strip = strips[0];
+    int lookups = lookups(length);
+    for (int first = 0; first < count; first += Strip.WIDTH) {
+      strip.begin(inputs, length, first, Math.min(Strip.WIDTH, count - first), out);
+      for (int lookup = 0; lookup < lookups; lookup++) {
+        if (lookup % Step.LOOKUPS == 0) {
+          double done = (first + (double) strip.count() * lookup / lookups) / count;
+          if (pace.keep(done, count) <= first) {
+            return first;
+          }
+        }
+        plain.table().lookUp(t, strip.count());
+        strip.advance();
       }
-      bind(row.terms());
-      arithmetic.value(operands, distances, lanes.of(row.target()), count);
     }
-    lanes.rotate();
+    return count;
   }
 
-  private void bind(List<Term> terms) {
-    for (int i = 0; i < operands.length; i++) {
-      operands[i] = lanes.of(terms.get(i).register());
-      distances[i] = terms.get(i).distance();
+  private int allStripsTogether(
+      Buckets reads, byte[] inputs, int length, int count, long[] out, Pace pace) {
+    int kept = count;
+    reads.clear();
+    for (int s = 0; s * Strip.WIDTH < kept; s++) {
+      strips[s].begin(
+          inputs, length, s * Strip.WIDTH, Math.min(Strip.WIDTH, kept - s * Strip.WIDTH), out);
+      reads.add(s, t, strips[s].count());
+      kept = Math.clamp(pace.keep(0, kept), 0, kept);
     }
+    int lookups = lookups(length);
+    for (int lookup = 1; lookup <= lookups && kept > 0; lookup++) {
+      reads.read();
+      for (int s = 0; s * Strip.WIDTH < kept; s++) {
+        reads.collect(s, t, strips[s].count());
+        strips[s].advance();
+        if (lookup < lookups) {
+          reads.add(s, t, strips[s].count());
+        }
+      }
+      if (lookup < lookups) {
+        kept = Math.clamp(pace.keep((double) lookup / lookups, kept), 0, kept);
+      }
+    }
+    return kept;
   }
 
-  private void emitByte(int k, long[] out, int count) {
-    long[] a = lanes.of(A), h = lanes.of(H);
-    int place = Long.SIZE - Byte.SIZE * (k + 1);
-    for (int i = 0; i < count; i++) {
-      out[i] |= (table.at(a[i]) ^ table.at(h[i])) << place;
-    }
+  private int lookups(int length) {
+    return (length + plain.sizeInBytes()) * Step.LOOKUPS;
   }
 }

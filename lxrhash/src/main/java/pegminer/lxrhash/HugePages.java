@@ -29,8 +29,15 @@ final class HugePages {
       throw new OutOfMemoryError("cannot allocate " + size + " bytes for the table");
     }
     MemorySegment memory = start.reinterpret(size, arena, freed -> call(Libc.FREE, freed));
-    call(Libc.MADVISE, memory, size, MADV_HUGEPAGE);
+    advise(memory);
     return memory;
+  }
+
+  /** Asks for huge pages. A file's mapping gets them only on some kernels and file systems. */
+  static void advise(MemorySegment memory) {
+    if (memory.byteSize() >= PAGE_BYTES && available()) {
+      call(Libc.MADVISE, memory, memory.byteSize(), MADV_HUGEPAGE);
+    }
   }
 
   private static boolean available() {

@@ -8,9 +8,14 @@ public enum Kernel {
   /** Hashes advance in lockstep, in plain loops. Runs anywhere. */
   SCALAR,
   /** Hashes advance in lockstep, on the Vector API. */
-  LOCKSTEP;
+  LOCKSTEP,
+  /**
+   * As {@link #LOCKSTEP}, but each lookup's reads are made in address order. That pays on a large
+   * table, from some 65,536 inputs a batch, and takes about 310 bytes an input.
+   */
+  PARTITIONED;
 
-  /** The fastest kernel that this JVM can run. */
+  /** The best kernel that this JVM can run for small batches or a small table. */
   public static Kernel preferred() {
     return LOCKSTEP.obstacle().isEmpty() ? LOCKSTEP : SCALAR;
   }
@@ -34,7 +39,7 @@ public enum Kernel {
   public BatchHasher newHasher(LxrHash hash, int capacity) {
     requireUsable();
     Arithmetic arithmetic = this == SCALAR ? new ScalarArithmetic() : new VectorArithmetic();
-    return new BatchHasher(hash, arithmetic, capacity);
+    return new BatchHasher(hash, arithmetic, capacity, this == PARTITIONED);
   }
 
   /** The name in lower case. */

@@ -1,29 +1,33 @@
 package pegminer.lxrhash;
 
 import static java.util.Objects.requireNonNull;
+import static pegminer.lxrhash.Register.A;
 import static pegminer.lxrhash.Register.H;
 import static pegminer.lxrhash.Register.P;
 import static pegminer.lxrhash.Register.Q;
 import static pegminer.lxrhash.Register.R;
+import static pegminer.lxrhash.Register.T;
+import static pegminer.lxrhash.Register.X;
+import static pegminer.lxrhash.Register.ZERO;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /** The state of many hashes side by side: one array for each register, one lane for each hash. */
 final class Lanes {
-  /** The widest vector there is: 2,048 bits. Arrays are padded to it, so loops need no tail. */
-  private static final int WIDEST_VECTOR = 32;
-
   private final Map<Register, long[]> registers = new EnumMap<>(Register.class);
   private final long[][] words;
 
-  Lanes(int capacity, int hashBytes) {
-    int padded = Math.ceilDiv(capacity, WIDEST_VECTOR) * WIDEST_VECTOR;
-    for (Register register : Register.values()) {
-      registers.put(register, new long[padded]);
+  /** As wide as {@code t} and {@code zero}, which all strips share so that they stay in cache. */
+  Lanes(int hashBytes, long[] t, long[] zero) {
+    for (Register register : List.of(A, P, Q, R, X)) {
+      registers.put(register, new long[t.length]);
     }
-    words = new long[hashBytes][padded];
+    registers.put(T, t);
+    registers.put(ZERO, zero);
+    words = new long[hashBytes][t.length];
   }
 
   long[] of(Register register) {
@@ -31,7 +35,7 @@ final class Lanes {
   }
 
   void reset(long seed, int count) {
-    Arrays.fill(of(Register.A), 0, count, seed);
+    Arrays.fill(of(A), 0, count, seed);
     Arrays.fill(of(P), 0, count, 0);
     Arrays.fill(of(Q), 0, count, 0);
     Arrays.fill(of(R), 0, count, 0);

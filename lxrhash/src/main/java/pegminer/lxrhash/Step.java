@@ -42,6 +42,8 @@ final class Step {
           set(P, shl(Q, 3), shr(Q, 1), of(H), of(X)),
           set(A, shl(A, 9), shr(A, 7), shr(P, 1)).plusLookup(5, shr(Q, 1), of(H)));
 
+  static final int LOOKUPS = (int) ROWS.stream().filter(Row::hasLookup).count();
+
   private Step() {}
 
   private static Term of(Register register) {

@@ -1,8 +1,6 @@
 package pegminer.lxrhash;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
@@ -14,20 +12,28 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** A table on disk: the bare bytes, under the name that other LXRHash programs look for. */
 final class TableFile {
   /** File locks belong to the whole process, so its threads take turns here first. */
   private static final Object ONE_BUILDER_PER_PROCESS = new Object();
 
+  /** Smaller tables build in the time that a checkpoint takes to write. */
+  private static final int SMALLEST_RESUMED_BITS = 20;
+
   private final TableSpec spec;
   private final Path folder;
   private final Path file;
+  private final Path scratch;
+  private final Checkpoint checkpoint;
 
   TableFile(TableSpec spec, Path folder) {
     this.spec = spec;
     this.folder = folder;
     this.file = folder.resolve(spec.fileName());
+    this.scratch = sibling(".partial");
+    this.checkpoint = new Checkpoint(sibling(".resume"), scratch);
   }
 
   void buildIfMissing(BuildProgress progress) throws IOException {
@@ -52,72 +58,101 @@ final class TableFile {
   }
 
   MemorySegment map() throws IOException {
-    MemorySegment bytes = mapWhole();
-    Optional<String> known = TableDigest.known(spec);
-    if (known.isPresent()) {
-      requireDigest(bytes, known.get());
+    try (FileChannel in = openWhole()) {
+      MemorySegment table = in.map(FileChannel.MapMode.READ_ONLY, 0, in.size(), Arena.ofAuto());
+      HugePages.advise(table);
+      refuse(TableCheck.fault(spec, sink -> Chunks.forEach(table, sink)));
+      return table;
     }
-    return bytes;
+  }
+
+  /** The file's bytes, four to a word in the machine's order. */
+  int[] read(int wordCount) throws IOException {
+    try (FileChannel in = openWhole()) {
+      // Obtaining a gibibyte of memory can take seconds, which the check need not wait for.
+      CompletableFuture<Optional<String>> fault =
+          CompletableFuture.supplyAsync(this::faultInFile, Thread::startVirtualThread);
+      int[] words = new int[wordCount];
+      Chunks.read(in, MemorySegment.ofArray(words));
+      refuse(fault.join());
+      return words;
+    }
   }
 
   String verify(BuildProgress progress) throws IOException {
-    MemorySegment bytes = mapWhole();
-    String expected = TableDigest.known(spec).orElseGet(() -> digestOfFreshBuild(progress));
-    requireDigest(bytes, expected);
-    return expected;
+    MemorySegment table = map();
+    Optional<String> checkedAlready = TableCheck.knownDigest(spec);
+    if (checkedAlready.isPresent()) {
+      return checkedAlready.get();
+    }
+    try (Arena arena = Arena.ofConfined()) {
+      long difference = table.mismatch(TableBuilder.build(spec, arena, progress));
+      if (difference >= 0) {
+        throw new DamagedTableException(file, "byte " + difference + " is wrong");
+      }
+    }
+    return TableCheck.digest(sink -> Chunks.forEach(table, sink));
   }
 
   private void build(BuildProgress progress) throws IOException {
-    Path partial = sibling(".partial");
-    Files.deleteIfExists(partial);
+    Files.deleteIfExists(scratch);
     requireRoom();
     // Shuffling in a mapping of the file would have the kernel write it out over and over.
     try (Arena arena = Arena.ofConfined()) {
-      write(TableBuilder.build(spec, arena, progress), partial);
-      Files.move(partial, file, ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
+      MemorySegment table = HugePages.allocate(spec.sizeInBytes(), arena);
+      TableBuilder.State start =
+          checkpoint.restore(table).orElseGet(() -> TableBuilder.fill(spec, table));
+      TableBuilder builder = new TableBuilder(spec, table, start);
+      while (!builder.isDone()) {
+        builder.pass(progress);
+        if (!builder.isDone() && spec.bits() >= SMALLEST_RESUMED_BITS && hasRoomFor(2)) {
+          checkpoint.save(builder.state(), table);
+        }
+      }
+      if (!hasRoomFor(1)) {
+        Files.deleteIfExists(checkpoint.file());
+      }
+      AtomicFile.write(file, scratch, ByteBuffer.allocate(0), table);
     }
+    Files.deleteIfExists(checkpoint.file());
   }
 
+  /** A checkpoint's room counts as free, since the table can take its place. */
   private void requireRoom() throws IOException {
-    long free = Files.getFileStore(folder).getUsableSpace();
-    if (free < spec.sizeInBytes()) {
+    if (!hasRoomFor(1) && !Files.exists(checkpoint.file())) {
       String shortage =
-          "the table needs " + spec.sizeInBytes() + " bytes and " + free + " are free";
+          "it needs " + spec.sizeInBytes() + " bytes and " + freeBytes() + " are free";
       throw new FileSystemException(folder.toString(), null, shortage);
     }
   }
 
-  private static void write(MemorySegment table, Path target) throws IOException {
-    try (FileChannel out = FileChannel.open(target, CREATE, WRITE, TRUNCATE_EXISTING)) {
-      for (ByteBuffer chunk : Chunks.of(table)) {
-        while (chunk.hasRemaining()) {
-          out.write(chunk);
-        }
-      }
-      out.force(true);
+  private boolean hasRoomFor(int tables) throws IOException {
+    return freeBytes() >= tables * spec.sizeInBytes();
+  }
+
+  private long freeBytes() throws IOException {
+    return Files.getFileStore(folder).getUsableSpace();
+  }
+
+  private FileChannel openWhole() throws IOException {
+    long size = Files.size(file);
+    if (size != spec.sizeInBytes()) {
+      throw new DamagedTableException(file, size + " bytes, not " + spec.sizeInBytes());
+    }
+    return FileChannel.open(file);
+  }
+
+  private Optional<String> faultInFile() {
+    try (FileChannel in = openWhole()) {
+      return TableCheck.fault(spec, sink -> Chunks.forEach(in, sink));
+    } catch (IOException e) {
+      return Optional.of("it cannot be read: " + e.getMessage());
     }
   }
 
-  private MemorySegment mapWhole() throws IOException {
-    try (FileChannel in = FileChannel.open(file)) {
-      if (in.size() != spec.sizeInBytes()) {
-        throw new DamagedTableException(file, in.size() + " bytes, not " + spec.sizeInBytes());
-      }
-      return in.map(FileChannel.MapMode.READ_ONLY, 0, in.size(), Arena.ofAuto());
-    }
-  }
-
-  private String digestOfFreshBuild(BuildProgress progress) {
-    try (Arena arena = Arena.ofConfined()) {
-      return TableDigest.of(TableBuilder.build(spec, arena, progress));
-    }
-  }
-
-  private void requireDigest(MemorySegment bytes, String expected) throws DamagedTableException {
-    if (!TableDigest.of(bytes).equals(expected)) {
-      throw new DamagedTableException(file, "its SHA-256 is wrong");
+  private void refuse(Optional<String> fault) throws DamagedTableException {
+    if (fault.isPresent()) {
+      throw new DamagedTableException(file, fault.get());
     }
   }
 

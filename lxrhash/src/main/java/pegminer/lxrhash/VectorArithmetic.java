@@ -8,8 +8,8 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Rows on the Vector API, at the machine's own width. The only class that names the incubator
- * module: it must not be loaded until {@link VectorSupport} has found that module.
+ * Rows on the Vector API, at the machine's own width. It must not be loaded until {@link
+ * VectorSupport} has found the incubator module.
  */
 final class VectorArithmetic implements Arithmetic {
   private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_PREFERRED;

@@ -62,8 +62,8 @@ class KernelTest {
             sound.value(operands, distances, out, count);
           }
         };
-    new BatchHasher(PLAIN, sound, 100).selfTest();
-    assertThatThrownBy(new BatchHasher(PLAIN, faulty, 100)::selfTest)
+    new BatchHasher(PLAIN, sound, 100, false).selfTest();
+    assertThatThrownBy(new BatchHasher(PLAIN, faulty, 100, false)::selfTest)
         .hasMessageContaining("self-test failed");
   }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -40,6 +42,15 @@ class KnownAnswersTest {
     LxrHash plain =
         new LxrHash(Table.open(set.spec(), folder, BuildProgress.SILENT), set.hashBits());
     assertThat(Table.verify(set.spec(), folder, BuildProgress.SILENT)).isEqualTo(set.tableSha256());
+    // Enough inputs for the partitioned kernel to sort its reads, on both kinds of table.
+    LxrHash loaded =
+        new LxrHash(Table.load(set.spec(), folder, BuildProgress.SILENT), set.hashBits());
+    assertThat(loaded.hash(new byte[1])).isEqualTo(plain.hash(new byte[1]));
+    for (LxrHash hash : List.of(plain, loaded)) {
+      byte[] inputs = new byte[37 * 1500];
+      new SplittableRandom(1).nextBytes(inputs);
+      KernelTest.assertAgrees(plain, Kernel.PARTITIONED.newHasher(hash, 1500), inputs, 37, 1500);
+    }
     assertThat(set.answers()).hasSize(16);
     for (KnownAnswers.Answer answer : set.answers()) {
       byte[] input = HexFormat.of().parseHex(answer.input());

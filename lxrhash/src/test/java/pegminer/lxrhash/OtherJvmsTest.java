@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,21 +17,25 @@ class OtherJvmsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {16, 32, 64})
-  void theVectorKernelIsRightAndAllocatesNothingOnceCompiled(int vectorBytes) throws Exception {
+  void theVectorKernelsAreRightAndAllocateNothingOnceCompiled(int vectorBytes) throws Exception {
     int bits = Math.min(vectorBytes * 8, Kernel.LOCKSTEP.vectorBits());
     assertThat(probe(VECTORS, "-XX:MaxVectorSize=" + vectorBytes))
-        .contains("lockstep, " + bits + " bits, allocated 0 bytes");
+        .contains(
+            "preferred: lockstep",
+            "lockstep, " + bits + " bits, allocated 0 bytes",
+            "partitioned, " + bits + " bits, allocated 0 bytes");
   }
 
   @Test
   void withoutTheModuleTheScalarKernelRunsAndSaysWhy() throws Exception {
-    assertThat(probe()).contains("scalar, 64 bits, allocated 0 bytes", "add --add-modules");
+    assertThat(probe())
+        .contains("preferred: scalar", "scalar, 64 bits, allocated 0 bytes", "add --add-modules");
   }
 
   @ParameterizedTest
   @CsvSource({"-XX:MaxVectorSize=8, no SIMD", "-XX:TieredStopAtLevel=1, compiler is off"})
   void withoutSimdTheScalarKernelRunsAndSaysWhy(String flag, String reason) throws Exception {
-    assertThat(probe(VECTORS, flag)).contains("scalar, 64 bits", reason);
+    assertThat(probe(VECTORS, flag)).contains("preferred: scalar", reason);
   }
 
   private static String probe(String... flags) throws Exception {
@@ -41,23 +46,29 @@ class OtherJvmsTest {
     private Probe() {}
 
     public static void main(String[] arguments) {
-      Kernel kernel = Kernel.preferred();
-      BatchHasher hasher =
-          kernel.newHasher(new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(12))), 256);
-      byte[] inputs = new byte[37 * 256];
-      long[] words = new long[256];
+      LxrHash plain = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(12)));
+      System.out.println("preferred: " + Kernel.preferred());
+      for (Kernel kernel : Kernel.values()) {
+        System.out.println(kernel.obstacle().orElseGet(() -> exercise(kernel, plain)));
+      }
+    }
+
+    private static String exercise(Kernel kernel, LxrHash plain) {
+      int count = 1100;
+      BatchHasher hasher = kernel.newHasher(plain, count);
+      byte[] inputs = new byte[37 * count];
+      new SplittableRandom(1).nextBytes(inputs);
+      long[] words = new long[count];
       ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
       // Vectors are objects until the compiler has been over the loops.
       long allocated = -1;
       for (int batch = 0; batch < 2000 && allocated != 0; batch++) {
         long before = threads.getCurrentThreadAllocatedBytes();
-        hasher.leadingWords(inputs, 37, 256, words);
+        hasher.leadingWords(inputs, 37, count, words);
         allocated = threads.getCurrentThreadAllocatedBytes() - before;
       }
       hasher.selfTest();
-      System.out.printf(
-          "%s, %d bits, allocated %d bytes%n", kernel, kernel.vectorBits(), allocated);
-      Kernel.LOCKSTEP.obstacle().ifPresent(System.out::println);
+      return kernel + ", " + kernel.vectorBits() + " bits, allocated " + allocated + " bytes";
     }
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static pegminer.lxrhash.BuildProgress.SILENT;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,16 +46,6 @@ class TableTest {
   }
 
   @Test
-  void aBuildThatStopsLeavesNoTable() {
-    BuildProgress stopping =
-        (_, _) -> {
-          throw new IllegalStateException("stop");
-        };
-    assertThatThrownBy(() -> Table.open(SPEC, folder, stopping)).hasMessage("stop");
-    assertThat(folder.resolve(SPEC.fileName())).doesNotExist();
-  }
-
-  @Test
   void twoProcessesThatStartTogetherBuildItOnce() throws Exception {
     ChildJvm first;
     ChildJvm second;
@@ -83,6 +74,7 @@ class TableTest {
     Table.open(SPEC, folder, SILENT);
     flipOneBit(SPEC);
     assertThatThrownBy(() -> Table.open(SPEC, folder, SILENT)).hasMessageContaining("SHA-256");
+    assertThatThrownBy(() -> Table.load(SPEC, folder, SILENT)).hasMessageContaining("SHA-256");
   }
 
   @Test
@@ -90,9 +82,58 @@ class TableTest {
     TableSpec spec = new TableSpec(1, 10, 2);
     Table.open(spec, folder, SILENT);
     assertThat(Table.verify(spec, folder, SILENT)).hasSize(64);
-    flipOneBit(spec);
+    byte[] swapped = Files.readAllBytes(folder.resolve(spec.fileName()));
+    ByteBuffer.wrap(swapped).putShort(0, Short.reverseBytes(ByteBuffer.wrap(swapped).getShort()));
+    Files.write(folder.resolve(spec.fileName()), swapped);
     assertThatThrownBy(() -> Table.verify(spec, folder, SILENT))
+        .hasMessageContaining("byte 0 is wrong");
+  }
+
+  @Test
+  void refusesAnyOtherTableWithOneWrongBit() throws IOException {
+    TableSpec spec = new TableSpec(1, 10, 2);
+    Table.open(spec, folder, SILENT);
+    flipOneBit(spec);
+    assertThatThrownBy(() -> Table.open(spec, folder, SILENT))
         .isInstanceOf(DamagedTableException.class);
+    assertThatThrownBy(() -> Table.load(spec, folder, SILENT))
+        .isInstanceOf(DamagedTableException.class);
+  }
+
+  @Test
+  void anInterruptedBuildResumesFromItsLastFinishedPass() throws IOException {
+    stopInPassFour();
+    assertThat(sharesReportedWhileOpening()).containsExactly(0.8, 1.0);
+    assertThat(folder.toFile().list()).containsExactly(SPEC.fileName());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 10, 5000})
+  void aDamagedCheckpointStartsTheBuildOver(int position) throws IOException {
+    stopInPassFour();
+    Path checkpoint = folder.resolve(SPEC.fileName() + ".resume");
+    byte[] bytes = Files.readAllBytes(checkpoint);
+    bytes[position] ^= 1;
+    Files.write(checkpoint, bytes);
+    assertThat(sharesReportedWhileOpening()).hasSize(5);
+  }
+
+  private void stopInPassFour() {
+    BuildProgress stopping =
+        (done, total) -> {
+          if (done > total * 3 / 5) {
+            throw new IllegalStateException("stop");
+          }
+        };
+    assertThatThrownBy(() -> Table.open(SPEC, folder, stopping)).hasMessage("stop");
+    assertThat(folder.resolve(SPEC.fileName())).doesNotExist();
+  }
+
+  /** Opening also checks the result against its known SHA-256. */
+  private List<Double> sharesReportedWhileOpening() throws IOException {
+    List<Double> shares = new ArrayList<>();
+    Table.open(SPEC, folder, (done, total) -> shares.add((double) done / total));
+    return shares;
   }
 
   private void flipOneBit(TableSpec spec) throws IOException {

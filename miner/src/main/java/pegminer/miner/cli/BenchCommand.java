@@ -1,36 +1,26 @@
 package pegminer.miner.cli;
 
-import java.security.SecureRandom;
 import java.time.Duration;
-import java.util.Locale;
+import java.util.List;
 import java.util.concurrent.Callable;
-import okio.ByteString;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pegminer.factom.Hash;
-import pegminer.grader.Difficulty;
 import pegminer.lxrhash.Kernel;
-import pegminer.lxrhash.LxrHash;
-import pegminer.lxrhash.TableSpec;
-import pegminer.miner.search.Job;
-import pegminer.miner.search.SearchEngine;
-import pegminer.miner.search.Searcher;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
-import pegminer.miner.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.ObjectNode;
 
-@Command(name = "bench", description = "Measure the hashrate, with the engine that mines.")
+@Command(
+    name = "bench",
+    description =
+        "Measure the hashrate with the engine that mines, beside the machine's plain random-read rate.")
 final class BenchCommand implements Callable<Integer> {
-  private static final Duration WARM_UP = Duration.ofSeconds(1);
-
   @Mixin SettingsOptions options = new SettingsOptions();
 
-  @Option(names = "--json", description = "Print the result as JSON.")
+  @Option(names = "--json", description = "Print one JSON object for each kernel.")
   boolean json;
 
   @Option(
@@ -39,11 +29,22 @@ final class BenchCommand implements Callable<Integer> {
       description = "A count, or a share such as 50%%. Default: miner.threads.")
   @Nullable String threads;
 
-  @Option(names = "--seconds", paramLabel = "S", description = "How long to measure. Default: 10.")
-  double seconds = 10;
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "How long to measure a kernel. Default: 20.")
+  double seconds = 20;
 
-  @Option(names = "--kernel", paramLabel = "NAME", description = "One of ${COMPLETION-CANDIDATES}.")
-  Kernel kernel = Kernel.preferred();
+  @Option(
+      names = "--kernel",
+      paramLabel = "NAME",
+      description = "auto, scalar, lockstep, partitioned or all. Default: miner.kernel.")
+  @Nullable String kernel;
+
+  @Option(
+      names = "--tune",
+      description = "Measure again which kernel and batch size are fastest, and store that.")
+  boolean tune;
 
   @Option(
       names = "--keep",
@@ -59,58 +60,46 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
+    boolean all = "all".equalsIgnoreCase(kernel);
     Settings settings =
-        options.load(host, flags -> flags.set("miner.threads", threads, "--threads"));
+        options.load(
+            host,
+            flags -> {
+              flags.set("miner.threads", threads, "--threads");
+              flags.set("miner.kernel", all ? "auto" : kernel, "--kernel");
+            });
     Flags.requireRange("--keep", keep, 1, 100_000);
     if (!(seconds > 0 && seconds <= 86_400)) {
       throw new UsageException("--seconds must be above 0 and at most 86400");
     }
-    if (kernel.obstacle().isPresent()) {
-      throw new UsageException("--kernel " + kernel + " cannot run: " + kernel.obstacle().get());
+    if (tune && (all || settings.miner().kernel().isPresent())) {
+      throw new UsageException("--tune chooses the kernel itself; use it with --kernel auto");
     }
-    TableSpec spec = options.standaloneTable(settings);
-    LxrHash hash = new LxrHash(Tables.open(spec, settings, host));
-    host.err().println("table " + Tables.describe(spec) + "; kernel " + Kernels.describe(kernel));
-    Job job =
-        new Job(
-            Hash.sha256(ByteString.of(new SecureRandom().generateSeed(8))), Difficulty.ZERO, keep);
-    try (SearchEngine engine =
-        new SearchEngine(hash, kernel, settings.miner().threads(), host.clock())) {
-      run(engine, job, WARM_UP);
-      report(job, run(engine, job, Duration.ofNanos((long) (seconds * 1e9))));
+    Hashing hashing = new Hashing(options.standaloneTable(settings), settings, host);
+    Summary summary = new Summary(json ? host.err() : host.out());
+    summary.line("table", hashing.describeTable());
+    Benchmark benchmark =
+        new Benchmark(hashing, Duration.ofNanos((long) (seconds * 1e9)), keep, host);
+    for (Hashing.Choice choice :
+        all ? everyKernel(hashing, summary) : List.of(hashing.choose(tune))) {
+      summary.line("kernel", choice.describe());
+      Benchmark.Result result = benchmark.run(choice.method());
+      if (json) {
+        host.out().println(result.toJson());
+      } else {
+        result.describeIn(summary);
+      }
     }
     return ExitCode.OK;
   }
 
-  private static Searcher.Outcome run(SearchEngine engine, Job job, Duration length)
-      throws InterruptedException {
-    engine.start(job);
-    Thread.sleep(length);
-    return engine.stop();
-  }
-
-  private void report(Job job, Searcher.Outcome outcome) {
-    if (!json) {
-      host.out()
-          .printf(
-              Locale.ROOT,
-              "%s on %s (%,d hashes in %.1f s)%n",
-              Figures.hashrate(outcome.hashrate()),
-              Figures.count(outcome.threads(), "thread"),
-              outcome.hashes(),
-              outcome.seconds());
-      return;
-    }
-    ObjectNode line =
-        JsonLines.object()
-            .put("kernel", kernel.toString())
-            .put("threads", outcome.threads())
-            .put("hashes", outcome.hashes())
-            .put("seconds", outcome.seconds())
-            .put("hashrate", outcome.hashrate())
-            .put("opr_hash", job.oprHash().toString());
-    ArrayNode best = line.putArray("best");
-    outcome.best().forEach(find -> best.add(JsonLines.with(find, JsonLines.object())));
-    host.out().println(line);
+  private static List<Hashing.Choice> everyKernel(Hashing hashing, Summary summary) {
+    Kernel.LOCKSTEP
+        .obstacle()
+        .ifPresent(why -> summary.line("skipped", "the vector kernels: " + why));
+    return Stream.of(Kernel.values())
+        .filter(k -> k.obstacle().isEmpty())
+        .map(hashing::forced)
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package pegminer.miner.cli;
 
+import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -30,14 +31,18 @@ final class BuildBar implements BuildProgress, AutoCloseable {
   @Override
   public void advanced(long done, long total) {
     if (bar == null) {
-      host.err().println("building the table (" + Tables.describe(spec) + ")");
+      boolean resumed = done > spec.sizeInBytes();
+      host.err()
+          .println(
+              (resumed ? "resuming" : "building") + " the table (" + Tables.describe(spec) + ")");
       bar =
           new ProgressBarBuilder()
               .setInitialMax(total)
+              .startsFrom(done, Duration.ZERO)
               .setUnit("%", Math.max(1, total / PERCENT))
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(host.terminal() ? 250 : 15_000)
-              .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
+              .setConsumer(new DelegatingProgressBarConsumer(host::showProgress, WIDTH))
               .build();
     }
     bar.stepTo(done);
@@ -47,14 +52,7 @@ final class BuildBar implements BuildProgress, AutoCloseable {
   public void close() {
     if (bar != null) {
       bar.close();
-      if (host.terminal()) {
-        host.err().println();
-      }
+      host.clearProgress();
     }
-  }
-
-  private void show(String line) {
-    host.err().print(host.terminal() ? "\r" + line : line + "\n");
-    host.err().flush();
   }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jline.utils.Signals;
+import pegminer.miner.tuning.Machine;
 
 /**
  * What the commands take from the process around them.
@@ -27,9 +28,11 @@ record Host(
     Map<String, String> environment,
     Path home,
     Optional<Path> defaultConfig,
-    int cores,
+    Machine machine,
     InstantSource clock,
     Supplier<CompletableFuture<?>> stopSignal) {
+
+  private static final String ERASE_LINE = "\r\u001b[K";
 
   static Host ofThisProcess() {
     String home = System.getenv().getOrDefault("HOME", "");
@@ -42,9 +45,21 @@ record Host(
         Optional.ofNullable(System.getProperty("pegminer.config"))
             .map(Path::of)
             .filter(Files::exists),
-        Runtime.getRuntime().availableProcessors(),
+        Machine.current(),
         steadyClock(),
         Host::trapSignals);
+  }
+
+  /** Redraws one line on a terminal, and adds a line to a log. */
+  void showProgress(String line) {
+    err.print(terminal ? ERASE_LINE + line : line + "\n");
+    err.flush();
+  }
+
+  void clearProgress() {
+    if (terminal) {
+      showProgress("");
+    }
   }
 
   /** Deadlines must not move when someone sets the system clock. */

@@ -30,6 +30,12 @@ final class MineCommand implements Callable<Integer> {
   @Nullable String threads;
 
   @Option(
+      names = "--kernel",
+      paramLabel = "NAME",
+      description = "auto, scalar, lockstep or partitioned. Default: miner.kernel.")
+  @Nullable String kernel;
+
+  @Option(
       names = "--blocks",
       paramLabel = "N",
       description = "Stop once N mined blocks are graded.")
@@ -42,16 +48,23 @@ final class MineCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
     if (blocks < 1) {
       throw new UsageException("--blocks must be at least 1");
     }
     Settings settings =
-        options.load(host, flags -> flags.set("miner.threads", threads, "--threads"));
+        options.load(
+            host,
+            flags -> {
+              flags.set("miner.threads", threads, "--threads");
+              flags.set("miner.kernel", kernel, "--kernel");
+            });
     BlockOutput output = new BlockOutput(host.out(), json);
     try (Wiring wiring = new Wiring(settings, host, new Summary(json ? host.err() : host.out()))) {
-      CompletableFuture<?> finished = wiring.startMining(blocks, output);
-      CompletableFuture.anyOf(finished, host.stopSignal().get()).join();
+      Wiring.Miner miner = wiring.prepare(blocks, output);
+      // Until here a signal simply ends the process, which has spent nothing.
+      CompletableFuture<?> stop = host.stopSignal().get();
+      CompletableFuture.anyOf(miner.start(), stop).join();
     }
     LoggerFactory.getLogger(MineCommand.class).info("stopped: {}", output.totals());
     return ExitCode.OK;

@@ -42,7 +42,7 @@ final class SettingsOptions {
     assignments.forEach(layers::set);
     layers.set("network.table_bits", tableBits, "--table-bits");
     ownFlags.accept(layers);
-    return Settings.from(layers, host.home(), host.cores());
+    return Settings.from(layers, host.home(), host.machine().cores());
   }
 
   /** For the commands that belong to no network, where only the flag changes the size. */

@@ -13,9 +13,16 @@ import pegminer.miner.text.TextFile;
 final class Tables {
   private Tables() {}
 
+  /** Maps the file, which is quickest where few hashes are needed. */
   static Table open(TableSpec spec, Settings settings, Host host) {
+    return open(spec, false, settings, host);
+  }
+
+  static Table open(TableSpec spec, boolean privateCopy, Settings settings, Host host) {
     try (BuildBar bar = new BuildBar(spec, host)) {
-      return Table.open(spec, settings.tableFolder(), bar);
+      return privateCopy
+          ? Table.load(spec, settings.tableFolder(), bar)
+          : Table.open(spec, settings.tableFolder(), bar);
     } catch (DamagedTableException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     } catch (IOException e) {

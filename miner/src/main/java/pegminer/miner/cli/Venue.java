@@ -37,7 +37,18 @@ record Venue(
   /**
    * Takes every key and price from the settings; nothing has a default that could spend or earn.
    */
-  static Venue real(Settings settings) {
+  static Optional<Venue> unlessDevnet(Settings settings) {
+    if (!settings.network().isDevnet()) {
+      return Optional.of(real(settings));
+    }
+    if (settings.factomd().moved()) {
+      throw new UsageException(
+          "factomd.urls is set but network.name is devnet, which runs its own node; set network.name to testnet or mainnet");
+    }
+    return Optional.empty();
+  }
+
+  private static Venue real(Settings settings) {
     String network = settings.network().name();
     FactoidAddress payout =
         settings

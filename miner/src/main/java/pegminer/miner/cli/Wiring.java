@@ -6,6 +6,7 @@ import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.LoggerFactory;
 import pegminer.devnet.Devnet;
@@ -17,8 +18,6 @@ import pegminer.grader.Grader;
 import pegminer.grader.Network;
 import pegminer.grader.ProofOfWork;
 import pegminer.grader.QuickGrader;
-import pegminer.lxrhash.Kernel;
-import pegminer.lxrhash.LxrHash;
 import pegminer.miner.observe.Metrics;
 import pegminer.miner.observe.MetricsServer;
 import pegminer.miner.observe.RoundLog;
@@ -40,33 +39,49 @@ final class Wiring implements AutoCloseable {
   private final Host host;
   private final Summary summary;
 
+  /** A miner that is ready, and has spent nothing. */
+  @FunctionalInterface
+  interface Miner {
+    /** The future completes when the blocks asked for have been mined and graded. */
+    CompletableFuture<?> start();
+  }
+
   Wiring(Settings settings, Host host, Summary summary) {
     this.settings = settings;
     this.host = host;
     this.summary = summary;
   }
 
-  /** The future completes when {@code blocks} blocks have been mined and graded. */
-  CompletableFuture<?> startMining(long blocks, RoundListener output) throws IOException {
-    if (!settings.network().isDevnet()) {
-      // The settings are judged before a table build that can take ten minutes.
-      Venue venue = Venue.real(settings);
-      BlockStore store = own(Stores.open(settings));
-      LxrHash hash = openTable();
-      return mine(venue, store, hash, own(newEngine(hash)), blocks, output);
-    }
-    if (settings.factomd().moved()) {
-      throw new UsageException(
-          "factomd.urls is set but network.name is devnet, which runs its own node; set network.name to testnet or mainnet");
-    }
+  /** Does all that is slow or can be refused, and prints the summary. */
+  Miner prepare(long blocks, RoundListener output) throws IOException, InterruptedException {
+    // The settings are judged before a table build that can take ten minutes.
+    Optional<Venue> real = Venue.unlessDevnet(settings);
     BlockStore store = own(Stores.open(settings));
-    LxrHash hash = openTable();
-    SearchEngine engine = own(newEngine(hash));
-    Devnet devnet = own(new Devnet(0, settings.devnetBlock(), hash, InstantSource.system()));
-    CompletableFuture<?> finished =
-        mine(Venue.devnet(settings, devnet), store, hash, engine, blocks, output);
-    devnet.run();
-    return finished;
+    Hashing hashing = new Hashing(settings.network().table(), settings, host);
+    Hashing.Choice choice = hashing.choose(false);
+    SearchEngine engine = own(hashing.newEngine(choice.method()));
+    Venue venue = real.isPresent() ? real.get() : startDevnet(hashing);
+
+    Settings.Miner miner = settings.miner();
+    Network network = settings.network().rules();
+    FactomdClient node = new FactomdClient(venue.node());
+    ProofOfWork proofOfWork = new ProofOfWork(hashing.hash());
+    Metrics metrics = new Metrics(engine);
+    RoundLog log = new RoundLog(miner.recordsPerBlock());
+    RoundListener listener = RoundListener.all(List.of(metrics, output, log));
+    Round round =
+        new Round(
+            network,
+            new QuickGrader(node, network, new Grader(proofOfWork), store),
+            new OprBuilder(venue.oracle(), venue.payout(), miner.id(), listener),
+            engine,
+            new Submitter(
+                node, network.recordChain(), venue.payer(), proofOfWork, host.clock(), listener),
+            new Policy(miner.recordsPerBlock(), miner.cutoff(), blocks),
+            host.clock(),
+            listener);
+    summarise(venue, hashing, choice, credits(node, venue, metrics), serve(metrics));
+    return () -> start(round, node, List.of(metrics, log));
   }
 
   @Override
@@ -80,51 +95,26 @@ final class Wiring implements AutoCloseable {
     }
   }
 
-  private CompletableFuture<?> mine(
-      Venue venue,
-      BlockStore store,
-      LxrHash hash,
-      SearchEngine engine,
-      long blocks,
-      RoundListener output) {
-    Settings.Miner miner = settings.miner();
-    Network network = settings.network().rules();
-    FactomdClient node = new FactomdClient(venue.node());
-    ProofOfWork proofOfWork = new ProofOfWork(hash);
-    Metrics metrics = new Metrics(engine);
-    RoundLog log = new RoundLog(miner.recordsPerBlock());
-    RoundListener listener = RoundListener.all(List.of(metrics, output, log));
-    summarise(venue, credits(node, venue, metrics), serve(metrics));
+  private Venue startDevnet(Hashing hashing) throws IOException {
+    Devnet devnet =
+        own(new Devnet(0, settings.devnetBlock(), hashing.hash(), InstantSource.system()));
+    devnet.run();
+    return Venue.devnet(settings, devnet);
+  }
 
-    Round round =
-        new Round(
-            network,
-            new QuickGrader(node, network, new Grader(proofOfWork), store),
-            new OprBuilder(venue.oracle(), venue.payout(), miner.id(), listener),
-            engine,
-            new Submitter(
-                node, network.recordChain(), venue.payer(), proofOfWork, host.clock(), listener),
-            new Policy(miner.recordsPerBlock(), miner.cutoff(), blocks),
-            host.clock(),
-            listener);
-    MiningLoop loop = new MiningLoop(round, host.clock());
+  private CompletableFuture<?> start(
+      Round round, FactomdClient node, List<HeightMonitor.Listener> observers) {
+    MiningLoop loop = own(new MiningLoop(round, host.clock()));
     CompletableFuture<?> finished = loop.start();
-    own(loop);
     HeightMonitor monitor = own(new HeightMonitor(node::clock));
-    List.of(metrics, log, loop).forEach(monitor::addListener);
+    observers.forEach(monitor::addListener);
+    monitor.addListener(loop);
     monitor.start();
     return finished;
   }
 
-  private LxrHash openTable() {
-    return new LxrHash(Tables.open(settings.network().table(), settings, host));
-  }
-
-  private SearchEngine newEngine(LxrHash hash) {
-    return new SearchEngine(hash, Kernel.preferred(), settings.miner().threads(), host.clock());
-  }
-
-  private void summarise(Venue venue, String credits, String metrics) {
+  private void summarise(
+      Venue venue, Hashing hashing, Hashing.Choice choice, String credits, String metrics) {
     Settings.Net network = settings.network();
     boolean throwaway = settings.miner().payout().isEmpty();
     String others =
@@ -134,13 +124,14 @@ final class Wiring implements AutoCloseable {
         network.isDevnet()
             ? "devnet (embedded, "
                 + settings.devnetBlock().toSeconds()
-                + " s blocks; its PEG is play money) at "
+                + " s blocks, play money) at "
                 + venue.node()
             : network.name() + " at " + venue.node() + others);
-    summary.line("table", Tables.describe(network.table()) + ", in " + settings.tableFolder());
-    summary.line("kernel", Kernels.describe(Kernel.preferred()) + "; self-test passed");
+    summary.line("table", hashing.describeTable());
+    summary.line("kernel", choice.describe() + "; self-test passed");
     summary.line(
-        "threads", settings.miner().threads() + " on " + Figures.count(host.cores(), "core"));
+        "threads",
+        settings.miner().threads() + " on " + Figures.count(host.machine().cores(), "core"));
     summary.line(
         "payout",
         venue.payout() + (throwaway ? " (throwaway)" : "") + ", as " + settings.miner().id());

@@ -76,6 +76,7 @@ public final class Round {
     if (state instanceof Hashing hashing && height >= hashing.draft().height()) {
       if (height == hashing.draft().height()) {
         state = new Hashing(hashing.draft(), hashing.floor(), reading);
+        searcher.moveDeadline(policy.stopHashingAt(reading));
       } else {
         submit(hashing);
       }
@@ -136,7 +137,8 @@ public final class Round {
     if (policy.isTooLateToStart(reading, clock.instant())) {
       return;
     }
-    searcher.start(new Job(draft.oprHash(), floor, policy.recordsPerBlock()));
+    searcher.start(
+        new Job(draft.oprHash(), floor, policy.recordsPerBlock(), policy.stopHashingAt(reading)));
     state = new Hashing(draft, floor, reading);
     blocksStarted++;
     mined.addFirst(rules);

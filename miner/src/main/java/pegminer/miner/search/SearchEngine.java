@@ -4,75 +4,87 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pegminer.lxrhash.BatchHasher;
-import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.LxrHash;
 
-/** Searches nonces on platform threads. One thread drives it; any may read its counter. */
+/** Searches nonces on platform threads. One thread drives it; any may read its counters. */
 public final class SearchEngine implements Searcher, AutoCloseable {
-  /** Enough lanes to keep memory busy, and few enough that the registers stay in cache. */
-  private static final int BATCH = 512;
-
   private final SecureRandom random = new SecureRandom();
+  private final Method method;
   private final List<Worker> workers;
   private final ExecutorService threads;
   private final InstantSource clock;
+  private volatile Instant deadline = Instant.EPOCH;
   private @Nullable Running running;
 
-  private record Running(
-      Job job,
-      Instant start,
-      long hashesBefore,
-      AtomicBoolean stopped,
-      List<CompletableFuture<NonceRanking>> rankings) {}
+  private record Running(Job job, Instant start, List<CompletableFuture<Worker.Share>> shares) {}
 
   /**
    * An idle engine.
    *
    * @throws IllegalStateException if the kernel fails its self-test
    */
-  public SearchEngine(LxrHash hash, Kernel kernel, int threadCount, InstantSource clock) {
+  public SearchEngine(LxrHash hash, Method method, int threadCount, InstantSource clock) {
     List<BatchHasher> hashers =
-        Stream.generate(() -> kernel.newHasher(hash, BATCH)).limit(threadCount).toList();
+        Stream.generate(() -> method.kernel().newHasher(hash, method.batch()))
+            .limit(threadCount)
+            .toList();
     hashers.getFirst().selfTest();
-    this.workers = hashers.stream().map(Worker::new).toList();
+    this.method = method;
+    this.workers =
+        hashers.stream()
+            .map(hasher -> new Worker(hasher, new Pacer(clock, () -> deadline)))
+            .toList();
     this.threads =
         Executors.newFixedThreadPool(
             threadCount, Thread.ofPlatform().name("hasher-", 0).daemon().factory());
     this.clock = clock;
   }
 
-  /** Finished hashes, over all jobs. */
+  /** Finished hashes, over all jobs. It rises a batch at a time. */
   public long hashes() {
     return workers.stream().mapToLong(Worker::hashes).sum();
   }
 
+  /** Like {@link #hashes}, but counting unfinished ones in part, so that it rises smoothly. */
+  public double work() {
+    return workers.stream().mapToDouble(Worker::work).sum();
+  }
+
   @Override
   public void start(Job job) {
+    start(job, method.batch());
+  }
+
+  /** Starts with smaller batches than the engine has room for. */
+  public void start(Job job, int largestBatch) {
     if (running != null) {
       throw new IllegalStateException("a job is running");
     }
     NonceSpace nonces = new NonceSpace(random.nextLong());
-    AtomicBoolean stopped = new AtomicBoolean();
+    deadline = job.deadline();
     running =
         new Running(
             job,
             clock.instant(),
-            hashes(),
-            stopped,
             workers.stream()
                 .map(
-                    worker ->
+                    w ->
                         CompletableFuture.supplyAsync(
-                            () -> worker.search(job, nonces, stopped::get), threads))
+                            () -> w.search(job, nonces, largestBatch), threads))
                 .toList());
+  }
+
+  @Override
+  public void moveDeadline(Instant newDeadline) {
+    deadline = newDeadline;
   }
 
   @Override
@@ -82,18 +94,17 @@ public final class SearchEngine implements Searcher, AutoCloseable {
       throw new IllegalStateException("no job is running");
     }
     running = null;
-    search.stopped().set(true);
-    NonceRanking all = new NonceRanking(search.job().keep(), search.job().floor());
-    search.rankings().forEach(ranking -> all.merge(ranking.join()));
+    deadline = Collections.min(List.of(deadline, clock.instant()));
+    List<Worker.Share> shares = search.shares().stream().map(CompletableFuture::join).toList();
     Duration elapsed = Duration.between(search.start(), clock.instant());
-    return new Outcome(workers.size(), hashes() - search.hashesBefore(), elapsed, all.best());
+    NonceRanking all = new NonceRanking(search.job().keep(), search.job().floor());
+    shares.forEach(share -> all.merge(share.ranking()));
+    return new Outcome(shares.stream().map(Worker.Share::hashes).toList(), elapsed, all.best());
   }
 
   @Override
   public void close() {
-    if (running != null) {
-      stop();
-    }
+    deadline = Instant.EPOCH;
     threads.close();
   }
 }

@@ -1,23 +1,36 @@
 package pegminer.miner.search;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 
 /** Runs one job at a time. */
 public interface Searcher {
   /** What a job came to. Only finished hashes are counted, and {@code best} is of those. */
-  record Outcome(int threads, long hashes, Duration elapsed, List<Find> best) {
+  record Outcome(List<Long> hashesByThread, Duration elapsed, List<Find> best) {
+    public int threads() {
+      return hashesByThread.size();
+    }
+
+    public long hashes() {
+      return hashesByThread.stream().mapToLong(Long::longValue).sum();
+    }
+
     public double seconds() {
       return (double) elapsed.toNanos() / 1e9;
     }
 
     public double hashrate() {
-      return hashes == 0 ? 0 : (double) hashes / seconds();
+      return hashes() == 0 ? 0 : (double) hashes() / seconds();
     }
   }
 
-  /** Returns at once, and searches until {@link #stop}. */
+  /** Returns at once. */
   void start(Job job);
 
+  /** Gives the running job another deadline. */
+  void moveDeadline(Instant deadline);
+
+  /** Ends the job, within some 50 ms. Before its deadline, that loses the batches in hand. */
   Outcome stop();
 }

@@ -3,7 +3,6 @@ package pegminer.miner.search;
 import static pegminer.miner.search.NonceSpace.NONCE_BYTES;
 
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
 import okio.ByteString;
 import pegminer.grader.Difficulty;
 import pegminer.lxrhash.BatchHasher;
@@ -14,42 +13,56 @@ final class Worker {
   private static final int INPUT_BYTES = OPR_HASH_BYTES + NONCE_BYTES;
 
   private final BatchHasher hasher;
+  private final Pacer pacer;
   private final byte[] inputs;
   private final long[] difficulties;
-  private final AtomicLong hashes = new AtomicLong();
+  private final AtomicLong hashesEver = new AtomicLong();
 
-  Worker(BatchHasher hasher) {
+  /** One thread's part of a job. */
+  record Share(long hashes, NonceRanking ranking) {}
+
+  Worker(BatchHasher hasher, Pacer pacer) {
     this.hasher = hasher;
+    this.pacer = pacer;
     this.inputs = new byte[hasher.capacity() * INPUT_BYTES];
     this.difficulties = new long[hasher.capacity()];
   }
 
   /** Over all jobs. Any thread may ask. */
   long hashes() {
-    return hashes.get();
+    return hashesEver.get();
   }
 
-  NonceRanking search(Job job, NonceSpace nonces, BooleanSupplier stopped) {
+  double work() {
+    return pacer.work();
+  }
+
+  Share search(Job job, NonceSpace nonces, int largestBatch) {
     NonceRanking ranking = new NonceRanking(job.keep(), job.floor());
-    int count = hasher.capacity();
-    for (int lane = 0; lane < count; lane++) {
-      job.oprHash().bytes().copyInto(0, inputs, lane * INPUT_BYTES, OPR_HASH_BYTES);
-    }
-    while (!stopped.getAsBoolean()) {
+    byte[] oprHash = job.oprHash().bytes().toByteArray();
+    long hashes = 0;
+    for (int count; (count = pacer.nextBatch(largestBatch)) > 0; ) {
       long first = nonces.reserve(count);
       for (int lane = 0; lane < count; lane++) {
+        System.arraycopy(oprHash, 0, inputs, lane * INPUT_BYTES, OPR_HASH_BYTES);
         NonceSpace.write(first + lane, inputs, nonceOffset(lane));
       }
-      hasher.leadingWords(inputs, INPUT_BYTES, count, difficulties);
-      for (int lane = 0; lane < count; lane++) {
-        if (ranking.admits(difficulties[lane])) {
-          ByteString nonce = ByteString.of(inputs, nonceOffset(lane), NONCE_BYTES);
-          ranking.offer(new Find(nonce, new Difficulty(difficulties[lane])));
-        }
-      }
-      hashes.addAndGet(count);
+      int finished = hasher.leadingWords(inputs, INPUT_BYTES, count, difficulties, pacer);
+      pacer.finished(finished);
+      rank(finished, ranking);
+      hashes += finished;
+      hashesEver.addAndGet(finished);
     }
-    return ranking;
+    return new Share(hashes, ranking);
+  }
+
+  private void rank(int count, NonceRanking ranking) {
+    for (int lane = 0; lane < count; lane++) {
+      if (ranking.admits(difficulties[lane])) {
+        ByteString nonce = ByteString.of(inputs, nonceOffset(lane), NONCE_BYTES);
+        ranking.offer(new Find(nonce, new Difficulty(difficulties[lane])));
+      }
+    }
   }
 
   private static int nonceOffset(int lane) {

@@ -12,9 +12,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import okhttp3.HttpUrl;
 import pegminer.factom.FactoidAddress;
 import pegminer.grader.BlockRules;
+import pegminer.lxrhash.Kernel;
 import pegminer.miner.text.SafeText;
 import pegminer.polling.Price;
 
@@ -45,6 +47,28 @@ final class Parsers {
       }
       return choice;
     };
+  }
+
+  static <E extends Enum<E>> E constant(String text, Class<E> type) {
+    return Enum.valueOf(type, oneOf(namesOf(type)).apply(text).toUpperCase(Locale.ROOT));
+  }
+
+  /** Empty for {@code auto}. */
+  static Optional<Kernel> kernel(String text) {
+    List<String> choices =
+        Stream.concat(Stream.of("auto"), namesOf(Kernel.class).stream()).toList();
+    if (oneOf(choices).apply(text).equals("auto")) {
+      return Optional.empty();
+    }
+    Kernel kernel = constant(text, Kernel.class);
+    if (kernel.obstacle().isPresent()) {
+      throw new IllegalArgumentException("cannot run: " + kernel.obstacle().get());
+    }
+    return Optional.of(kernel);
+  }
+
+  private static List<String> namesOf(Class<? extends Enum<?>> type) {
+    return Stream.of(type.getEnumConstants()).map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
   }
 
   static boolean bool(String text) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import pegminer.factom.FactoidAddress;
 import pegminer.grader.Network;
+import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.TableSpec;
 import pegminer.polling.Price;
 import pegminer.polling.Provider;
@@ -57,9 +58,22 @@ public record Settings(
       Optional<Path> certificate,
       Duration timeout) {}
 
-  /** The {@code miner} section. */
+  /** The {@code miner} section. Without a kernel, one is chosen by measuring. */
   public record Miner(
-      Optional<FactoidAddress> payout, String id, int threads, int recordsPerBlock, int cutoff) {}
+      Optional<FactoidAddress> payout,
+      String id,
+      int threads,
+      int recordsPerBlock,
+      int cutoff,
+      Optional<Kernel> kernel,
+      TableMemory tableMemory) {}
+
+  /** Whether the miner hashes on its own copy of the table, or on the file's shared pages. */
+  public enum TableMemory {
+    AUTO,
+    PRIVATE,
+    SHARED
+  }
 
   /** The {@code prices} section, with the sources in use, most trusted first. */
   public record Pricing(List<Source> sources, Map<String, Price> fixed) {}

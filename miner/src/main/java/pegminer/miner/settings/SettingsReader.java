@@ -90,7 +90,10 @@ final class SettingsReader {
         in.one("miner.id", Parsers::minerId).orElse("pegminer"),
         in.one("miner.threads", text -> Parsers.threads(text, cores)).orElse(cores),
         in.one("miner.records_per_block", integer(1, 200)).orElse(3),
-        in.one("miner.cutoff", integer(-1_000_000, 1_000_000)).orElse(200));
+        in.one("miner.cutoff", integer(-1_000_000, 1_000_000)).orElse(200),
+        in.one("miner.kernel", Parsers::kernel).orElse(Optional.empty()),
+        in.one("miner.table_memory", text -> Parsers.constant(text, Settings.TableMemory.class))
+            .orElse(Settings.TableMemory.AUTO));
   }
 
   private Settings.Pricing prices() {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -23,6 +24,7 @@ import pegminer.grader.ProofOfWork;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
+import pegminer.miner.tuning.Machine;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -123,6 +125,24 @@ class CommandsTest {
     }
   }
 
+  @Test
+  void benchComparesAllKernelsWithTheWall() {
+    List<JsonNode> lines =
+        run("bench --json --table-bits 10 --threads 1 --seconds 0.2 --kernel all")
+            .out()
+            .lines()
+            .map(JsonMapper.shared()::readTree)
+            .toList();
+    assertThat(lines)
+        .map(line -> line.get("kernel").asString())
+        .containsExactly("scalar", "lockstep", "partitioned");
+    for (JsonNode line : lines) {
+      assertThat(line.get("wall_ratio").asDouble())
+          .isEqualTo(line.get("hashrate").asDouble() / line.get("wall").asDouble());
+      assertThat(line.get("thread_hashrates")).containsExactly(line.get("hashrate"));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -177,7 +197,7 @@ class CommandsTest {
             Map.of(),
             home,
             Optional.empty(),
-            2,
+            Machine.current(),
             InstantSource.system(),
             CompletableFuture::new);
     return new Result(Main.run(host, arguments.split(" ", -1)), out.toString(), err.toString());

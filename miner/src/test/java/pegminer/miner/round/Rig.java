@@ -139,6 +139,9 @@ final class Rig implements RoundListener, Searcher {
   }
 
   @Override
+  public void moveDeadline(Instant deadline) {}
+
+  @Override
   public Outcome stop() {
     Job job = jobs.getLast();
     NonceRanking ranking = new NonceRanking(job.keep(), job.floor());
@@ -147,7 +150,9 @@ final class Rig implements RoundListener, Searcher {
       ranking.offer(new Find(nonce, WORK.difficulty(job.oprHash(), nonce)));
     }
     return new Outcome(
-        1, noncesPerJob, Duration.ofMinutes(8), ranking.best().stream().map(kernelFault).toList());
+        List.of((long) noncesPerJob),
+        Duration.ofMinutes(8),
+        ranking.best().stream().map(kernelFault).toList());
   }
 
   @Override

@@ -2,6 +2,8 @@ package pegminer.miner.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HashSet;
 import java.util.List;
@@ -18,8 +20,9 @@ import pegminer.lxrhash.TableSpec;
 
 class SearchEngineTest {
   private static final LxrHash HASH = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(10)));
+  private static final Instant NEVER = Instant.EPOCH.plus(Duration.ofDays(1_000_000));
   private static final Job KEEP_ALL =
-      new Job(Hash.parse("ab".repeat(32)), Difficulty.ZERO, Integer.MAX_VALUE);
+      new Job(Hash.parse("ab".repeat(32)), Difficulty.ZERO, Integer.MAX_VALUE, NEVER);
 
   @ParameterizedTest
   @EnumSource
@@ -42,15 +45,16 @@ class SearchEngineTest {
   @Test
   void keepsNothingBelowTheFloor() {
     Difficulty floor = new Difficulty(0xF000_0000_0000_0000L);
-    assertThat(search(Kernel.SCALAR, new Job(Hash.ZERO, floor, Integer.MAX_VALUE)).best())
+    assertThat(search(Kernel.SCALAR, new Job(Hash.ZERO, floor, Integer.MAX_VALUE, NEVER)).best())
         .isNotEmpty()
         .allMatch(find -> find.difficulty().compareTo(floor) >= 0);
   }
 
   private static Searcher.Outcome search(Kernel kernel, Job job) {
-    try (SearchEngine engine = new SearchEngine(HASH, kernel, 3, InstantSource.system())) {
+    try (SearchEngine engine =
+        new SearchEngine(HASH, new Method(kernel, 3000), 3, InstantSource.system())) {
       engine.start(job);
-      while (engine.hashes() < 5000) {
+      while (engine.hashes() < 12_000) {
         Thread.onSpinWait();
       }
       return engine.stop();

@@ -31,7 +31,9 @@ class SettingsTest {
     environment.put("PEGMINER_MINER_ID", "environment");
     environment.put("PEGMINER_MINER_CUTOFF", "2");
     assertThat(load(file, "miner.id=flag").miner())
-        .isEqualTo(new Settings.Miner(Optional.empty(), "flag", 8, 1, 2));
+        .isEqualTo(
+            new Settings.Miner(
+                Optional.empty(), "flag", 8, 1, 2, Optional.empty(), Settings.TableMemory.AUTO));
   }
 
   @Test

@@ -1,14 +1,15 @@
 package pegminer.lxrhash;
 
-import java.lang.foreign.MemorySegment;
+import java.io.IOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 
-/** SHA-256 of tables. One wrong byte spoils hashes silently, so files are checked on opening. */
-final class TableDigest {
+/** Finds damage in a table. One wrong byte spoils hashes silently, so every opening checks. */
+final class TableCheck {
   private static final Map<Integer, String> PEGNET_BY_BITS =
       Map.ofEntries(
           Map.entry(8, "9855b17b807c041622d0f984b6004da28f0554b574f17de788abaa6a38135483"),
@@ -35,21 +36,44 @@ final class TableDigest {
           Map.entry(29, "d08a7d1ed93660bd0346d17557dbe8ac4c499096480c796c93f7c54daf535b29"),
           Map.entry(30, "55a02ed711747012e92fe70424ed1904de6af0b8def259cc068616b86684e93f"));
 
-  private TableDigest() {}
+  private TableCheck() {}
 
-  static Optional<String> known(TableSpec spec) {
+  /** What is wrong with {@code table}, by its SHA-256 where that is known. */
+  static Optional<String> fault(TableSpec spec, Chunks.Source table) throws IOException {
+    Optional<String> known = knownDigest(spec);
+    if (known.isPresent()) {
+      return digest(table).equals(known.get())
+          ? Optional.empty()
+          : Optional.of("its SHA-256 is wrong");
+    }
+    return isShuffle(table) ? Optional.empty() : Optional.of("some of its bytes have changed");
+  }
+
+  static Optional<String> knownDigest(TableSpec spec) {
     return spec.equals(TableSpec.PEGNET.withBits(spec.bits()))
         ? Optional.ofNullable(PEGNET_BY_BITS.get(spec.bits()))
         : Optional.empty();
   }
 
-  static String of(MemorySegment table) {
+  static String digest(Chunks.Source table) throws IOException {
     try {
       MessageDigest sha256 = MessageDigest.getInstance("SHA-256");
-      Chunks.of(table).forEach(sha256::update);
+      table.feed(sha256::update);
       return HexFormat.of().formatHex(sha256.digest());
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("every JDK has SHA-256", e);
     }
+  }
+
+  /** Building only swaps bytes, so every value is equally common in any sound table. */
+  private static boolean isShuffle(Chunks.Source table) throws IOException {
+    long[] counts = new long[256];
+    table.feed(
+        chunk -> {
+          while (chunk.hasRemaining()) {
+            counts[chunk.get() & 0xFF]++;
+          }
+        });
+    return Arrays.stream(counts).allMatch(count -> count == counts[0]);
   }
 }
