@@ -61,6 +61,7 @@ public final class Tuner {
 
   /** Takes turns, so that a busy moment on the machine does not fall on one method alone. */
   static Method fastest(List<Method> candidates, Trial trial) throws InterruptedException {
+    trial.run(candidates.getFirst()); // Lets the JIT finish.
     double[] totals = new double[candidates.size()];
     for (int round = 0; round < ROUNDS; round++) {
       for (int i = 0; i < totals.length; i++) {
