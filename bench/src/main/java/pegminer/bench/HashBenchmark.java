@@ -12,7 +12,7 @@ import pegminer.lxrhash.LxrHash;
 public class HashBenchmark extends Bench {
   private static final int INPUT_BYTES = 37;
   private static final int SMALL = 1024;
-  private static final int LARGE = 1 << 18;
+  private static final int LARGE = 352 * 1024;
   private static final int READS_PER_HASH = 1700;
 
   private final SplittableRandom random = new SplittableRandom();

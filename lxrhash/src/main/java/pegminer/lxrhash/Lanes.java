@@ -12,17 +12,18 @@ import static pegminer.lxrhash.Register.ZERO;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 
 /** The state of many hashes side by side: one array for each register, one lane for each hash. */
 final class Lanes {
+  private static final Register[] STATE = {A, P, Q, R, X};
+
   private final Map<Register, long[]> registers = new EnumMap<>(Register.class);
   private final long[][] words;
 
   /** As wide as {@code t} and {@code zero}, which all strips share so that they stay in cache. */
   Lanes(int hashBytes, long[] t, long[] zero) {
-    for (Register register : List.of(A, P, Q, R, X)) {
+    for (Register register : STATE) {
       registers.put(register, new long[t.length]);
     }
     registers.put(T, t);
@@ -34,13 +35,22 @@ final class Lanes {
     return requireNonNull(registers.get(register));
   }
 
-  void reset(long seed, int count) {
-    Arrays.fill(of(A), 0, count, seed);
-    Arrays.fill(of(P), 0, count, 0);
-    Arrays.fill(of(Q), 0, count, 0);
-    Arrays.fill(of(R), 0, count, 0);
+  void resetFirst(long seed) {
+    of(A)[0] = seed;
+    of(P)[0] = 0;
+    of(Q)[0] = 0;
+    of(R)[0] = 0;
     for (long[] word : words) {
-      Arrays.fill(word, 0, count, 0);
+      word[0] = 0;
+    }
+  }
+
+  void copyFirstToAll(int count) {
+    for (Register register : STATE) {
+      Arrays.fill(of(register), 0, count, of(register)[0]);
+    }
+    for (long[] word : words) {
+      Arrays.fill(word, 0, count, word[0]);
     }
   }
 

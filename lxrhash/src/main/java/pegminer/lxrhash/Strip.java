@@ -29,6 +29,7 @@ final class Strip {
   private byte[] inputs = {};
   private long[] out = {};
   private int length;
+  private int common;
   private int first;
   private int count;
   private int step;
@@ -53,12 +54,12 @@ final class Strip {
     count = newCount;
     out = newOut;
     Arrays.fill(out, first, first + count, 0);
-    lanes.reset(table.spec().seed(), count);
-    for (int j = 0; j < length; j++) {
-      takeInputByte(j);
-      spin();
-      lanes.rotate();
-    }
+    // A miner's inputs differ only in their last bytes, so one lane spins the rest for all.
+    common = commonPrefix();
+    lanes.resetFirst(table.spec().seed());
+    spin(0, common, 1);
+    lanes.copyFirstToAll(count);
+    spin(common, length, count);
     step = 0;
     beginStep();
   }
@@ -83,7 +84,7 @@ final class Strip {
   /** The first steps absorb the input, and the rest reduce the words from the last down. */
   private void beginStep() {
     if (step < length) {
-      takeInputByte(step);
+      takeInputByte(step, count);
     } else {
       lanes.selectWord(reducedWord());
       System.arraycopy(lanes.of(H), 0, lanes.of(X), 0, count);
@@ -116,17 +117,40 @@ final class Strip {
     }
   }
 
-  private void takeInputByte(int position) {
+  private int commonPrefix() {
+    int start = first * length;
+    int prefix = length;
+    for (int i = 1, other = start + length; i < count; i++, other += length) {
+      int difference =
+          Arrays.mismatch(inputs, start, start + prefix, inputs, other, other + prefix);
+      prefix = difference < 0 ? prefix : difference;
+    }
+    return prefix;
+  }
+
+  private void takeInputByte(int position, int width) {
     lanes.selectWord(position % words);
     long[] x = lanes.of(X);
-    for (int i = 0, at = first * length + position; i < count; i++, at += length) {
+    if (position < common) {
+      Arrays.fill(x, 0, width, inputs[first * length + position] & 0xFFL);
+      return;
+    }
+    for (int i = 0, at = first * length + position; i < width; i++, at += length) {
       x[i] = inputs[at] & 0xFFL;
     }
   }
 
-  private void spin() {
+  private void spin(int from, int to, int width) {
+    for (int position = from; position < to; position++) {
+      takeInputByte(position, width);
+      spinOnce(width);
+      lanes.rotate();
+    }
+  }
+
+  private void spinOnce(int width) {
     long[] a = lanes.of(A), p = lanes.of(P), h = lanes.of(H), xs = lanes.of(X);
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < width; i++) {
       long x = xs[i];
       long t = table.at(a[i] ^ x);
       a[i] = a[i] << 7 ^ a[i] >>> 5 ^ x << 20 ^ x << 16 ^ x ^ t << 20 ^ t << 12 ^ t << 4;

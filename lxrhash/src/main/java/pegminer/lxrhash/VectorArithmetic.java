@@ -1,5 +1,6 @@
 package pegminer.lxrhash;
 
+import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
@@ -10,6 +11,9 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * Rows on the Vector API, at the machine's own width. It must not be loaded until {@link
  * VectorSupport} has found the incubator module.
+ *
+ * <p>No method of ours may take or return a vector: whenever the JIT declined to inline one, every
+ * vector would become an object and the kernel several times slower, for good.
  */
 final class VectorArithmetic implements Arithmetic {
   private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_PREFERRED;
@@ -23,11 +27,11 @@ final class VectorArithmetic implements Arithmetic {
     long[] w = operands[0], x = operands[1], y = operands[2], z = operands[3];
     int wBits = distances[0], xBits = distances[1], yBits = distances[2], zBits = distances[3];
     for (int i = 0; i < count; i += SPECIES.length()) {
-      load(w, i)
+      fromArray(SPECIES, w, i)
           .lanewise(LSHR, wBits)
-          .lanewise(XOR, load(x, i).lanewise(LSHR, xBits))
-          .lanewise(XOR, load(y, i).lanewise(LSHR, yBits))
-          .lanewise(XOR, load(z, i).lanewise(LSHR, zBits))
+          .lanewise(XOR, fromArray(SPECIES, x, i).lanewise(LSHR, xBits))
+          .lanewise(XOR, fromArray(SPECIES, y, i).lanewise(LSHR, yBits))
+          .lanewise(XOR, fromArray(SPECIES, z, i).lanewise(LSHR, zBits))
           .intoArray(out, i);
     }
   }
@@ -37,16 +41,12 @@ final class VectorArithmetic implements Arithmetic {
     long[] w = operands[0], x = operands[1], y = operands[2], z = operands[3];
     int wBits = distances[0], xBits = distances[1], yBits = distances[2], zBits = distances[3];
     for (int i = 0; i < count; i += SPECIES.length()) {
-      load(w, i)
+      fromArray(SPECIES, w, i)
           .lanewise(LSHL, wBits)
-          .lanewise(XOR, load(x, i).lanewise(LSHL, xBits))
-          .lanewise(XOR, load(y, i).lanewise(LSHR, yBits))
-          .lanewise(XOR, load(z, i).lanewise(LSHR, zBits))
+          .lanewise(XOR, fromArray(SPECIES, x, i).lanewise(LSHL, xBits))
+          .lanewise(XOR, fromArray(SPECIES, y, i).lanewise(LSHR, yBits))
+          .lanewise(XOR, fromArray(SPECIES, z, i).lanewise(LSHR, zBits))
           .intoArray(out, i);
     }
-  }
-
-  private static LongVector load(long[] lanes, int first) {
-    return LongVector.fromArray(SPECIES, lanes, first);
   }
 }

@@ -28,6 +28,10 @@ class KernelTest {
     for (int size : new int[] {70 - count, count}) {
       byte[] inputs = new byte[length * size];
       random.nextBytes(inputs);
+      int shared = random.nextInt(length + 1);
+      for (int i = 1; i < size; i++) {
+        System.arraycopy(inputs, 0, inputs, i * length, shared);
+      }
       assertAgrees(plain, hasher, inputs, length, size);
     }
   }

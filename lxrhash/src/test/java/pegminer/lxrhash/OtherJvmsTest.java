@@ -62,7 +62,8 @@ class OtherJvmsTest {
       ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
       // Vectors are objects until the compiler has been over the loops.
       long allocated = -1;
-      for (int batch = 0; batch < 2000 && allocated != 0; batch++) {
+      // The scalar kernel comes first and runs long, so that shared code is compiled for it alone.
+      for (int batch = 0; batch < 100 || (batch < 500 && allocated != 0); batch++) {
         long before = threads.getCurrentThreadAllocatedBytes();
         hasher.leadingWords(inputs, 37, count, words);
         allocated = threads.getCurrentThreadAllocatedBytes() - before;

@@ -13,8 +13,8 @@ import pegminer.miner.settings.UsageException;
  * @param privateTable whether to copy the table to the heap, rather than map its file
  */
 public record MemoryPlan(boolean privateTable, int largestBatch) {
-  /** 90 MiB a thread. Larger ones measured no faster. */
-  static final int LARGEST_BATCH = 1 << 18;
+  /** As many as 128 MiB a thread will hold. */
+  private static final int LARGEST_BATCH = 352 * 1024;
 
   private static final long MIB = 1 << 20;
 
@@ -53,9 +53,10 @@ public record MemoryPlan(boolean privateTable, int largestBatch) {
         Math.min(
             machine.memory() - OTHER_MEMORY - spec.sizeInBytes(),
             machine.heap() - OTHER_HEAP - (copy ? spec.sizeInBytes() : 0));
-    int batch =
-        Integer.highestOneBit(
-            Math.clamp(spare / threads / Method.BYTES_PER_NONCE, 0, LARGEST_BATCH));
+    int batch = LARGEST_BATCH;
+    while (batch > 0 && (long) batch * threads * Method.BYTES_PER_NONCE > spare) {
+      batch /= 2;
+    }
     return batch < Method.SMALL_BATCH ? Optional.empty() : Optional.of(new MemoryPlan(copy, batch));
   }
 

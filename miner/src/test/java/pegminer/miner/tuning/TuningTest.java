@@ -25,12 +25,12 @@ class TuningTest {
 
   @ParameterizedTest
   @CsvSource({
-    "8192, 7000, 2, 30, AUTO, true, 262144",
-    "8192, 7000, 2, 30, SHARED, false, 262144",
-    "1400, 1330, 2, 30, AUTO, true, 131072",
-    "2048, 1945, 64, 30, AUTO, true, 32768",
-    "2048, 512, 2, 30, AUTO, false, 262144",
-    "65536, 60000, 2, 33, AUTO, false, 262144"
+    "8192, 7000, 2, 30, AUTO, true, 360448",
+    "8192, 7000, 2, 30, SHARED, false, 360448",
+    "1400, 1330, 2, 30, AUTO, true, 180224",
+    "2048, 1945, 64, 30, AUTO, true, 22528",
+    "2048, 512, 2, 30, AUTO, false, 360448",
+    "65536, 60000, 2, 33, AUTO, false, 360448"
   })
   void fitsTheTableAndBatchesToTheMemory(
       long memory,
