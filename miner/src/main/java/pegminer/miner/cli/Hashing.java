@@ -105,7 +105,7 @@ final class Hashing {
   }
 
   private Method tune(List<Method> candidates, TuningFile file) throws InterruptedException {
-    log.info("measuring which kernel is fastest here; this takes about ten seconds, once");
+    log.info("measuring which kernel is fastest here; this takes some 20 seconds, once");
     Method fastest = Tuner.measure(candidates, hash, settings.miner().threads(), host.clock());
     System.gc(); // Or the trials' batches would stay resident beside the real ones.
     try {

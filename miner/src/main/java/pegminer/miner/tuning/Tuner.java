@@ -14,13 +14,13 @@ import pegminer.miner.search.Job;
 import pegminer.miner.search.Method;
 import pegminer.miner.search.SearchEngine;
 
-/** Chooses the kernel and batch size by trying each, for about ten seconds in all. */
+/** Chooses the kernel and batch size by trying each, for under twenty seconds in all. */
 public final class Tuner {
   /** A smaller table is near enough to the caches that sorting its reads only costs. */
   private static final int SMALLEST_TUNED_BITS = 27;
 
   private static final int SMALLEST_PARTITIONED_BATCH = 1 << 16;
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 5;
   private static final Duration SETTLING = Duration.ofMillis(300);
   private static final Duration MEASURING = Duration.ofMillis(500);
 
