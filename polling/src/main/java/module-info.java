@@ -2,10 +2,12 @@
 module pegminer.polling {
   requires static transitive org.jspecify;
   requires kotlin.stdlib;
-  requires okhttp3;
+  requires transitive okhttp3;
   requires okio;
-  requires tools.jackson.databind;
+  requires transitive tools.jackson.databind;
 
   exports pegminer.polling to
+      pegminer.miner;
+  exports pegminer.polling.provider to
       pegminer.miner;
 }

@@ -1,7 +1,9 @@
 package pegminer.devnet;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.InstantSource;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -36,8 +38,8 @@ final class Market {
     return CENTRES.keySet();
   }
 
-  long nowInSeconds() {
-    return clock.instant().getEpochSecond();
+  Instant now() {
+    return clock.instant().truncatedTo(ChronoUnit.SECONDS);
   }
 
   double dollars(String asset) {
@@ -45,7 +47,8 @@ final class Market {
     if (centre == null) {
       return FIXED.getOrDefault(asset, BigDecimal.ONE).doubleValue();
     }
-    double angle = 2 * Math.PI * (double) nowInSeconds() / PERIOD_SECONDS + asset.hashCode();
+    double angle =
+        2 * Math.PI * (double) now().getEpochSecond() / PERIOD_SECONDS + asset.hashCode();
     return centre * (1 + SWING * Math.sin(angle));
   }
 

@@ -1,49 +1,24 @@
 package pegminer.devnet;
 
-import static java.util.Map.entry;
+import static pegminer.devnet.Views.object;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.net.URI;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pegminer.devnet.Coins.Coin;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The {@link Market} at CoinGecko's and Coinbase's paths, in their formats. */
+/** The {@link Market} at the paths and in the formats of the providers that are used by default. */
 final class PriceFeed {
   private static final MathContext DIGITS = new MathContext(12);
-  private static final Map<String, String> COINBASE_SYMBOLS = Map.of("XBT", "BTC", "XBC", "BCH");
-  private static final Map<String, String> COINGECKO_ASSETS =
-      Map.ofEntries(
-          entry("algorand", "ALGO"),
-          entry("basic-attention-token", "BAT"),
-          entry("binancecoin", "BNB"),
-          entry("bitcoin", "XBT"),
-          entry("bitcoin-cash", "XBC"),
-          entry("cardano", "ADA"),
-          entry("chainlink", "LINK"),
-          entry("cosmos", "ATOM"),
-          entry("crypto-com-chain", "CRO"),
-          entry("dash", "DASH"),
-          entry("decred", "DCR"),
-          entry("digibyte", "DGB"),
-          entry("dogecoin", "DOGE"),
-          entry("ethereum", "ETH"),
-          entry("ethereum-classic", "ETC"),
-          entry("hedera-hashgraph", "HBAR"),
-          entry("huobi-token", "HT"),
-          entry("litecoin", "LTC"),
-          entry("monero", "XMR"),
-          entry("neo", "NEO"),
-          entry("ontology", "ONT"),
-          entry("ravencoin", "RVN"),
-          entry("stellar", "XLM"),
-          entry("tezos", "XTZ"),
-          entry("vaulta", "EOS"),
-          entry("vechain", "VET"),
-          entry("zcash", "ZEC"));
 
   private final Market market;
 
@@ -51,41 +26,137 @@ final class PriceFeed {
     this.market = market;
   }
 
-  /** Empty for a path that no provider has. */
+  /** Empty for a path that none of them has. */
   Optional<Reply> answer(URI request) {
-    Optional<ObjectNode> body =
+    JsonNode body =
         switch (request.getPath()) {
-          case "/api/v3/simple/price" -> Optional.of(coinGecko(listIn(request, "ids")));
-          case "/v2/exchange-rates" -> Optional.of(coinbase());
-          default -> Optional.empty();
+          case "/api/v3/simple/price" -> coinGecko(listIn(request, "ids"));
+          case "/public-api/v2/simple/price" -> coinMarketCap(listIn(request, "id"));
+          case "/v1/tickers" -> coinPaprika();
+          case "/0/public/Ticker" -> kraken();
+          case "/v2/exchange-rates" -> coinbase();
+          case "/price/XAU" -> goldApi("XAU");
+          case "/price/XAG" -> goldApi("XAG");
+          case "/v2/rates" -> frankfurter();
+          case "/npm/@fawazahmed0/currency-api@latest/v1/currencies/usd.min.json" -> fawazahmed0();
+          default -> null;
         };
-    return body.map(json -> new Reply(200, Reply.JSON, json.toString()));
+    return Optional.ofNullable(body).map(json -> new Reply(200, Reply.JSON, json.toString()));
   }
 
-  private ObjectNode coinGecko(List<String> ids) {
-    ObjectNode reply = Views.object();
-    for (String id : ids) {
-      String asset = COINGECKO_ASSETS.get(id);
-      if (asset != null) {
+  private JsonNode coinGecko(List<String> ids) {
+    ObjectNode reply = object();
+    for (Coin coin : Coins.ALL) {
+      if (ids.contains(coin.coinGecko())) {
         reply
-            .putObject(id)
-            .put("usd", new BigDecimal(market.dollars(asset), DIGITS))
-            .put("last_updated_at", market.nowInSeconds());
+            .putObject(coin.coinGecko())
+            .put("usd", dollars(coin.asset()))
+            .put("last_updated_at", market.now().getEpochSecond());
       }
     }
     return reply;
   }
 
-  private ObjectNode coinbase() {
-    ObjectNode reply = Views.object();
-    ObjectNode rates =
-        reply.putObject("data").put("currency", "USD").putObject("rates").put("USD", "1.0");
-    for (String asset : market.traded()) {
-      rates.put(
-          COINBASE_SYMBOLS.getOrDefault(asset, asset),
-          new BigDecimal(1 / market.dollars(asset), DIGITS).toPlainString());
+  private JsonNode coinMarketCap(List<String> ids) {
+    ObjectNode reply = object();
+    ArrayNode data = reply.putArray("data");
+    for (Coin coin : Coins.ALL) {
+      if (ids.contains(Integer.toString(coin.coinMarketCap()))) {
+        data.addObject()
+            .put("id", coin.coinMarketCap())
+            .put("symbol", coin.symbol())
+            .putArray("quotes")
+            .addObject()
+            .put("symbol", "USD")
+            .put("price", dollars(coin.asset()))
+            .put("last_updated", market.now().toString());
+      }
+    }
+    reply.putObject("status").put("error_code", "0");
+    return reply;
+  }
+
+  private JsonNode coinPaprika() {
+    ArrayNode reply = object().arrayNode();
+    for (Coin coin : Coins.ALL) {
+      reply
+          .addObject()
+          .put("id", coin.coinPaprika())
+          .put("last_updated", market.now().toString())
+          .putObject("quotes")
+          .putObject("USD")
+          .put("price", dollars(coin.asset()));
     }
     return reply;
+  }
+
+  private JsonNode kraken() {
+    ObjectNode reply = object();
+    reply.putArray("error");
+    ObjectNode pairs = reply.putObject("result");
+    Coins.ALL.forEach(coin -> lastTrade(pairs, coin.symbol() + "/USD", dollars(coin.asset())));
+    List.of("EUR", "GBP", "AUD").forEach(code -> lastTrade(pairs, code + "/USD", dollars(code)));
+    List.of("CAD", "CHF", "JPY").forEach(code -> lastTrade(pairs, "USD/" + code, perDollar(code)));
+    return reply;
+  }
+
+  private static void lastTrade(ObjectNode pairs, String pair, BigDecimal price) {
+    pairs.putObject(pair).putArray("c").add(price.toPlainString()).add("1.00000000");
+  }
+
+  private JsonNode coinbase() {
+    ObjectNode reply = object();
+    ObjectNode rates =
+        reply.putObject("data").put("currency", "USD").putObject("rates").put("USD", "1.0");
+    money().forEach(code -> rates.put(code, perDollar(code).toPlainString()));
+    Coins.ALL.forEach(coin -> rates.put(coin.symbol(), perDollar(coin.asset()).toPlainString()));
+    return reply;
+  }
+
+  private JsonNode goldApi(String metal) {
+    return object()
+        .put("currency", "USD")
+        .put("symbol", metal)
+        .put("price", dollars(metal))
+        .put("updatedAt", market.now().toString());
+  }
+
+  private JsonNode frankfurter() {
+    ArrayNode reply = object().arrayNode();
+    money()
+        .forEach(
+            code ->
+                reply
+                    .addObject()
+                    .put("date", today())
+                    .put("base", "USD")
+                    .put("quote", code)
+                    .put("rate", perDollar(code)));
+    return reply;
+  }
+
+  private JsonNode fawazahmed0() {
+    ObjectNode reply = object().put("date", today());
+    ObjectNode rates = reply.putObject("usd");
+    money().forEach(code -> rates.put(code.toLowerCase(Locale.ROOT), perDollar(code)));
+    return reply;
+  }
+
+  /** The currencies and metals. */
+  private Stream<String> money() {
+    return market.traded().stream().filter(asset -> !Coins.includes(asset));
+  }
+
+  private BigDecimal dollars(String asset) {
+    return new BigDecimal(market.dollars(asset), DIGITS);
+  }
+
+  private BigDecimal perDollar(String asset) {
+    return new BigDecimal(1 / market.dollars(asset), DIGITS);
+  }
+
+  private String today() {
+    return LocalDate.ofInstant(market.now(), ZoneOffset.UTC).toString();
   }
 
   private static List<String> listIn(URI request, String parameter) {

@@ -1,34 +1,51 @@
 package pegminer.polling;
 
-import java.io.IOException;
+import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import okhttp3.Call;
-import okhttp3.OkHttpClient;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import okhttp3.HttpUrl;
 import okhttp3.Request;
-import okhttp3.Response;
-import okio.BufferedSource;
-import tools.jackson.core.JacksonException;
-import tools.jackson.databind.DeserializationFeature;
+import okio.ByteString;
+import pegminer.polling.provider.Provider;
+import pegminer.polling.provider.Quota;
+import pegminer.polling.provider.Reading;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
-/** Asks a provider over HTTP. Errors never quote a reply, since some repeat the API key. */
-final class HttpSource implements PriceSource {
-  private static final int MAX_REPLY_BYTES = 8 << 20;
-  private static final JsonMapper JSON =
-      JsonMapper.builder().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).build();
-
-  // A redirect would carry the key's header to another host.
-  private final OkHttpClient http = new OkHttpClient.Builder().followRedirects(false).build();
+/** A provider at one address, with the operator's key, identifiers and quota. */
+public final class HttpSource implements PriceSource {
   private final Provider provider;
-  private final Request request;
+  private final Map<String, String> identifiers;
+  private final Quota quota;
+  private final List<Request> requests;
+  private final JsonFetcher fetcher;
 
-  HttpSource(Provider provider, Request request) {
+  /** An empty identifier among the {@code overrides} drops that asset. */
+  public HttpSource(
+      Provider provider,
+      URI url,
+      Optional<String> key,
+      Map<String, String> overrides,
+      Optional<Quota> quota) {
     this.provider = provider;
-    this.request = request;
+    this.identifiers = identifiers(provider, overrides);
+    this.quota = quota.orElse(provider.quota(key.isPresent()));
+    this.requests =
+        provider.requests(HttpUrl.get(url.toString()), new TreeSet<>(identifiers.values()), key);
+    this.fetcher = new JsonFetcher(provider, key);
+  }
+
+  public static Map<String, String> identifiers(Provider provider, Map<String, String> overrides) {
+    Map<String, String> identifiers = new TreeMap<>(provider.identifiers());
+    identifiers.putAll(overrides);
+    identifiers.values().removeIf(String::isEmpty);
+    return identifiers;
   }
 
   @Override
@@ -38,32 +55,47 @@ final class HttpSource implements PriceSource {
 
   @Override
   public Set<String> assets() {
-    return provider.assets();
+    return identifiers.keySet();
   }
 
   @Override
-  public Map<String, Price> fetch(Duration timeout) throws IOException {
-    Map<String, Price> prices = provider.read(get(timeout));
-    if (prices.isEmpty()) {
-      throw new IOException("its reply holds no prices");
-    }
-    return prices;
+  public Provider.Cadence cadence() {
+    return provider.cadence();
   }
 
-  private JsonNode get(Duration timeout) throws IOException {
-    Call call = http.newCall(request);
-    call.timeout().timeout(timeout.toMillis(), TimeUnit.MILLISECONDS);
-    try (Response response = call.execute()) {
-      if (!response.isSuccessful()) {
-        throw new IOException("it answered HTTP " + response.code());
-      }
-      BufferedSource body = response.body().source();
-      if (body.request(MAX_REPLY_BYTES + 1L)) {
-        throw new IOException("its reply is over 8 MiB");
-      }
-      return JSON.readTree(body.readByteArray());
-    } catch (JacksonException _) {
-      throw new IOException("its reply is not JSON");
+  @Override
+  public Quota quota() {
+    return quota;
+  }
+
+  @Override
+  public String fingerprint() {
+    StringBuilder everything = new StringBuilder(identifiers.toString());
+    requests.forEach(
+        request -> everything.append(request.url()).append(request.headers().toMultimap()));
+    return ByteString.encodeUtf8(everything.toString()).sha256().substring(0, 6).hex();
+  }
+
+  @Override
+  public Map<String, Quote> fetch(Instant now, Duration timeout) throws SourceException {
+    Map<String, Quote> quotes = new HashMap<>();
+    for (Request request : requests) {
+      JsonNode reply = fetcher.get(request, now, timeout.dividedBy(requests.size()));
+      identifiers.forEach(
+          (asset, id) ->
+              provider
+                  .read(reply, id)
+                  .flatMap(r -> quote(r, now))
+                  .ifPresent(q -> quotes.put(asset, q)));
     }
+    if (quotes.isEmpty()) {
+      throw new SourceException("its reply holds no prices");
+    }
+    return quotes;
+  }
+
+  private static Optional<Quote> quote(Reading reading, Instant now) {
+    return Price.of(reading.dollars())
+        .map(price -> new Quote(price, reading.time().orElse(now), now));
   }
 }

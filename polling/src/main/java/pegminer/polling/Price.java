@@ -1,7 +1,6 @@
 package pegminer.polling;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 
@@ -27,15 +26,13 @@ public final class Price {
         : Optional.empty();
   }
 
-  /** The price of an asset of which one dollar buys {@code units}. */
-  static Optional<Price> inverseOf(BigDecimal units) {
-    return units.signum() > 0 && Math.abs((long) units.scale()) < 1000
-        ? of(BigDecimal.ONE.divide(units, MathContext.DECIMAL128))
-        : Optional.empty();
-  }
-
   public BigDecimal dollars() {
     return dollars;
+  }
+
+  /** How far this is above {@code reference}, as a share of it; negative if below. */
+  public double deviationFrom(double reference) {
+    return dollars.doubleValue() / reference - 1;
   }
 
   @Override

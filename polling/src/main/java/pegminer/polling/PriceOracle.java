@@ -1,72 +1,134 @@
 package pegminer.polling;
 
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pegminer.polling.Candidate.Status;
+import pegminer.polling.provider.Provider.Cadence;
 
-/** Asks all sources at once, and takes each asset's price from the most trusted one that has it. */
+/** Polls the sources in the background, and chooses among their quotes at once when asked. */
 public final class PriceOracle {
-  private static final PriceSource DOLLAR =
-      new FixedPrices(Map.of("USD", Price.of(BigDecimal.ONE).orElseThrow()));
+  private static final int OUTLIERS_OF_A_SUSPECT = 3;
+  private static final Price ONE_DOLLAR = Price.of(BigDecimal.ONE).orElseThrow();
 
-  private final List<PriceSource> sources = new ArrayList<>();
+  private final Map<String, Feed> feeds = new LinkedHashMap<>();
+  private final Preferences preferences;
+  private final Freshness freshness;
+  private final Set<String> daily;
+  private final InstantSource clock;
 
-  /**
-   * What one poll found.
-   *
-   * @param missing the assets asked for that no source priced
-   * @param failures a phrase for each source that was needed and failed
-   */
-  public record Poll(Map<String, Price> prices, List<String> missing, List<String> failures) {}
-
-  private record Answer(Map<String, Price> prices, List<String> failures) {}
-
-  /** The {@code sources} come most trusted first. */
-  public PriceOracle(List<PriceSource> sources) {
-    this.sources.add(DOLLAR);
-    this.sources.addAll(sources);
+  /** {@code clock} must tell the real time, since quotes are dated by it. */
+  public PriceOracle(List<Feed> feeds, Preferences preferences, InstantSource clock) {
+    feeds.forEach(feed -> this.feeds.put(feed.source().name(), feed));
+    this.preferences = preferences;
+    this.freshness = new Freshness(preferences.maxAge());
+    this.daily =
+        feeds.stream()
+            .map(Feed::source)
+            .filter(s -> s.cadence() == Cadence.DAILY)
+            .map(PriceSource::name)
+            .collect(Collectors.toSet());
+    this.clock = clock;
   }
 
-  /** Those of {@code assets} that no source could ever price. */
+  /** Those of {@code assets} that nothing could ever price. */
   public List<String> uncovered(List<String> assets) {
     return assets.stream()
-        .filter(asset -> sources.stream().noneMatch(source -> source.assets().contains(asset)))
+        .filter(asset -> fixed(asset).isEmpty() && feedsFor(asset).findAny().isEmpty())
         .toList();
   }
 
-  /** Returns as soon as every asset's price is settled, and at the latest after the timeout. */
-  public Poll poll(List<String> assets, Duration timeout) {
-    List<CompletableFuture<Answer>> answers =
-        sources.stream()
-            .map(
-                s ->
-                    CompletableFuture.supplyAsync(
-                        () -> ask(s, timeout), Thread::startVirtualThread))
-            .toList();
-    Map<String, Price> prices = new HashMap<>();
-    List<String> missing = new ArrayList<>(assets);
-    List<String> failures = new ArrayList<>();
-    for (int i = 0; i < sources.size(); i++) {
-      if (missing.stream().anyMatch(sources.get(i).assets()::contains)) {
-        Answer answer = answers.get(i).join();
-        answer.prices().forEach(prices::putIfAbsent);
-        missing.removeAll(prices.keySet());
-        failures.addAll(answer.failures());
-      }
-    }
-    return new Poll(prices, missing, failures);
+  /**
+   * Polls, all at once, the sources that these assets need and that are due. Returns at once.
+   *
+   * @return completes when all have answered or failed, which the timeout bounds
+   */
+  public CompletableFuture<?> refresh(List<String> assets) {
+    return CompletableFuture.allOf(
+        needed(assets)
+            .map(feed -> feed.refresh(preferences.timeout()))
+            .toArray(CompletableFuture<?>[]::new));
   }
 
-  private static Answer ask(PriceSource source, Duration timeout) {
-    try {
-      return new Answer(source.fetch(timeout), List.of());
-    } catch (IOException e) {
-      return new Answer(Map.of(), List.of(source.name() + " failed: " + e.getMessage()));
-    }
+  /** Chooses from what is known now. Never waits. */
+  public Selection select(List<String> assets) {
+    Instant now = clock.instant();
+    List<String> faults = new ArrayList<>();
+    needed(assets)
+        .forEach(
+            feed -> {
+              feed.state()
+                  .failure()
+                  .ifPresent(why -> faults.add(feed.source().name() + " failed: " + why));
+              feed.storageFault().ifPresent(why -> faults.add(feed.source().name() + ": " + why));
+            });
+    List<Choice> choices = assets.stream().map(asset -> choose(asset, now)).toList();
+    Set<String> suspects = suspects(choices);
+    return new Selection(
+        choices.stream().map(choice -> choice.avoiding(suspects)).toList(), faults);
+  }
+
+  /** Sources that were outvoted so often that they should not win where there is no vote. */
+  private static Set<String> suspects(List<Choice> choices) {
+    Map<String, Long> outvoted =
+        choices.stream()
+            .flatMap(choice -> choice.candidates().stream())
+            .filter(candidate -> candidate.status() == Status.OUTLIER)
+            .collect(Collectors.groupingBy(Candidate::source, Collectors.counting()));
+    return outvoted.entrySet().stream()
+        .filter(source -> source.getValue() >= OUTLIERS_OF_A_SUSPECT)
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+
+  private Choice choose(String asset, Instant now) {
+    Stream<Candidate> set =
+        fixed(asset).stream().map(price -> new Candidate(Candidate.FIXED, price, now, Status.GOOD));
+    Stream<Candidate> quoted =
+        feedsFor(asset).flatMap(feed -> candidate(feed, asset, now).stream());
+    return Choice.among(asset, Stream.concat(set, quoted).toList(), daily, preferences.tolerance());
+  }
+
+  private Optional<Candidate> candidate(Feed feed, String asset, Instant now) {
+    SourceState state = feed.state();
+    PriceSource source = feed.source();
+    return Optional.ofNullable(state.quotes().get(asset))
+        .map(
+            quote -> {
+              Instant lapses =
+                  quote.fetched().plus(source.quota().interval()).plus(preferences.lastGoodAge());
+              Status status =
+                  state.isCurrent(quote)
+                      ? Status.GOOD
+                      : now.isAfter(lapses) ? Status.STALE : Status.LAST_GOOD;
+              boolean fresh = freshness.isFresh(asset, source.cadence(), quote.time(), now);
+              return new Candidate(
+                  source.name(), quote.price(), quote.time(), fresh ? status : Status.STALE);
+            });
+  }
+
+  private Optional<Price> fixed(String asset) {
+    return asset.equals("USD")
+        ? Optional.of(ONE_DOLLAR)
+        : Optional.ofNullable(preferences.fixed().get(asset));
+  }
+
+  private Stream<Feed> needed(List<String> assets) {
+    return assets.stream().flatMap(this::feedsFor).distinct();
+  }
+
+  private Stream<Feed> feedsFor(String asset) {
+    return preferences.sourcesFor(asset).stream()
+        .flatMap(name -> Stream.ofNullable(feeds.get(name)))
+        .filter(feed -> feed.source().assets().contains(asset));
   }
 }

@@ -1,9 +1,11 @@
 package pegminer.polling;
 
-import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
+import pegminer.polling.provider.Provider;
+import pegminer.polling.provider.Quota;
 
 /** Somewhere that prices come from. */
 public interface PriceSource {
@@ -12,10 +14,13 @@ public interface PriceSource {
   /** The tickers that it may have a price for. */
   Set<String> assets();
 
-  /**
-   * The prices that it has now, which may be fewer than {@link #assets}.
-   *
-   * @throws IOException with a message that is fit to show and holds no secret
-   */
-  Map<String, Price> fetch(Duration timeout) throws IOException;
+  Provider.Cadence cadence();
+
+  Quota quota();
+
+  /** Changes with the address, key or identifiers, and gives none of them away. */
+  String fingerprint();
+
+  /** The prices that it has {@code now}: at least one, and perhaps not all. */
+  Map<String, Quote> fetch(Instant now, Duration timeout) throws SourceException;
 }

@@ -57,7 +57,7 @@ final class DevnetCommand implements Callable<Integer> {
           "devnet",
           "a testnet with " + settings.devnetBlock().toSeconds() + " s blocks and 30 rival miners");
       summary.line("factomd", devnet.url() + "/v2");
-      summary.line("prices", devnet.url() + " (synthetic, in CoinGecko's and Coinbase's formats)");
+      summary.line("prices", devnet.url() + " (synthetic, in the default providers' formats)");
       summary.line(
           "table",
           Tables.describe(spec) + "; miners here need network.table_bits = " + spec.bits());

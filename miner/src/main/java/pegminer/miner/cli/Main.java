@@ -42,6 +42,8 @@ final class Main {
             .addSubcommand(new HashCommand(host))
             .addSubcommand(new TableCommand(host))
             .addSubcommand(new GradeCommand(host))
+            .addSubcommand(new PricesCommand(host))
+            .addSubcommand(new SourcesCommand(host))
             .addSubcommand(new DevnetCommand(host))
             .setOut(host.out())
             .setErr(host.err())

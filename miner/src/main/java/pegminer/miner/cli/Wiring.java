@@ -20,10 +20,12 @@ import pegminer.grader.ProofOfWork;
 import pegminer.grader.QuickGrader;
 import pegminer.miner.observe.Metrics;
 import pegminer.miner.observe.MetricsServer;
+import pegminer.miner.observe.PriceLog;
 import pegminer.miner.observe.RoundLog;
 import pegminer.miner.round.MiningLoop;
 import pegminer.miner.round.OprBuilder;
 import pegminer.miner.round.Policy;
+import pegminer.miner.round.PricePoll;
 import pegminer.miner.round.Round;
 import pegminer.miner.round.RoundListener;
 import pegminer.miner.round.Submitter;
@@ -68,12 +70,13 @@ final class Wiring implements AutoCloseable {
     ProofOfWork proofOfWork = new ProofOfWork(hashing.hash());
     Metrics metrics = new Metrics(engine);
     RoundLog log = new RoundLog(miner.recordsPerBlock());
-    RoundListener listener = RoundListener.all(List.of(metrics, output, log));
+    RoundListener listener = RoundListener.all(List.of(metrics, output, log, new PriceLog()));
     Round round =
         new Round(
             network,
             new QuickGrader(node, network, new Grader(proofOfWork), store),
-            new OprBuilder(venue.oracle(), venue.payout(), miner.id(), listener),
+            new OprBuilder(
+                new PricePoll(venue.prices().oracle(), host.clock()), venue.payout(), miner.id()),
             engine,
             new Submitter(
                 node, network.recordChain(), venue.payer(), proofOfWork, host.clock(), listener),
@@ -141,7 +144,7 @@ final class Wiring implements AutoCloseable {
             + "; up to "
             + Figures.count(settings.miner().recordsPerBlock(), "record")
             + " a block");
-    summary.line("prices", venue.pricing());
+    summary.line("prices", venue.prices().description());
     summary.line("metrics", metrics);
   }
 

@@ -5,6 +5,8 @@ import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.HeightMonitor;
 import pegminer.miner.round.BlockResult;
@@ -19,6 +21,7 @@ public final class Metrics implements RoundListener, HeightMonitor.Listener {
   private final Counter submitted =
       counter("pegminer.records.submitted", "Records whose commit was sent");
   private final Counter won = counter("pegminer.records.won", "Records that were paid a reward");
+  private final Map<String, Double> accuracy = new ConcurrentHashMap<>();
   private volatile double height = Double.NaN;
   private volatile double credits = Double.NaN;
 
@@ -57,6 +60,17 @@ public final class Metrics implements RoundListener, HeightMonitor.Listener {
   @Override
   public void onGraded(BlockResult result) {
     won.increment(result.winningPlaces().size());
+    result.priceReview().accuracy().forEach(this::setAccuracy);
+  }
+
+  /** The labels are the names of the sources in the settings, so they are few. */
+  private void setAccuracy(String source, double share) {
+    if (accuracy.put(source, share) == null) {
+      Gauge.builder("pegminer.price.source.accuracy.ratio", () -> accuracy.get(source))
+          .description("Share of the source's quotes within 1% of the last graded consensus")
+          .tag("source", source)
+          .register(registry);
+    }
   }
 
   private Counter counter(String name, String description) {

@@ -15,6 +15,7 @@ import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.MinedBlock;
 import pegminer.miner.round.RoundListener;
 import pegminer.miner.text.Figures;
+import pegminer.polling.Selection;
 
 /** Tells the operator what the round and the node are doing, and each trouble once. */
 public final class RoundLog implements RoundListener, HeightMonitor.Listener {
@@ -37,7 +38,7 @@ public final class RoundLog implements RoundListener, HeightMonitor.Listener {
   }
 
   @Override
-  public void onHashing(int height) {
+  public void onHashing(int height, Selection prices) {
     if (height != lastHeight + 1 || !waitingFor.isEmpty()) {
       log.info("mining from block {}", height);
     }

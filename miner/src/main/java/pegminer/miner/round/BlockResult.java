@@ -37,6 +37,10 @@ public record BlockResult(MinedBlock mined, GradedBlock graded) {
         .sum();
   }
 
+  public PriceReview priceReview() {
+    return PriceReview.of(mined.prices(), graded);
+  }
+
   private Set<Hash> ours() {
     return mined.submitted().stream().map(s -> s.entry().hash()).collect(Collectors.toSet());
   }

@@ -2,7 +2,6 @@ package pegminer.miner.round;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import okio.ByteString;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.Hash;
@@ -10,28 +9,36 @@ import pegminer.grader.BlockRules;
 import pegminer.grader.Difficulty;
 import pegminer.grader.InvalidRecordException;
 import pegminer.grader.Opr;
+import pegminer.grader.OprVersion;
 import pegminer.grader.PriceRecord;
 import pegminer.grader.Prices;
 import pegminer.grader.RawRecord;
-import pegminer.polling.PriceOracle;
+import pegminer.polling.Selection;
 
 /** Builds our record from live prices, and has the grader check it before any hashing. */
 public final class OprBuilder {
-  private final PriceOracle oracle;
+  private final PricePoll poll;
   private final FactoidAddress payout;
   private final String minerId;
-  private final RoundListener listener;
 
-  public OprBuilder(
-      PriceOracle oracle, FactoidAddress payout, String minerId, RoundListener listener) {
-    this.oracle = oracle;
+  public OprBuilder(PricePoll poll, FactoidAddress payout, String minerId) {
+    this.poll = poll;
     this.payout = payout;
     this.minerId = minerId;
-    this.listener = listener;
   }
 
-  Draft build(BlockRules rules, Duration priceTimeout) throws Obstacle {
-    Prices prices = prices(rules.version().assets(), priceTimeout);
+  /** Sends for the prices that the next record will need. */
+  void prepare(OprVersion version) {
+    poll.beginEarly(version.assets());
+  }
+
+  Draft build(BlockRules rules, Duration minute) throws Obstacle {
+    Selection selection = select(rules.version().assets(), minute);
+    Prices prices =
+        Prices.of(
+            selection.choices().stream()
+                .map(c -> c.chosen().orElseThrow().price().dollars())
+                .toList());
     Opr opr = new Opr(payout.toString(), minerId, rules.height(), rules.previousWinners(), prices);
     ByteString content = opr.encode(rules.version());
     List<ByteString> extIds =
@@ -41,21 +48,28 @@ public final class OprBuilder {
     } catch (InvalidRecordException e) {
       throw new Obstacle("the grader would refuse our record, because " + e.getMessage());
     }
-    return new Draft(rules, content);
+    return new Draft(rules, selection, content);
   }
 
-  private Prices prices(List<String> assets, Duration timeout) throws Obstacle {
-    PriceOracle.Poll poll = oracle.poll(assets, timeout);
-    if (!poll.missing().isEmpty()) {
+  private Selection select(List<String> assets, Duration minute) throws Obstacle {
+    try {
+      Selection selection = poll.prices(assets, minute);
+      if (selection.missing().isEmpty()) {
+        return selection;
+      }
       String why =
-          poll.failures().isEmpty()
-              ? "add a source or set prices.fixed"
-              : String.join("; ", poll.failures());
+          selection.warnings().isEmpty()
+              ? "no source has given one yet"
+              : String.join("; ", selection.warnings());
       throw new Obstacle(
-          "there is no price for " + String.join(" ", poll.missing()) + " (" + why + ")");
+          "there is no price for "
+              + String.join(" ", selection.missing())
+              + " ("
+              + why
+              + "); add a source or set prices.fixed");
+    } catch (InterruptedException _) {
+      Thread.currentThread().interrupt();
+      throw new Obstacle("the miner is stopping");
     }
-    poll.failures().forEach(listener::onWarning);
-    return Prices.of(
-        assets.stream().map(a -> Objects.requireNonNull(poll.prices().get(a)).dollars()).toList());
   }
 }

@@ -30,11 +30,6 @@ public record Policy(int recordsPerBlock, int cutoff, long blocks) {
     return now.plus(reading.clock().minuteLength().dividedBy(2)).isAfter(stopHashingAt(reading));
   }
 
-  Duration priceTimeout(BlockClock clock) {
-    return clamp(
-        clock.minuteLength().multipliedBy(2), Duration.ofSeconds(1), Duration.ofSeconds(10));
-  }
-
   private static Duration clamp(Duration value, Duration least, Duration most) {
     return Collections.min(List.of(most, Collections.max(List.of(value, least))));
   }

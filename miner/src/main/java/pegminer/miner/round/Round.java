@@ -73,6 +73,9 @@ public final class Round {
   /** The node has reached another minute, or saved another block. */
   void onReading(Reading reading) {
     int height = reading.clock().height();
+    if (reading.clock().minute() == 0 && blocksStarted < policy.blocks()) {
+      network.versionAt(height).ifPresent(builder::prepare);
+    }
     if (state instanceof Hashing hashing && height >= hashing.draft().height()) {
       if (height == hashing.draft().height()) {
         state = new Hashing(hashing.draft(), hashing.floor(), reading);
@@ -132,7 +135,7 @@ public final class Round {
     }
     submitter.checkReady();
     Difficulty floor = floorAfter(now.savedHeight());
-    Draft draft = builder.build(rules, policy.priceTimeout(now));
+    Draft draft = builder.build(rules, now.minuteLength());
     // Catching up with the chain can outlast the block.
     if (policy.isTooLateToStart(reading, clock.instant())) {
       return;
@@ -145,7 +148,7 @@ public final class Round {
     if (mined.size() > REMEMBERED_BLOCKS) {
       mined.removeLast();
     }
-    listener.onHashing(now.height());
+    listener.onHashing(now.height(), draft.prices());
   }
 
   private boolean isOpen(BlockClock now) throws Obstacle {
@@ -181,7 +184,8 @@ public final class Round {
     state = new Idle();
     Searcher.Outcome outcome = searcher.stop();
     List<Submission> sent = submitter.submit(hashing.draft(), outcome.best());
-    MinedBlock block = new MinedBlock(height, hashing.floor(), outcome, sent);
+    MinedBlock block =
+        new MinedBlock(height, hashing.draft().prices(), hashing.floor(), outcome, sent);
     ungraded.add(block);
     listener.onSubmitted(block);
     if (!sent.isEmpty()) {

@@ -1,13 +1,14 @@
 package pegminer.miner.round;
 
 import java.util.List;
+import pegminer.polling.Selection;
 
 /** Told what the round does, on the round's thread. */
 public interface RoundListener {
   /** The miner cannot start on this block for now. Repeated at every try. */
   default void onWaiting(String reason) {}
 
-  default void onHashing(int height) {}
+  default void onHashing(int height, Selection prices) {}
 
   default void onCredits(long balance) {}
 
@@ -27,8 +28,8 @@ public interface RoundListener {
       }
 
       @Override
-      public void onHashing(int height) {
-        listeners.forEach(listener -> listener.onHashing(height));
+      public void onHashing(int height, Selection prices) {
+        listeners.forEach(listener -> listener.onHashing(height, prices));
       }
 
       @Override

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where settings come from: a flag beats the environment, which beats the file. */
@@ -50,6 +51,15 @@ public final class Layers {
 
   <T> Optional<List<T>> list(String key, Function<String, T> parser) {
     return read(key, value -> value.items().stream().map(parser).toList());
+  }
+
+  /** The distinct words that follow {@code prefix} in the keys of the file and the flags. */
+  List<String> namesUnder(String prefix) {
+    return Stream.concat(file.keySet().stream(), flags.keySet().stream())
+        .filter(key -> key.startsWith(prefix))
+        .map(key -> key.substring(prefix.length()).split("\\.", 2)[0])
+        .distinct()
+        .toList();
   }
 
   /** Refuses any key, in the file or a flag, that has not been asked for. */

@@ -121,6 +121,13 @@ final class Parsers {
     }
   }
 
+  static double percent(String text) {
+    if (!text.matches("\\d{1,3}(\\.\\d{1,6})?") || Double.parseDouble(text) == 0) {
+      throw new IllegalArgumentException("must be a percentage above 0, such as 2 or 1.5");
+    }
+    return Double.parseDouble(text);
+  }
+
   static URI url(String text) {
     try {
       URI url = new URI(text);

@@ -32,8 +32,8 @@ public final class Secret {
   /** For an API key, which travels in a header or a query. */
   public String revealAscii() {
     String secret = reveal();
-    if (!secret.matches("\\p{Graph}+")) {
-      throw new UsageException(key + " must be ASCII text without spaces");
+    if (!secret.matches("\\p{Print}+")) {
+      throw new UsageException(key + " must be ASCII text");
     }
     return secret;
   }

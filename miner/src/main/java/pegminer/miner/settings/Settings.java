@@ -5,14 +5,11 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import pegminer.factom.FactoidAddress;
 import pegminer.grader.Network;
 import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.TableSpec;
-import pegminer.polling.Price;
-import pegminer.polling.Provider;
 
 /** Every setting, checked and with its default filled in. config.toml describes each. */
 public record Settings(
@@ -73,16 +70,6 @@ public record Settings(
     AUTO,
     PRIVATE,
     SHARED
-  }
-
-  /** The {@code prices} section, with the sources in use, most trusted first. */
-  public record Pricing(List<Source> sources, Map<String, Price> fixed) {}
-
-  /** One {@code prices.source} section. */
-  public record Source(Provider provider, URI url, Optional<Secret> key) {
-    public boolean isAtDefaultUrl() {
-      return url.equals(provider.defaultUrl());
-    }
   }
 
   /**

@@ -7,16 +7,9 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import pegminer.grader.OprVersion;
 import pegminer.lxrhash.TableSpec;
-import pegminer.polling.Price;
-import pegminer.polling.Provider;
 
 /** The one list of keys, with their limits and defaults. */
 final class SettingsReader {
@@ -44,7 +37,7 @@ final class SettingsReader {
                 "http://localhost:8089/v2"),
             miner(),
             secret("credits.key"),
-            prices(),
+            new PricingReader(in, this::secret).read(),
             http(),
             path("paths.data").orElse(home.resolve(".pegminer")),
             path("paths.tables").orElse(home.resolve(".lxrhash")));
@@ -94,31 +87,6 @@ final class SettingsReader {
         in.one("miner.kernel", Parsers::kernel).orElse(Optional.empty()),
         in.one("miner.table_memory", text -> Parsers.constant(text, Settings.TableMemory.class))
             .orElse(Settings.TableMemory.AUTO));
-  }
-
-  private Settings.Pricing prices() {
-    Map<String, Settings.Source> sources = new TreeMap<>();
-    for (Provider provider : Provider.all()) {
-      String section = "prices.source." + provider.name();
-      URI url = in.one(section + ".url", Parsers::url).orElse(provider.defaultUrl());
-      sources.put(provider.name(), new Settings.Source(provider, url, secret(section + ".key")));
-    }
-    List<String> order =
-        in.list("prices.order", oneOf(List.copyOf(sources.keySet())))
-            .orElse(List.of("coingecko", "coinbase"));
-    Map<String, Price> fixed = new HashMap<>();
-    Stream.of(OprVersion.values())
-        .flatMap(version -> version.assets().stream())
-        .distinct()
-        .forEach(
-            asset ->
-                in.one("prices.fixed." + asset, Parsers::price)
-                    .ifPresent(p -> fixed.put(asset, p)));
-    if (fixed.containsKey("USD") && !fixed.get("USD").toString().equals("1")) {
-      throw new UsageException(
-          "prices.fixed.USD can only be 1, since prices are in US dollars; remove it");
-    }
-    return new Settings.Pricing(order.stream().distinct().map(sources::get).toList(), fixed);
   }
 
   private Settings.Http http() {

@@ -2,6 +2,7 @@ package pegminer.miner.text;
 
 import java.math.BigDecimal;
 import java.text.NumberFormat;
+import java.time.Duration;
 import java.util.Locale;
 
 /** Numbers as people read them. The same in every locale, so that logs can be compared. */
@@ -26,6 +27,20 @@ public final class Figures {
     NumberFormat format = NumberFormat.getNumberInstance(Locale.ROOT);
     format.setMaximumFractionDigits(8);
     return format.format(BigDecimal.valueOf(baseUnits, 8)) + " PEG";
+  }
+
+  public static String percent(double share) {
+    return String.format(Locale.ROOT, "%.2f%%", share * 100);
+  }
+
+  /** In the largest unit that it fills twice. */
+  public static String age(Duration age) {
+    if (age.toMinutes() < 2) {
+      return Math.max(0, age.toSeconds()) + " s";
+    }
+    return age.toHours() < 2
+        ? age.toMinutes() + " min"
+        : age.toDays() < 2 ? age.toHours() + " h" : age.toDays() + " d";
   }
 
   /** Rounded down to the largest binary unit that it fills. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import mockwebserver3.MockResponse;
+import mockwebserver3.MockWebServer;
 import okio.ByteString;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -143,6 +146,56 @@ class CommandsTest {
     }
   }
 
+  @Test
+  void pricesOnTheDevnetCoverEveryAssetAndAreCalledSynthetic() {
+    Result result = run("prices --json");
+    assertThat(result.status()).isZero();
+    assertThat(result.err()).hasLineCount(1).contains("synthetic");
+    assertThat(result.out().lines().map(JsonMapper.shared()::readTree))
+        .hasSize(62)
+        .allMatch(line -> line.get("price").asDouble() > 0)
+        .filteredOn(line -> line.get("others").isEmpty())
+        .map(line -> line.get("asset").asString() + " " + line.get("source").asString())
+        .containsExactly("PEG fixed", "USD fixed", "FCT fixed");
+  }
+
+  @Test
+  void pricesAndSourcesShowAnOperatorsOwnSourceAndNeverItsKey() throws Exception {
+    try (MockWebServer server = new MockWebServer()) {
+      server.start(InetAddress.getLoopbackAddress(), 0);
+      server.enqueue(new MockResponse.Builder().body("{\"gold\":0.0005}").build());
+      Path config =
+          Files.writeString(
+              home.resolve("own.toml"),
+              """
+              prices.order = ["own"]
+              [prices.source.own]
+              url = "%s?token=hush"
+              headers.Authorization = "Bearer hush"
+              pointers.XAU = "/gold"
+              inverted = true
+              calls_per_month = 100
+              """
+                  .formatted(server.url("/p")));
+
+      Result json = run("prices --json --config " + config);
+      Result table = run("prices --config " + config);
+      Result sources = run("sources --config " + config);
+
+      assertThat(json.status()).isOne();
+      assertThat(json.out())
+          .contains(
+              "{\"asset\":\"XAU\",\"price\":2000,\"source\":\"own\"", "\"PEG\",\"price\":null");
+      assertThat(table.out()).containsPattern("XAU +2000 +own +\\d+ s");
+      assertThat(sources.out())
+          .hasLineCount(16)
+          .containsPattern("own +yes +1 +none +100/month +\\d+ s ago: 1 price");
+      assertThat(json + " " + table + " " + sources).doesNotContain("hush");
+      assertThat(server.takeRequest().getHeaders().get("Authorization")).isEqualTo("Bearer hush");
+      assertThat(server.getRequestCount()).isOne();
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -159,7 +212,8 @@ class CommandsTest {
           mine TESTNET                                             | credits.key
           mine TESTNET --set credits.key=env:NOPE                  | NOPE
           mine TESTNET --set credits.key=SECRETx                   | 53 characters
-          mine TESTNET --set credits.key=SECRET                    | prices.fixed.PEG
+          mine TESTNET --set credits.key=SECRET                    | quotes PEG FCT; give each
+          prices --set network.name=testnet --set prices.order=apilayer | prices.source.apilayer.key
           mine --set paths.data=../pom.xml                         | paths.data
           hash --hex abc                                           | input 1 is not hex
           hash --seed xyz a                                        | --seed

@@ -51,6 +51,7 @@ class ProcessTest {
           .containsPattern("pegminer_block_height [1-9]")
           .containsPattern("pegminer_records_submitted_total [1-9]")
           .containsPattern("pegminer_records_won_total [1-9]")
+          .contains("pegminer_price_source_accuracy_ratio{source=\"coinbase\"} 1.0")
           .containsPattern("pegminer_entry_credits 9999");
     }
     miner.toHandle().destroy();
@@ -81,6 +82,7 @@ class ProcessTest {
         credits.key = "%s"
         http.listen = ""
         [prices]
+        order = ["coingecko", "coinbase"]
         source.coingecko.url = "%4$s"
         source.coinbase.url = "%4$s"
         fixed = { PEG = 0.002, FCT = 1.5 }

@@ -3,6 +3,7 @@ package pegminer.miner.round;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.URI;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import mockwebserver3.Dispatcher;
 import mockwebserver3.MockResponse;
@@ -20,6 +21,12 @@ final class FlakyLink extends Dispatcher {
 
   /** Requests that match arrive, and their replies do not. */
   volatile Predicate<String> losesReply = _ -> false;
+
+  /** Requests that match are never answered. */
+  volatile Predicate<String> hangs = _ -> false;
+
+  /** Changes a reply, given the request's path and the reply's body. */
+  volatile BinaryOperator<String> rewrite = (_, body) -> body;
 
   private final MockWebServer server = new MockWebServer();
   private final OkHttpClient http = new OkHttpClient();
@@ -43,6 +50,11 @@ final class FlakyLink extends Dispatcher {
   public MockResponse dispatch(RecordedRequest request) {
     String body = request.getBody() == null ? "" : request.getBody().utf8();
     MockResponse lost = new MockResponse.Builder().code(502).build();
+    if (hangs.test(request.getTarget())) {
+      return new MockResponse.Builder()
+          .onResponseStart(mockwebserver3.SocketEffect.Stall.INSTANCE)
+          .build();
+    }
     if (losesRequest.test(request.getTarget() + body)) {
       return lost;
     }
@@ -54,7 +66,10 @@ final class FlakyLink extends Dispatcher {
     try (Response response = http.newCall(forward).execute()) {
       return losesReply.test(body)
           ? lost
-          : new MockResponse.Builder().code(response.code()).body(response.body().string()).build();
+          : new MockResponse.Builder()
+              .code(response.code())
+              .body(rewrite.apply(request.getTarget(), response.body().string()))
+              .build();
     } catch (IOException _) {
       return lost;
     }

@@ -28,11 +28,12 @@ import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 import pegminer.miner.search.NonceRanking;
 import pegminer.miner.search.Searcher;
-import pegminer.polling.FixedPrices;
+import pegminer.polling.Feed;
+import pegminer.polling.HttpSource;
+import pegminer.polling.Preferences;
 import pegminer.polling.Price;
 import pegminer.polling.PriceOracle;
-import pegminer.polling.PriceSource;
-import pegminer.polling.Provider;
+import pegminer.polling.provider.Provider;
 
 /** The real round against the real devnet, on a clock that moves only when the test says. */
 final class Rig implements RoundListener, Searcher {
@@ -53,6 +54,9 @@ final class Rig implements RoundListener, Searcher {
 
   UnaryOperator<Find> kernelFault = find -> find;
   Duration clockSkew = Duration.ZERO;
+  List<String> sources = List.of("coingecko", "coinbase");
+  Map<String, Price> alsoFixed = Map.of();
+  PriceOracle oracle;
   Round round;
 
   private final BlockStore store;
@@ -71,13 +75,34 @@ final class Rig implements RoundListener, Searcher {
     Map<String, Price> fixed = new HashMap<>();
     Devnet.FIXED_PRICES.forEach(
         (asset, dollars) -> fixed.put(asset, Price.of(dollars).orElseThrow()));
-    List<PriceSource> sources = new ArrayList<>(List.of(new FixedPrices(fixed)));
-    Provider.all().forEach(provider -> sources.add(provider.at(link.url(), Optional.empty())));
+    List<Feed> feeds =
+        Provider.all().stream()
+            .filter(provider -> sources.contains(provider.name()))
+            .map(
+                provider ->
+                    new HttpSource(
+                        provider, link.url(), Optional.empty(), Map.of(), Optional.empty()))
+            .map(source -> new Feed(source, Optional.empty(), () -> now))
+            .toList();
+    fixed.putAll(alsoFixed);
+    oracle =
+        new PriceOracle(
+            feeds,
+            new Preferences(
+                sources,
+                Map.of(),
+                fixed,
+                Duration.ofHours(1),
+                Duration.ofMinutes(30),
+                0.02,
+                Duration.ofDays(1)),
+            () -> now);
     round =
         new Round(
             network,
             new QuickGrader(linked, network, new Grader(WORK), store),
-            new OprBuilder(new PriceOracle(sources), FactoidKey.random().address(), minerId, this),
+            new OprBuilder(
+                new PricePoll(oracle, this::localTime), FactoidKey.random().address(), minerId),
             this,
             new Submitter(linked, network.recordChain(), payer, WORK, this::localTime, this),
             policy,

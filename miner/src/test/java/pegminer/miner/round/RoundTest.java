@@ -3,9 +3,11 @@ package pegminer.miner.round;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import okio.ByteString;
 import org.junit.jupiter.api.AfterEach;
@@ -20,6 +22,10 @@ import pegminer.factom.rpc.BlockClock;
 import pegminer.grader.Difficulty;
 import pegminer.grader.Network;
 import pegminer.miner.search.Find;
+import pegminer.polling.Price;
+import pegminer.polling.provider.Provider;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Each story starts at minute 1 of block 2. */
 class RoundTest {
@@ -249,6 +255,54 @@ class RoundTest {
     rig.round.stopSpending();
     rig.runTo(3, 0);
     assertThat(rig.credits()).isEqualTo(100);
+  }
+
+  @Test
+  void winsWithOneFeedDownOneHungAndOneWrongByAFactorOfTwo() throws IOException {
+    fund(100);
+    rig.sources = Provider.defaultOrder();
+    rig.configure(Devnet.NETWORK, "rig1", new Policy(3, 200, Long.MAX_VALUE));
+    rig.link.losesRequest = request -> request.startsWith("/price/");
+    rig.link.hangs = request -> request.startsWith("/0/public/Ticker");
+    rig.link.rewrite = (path, body) -> path.startsWith("/api/v3/") ? doubled(body) : body;
+    rig.runTo(4, 1);
+
+    assertThat(heightsWon()).containsExactly(2, 3);
+    BlockResult last = rig.results.getLast();
+    assertThat(last.mined().prices().warnings())
+        .satisfiesExactly(
+            down -> assertThat(down).isEqualTo("goldapi failed: it answered HTTP 502"),
+            wrong ->
+                assertThat(wrong).startsWith("passed over coingecko as an outlier for XBT ETH"),
+            tie ->
+                assertThat(tie)
+                    .isEqualTo(
+                        "coingecko and coinmarketcap disagree, and coinmarketcap is used, for EOS"));
+    assertThat(last.priceReview().misses()).isEmpty();
+    assertThat(last.priceReview().accuracy())
+        .containsEntry("coingecko", 0.0)
+        .containsEntry("coinbase", 1.0);
+  }
+
+  @Test
+  void namesThePriceAndSourceThatLostABlock() throws IOException {
+    fund(100);
+    rig.alsoFixed = Map.of("PEG", Price.of(new BigDecimal(21).movePointLeft(4)).orElseThrow());
+    rig.configure(Devnet.NETWORK, "rig1", new Policy(3, 200, 1));
+    rig.runTo(3, 1);
+
+    assertThat(heightsWon()).isEmpty();
+    assertThat(rig.results.getFirst().priceReview().misses())
+        .singleElement()
+        .satisfies(
+            miss -> assertThat(miss.asset() + " " + miss.ours().source()).isEqualTo("PEG fixed"),
+            miss -> assertThat(miss.deviation()).isBetween(0.0499, 0.0501));
+  }
+
+  private static String doubled(String coinGeckoReply) {
+    JsonNode reply = JsonMapper.shared().readTree(coinGeckoReply);
+    reply.forEach(coin -> coin.asObject().put("usd", coin.get("usd").asDouble() * 2));
+    return reply.toString();
   }
 
   private void fund(long credits) {

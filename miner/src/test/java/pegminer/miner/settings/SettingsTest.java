@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pegminer.polling.Preferences;
 
 class SettingsTest {
   private static final String SECRET = "Es4CWrxFnywwQdufSRnhS12xBFi34AojnLzrBqkncmq8vnvLTm3A";
@@ -59,9 +60,11 @@ class SettingsTest {
   @Test
   void fixedPricesAreExactAndSourcesMayBeNone() throws IOException {
     environment.put("PEGMINER_PRICES_FIXED_FCT", "1.5");
-    Settings.Pricing prices =
-        load("[prices]\norder = []\nfixed.PEG = 12345678901.00000001\nfixed.xau = 2_000").prices();
-    assertThat(prices.sources()).isEmpty();
+    Preferences prices =
+        load("[prices]\norder = []\nfixed.PEG = 12345678901.00000001\nfixed.xau = 2_000")
+            .prices()
+            .preferences();
+    assertThat(prices.order()).isEmpty();
     assertThat(new TreeMap<>(prices.fixed()))
         .hasToString("{FCT=1.5, PEG=12345678901.00000001, XAU=2000}");
   }
@@ -109,6 +112,10 @@ class SettingsTest {
           prices.fixed.PEG = 0        | from 0.00000001
           prices.fixed.PEG = nan      | from 0.00000001
           prices.fixed.PEG = "0,002"  | decimal point
+          prices.source.coingeko.url = "http://a" | did you mean prices.source.coingecko.url?
+          prices.source.mine.pointers.XAU = "/a"  | has no url
+          prices.source.mine.pointers.XAU = "a.b" | JSON pointer
+          prices.order_for.XAU = "mine"           | must be one of
           http.listen = "8099"        | host:port
           miner.id = rig1             | not valid TOML at line 1
           """)
@@ -140,7 +147,7 @@ class SettingsTest {
         sample
             .replaceAll("(?m)^# (\\w+ = )", "$1")
             .replace("FA...", "FA2jK2HcLnRdS94dEcU27rF3meoJfpUcZPSinpb7AwQvPRY6RL1Q");
-    assertThat(load(uncommented).prices().fixed()).containsOnlyKeys("PEG", "FCT");
+    assertThat(load(uncommented).prices().preferences().fixed()).containsOnlyKeys("PEG", "FCT");
   }
 
   private Settings load(String toml, String... assignments) throws IOException {

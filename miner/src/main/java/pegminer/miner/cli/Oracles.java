@@ -1,0 +1,94 @@
+package pegminer.miner.cli;
+
+import java.net.URI;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import pegminer.devnet.Devnet;
+import pegminer.miner.settings.Pricing;
+import pegminer.miner.settings.Settings;
+import pegminer.polling.Feed;
+import pegminer.polling.Preferences;
+import pegminer.polling.Price;
+import pegminer.polling.PriceOracle;
+
+/**
+ * The price oracle that the settings describe.
+ *
+ * @param description its sources, for the start-up summary
+ */
+record Oracles(PriceOracle oracle, String description) {
+  private static final int MOST_FIXED_NAMED = 6;
+
+  static Oracles real(Settings settings) {
+    return build(settings, settings.prices().preferences(), Optional.empty());
+  }
+
+  /** The devnet stands in for providers at their default URLs, and for the missing markets. */
+  static Oracles onDevnet(Settings settings, URI devnet) {
+    Preferences preferences = settings.prices().preferences();
+    Map<String, Price> fixed = new HashMap<>(preferences.fixed());
+    Devnet.FIXED_PRICES.forEach(
+        (asset, dollars) -> fixed.putIfAbsent(asset, Price.of(dollars).orElseThrow()));
+    return build(settings, preferences.withFixed(fixed), Optional.of(devnet));
+  }
+
+  static boolean needsDevnet(Settings settings) {
+    return settings.network().isDevnet()
+        && settings.prices().sources().stream()
+            .anyMatch(
+                s ->
+                    settings.prices().uses(s)
+                        && s instanceof Pricing.Known known
+                        && known.isAtDefaultUrl());
+  }
+
+  /** The source with what is stored of it. */
+  static Feed feed(Pricing.Source source, Settings settings) {
+    return new Feed(
+        source.open(),
+        Optional.of(settings.dataFolder().resolve("prices")),
+        InstantSource.system());
+  }
+
+  private static Oracles build(Settings settings, Preferences preferences, Optional<URI> devnet) {
+    List<Feed> feeds = new ArrayList<>();
+    List<String> real = new ArrayList<>();
+    List<String> synthetic = new ArrayList<>();
+    for (Pricing.Source source :
+        settings.prices().sources().stream().filter(settings.prices()::uses).toList()) {
+      if (devnet.isPresent() && source instanceof Pricing.Known known && known.isAtDefaultUrl()) {
+        feeds.add(new Feed(known.openAt(devnet.get()), Optional.empty(), InstantSource.system()));
+        synthetic.add(source.name());
+      } else {
+        feeds.add(feed(source, settings));
+        real.add(source.name());
+      }
+    }
+    int fixed = preferences.fixed().size();
+    List<String> parts = new ArrayList<>();
+    if (!real.isEmpty()) {
+      parts.add(String.join(", ", real));
+    }
+    if (!synthetic.isEmpty()) {
+      parts.add(
+          "synthetic, in "
+              + (synthetic.size() > 2
+                  ? synthetic.size() + " providers' formats"
+                  : "place of " + String.join(", ", synthetic)));
+    }
+    if (fixed > 0) {
+      parts.add(
+          "fixed for "
+              + (fixed > MOST_FIXED_NAMED
+                  ? fixed + " assets"
+                  : String.join(" ", new TreeSet<>(preferences.fixed().keySet()))));
+    }
+    return new Oracles(
+        new PriceOracle(feeds, preferences, InstantSource.system()), String.join("; ", parts));
+  }
+}

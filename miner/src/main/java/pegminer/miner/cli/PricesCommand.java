@@ -1,0 +1,145 @@
+package pegminer.miner.cli;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import pegminer.devnet.Devnet;
+import pegminer.grader.OprVersion;
+import pegminer.lxrhash.LxrHash;
+import pegminer.lxrhash.Table;
+import pegminer.lxrhash.TableSpec;
+import pegminer.miner.settings.Settings;
+import pegminer.miner.text.Columns;
+import pegminer.miner.text.Figures;
+import pegminer.miner.text.SafeText;
+import pegminer.polling.Candidate;
+import pegminer.polling.Choice;
+import pegminer.polling.PriceOracle;
+import pegminer.polling.Selection;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+@Command(
+    name = "prices",
+    description =
+        "Show the prices that a record would hold now. Exits with 1 if an asset has none.")
+final class PricesCommand implements Callable<Integer> {
+  private static final List<String> ASSETS = OprVersion.V5.assets();
+
+  @Mixin SettingsOptions options = new SettingsOptions();
+
+  @Option(names = "--json", description = "Print one JSON object for each asset.")
+  boolean json;
+
+  private final Host host;
+
+  PricesCommand(Host host) {
+    this.host = host;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Selection selection = poll(options.load(host));
+    Instant now = Instant.now();
+    if (json) {
+      selection.choices().forEach(choice -> host.out().println(toJson(choice, now)));
+    } else {
+      Columns table = new Columns("asset", "USD", "source", "age", "spread", "other quotes");
+      selection.choices().forEach(choice -> addRow(table, choice, now));
+      host.out().print(table);
+      host.out().flush();
+    }
+    selection.warnings().forEach(warning -> host.err().println("warning: " + SafeText.of(warning)));
+    if (!selection.missing().isEmpty()) {
+      throw new IOException(
+          "there is no price for "
+              + String.join(" ", selection.missing())
+              + "; add a source, or set one as in prices.fixed."
+              + selection.missing().getFirst()
+              + " = 0.002");
+    }
+    return ExitCode.OK;
+  }
+
+  private Selection poll(Settings settings) throws IOException {
+    if (!Oracles.needsDevnet(settings)) {
+      return poll(Oracles.real(settings).oracle());
+    }
+    host.err()
+        .println(
+            "network.name is devnet, so these are its synthetic prices; set it to testnet or mainnet for real ones");
+    LxrHash tiny = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(TableSpec.MIN_BITS)));
+    try (Devnet devnet = new Devnet(0, settings.devnetBlock(), tiny, InstantSource.system())) {
+      return poll(Oracles.onDevnet(settings, devnet.url()).oracle());
+    }
+  }
+
+  private static Selection poll(PriceOracle oracle) {
+    oracle.refresh(ASSETS).join();
+    return oracle.select(ASSETS);
+  }
+
+  private static ObjectNode toJson(Choice choice, Instant now) {
+    ObjectNode line = JsonLines.object().put("asset", choice.asset());
+    line.putNull("price")
+        .putNull("source")
+        .putNull("age_seconds")
+        .putNull("status")
+        .putNull("spread");
+    choice.chosen().ifPresent(chosen -> describe(chosen, now, line));
+    choice.spread().ifPresent(spread -> line.put("spread", spread));
+    ArrayNode others = line.putArray("others");
+    others(choice).forEach(other -> describe(other, now, others.addObject()));
+    return line;
+  }
+
+  private static void describe(Candidate candidate, Instant now, ObjectNode json) {
+    json.putRawValue(
+            "price", new tools.jackson.databind.util.RawValue(candidate.price().toString()))
+        .put("source", candidate.source())
+        .put("age_seconds", Duration.between(candidate.time(), now).toSeconds())
+        .put("status", status(candidate));
+  }
+
+  private static void addRow(Columns table, Choice choice, Instant now) {
+    Optional<Candidate> chosen = choice.chosen();
+    table.add(
+        choice.asset(),
+        chosen.map(c -> c.price().toString()).orElse("none"),
+        chosen.map(c -> c.source() + remark(c)).orElse("-"),
+        chosen
+            .filter(c -> !c.source().equals(Candidate.FIXED))
+            .map(c -> Figures.age(Duration.between(c.time(), now)))
+            .orElse("-"),
+        choice.spread().isPresent() ? Figures.percent(choice.spread().getAsDouble()) : "-",
+        others(choice).stream()
+            .map(c -> c.source() + " " + c.price() + remark(c))
+            .collect(Collectors.joining(", ")));
+  }
+
+  private static List<Candidate> others(Choice choice) {
+    return choice.candidates().stream()
+        .filter(c -> !choice.chosen().equals(Optional.of(c)))
+        .toList();
+  }
+
+  private static String remark(Candidate candidate) {
+    return candidate.status() == Candidate.Status.GOOD
+        ? ""
+        : " (" + status(candidate).replace('_', ' ') + ")";
+  }
+
+  private static String status(Candidate candidate) {
+    return candidate.status().name().toLowerCase(Locale.ROOT);
+  }
+}

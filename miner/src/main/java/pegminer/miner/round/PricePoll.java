@@ -1,0 +1,70 @@
+package pegminer.miner.round;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import pegminer.polling.PriceOracle;
+import pegminer.polling.Selection;
+
+/**
+ * Keeps price polls off the round's critical path. One begins in minute 0, while the last block
+ * cannot be read anyway, and whatever has not answered by minute 1 is done without.
+ */
+public final class PricePoll {
+  /** How long a poll that began late is given, so that its quickest source is not its only one. */
+  private static final Duration HEAD_START = Duration.ofSeconds(2);
+
+  private final PriceOracle oracle;
+  private final InstantSource clock;
+  private CompletableFuture<?> answered = CompletableFuture.completedFuture(true);
+  private Instant begun = Instant.MIN;
+  private boolean early;
+
+  public PricePoll(PriceOracle oracle, InstantSource clock) {
+    this.oracle = oracle;
+    this.clock = clock;
+  }
+
+  /** Begins the poll for the next record, and returns at once. */
+  void beginEarly(List<String> assets) {
+    begin(assets);
+    early = true;
+  }
+
+  /** Waits only for a poll that began late, or while an asset has no price at all. */
+  Selection prices(List<String> assets, Duration minute) throws InterruptedException {
+    boolean recent = begun.isAfter(clock.instant().minus(minute.multipliedBy(2)));
+    if (!early || !recent) {
+      begin(assets);
+      await(Collections.min(List.of(HEAD_START, minute)));
+    }
+    early = false;
+    Selection selection = oracle.select(assets);
+    if (selection.missing().isEmpty()) {
+      return selection;
+    }
+    await(Collections.max(List.of(HEAD_START, minute)));
+    return oracle.select(assets);
+  }
+
+  private void begin(List<String> assets) {
+    begun = clock.instant();
+    answered = oracle.refresh(assets);
+  }
+
+  private void await(Duration most) throws InterruptedException {
+    try {
+      answered.get(most.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (TimeoutException _) {
+      // The stragglers' answers will serve the next try.
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("polling prices failed", e);
+    }
+  }
+}

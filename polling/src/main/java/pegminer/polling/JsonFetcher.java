@@ -1,0 +1,140 @@
+package pegminer.polling;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.ConnectException;
+import java.net.NoRouteToHostException;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLException;
+import okhttp3.Call;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import okhttp3.Response;
+import okio.BufferedSource;
+import pegminer.polling.provider.Complaint;
+import pegminer.polling.provider.Provider;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** One HTTP exchange with a provider, and every way in which it can fail. */
+final class JsonFetcher {
+  // CoinPaprika's 2,000 coins are the largest real reply, and none nests deeper than six.
+  private static final int MAX_REPLY_BYTES = 8 << 20;
+  private static final int MAX_NESTING = 32;
+  private static final int MAX_TOKENS = 600_000;
+
+  private static final Duration AFTER_RATE_LIMIT = Duration.ofMinutes(5);
+  private static final Duration AFTER_SPENT_QUOTA = Duration.ofHours(1);
+  private static final Duration LONGEST_BACK_OFF = Duration.ofDays(31);
+
+  private static final JsonMapper JSON =
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(MAX_NESTING)
+                          .maxTokenCount(MAX_TOKENS)
+                          .build())
+                  .build())
+          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .build();
+
+  // A redirect would carry the key to another host.
+  private static final OkHttpClient HTTP =
+      new OkHttpClient.Builder()
+          .followRedirects(false)
+          .connectTimeout(Duration.ZERO)
+          .readTimeout(Duration.ZERO)
+          .build();
+
+  private final Provider provider;
+  private final Optional<String> key;
+
+  JsonFetcher(Provider provider, Optional<String> key) {
+    this.provider = provider;
+    this.key = key;
+  }
+
+  JsonNode get(Request request, Instant now, Duration timeout) throws SourceException {
+    Call call = HTTP.newCall(request);
+    call.timeout().timeout(Math.max(1, timeout.toMillis()), TimeUnit.MILLISECONDS);
+    try (Response response = call.execute()) {
+      return accept(response, now);
+    } catch (SourceException e) {
+      throw e;
+    } catch (IOException e) {
+      // In words of our own: a library's message can hold the URL, or a line of the reply.
+      throw switch (e) {
+        case UnknownHostException _ -> unreached("its host is unknown");
+        case ConnectException _, NoRouteToHostException _ -> unreached("it cannot be connected to");
+        case SSLException _ -> unreached("its TLS handshake or certificate failed");
+        case InterruptedIOException _ -> new SourceException("it did not answer in time");
+        default -> new SourceException("the connection broke");
+      };
+    }
+  }
+
+  private JsonNode accept(Response response, Instant now) throws IOException {
+    Optional<JsonNode> reply = parse(response.body().source());
+    Optional<Complaint> complaint = reply.flatMap(provider::complaint);
+    if (response.isSuccessful() && complaint.isEmpty()) {
+      return reply.orElseThrow(
+          () -> new SourceException("its reply is not JSON, or is too deep or long"));
+    }
+    String status = response.isSuccessful() ? "" : "HTTP " + response.code();
+    String said =
+        complaint
+            .map(Complaint::text)
+            .filter(text -> key.filter(text::contains).isEmpty())
+            .orElse("");
+    String both = status.isEmpty() || said.isEmpty() ? status + said : status + ", " + said;
+    throw new SourceException(
+        "it answered " + (both.isEmpty() ? "an error" : both),
+        true,
+        retryAfter(response, now).or(() -> backOff(response.code(), complaint)));
+  }
+
+  private static Optional<JsonNode> parse(BufferedSource body) throws IOException {
+    if (body.request(MAX_REPLY_BYTES + 1L)) {
+      throw new SourceException("its reply is over 8 MiB");
+    }
+    try {
+      return Optional.of(JSON.readTree(body.inputStream()));
+    } catch (JacksonException | NumberFormatException _) {
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Duration> retryAfter(Response response, Instant now) {
+    String seconds = String.valueOf(response.header("Retry-After")).strip();
+    Optional<Duration> wait =
+        seconds.matches("\\d{1,12}")
+            ? Optional.of(Duration.ofSeconds(Long.parseLong(seconds)))
+            : Optional.ofNullable(response.headers().getInstant("Retry-After"))
+                .map(until -> Duration.between(now, until));
+    return wait.map(asked -> Collections.min(List.of(asked, LONGEST_BACK_OFF)));
+  }
+
+  private static Optional<Duration> backOff(int status, Optional<Complaint> complaint) {
+    if (status == 429) {
+      return Optional.of(AFTER_RATE_LIMIT);
+    }
+    return status == 402 || complaint.filter(Complaint::overQuota).isPresent()
+        ? Optional.of(AFTER_SPENT_QUOTA)
+        : Optional.empty();
+  }
+
+  private static SourceException unreached(String message) {
+    return new SourceException(message, false, Optional.empty());
+  }
+}

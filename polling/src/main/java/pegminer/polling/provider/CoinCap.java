@@ -1,0 +1,34 @@
+package pegminer.polling.provider;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import okhttp3.HttpUrl;
+import okhttp3.Request;
+import tools.jackson.databind.JsonNode;
+
+/** Coins, direct, dated by the reply. Its quota is not published, so a modest one is assumed. */
+final class CoinCap extends Provider {
+  CoinCap() {
+    super("coincap", "https://rest.coincap.io", Key.REQUIRED, Cadence.LIVE, Quota.monthly(2_500));
+  }
+
+  @Override
+  public List<Request> requests(HttpUrl base, Collection<String> ids, Optional<String> key) {
+    return List.of(
+        get(base, "v3/assets", "ids", String.join(",", ids))
+            .header("Authorization", "Bearer " + key.orElse(""))
+            .build());
+  }
+
+  @Override
+  public Optional<Complaint> complaint(JsonNode reply) {
+    return codedIf(reply.has("error") || reply.path("data").has("message"), reply.path("error"));
+  }
+
+  @Override
+  public Optional<Reading> read(JsonNode reply, String id) {
+    return Reading.direct(find(reply.path("data"), "id", id).path("priceUsd"))
+        .map(r -> r.at(reply.path("timestamp")));
+  }
+}

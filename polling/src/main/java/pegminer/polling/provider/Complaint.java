@@ -1,0 +1,20 @@
+package pegminer.polling.provider;
+
+import tools.jackson.databind.JsonNode;
+
+/**
+ * What is wrong with a reply, whatever its HTTP status.
+ *
+ * @param overQuota whether the provider wants to be left alone for a while
+ */
+public record Complaint(String text, boolean overQuota) {
+  /** Only a short code is repeated: longer messages sometimes hold the API key. */
+  static Complaint coded(JsonNode code, boolean overQuota) {
+    String text = code.asString("");
+    return new Complaint(text.matches("[\\w :.-]{1,40}") ? "error " + text : "an error", overQuota);
+  }
+
+  static Complaint wrongBase() {
+    return new Complaint("no rates against USD", false);
+  }
+}

@@ -1,0 +1,32 @@
+package pegminer.polling.provider;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import okhttp3.HttpUrl;
+import okhttp3.Request;
+import tools.jackson.databind.JsonNode;
+
+/** Metals by the troy ounce, direct. It takes one request for each. */
+final class GoldApi extends Provider {
+  GoldApi() {
+    super("goldapi", "https://api.gold-api.com", Key.NONE, Cadence.LIVE, Quota.POLITE);
+  }
+
+  @Override
+  public List<Request> requests(HttpUrl base, Collection<String> ids, Optional<String> key) {
+    return ids.stream().map(id -> get(base, "price/" + id).build()).toList();
+  }
+
+  @Override
+  public Optional<Complaint> complaint(JsonNode reply) {
+    return reply.has("currency") ? unlessUsd(reply.get("currency")) : Optional.empty();
+  }
+
+  @Override
+  public Optional<Reading> read(JsonNode reply, String id) {
+    return Reading.direct(reply.path("price"))
+        .filter(_ -> reply.path("symbol").asString("").equals(id))
+        .map(r -> r.at(reply.path("updatedAt")));
+  }
+}

@@ -1,0 +1,44 @@
+package pegminer.polling.provider;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Properties;
+
+/** The tables of identifiers.properties. */
+public final class Identifiers {
+  private static final Properties TABLES = load();
+
+  private Identifiers() {}
+
+  /** Whether the asset's market closes at weekends. */
+  public static boolean isCurrencyOrMetal(String asset) {
+    return table("currencies").containsKey(asset) || table("metals").containsKey(asset);
+  }
+
+  /** Ticker to identifier; empty if there is no such table. */
+  static Map<String, String> table(String name) {
+    Map<String, String> table = new LinkedHashMap<>();
+    for (String word : TABLES.getProperty(name, "").split("\\s+", -1)) {
+      if (word.startsWith("@")) {
+        table.putAll(table(word.substring(1)));
+      } else if (!word.isEmpty()) {
+        String[] tickerAndId = word.split(":", 2);
+        table.put(tickerAndId[0], tickerAndId[tickerAndId.length - 1]);
+      }
+    }
+    return table;
+  }
+
+  private static Properties load() {
+    try (InputStream in = Identifiers.class.getResourceAsStream("identifiers.properties")) {
+      Properties tables = new Properties();
+      tables.load(in);
+      return tables;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

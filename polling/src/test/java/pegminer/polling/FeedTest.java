@@ -1,0 +1,81 @@
+package pegminer.polling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import mockwebserver3.MockResponse;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each poll is by a new feed, as if the miner had been restarted in between. */
+class FeedTest {
+  private static final MockResponse RATES =
+      new MockResponse.Builder().body("{\"base\":\"USD\",\"rates\":{\"EUR\":0.5}}").build();
+
+  @RegisterExtension final Mock mock = new Mock();
+  @TempDir Path folder;
+  private volatile Instant now = Mock.NOW;
+
+  @Test
+  void aThousandCallsAMonthAreMadeToLast() {
+    mock.reply = RATES;
+    for (int block = 0; block < 144; block++) {
+      SourceState state = pollAfter("openexchangerates", Duration.ofMinutes(10));
+      assertThat(state.isCurrent(state.quotes().get("EUR"))).isTrue();
+    }
+    assertThat(mock.server.getRequestCount() * 31).isBetween(850, 1000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "429, 600, 600",
+    "503, 'Wed, 14 Oct 2026 12:20:00 GMT', 1200",
+    "429, soon, 300",
+    "402, '', 3600"
+  })
+  void leavesAProviderAloneForAsLongAsItAsks(int status, String retryAfter, int seconds) {
+    mock.reply =
+        new MockResponse.Builder().code(status).addHeader("Retry-After", retryAfter).build();
+    pollAfter("kraken", Duration.ZERO);
+    pollAfter("kraken", Duration.ofSeconds(seconds - 1));
+    assertThat(mock.server.getRequestCount()).isOne();
+    pollAfter("kraken", Duration.ofSeconds(1));
+    assertThat(mock.server.getRequestCount()).isEqualTo(2);
+  }
+
+  @Test
+  void aCallThatNeverArrivedIsNotCounted() {
+    HttpSource source = mock.source("apilayer");
+    mock.server.close();
+    Feed feed = new Feed(source, Optional.empty(), () -> now);
+    feed.refresh(Duration.ofMinutes(1)).join();
+    assertThat(feed.state().failure()).contains("it cannot be connected to");
+    assertThat(feed.state().counted()).isEqualTo(Instant.EPOCH);
+  }
+
+  @Test
+  void theStoredStateHoldsNoKeyAndDamageToItCostsOneCall() throws IOException {
+    mock.reply = RATES;
+    pollAfter("openexchangerates", Duration.ZERO);
+    Path file = folder.resolve(folder.toFile().list()[0]);
+    assertThat(file + Files.readString(file)).doesNotContain(Mock.KEY);
+    Files.writeString(file, "{\"quotes\":{\"EUR\":7}}");
+    assertThat(pollAfter("openexchangerates", Duration.ZERO).quotes()).containsOnlyKeys("EUR");
+    assertThat(mock.server.getRequestCount()).isEqualTo(2);
+  }
+
+  private SourceState pollAfter(String provider, Duration wait) {
+    now = now.plus(wait);
+    Feed feed = new Feed(mock.source(provider), Optional.of(folder), () -> now);
+    feed.refresh(Duration.ofMinutes(1)).join();
+    return feed.state();
+  }
+}
