@@ -15,6 +15,7 @@ module pegminer.miner {
   requires okhttp3;
   requires org.jline.terminal;
   requires org.slf4j;
+  requires org.xerial.sqlitejdbc;
   requires tools.jackson.databind;
   requires tools.jackson.dataformat.toml;
 

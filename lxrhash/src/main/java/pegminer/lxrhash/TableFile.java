@@ -105,11 +105,11 @@ final class TableFile {
       TableBuilder builder = new TableBuilder(spec, table, start);
       while (!builder.isDone()) {
         builder.pass(progress);
-        if (!builder.isDone() && spec.bits() >= SMALLEST_RESUMED_BITS && hasRoomFor(2)) {
+        if (!builder.isDone() && spec.bits() >= SMALLEST_RESUMED_BITS && hasRoom()) {
           checkpoint.save(builder.state(), table);
         }
       }
-      if (!hasRoomFor(1)) {
+      if (!hasRoom()) {
         Files.deleteIfExists(checkpoint.file());
       }
       AtomicFile.write(file, scratch, ByteBuffer.allocate(0), table);
@@ -119,15 +119,15 @@ final class TableFile {
 
   /** A checkpoint's room counts as free, since the table can take its place. */
   private void requireRoom() throws IOException {
-    if (!hasRoomFor(1) && !Files.exists(checkpoint.file())) {
+    if (!hasRoom() && !Files.exists(checkpoint.file())) {
       String shortage =
           "it needs " + spec.sizeInBytes() + " bytes and " + freeBytes() + " are free";
       throw new FileSystemException(folder.toString(), null, shortage);
     }
   }
 
-  private boolean hasRoomFor(int tables) throws IOException {
-    return freeBytes() >= tables * spec.sizeInBytes();
+  private boolean hasRoom() throws IOException {
+    return freeBytes() >= spec.sizeInBytes();
   }
 
   private long freeBytes() throws IOException {

@@ -52,8 +52,9 @@ record BlockFile(Path path, BlockRules rules, List<RawRecord> entries, OptionalI
 
   private static BlockRules rules(JsonNode json) {
     JsonNode height = field(json, "Height");
+    require(height.isInt(), "Height must be there, as a whole number without quotes");
     require(
-        height.isInt() && height.intValue() >= Network.MAINNET.firstHeight(),
+        height.intValue() >= Network.MAINNET.firstHeight(),
         "Height must be a main network height, " + Network.MAINNET.firstHeight() + " or more");
     OprVersion version = Network.MAINNET.versionAt(height.intValue()).orElseThrow();
     List<String> winners =

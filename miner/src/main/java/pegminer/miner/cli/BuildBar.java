@@ -11,7 +11,7 @@ import pegminer.lxrhash.TableSpec;
 
 /** A table build's progress and time left: one redrawn line on a terminal, a few lines in a log. */
 final class BuildBar implements BuildProgress, AutoCloseable {
-  private static final int WIDTH = 78;
+  private static final int WIDTH = 58;
   private static final int PERCENT = 100;
 
   private final TableSpec spec;

@@ -47,6 +47,7 @@ final class DevnetCommand implements Callable<Integer> {
               flags.set("network.name", "devnet", "the devnet command");
               flags.set("devnet.block_seconds", blockSeconds, "--block-seconds");
             });
+    Stores.requireSqlite();
     TableSpec spec = settings.network().table();
     LxrHash hash = new LxrHash(Tables.open(spec, settings, host));
     CompletableFuture<?> stop = host.stopSignal().get();

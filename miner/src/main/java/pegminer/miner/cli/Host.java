@@ -71,7 +71,7 @@ record Host(
 
   private static CompletableFuture<?> trapSignals() {
     CompletableFuture<String> signalled = new CompletableFuture<>();
-    for (String signal : List.of("INT", "TERM")) {
+    for (String signal : List.of("INT", "TERM", "HUP")) {
       Signals.register(
           signal,
           () -> {

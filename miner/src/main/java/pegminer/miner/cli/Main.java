@@ -11,6 +11,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point: picks the command, and turns what it throws into a line and an exit status. */
 @Command(
@@ -56,7 +57,10 @@ final class Main {
       return ExitCode.USAGE;
     }
     try {
-      return commands.execute(arguments);
+      int status = commands.execute(arguments);
+      return status == ExitCode.OK && host.out().checkError()
+          ? report(host, "cannot write to standard output", ExitCode.SOFTWARE)
+          : status;
     } catch (OutOfMemoryError e) {
       return report(
           host,
@@ -68,6 +72,14 @@ final class Main {
   private static int misused(Host host, ParameterException e) {
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     String message = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
+    // A stray word may be the password of "--set factomd.password secret", so it is not repeated.
+    if (e instanceof UnmatchedArgumentException stray && e.getCommandLine().getParent() != null) {
+      String first = stray.getUnmatched().isEmpty() ? "" : stray.getUnmatched().getFirst();
+      message =
+          first.matches("--[a-z-]+(=.*)?")
+              ? "there is no flag " + first.split("=", 2)[0]
+              : "there is an argument too many";
+    }
     return report(host, message + "; see '" + command + " --help'", ExitCode.USAGE);
   }
 

@@ -52,7 +52,10 @@ final class TableCommand implements Callable<Integer> {
   private String verify(TableSpec spec, Path file, Settings settings) throws IOException {
     if (!Files.isReadable(file)) {
       throw new IOException(
-          "there is no readable table " + file + "; 'pegminer table build' makes it");
+          file
+              + (Files.exists(file)
+                  ? " cannot be read; check its permissions"
+                  : " is missing; 'pegminer table build' makes it"));
     }
     try (BuildBar bar = new BuildBar(spec, host)) {
       return Table.verify(spec, settings.tableFolder(), bar);

@@ -1,6 +1,7 @@
 package pegminer.miner.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import pegminer.lxrhash.DamagedTableException;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
@@ -11,6 +12,8 @@ import pegminer.miner.text.TextFile;
 
 /** Opens tables for the commands, showing a build's progress. */
 final class Tables {
+  private static final long JVM_BYTES = 128 << 20;
+
   private Tables() {}
 
   /** Maps the file, which is quickest where few hashes are needed. */
@@ -19,6 +22,18 @@ final class Tables {
   }
 
   static Table open(TableSpec spec, boolean privateCopy, Settings settings, Host host) {
+    boolean missing = Files.notExists(settings.tableFolder().resolve(spec.fileName()));
+    long needed = spec.sizeInBytes() + JVM_BYTES;
+    if (missing && needed > host.machine().memory()) {
+      throw new UsageException(
+          "building a "
+              + spec.bits()
+              + "-bit table needs "
+              + (needed >> 20)
+              + " MiB of memory and there are "
+              + (host.machine().memory() >> 20)
+              + " MiB; allow more, or copy the table from another machine");
+    }
     try (BuildBar bar = new BuildBar(spec, host)) {
       return privateCopy
           ? Table.load(spec, settings.tableFolder(), bar)
@@ -31,7 +46,9 @@ final class Tables {
               + settings.tableFolder()
               + " ("
               + TextFile.reason(e)
-              + "); set paths.tables to a folder that has room and can be written");
+              + (missing
+                  ? "); set paths.tables to a folder that has room and can be written"
+                  : "); check paths.tables, and that the table in it can be read"));
     }
   }
 

@@ -29,6 +29,7 @@ record Venue(Endpoint node, FactoidAddress payout, CreditKey payer, Oracles pric
       throw new UsageException(
           "factomd.urls is set but network.name is devnet, which runs its own node; set network.name to testnet or mainnet");
     }
+    creditKey(settings); // To refuse a malformed one now.
     return Optional.empty();
   }
 

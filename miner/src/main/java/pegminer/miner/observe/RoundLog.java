@@ -50,7 +50,7 @@ public final class RoundLog implements RoundListener, HeightMonitor.Listener {
   public void onSubmitted(MinedBlock block) {
     int found = block.search().best().size();
     String shortfall =
-        found < recordsPerBlock
+        found < recordsPerBlock && block.search().hashes() > 0
             ? "; no "
                 + (found == 0 ? "" : "other ")
                 + "nonce reached the floor "

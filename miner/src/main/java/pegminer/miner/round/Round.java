@@ -87,6 +87,7 @@ public final class Round {
     if (state instanceof Confirming confirming && height != confirming.height()) {
       confirmForTheLastTime(confirming);
     }
+    forgetBlocksAbove(height + 1);
     try {
       reportGraded(reading.clock().savedHeight());
       if (state instanceof Idle && blocksStarted < policy.blocks()) {
@@ -221,6 +222,18 @@ public final class Round {
       }
     }
     state = new Idle();
+  }
+
+  /** After a network is reset, those blocks are gone and their heights will be mined anew. */
+  private void forgetBlocksAbove(int height) {
+    for (MinedBlock block : List.copyOf(ungraded)) {
+      if (block.height() > height) {
+        ungraded.remove(block);
+        blocksStarted--;
+        listener.onWarning(
+            "block " + block.height() + " is no longer on the node's chain, so it is not reported");
+      }
+    }
   }
 
   private void reportGraded(int savedHeight) throws IOException {

@@ -55,7 +55,9 @@ final class Pacer implements Pace {
     if (left <= 0) {
       return 0;
     }
-    double fit = (largeRate > 0 ? largeRate : smallRate) * left * CAUTION;
+    // The lower bound lets large batches be tried again after a stall has made one look slow.
+    double rate = largeRate > 0 ? Math.max(largeRate, smallRate / 4) : smallRate;
+    double fit = rate * left * CAUTION;
     large = most > Method.SMALL_BATCH && fit >= SMALLEST_LARGE_BATCH;
     shareDone = 0;
     work = 0;

@@ -64,10 +64,10 @@ public record MemoryPlan(boolean privateTable, int largestBatch) {
       boolean copy, TableSpec spec, int threads, Machine machine) {
     long batches = (long) threads * Method.SMALL_BATCH * Method.BYTES_PER_NONCE;
     return new UsageException(
-        "a %d-bit table and %d threads need %d MiB of memory, %d MiB of it Java heap, and there are %d MiB and %d MiB; allow more%s"
+        "a %d-bit table and %s need %d MiB of memory, %d MiB of it Java heap, and there are %d MiB and %d MiB; allow more%s"
             .formatted(
                 spec.bits(),
-                threads,
+                pegminer.miner.text.Figures.count(threads, "thread"),
                 Math.ceilDiv(OTHER_MEMORY + spec.sizeInBytes() + batches, MIB),
                 Math.ceilDiv(OTHER_HEAP + (copy ? spec.sizeInBytes() : 0) + batches, MIB),
                 machine.memory() / MIB,

@@ -202,7 +202,10 @@ class CommandsTest {
       textBlock =
           """
           dig                                                      | pegminer --help
-          mine SECRET                                              | Es(secret)
+          mine --blocks SECRET                                     | Es(secret)
+          mine --set factomd.password hush                         | an argument too many; see
+          mine --fast=hush                                         | no flag --fast; see
+          mine --set credits.key=hush                              | credits.key
           mine --config nowhere.toml                               | nowhere.toml: there is no such file
           mine --set threads                                       | section.key=value
           mine --threads 0                                         | miner.threads from --threads

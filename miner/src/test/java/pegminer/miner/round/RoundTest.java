@@ -227,6 +227,20 @@ class RoundTest {
   }
 
   @Test
+  void aBlockLostToAResetIsNeitherReportedNorCounted() throws IOException {
+    fund(100);
+    rig.configure(Devnet.NETWORK, "rig1", new Policy(3, 200, 1));
+    rig.sleepThrough(20);
+    rig.runTo(5, 0);
+    BlockClock reset =
+        new BlockClock(1, 0, 9, Duration.ZERO, Duration.ofMinutes(10), rig.localTime());
+    rig.round.onReading(new Reading(reset, rig.localTime()));
+    rig.runTo(6, 1);
+    assertThat(rig.warnings).singleElement().asString().startsWith("block 4 is no longer");
+    assertThat(rig.results).map(result -> result.mined().height()).containsExactly(5);
+  }
+
+  @Test
   void waitsForANodeThatIsBehindAndShowsBothHeights() throws IOException {
     BlockClock behind =
         new BlockClock(1002, 1, 3, Duration.ZERO, Duration.ofMinutes(10), rig.localTime());

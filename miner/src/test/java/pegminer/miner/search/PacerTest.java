@@ -48,6 +48,14 @@ class PacerTest {
   }
 
   @Test
+  void largeBatchesComeBackAfterALongStall() {
+    runUntil(16, time -> time > 1 && time < 16 ? 0.01 : RATE);
+    batches.clear();
+    runUntil(now + 16, _ -> RATE);
+    assertThat(batches).anyMatch(size -> size > 200_000);
+  }
+
+  @Test
   void aShortJobUsesSmallBatches() {
     runUntil(0.4, _ -> RATE);
     assertThat(batches).containsOnly(Method.SMALL_BATCH);
