@@ -32,6 +32,10 @@ public final class OprBuilder {
     poll.beginEarly(version.assets());
   }
 
+  boolean isOurs(PriceRecord record) {
+    return record.opr().address().equals(payout.toString());
+  }
+
   Draft build(BlockRules rules, Duration minute) throws Obstacle {
     Selection selection = select(rules.version().assets(), minute);
     Prices prices =

@@ -4,7 +4,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import pegminer.factom.rpc.BlockClock;
+import pegminer.grader.Difficulty;
+import pegminer.grader.GradedBlock;
+import pegminer.grader.PriceRecord;
 
 /**
  * How much to submit, and when.
@@ -28,6 +32,15 @@ public record Policy(int recordsPerBlock, int cutoff, long blocks) {
   /** Whether too little of the block is left for a search to be worth its credits. */
   boolean isTooLateToStart(Reading reading, Instant now) {
     return now.plus(reading.clock().minuteLength().dividedBy(2)).isAfter(stopHashingAt(reading));
+  }
+
+  /** None where too few others mine: a floor could then leave a paid block without winners. */
+  Difficulty floorAfter(GradedBlock last, Predicate<PriceRecord> ours) {
+    long others =
+        last.valid().size() - last.graded().stream().filter(p -> ours.test(p.record())).count();
+    return others < last.rules().version().winners()
+        ? Difficulty.ZERO
+        : last.effort().map(effort -> effort.floor(cutoff)).orElse(Difficulty.ZERO);
   }
 
   private static Duration clamp(Duration value, Duration least, Duration most) {

@@ -18,9 +18,9 @@ import pegminer.miner.search.Job;
 import pegminer.miner.search.Searcher;
 
 /**
- * The miner's state machine: idle, hashing, confirming, and idle again. It never waits; {@link
- * MiningLoop} tells it when the node's clock moves and wakes it when it asks. Whatever fails is
- * reported, and tried again at the node's next minute.
+ * The miner's state machine: idle, hashing, sending, confirming, and idle again. It never waits;
+ * {@link MiningLoop} tells it when the node's clock moves and wakes it when it asks. Whatever fails
+ * is reported, and tried again at the node's next minute.
  */
 public final class Round {
   private static final int REMEMBERED_BLOCKS = 16;
@@ -30,6 +30,9 @@ public final class Round {
   private record Idle() implements State {}
 
   private record Hashing(Draft draft, Difficulty floor, Reading reading) implements State {}
+
+  private record Sending(Hashing search, Searcher.Outcome outcome, Delivery delivery, Instant next)
+      implements State {}
 
   private record Confirming(int height, List<Submission> waiting, Duration interval, Instant next)
       implements State {}
@@ -84,6 +87,9 @@ public final class Round {
         submit(hashing);
       }
     }
+    if (state instanceof Sending sending && height > sending.delivery().draft.height()) {
+      finishSending(sending);
+    }
     if (state instanceof Confirming confirming && height != confirming.height()) {
       confirmForTheLastTime(confirming);
     }
@@ -103,6 +109,7 @@ public final class Round {
     return switch (state) {
       case Idle _ -> Optional.empty();
       case Hashing hashing -> Optional.of(policy.stopHashingAt(hashing.reading()));
+      case Sending sending -> Optional.of(sending.next());
       case Confirming confirming -> Optional.of(confirming.next());
     };
   }
@@ -111,6 +118,7 @@ public final class Round {
     switch (state) {
       case Idle _ -> {}
       case Hashing hashing -> submit(hashing);
+      case Sending sending -> send(sending);
       case Confirming confirming -> confirm(confirming);
     }
   }
@@ -171,28 +179,57 @@ public final class Round {
   }
 
   private Difficulty floorAfter(int height) throws IOException {
-    return height < network.firstHeight()
-        ? Difficulty.ZERO
-        : grader
-            .grade(height)
-            .effort()
-            .map(effort -> effort.floor(policy.cutoff()))
-            .orElse(Difficulty.ZERO);
+    if (height < network.firstHeight()) {
+      return Difficulty.ZERO;
+    }
+    return policy.floorAfter(grader.grade(height), builder::isOurs);
   }
 
   private void submit(Hashing hashing) {
-    int height = hashing.draft().height();
     state = new Idle();
     Searcher.Outcome outcome = searcher.stop();
-    List<Submission> sent = submitter.submit(hashing.draft(), outcome.best());
+    send(
+        new Sending(
+            hashing, outcome, submitter.prepare(hashing.draft(), outcome.best()), clock.instant()));
+  }
+
+  private void send(Sending sending) {
+    state = new Idle();
+    Reading reading = sending.search().reading();
+    boolean again = submitter.deliver(sending.delivery());
+    Instant next = clock.instant().plus(reading.clock().minuteLength().dividedBy(20));
+    if (again && next.isBefore(reading.blockEnd())) {
+      state = new Sending(sending.search(), sending.outcome(), sending.delivery(), next);
+    } else {
+      finishSending(sending);
+    }
+  }
+
+  private void finishSending(Sending sending) {
+    Delivery delivery = sending.delivery();
+    int height = delivery.draft.height();
+    List<Submission> sent = List.copyOf(delivery.sent);
+    if (!delivery.unsent.isEmpty()) {
+      listener.onWarning(
+          "block "
+              + height
+              + ": submitting stopped after "
+              + sent.size()
+              + " of "
+              + sending.outcome().best().size()
+              + " records: "
+              + delivery.fault);
+    }
     MinedBlock block =
-        new MinedBlock(height, hashing.draft().prices(), hashing.floor(), outcome, sent);
+        new MinedBlock(
+            height, delivery.draft.prices(), sending.search().floor(), sending.outcome(), sent);
     ungraded.add(block);
     listener.onSubmitted(block);
-    if (!sent.isEmpty()) {
-      Duration interval = hashing.reading().clock().minuteLength().dividedBy(10);
-      state = new Confirming(height, sent, interval, clock.instant().plus(interval));
-    }
+    Duration interval = sending.search().reading().clock().minuteLength().dividedBy(10);
+    state =
+        sent.isEmpty()
+            ? new Idle()
+            : new Confirming(height, sent, interval, clock.instant().plus(interval));
   }
 
   private void confirm(Confirming confirming) {

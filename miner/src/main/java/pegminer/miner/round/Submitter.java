@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import okio.ByteString;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
@@ -65,37 +66,35 @@ public final class Submitter {
     }
   }
 
-  /** Submits {@code finds} in order, for as long as the block is open and the credits last. */
-  List<Submission> submit(Draft draft, List<Find> finds) {
-    List<Submission> sent = new ArrayList<>();
+  /** Rehashes the finds, and drops any that does not hold. */
+  Delivery prepare(Draft draft, List<Find> finds) {
+    return new Delivery(draft, verified(draft, finds));
+  }
+
+  /**
+   * Submits the unsent finds in order, for as long as the block is open and the credits last.
+   *
+   * @return whether the node failed in a way that is worth trying again
+   */
+  boolean deliver(Delivery delivery) {
     try {
       long credits = credits();
-      Reading reading = openBlock(draft.height());
-      for (Find find : verified(draft, finds)) {
-        Entry entry =
-            new Entry(
-                chain,
-                PriceRecord.extIds(find.nonce(), find.difficulty(), draft.rules().version()),
-                draft.content());
-        if (credits < entry.cost()) {
+      Reading reading = openBlock(delivery.draft.height());
+      while (!delivery.unsent.isEmpty()) {
+        Submission next = submission(delivery.draft, delivery.unsent.getFirst());
+        boolean mayBePaid = delivery.inDoubt != null;
+        if (!mayBePaid && credits < next.entry().cost()) {
           throw new Obstacle(payer.address() + " has run out of entry credits");
         }
-        send(new Submission(entry, find), reading, sent);
-        credits -= entry.cost();
+        send(next, reading, delivery);
+        credits = mayBePaid ? credits() : credits - next.entry().cost();
         listener.onCredits(credits);
       }
+      return false;
     } catch (NodeException | Obstacle e) {
-      listener.onWarning(
-          "block "
-              + draft.height()
-              + ": submitting stopped after "
-              + sent.size()
-              + " of "
-              + finds.size()
-              + " records: "
-              + e.getMessage());
+      delivery.fault = String.valueOf(e.getMessage());
+      return e instanceof NodeException.Unreachable || e instanceof NodeException.BadReply;
     }
-    return sent;
   }
 
   /**
@@ -122,27 +121,33 @@ public final class Submitter {
     closed = true;
   }
 
-  private synchronized void send(Submission submission, Reading reading, List<Submission> sent)
+  private Submission submission(Draft draft, Find find) {
+    List<ByteString> extIds =
+        PriceRecord.extIds(find.nonce(), find.difficulty(), draft.rules().version());
+    return new Submission(new Entry(chain, extIds, draft.content()), find);
+  }
+
+  private synchronized void send(Submission submission, Reading reading, Delivery delivery)
       throws NodeException, Obstacle {
     Instant now = clock.instant();
     Duration guard = reading.clock().minuteLength().dividedBy(10);
     if (closed || now.plus(guard).isAfter(reading.blockEnd())) {
       throw new Obstacle(closed ? "the miner is stopping" : "the block is about to end");
     }
-    // Dated by the node's clock, and signed once: the same bytes sent again cannot pay twice.
-    Commit commit = Commit.ofEntry(submission.entry(), payer, reading.nodeTimeAt(now));
-    try {
-      retrying(() -> commit(commit));
-    } catch (NodeException.Unreachable | NodeException.BadReply e) {
-      sent.add(submission); // The node may have taken it.
-      throw e;
+    if (delivery.inDoubt == null) {
+      // Dated by the node's clock, and signed once: the same bytes sent again cannot pay twice.
+      delivery.inDoubt = Commit.ofEntry(submission.entry(), payer, reading.nodeTimeAt(now));
+      delivery.sent.add(submission);
     }
-    sent.add(submission);
+    Commit commit = delivery.inDoubt;
+    retrying(() -> commit(commit));
     retrying(
         () -> {
           node.reveal(submission.entry());
           return submission;
         });
+    delivery.inDoubt = null;
+    delivery.unsent.removeFirst();
   }
 
   private Commit commit(Commit commit) throws NodeException {

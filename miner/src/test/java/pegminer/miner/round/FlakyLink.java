@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.URI;
 import java.util.function.BinaryOperator;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import mockwebserver3.Dispatcher;
 import mockwebserver3.MockResponse;
@@ -13,6 +14,10 @@ import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
+import okio.ByteString;
+import pegminer.factom.Entry;
+import pegminer.factom.Hash;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Stands between the miner and the devnet, and loses what a test tells it to. */
 final class FlakyLink extends Dispatcher {
@@ -21,6 +26,9 @@ final class FlakyLink extends Dispatcher {
 
   /** Requests that match arrive, and their replies do not. */
   volatile Predicate<String> losesReply = _ -> false;
+
+  /** When true, a reveal gets the usual answer and never arrives. */
+  volatile BooleanSupplier swallowsReveal = () -> false;
 
   /** Requests that match are never answered. */
   volatile Predicate<String> hangs = _ -> false;
@@ -53,6 +61,13 @@ final class FlakyLink extends Dispatcher {
     if (hangs.test(request.getTarget())) {
       return new MockResponse.Builder()
           .onResponseStart(mockwebserver3.SocketEffect.Stall.INSTANCE)
+          .build();
+    }
+    if (body.contains("reveal-entry") && swallowsReveal.getAsBoolean()) {
+      String hex = JsonMapper.shared().readTree(body).at("/params/entry").asString();
+      Hash hash = Entry.decode(ByteString.decodeHex(hex)).hash();
+      return new MockResponse.Builder()
+          .body("{\"result\":{\"entryhash\":\"" + hash + "\"}}")
           .build();
     }
     if (losesRequest.test(request.getTarget() + body)) {

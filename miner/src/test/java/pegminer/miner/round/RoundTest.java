@@ -20,6 +20,7 @@ import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.grader.Difficulty;
+import pegminer.grader.GradedBlock;
 import pegminer.grader.Network;
 import pegminer.miner.search.Find;
 import pegminer.polling.Price;
@@ -135,6 +136,18 @@ class RoundTest {
   }
 
   @Test
+  void setsNoFloorWhereTooFewOthersMineToGiveABlockWinners() throws IOException {
+    fund(100);
+    rig.runTo(3, 1);
+    GradedBlock last = rig.results.getFirst().graded();
+    Policy policy = new Policy(30, 10, 1);
+    assertThat(policy.floorAfter(last, record -> record.opr().minerId().matches("rig1|rival[1-5]")))
+        .isGreaterThan(Difficulty.ZERO);
+    assertThat(policy.floorAfter(last, record -> record.opr().minerId().matches("rig1|rival[1-6]")))
+        .isEqualTo(Difficulty.ZERO);
+  }
+
+  @Test
   void doesNotHashARecordThatTheGraderWouldRefuse() throws IOException {
     fund(100);
     rig.configure(Devnet.NETWORK, "rig-1", new Policy(3, 200, 1));
@@ -198,14 +211,30 @@ class RoundTest {
   }
 
   @Test
-  void aRevealThatIsLostIsSentAgainWhenAckShowsIt() throws IOException {
-    fund(100);
+  void anOutageWhileSubmittingIsOutlastedAndNothingIsPaidTwice() throws IOException {
+    fund(3);
+    AtomicInteger commits = new AtomicInteger();
     AtomicInteger reveals = new AtomicInteger();
     rig.link.losesRequest =
-        request -> request.contains("reveal-entry") && reveals.incrementAndGet() <= 3;
+        request ->
+            (request.contains("commit-entry") && commits.incrementAndGet() % 9 < 5)
+                || (request.contains("reveal-entry") && reveals.incrementAndGet() <= 7);
+    rig.runTo(3, 0);
+    assertThat(rig.credits()).isZero();
     rig.runTo(3, 1);
-    assertThat(rig.results).singleElement().returns(1L, BlockResult::landed);
-    assertThat(rig.credits()).isEqualTo(99);
+    assertThat(rig.results).singleElement().returns(3L, BlockResult::landed);
+    assertThat(rig.warnings).isEmpty();
+  }
+
+  @Test
+  void aRevealThatIsAnsweredButDroppedIsSentAgainWhenAckShowsIt() throws IOException {
+    fund(100);
+    AtomicInteger reveals = new AtomicInteger();
+    rig.link.swallowsReveal = () -> reveals.incrementAndGet() == 2;
+    rig.runTo(3, 1);
+    assertThat(reveals).hasValue(4);
+    assertThat(rig.results).singleElement().returns(3L, BlockResult::landed);
+    assertThat(rig.credits()).isEqualTo(97);
   }
 
   @Test
