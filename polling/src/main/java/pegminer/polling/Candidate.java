@@ -11,7 +11,7 @@ public record Candidate(String source, Price price, Instant time, Status status)
   public enum Status {
     /** Usable: chosen, or behind a more trusted source. */
     GOOD,
-    /** Usable only while no source has a current price: its source has since failed to give one. */
+    /** Its source has since failed to give a price, so it ranks behind every current one. */
     LAST_GOOD,
     /** Too far from the median of the others. */
     OUTLIER,

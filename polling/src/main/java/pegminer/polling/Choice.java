@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import pegminer.polling.Candidate.Status;
 
 /**
@@ -19,33 +20,35 @@ public record Choice(
    * Takes the most trusted current price that is no outlier or, if none is current, the most
    * trusted last good one.
    *
-   * @param daily the sources whose figures may be a day old, which doubles the tolerance
+   * @param daily the sources whose figures may be a day old
    */
   static Choice among(
       String asset, List<Candidate> candidates, Set<String> daily, double tolerance) {
-    Status tier =
-        candidates.stream().anyMatch(c -> c.status() == Status.GOOD)
-            ? Status.GOOD
-            : Status.LAST_GOOD;
-    List<Candidate> usable = candidates.stream().filter(c -> c.status() == tier).toList();
+    List<Candidate> usable = usable(candidates);
     if (usable.isEmpty()) {
       return new Choice(asset, Optional.empty(), candidates, false);
     }
-    // Yesterday's figures must not outvote today's where there are enough of those.
-    List<Candidate> intraday = usable.stream().filter(c -> !daily.contains(c.source())).toList();
-    List<Candidate> voters = intraday.size() >= 3 ? intraday : usable;
-    boolean dailyVotes = voters.size() > intraday.size();
+    List<Candidate> intraday =
+        usable.stream()
+            .filter(c -> c.status() == Status.GOOD && !daily.contains(c.source()))
+            .toList();
+    // Daily and last good figures must not outvote live ones where those are enough, or agree.
+    boolean intradayDecides =
+        intraday.size() >= 3
+            || (intraday.size() == 2
+                && distance(intraday.getLast(), dollars(intraday.getFirst())) <= tolerance);
+    boolean hasVote = usable.size() >= 3;
     double reference =
-        voters.size() >= 3 ? median(voters) : voters.getFirst().price().dollars().doubleValue();
+        hasVote ? median(intradayDecides ? intraday : usable) : dollars(usable.getFirst());
+    // A market can move a lot in a day, so a lone live quote is given the benefit of the doubt.
+    double forLive = !hasVote ? tolerance / 2 : intraday.size() == 1 ? tolerance * 5 : tolerance;
+    double forOlder = tolerance * (hasVote ? 2 : 1);
     List<Candidate> far =
         usable.stream()
-            .filter(
-                c ->
-                    Math.abs(c.price().deviationFrom(reference))
-                        > tolerance * (dailyVotes || daily.contains(c.source()) ? 2 : 1))
+            .filter(c -> distance(c, reference) > (intraday.contains(c) ? forLive : forOlder))
             .toList();
     Optional<Candidate> near = usable.stream().filter(c -> !far.contains(c)).findFirst();
-    if (voters.size() < 3 || near.isEmpty()) {
+    if (!hasVote || near.isEmpty()) {
       return new Choice(asset, Optional.of(usable.getFirst()), candidates, !far.isEmpty());
     }
     return new Choice(
@@ -61,9 +64,9 @@ public record Choice(
         chosen
             .filter(_ -> disputed)
             .flatMap(
-                first ->
-                    candidates.stream()
-                        .filter(c -> c.status() == first.status() && !suspects.contains(c.source()))
+                _ ->
+                    usable(candidates).stream()
+                        .filter(c -> !suspects.contains(c.source()))
                         .findFirst());
     return better.isPresent() ? new Choice(asset, better, candidates, true) : this;
   }
@@ -73,16 +76,30 @@ public record Choice(
     DoubleSummaryStatistics prices =
         candidates.stream()
             .filter(c -> c.status() != Status.STALE)
-            .mapToDouble(c -> c.price().dollars().doubleValue())
+            .mapToDouble(Choice::dollars)
             .summaryStatistics();
     return prices.getCount() < 2
         ? OptionalDouble.empty()
         : OptionalDouble.of(prices.getMax() / prices.getMin() - 1);
   }
 
+  /** Current prices, then last good ones, each most trusted first. */
+  static List<Candidate> usable(List<Candidate> candidates) {
+    return Stream.of(Status.GOOD, Status.LAST_GOOD)
+        .flatMap(status -> candidates.stream().filter(c -> c.status() == status))
+        .toList();
+  }
+
+  private static double distance(Candidate candidate, double reference) {
+    return Math.abs(candidate.price().deviationFrom(reference));
+  }
+
+  private static double dollars(Candidate candidate) {
+    return candidate.price().dollars().doubleValue();
+  }
+
   private static double median(List<Candidate> candidates) {
-    double[] sorted =
-        candidates.stream().mapToDouble(c -> c.price().dollars().doubleValue()).sorted().toArray();
+    double[] sorted = candidates.stream().mapToDouble(Choice::dollars).sorted().toArray();
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 }

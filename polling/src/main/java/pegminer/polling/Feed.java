@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -35,8 +38,20 @@ public final class Feed {
     return state;
   }
 
-  Optional<String> storageFault() {
-    return storageFault;
+  /** What the operator should know of this source, each phrase starting with its name. */
+  synchronized List<String> faults() {
+    List<String> faults = new ArrayList<>();
+    SourceState now = state;
+    now.failure().ifPresent(why -> faults.add(source.name() + " failed: " + why));
+    if (now.isUnanswered() && poll.isDone()) {
+      Instant next = now.counted().plus(source.quota().interval()).truncatedTo(ChronoUnit.SECONDS);
+      faults.add(
+          source.name()
+              + " was asked by a process that has no answer to show; its quota allows the next poll at "
+              + next);
+    }
+    storageFault.ifPresent(why -> faults.add(source.name() + ": " + why));
+    return faults;
   }
 
   /** Starts a poll if one is due and none is running. The future is of whichever is running. */

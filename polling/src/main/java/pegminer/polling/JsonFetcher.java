@@ -85,7 +85,7 @@ final class JsonFetcher {
   }
 
   private JsonNode accept(Response response, Instant now) throws IOException {
-    Optional<JsonNode> reply = parse(response.body().source());
+    Optional<JsonNode> reply = bodyOf(response);
     Optional<Complaint> complaint = reply.flatMap(provider::complaint);
     if (response.isSuccessful() && complaint.isEmpty()) {
       return reply.orElseThrow(
@@ -102,6 +102,18 @@ final class JsonFetcher {
         "it answered " + (both.isEmpty() ? "an error" : both),
         true,
         retryAfter(response, now).or(() -> backOff(response.code(), complaint)));
+  }
+
+  /** A failure's status and headers count even where its body cannot be read. */
+  private static Optional<JsonNode> bodyOf(Response response) throws IOException {
+    try {
+      return parse(response.body().source());
+    } catch (IOException e) {
+      if (response.isSuccessful()) {
+        throw e;
+      }
+      return Optional.empty();
+    }
   }
 
   private static Optional<JsonNode> parse(BufferedSource body) throws IOException {

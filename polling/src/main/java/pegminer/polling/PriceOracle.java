@@ -3,7 +3,6 @@ package pegminer.polling;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,15 +61,7 @@ public final class PriceOracle {
   /** Chooses from what is known now. Never waits. */
   public Selection select(List<String> assets) {
     Instant now = clock.instant();
-    List<String> faults = new ArrayList<>();
-    needed(assets)
-        .forEach(
-            feed -> {
-              feed.state()
-                  .failure()
-                  .ifPresent(why -> faults.add(feed.source().name() + " failed: " + why));
-              feed.storageFault().ifPresent(why -> faults.add(feed.source().name() + ": " + why));
-            });
+    List<String> faults = needed(assets).flatMap(feed -> feed.faults().stream()).toList();
     List<Choice> choices = assets.stream().map(asset -> choose(asset, now)).toList();
     Set<String> suspects = suspects(choices);
     return new Selection(

@@ -47,7 +47,9 @@ public record Selection(List<Choice> choices, List<String> faults) {
     return choice.chosen().filter(_ -> choice.disputed()).stream()
         .map(
             chosen ->
-                sources(choice, chosen.status()).collect(Collectors.joining(" and "))
+                Choice.usable(choice.candidates()).stream()
+                        .map(Candidate::source)
+                        .collect(Collectors.joining(" and "))
                     + " disagree, and "
                     + chosen.source()
                     + " is used, for");

@@ -27,9 +27,14 @@ public record SourceState(
     return polled.isAfter(Instant.EPOCH);
   }
 
+  /** Whether a poll is under way, or was when its process ended. */
+  public boolean isUnanswered() {
+    return counted.isAfter(polled);
+  }
+
   /** Whether the quote came with the last poll, rather than being left from an earlier one. */
   public boolean isCurrent(Quote quote) {
-    return failure.isEmpty() && quote.fetched().equals(polled);
+    return failure.isEmpty() && !isUnanswered() && quote.fetched().equals(polled);
   }
 
   SourceState asking(Instant now) {

@@ -52,6 +52,18 @@ class FeedTest {
   }
 
   @Test
+  void aRefusalIsHonouredEvenIfItsBodyIsUnreadable() {
+    mock.reply =
+        new MockResponse.Builder()
+            .code(429)
+            .addHeader("Retry-After", 60)
+            .addHeader("Content-Encoding", "gzip")
+            .body("not gzip at all")
+            .build();
+    assertThat(pollAfter("kraken", Duration.ZERO).quietUntil()).isEqualTo(now.plusSeconds(60));
+  }
+
+  @Test
   void aCallThatNeverArrivedIsNotCounted() {
     HttpSource source = mock.source("apilayer");
     mock.server.close();

@@ -79,11 +79,14 @@ class PriceOracleTest {
           2 4 4               | b | passed over a as an outlier for XAU
           4 2 4               | a | passed over b as an outlier for XAU
           down 100            | b | a failed: it is down
-          100 101             | a |
+          100 100.9           | a |
+          101.9 100           | a | a and b disagree, and a is used, for XAU
+          103.7 100 100d      | b | passed over a as an outlier for XAU
+          106 106 100d 100d   | a | passed over c as an outlier for XAU; passed over d as an outlier for XAU
           100 200             | a | a and b disagree, and a is used, for XAU
           2 2 4 4             | a | a and b and c and d disagree, and a is used, for XAU
           103 100 100         | b | passed over a as an outlier for XAU
-          103 100d 100d       | a |
+          108 100d 100d       | a |
           200 100d 100d       | b | passed over a as an outlier for XAU
           103 103 103 100d 100d 100d 100d | a |
           """)
@@ -91,7 +94,8 @@ class PriceOracleTest {
     sources(prices.split(" ", -1));
     Selection selection = poll("XAU");
     assertThat(selection.choices().getFirst().chosen().orElseThrow().source()).isEqualTo(chosen);
-    assertThat(selection.warnings()).isEqualTo(warning == null ? List.of() : List.of(warning));
+    assertThat(selection.warnings())
+        .isEqualTo(warning == null ? List.of() : List.of(warning.split("; ", -1)));
   }
 
   @ParameterizedTest
@@ -138,6 +142,17 @@ class PriceOracleTest {
   }
 
   @Test
+  void lastGoodPricesStillExposeALoneSourceThatIsFarOff() {
+    sources("100", "100", "100");
+    poll("XBT");
+    stubs.forEach(stub -> stub.dollars = "down");
+    stubs.getLast().dollars = "104";
+    assertThat(chosenAfterMinutes(10)).get().returns("c", Candidate::source);
+    stubs.getLast().dollars = "200";
+    assertThat(chosenAfterMinutes(10)).get().returns("a", Candidate::source);
+  }
+
+  @Test
   void anAssetMayHaveItsOwnOrderOrAFixedPriceAndNothingIsInvented() {
     sources("100", "101");
     orderFor.put("XAU", List.of("b"));
@@ -159,6 +174,17 @@ class PriceOracleTest {
     stubs.getFirst().released = new CompletableFuture<>();
     CompletableFuture<?> polling = oracle.refresh(List.of("XBT"));
     assertThat(oracle.select(List.of("XBT")).missing()).isEmpty();
+    while (oracle
+        .select(List.of("XBT"))
+        .choices()
+        .getFirst()
+        .chosen()
+        .orElseThrow()
+        .source()
+        .equals("a")) {
+      Thread
+          .onSpinWait(); // Until the hung source's old quote has given way to the other's new one.
+    }
     assertThat(polling).isNotDone();
     stubs.getFirst().released.complete(true);
     polling.join();

@@ -11,10 +11,13 @@ import java.util.TreeSet;
 import pegminer.devnet.Devnet;
 import pegminer.miner.settings.Pricing;
 import pegminer.miner.settings.Settings;
+import pegminer.miner.settings.UsageException;
 import pegminer.polling.Feed;
 import pegminer.polling.Preferences;
 import pegminer.polling.Price;
 import pegminer.polling.PriceOracle;
+import pegminer.polling.PriceSource;
+import pegminer.polling.provider.Provider;
 
 /**
  * The price oracle that the settings describe.
@@ -55,6 +58,20 @@ record Oracles(PriceOracle oracle, String description) {
         InstantSource.system());
   }
 
+  private static Feed pollableInTime(Feed feed, Preferences preferences) {
+    PriceSource source = feed.source();
+    if (source.cadence() == Provider.Cadence.LIVE
+        && source.quota().interval().compareTo(preferences.maxAge()) > 0) {
+      throw new UsageException(
+          "the quota of "
+              + source.name()
+              + " allows a poll every "
+              + source.quota().interval().toMinutes()
+              + " minutes, by when its quotes are stale; raise its calls_per_month or prices.max_age_minutes");
+    }
+    return feed;
+  }
+
   private static Oracles build(Settings settings, Preferences preferences, Optional<URI> devnet) {
     List<Feed> feeds = new ArrayList<>();
     List<String> real = new ArrayList<>();
@@ -65,7 +82,7 @@ record Oracles(PriceOracle oracle, String description) {
         feeds.add(new Feed(known.openAt(devnet.get()), Optional.empty(), InstantSource.system()));
         synthetic.add(source.name());
       } else {
-        feeds.add(feed(source, settings));
+        feeds.add(pollableInTime(feed(source, settings), preferences));
         real.add(source.name());
       }
     }

@@ -87,6 +87,10 @@ final class SourcesCommand implements Runnable {
     } catch (UsageException e) {
       return settings.prices().uses(source) ? String.valueOf(e.getMessage()) : "never asked";
     }
+    if (state.isUnanswered()) {
+      return Figures.age(Duration.between(state.counted(), Instant.now()))
+          + " ago: asked, and no answer was recorded";
+    }
     if (!state.wasPolled()) {
       return "never asked";
     }

@@ -20,6 +20,8 @@ public final class PricePoll {
   /** How long a poll that began late is given, so that its quickest source is not its only one. */
   private static final Duration HEAD_START = Duration.ofSeconds(2);
 
+  private static final Duration LOOK_AGAIN = Duration.ofMillis(25);
+
   private final PriceOracle oracle;
   private final InstantSource clock;
   private CompletableFuture<?> answered = CompletableFuture.completedFuture(true);
@@ -46,11 +48,13 @@ public final class PricePoll {
     }
     early = false;
     Selection selection = oracle.select(assets);
-    if (selection.missing().isEmpty()) {
-      return selection;
+    long looks = Collections.max(List.of(HEAD_START, minute)).dividedBy(LOOK_AGAIN);
+    for (boolean settled = false; !selection.missing().isEmpty() && !settled && looks-- > 0; ) {
+      await(LOOK_AGAIN);
+      settled = answered.isDone();
+      selection = oracle.select(assets);
     }
-    await(Collections.max(List.of(HEAD_START, minute)));
-    return oracle.select(assets);
+    return selection;
   }
 
   private void begin(List<String> assets) {

@@ -10,7 +10,9 @@ final class Spelling {
 
   private Spelling() {}
 
-  static String cure(String unknown, Collection<String> known) {
+  static String cure(String written, Collection<String> known) {
+    // The nearest spellings of these two would be other coins.
+    String unknown = written.replaceFirst("\\.btc$", ".xbt").replaceFirst("\\.bch$", ".xbc");
     return known.stream()
         .sorted()
         .min(Comparator.comparingInt(key -> edits(unknown, key)))

@@ -174,7 +174,7 @@ class CommandsTest {
               headers.Authorization = "Bearer hush"
               pointers.XAU = "/gold"
               inverted = true
-              calls_per_month = 100
+              calls_per_month = 1000
               """
                   .formatted(server.url("/p")));
 
@@ -189,7 +189,7 @@ class CommandsTest {
       assertThat(table.out()).containsPattern("XAU +2000 +own +\\d+ s");
       assertThat(sources.out())
           .hasLineCount(16)
-          .containsPattern("own +yes +1 +none +100/month +\\d+ s ago: 1 price");
+          .containsPattern("own +yes +1 +none +1,000/month +\\d+ s ago: 1 price");
       assertThat(json + " " + table + " " + sources).doesNotContain("hush");
       assertThat(server.takeRequest().getHeaders().get("Authorization")).isEqualTo("Bearer hush");
       assertThat(server.getRequestCount()).isOne();
@@ -217,6 +217,8 @@ class CommandsTest {
           mine TESTNET --set credits.key=SECRETx                   | 53 characters
           mine TESTNET --set credits.key=SECRET                    | quotes PEG FCT; give each
           prices --set network.name=testnet --set prices.order=apilayer | prices.source.apilayer.key
+          prices --set prices.order=kraken --set prices.source.kraken.url=http://127.0.0.1:1 --set prices.source.kraken.calls_per_month=100 | every 446 minutes
+          prices --set prices.fixed.BTC=1 | did you mean prices.fixed.xbt?
           mine --set paths.data=../pom.xml                         | paths.data
           hash --hex abc                                           | input 1 is not hex
           hash --seed xyz a                                        | --seed

@@ -19,6 +19,7 @@ import pegminer.factom.rpc.FactomdClient;
 import pegminer.grader.BlockStore;
 import pegminer.grader.Grader;
 import pegminer.grader.Network;
+import pegminer.grader.OprVersion;
 import pegminer.grader.ProofOfWork;
 import pegminer.grader.QuickGrader;
 import pegminer.lxrhash.LxrHash;
@@ -56,10 +57,11 @@ final class Rig implements RoundListener, Searcher {
   Duration clockSkew = Duration.ZERO;
   List<String> sources = List.of("coingecko", "coinbase");
   Map<String, Price> alsoFixed = Map.of();
-  PriceOracle oracle;
+  List<String> hungSources = List.of();
   Round round;
 
   private final BlockStore store;
+  private PriceOracle prompt;
   private volatile Instant now = Instant.parse("2026-01-01T00:00:00Z");
 
   Rig(Path folder) throws IOException {
@@ -85,18 +87,20 @@ final class Rig implements RoundListener, Searcher {
             .map(source -> new Feed(source, Optional.empty(), () -> now))
             .toList();
     fixed.putAll(alsoFixed);
-    oracle =
-        new PriceOracle(
-            feeds,
-            new Preferences(
-                sources,
-                Map.of(),
-                fixed,
-                Duration.ofHours(1),
-                Duration.ofMinutes(30),
-                0.02,
-                Duration.ofDays(1)),
-            () -> now);
+    // A minute passes in no time here, so the rig itself waits for the sources that will answer.
+    List<Feed> answering =
+        feeds.stream().filter(feed -> !hungSources.contains(feed.source().name())).toList();
+    Preferences preferences =
+        new Preferences(
+            sources,
+            Map.of(),
+            fixed,
+            Duration.ofHours(1),
+            Duration.ofMinutes(30),
+            0.02,
+            Duration.ofDays(1));
+    prompt = new PriceOracle(answering, preferences, () -> now);
+    PriceOracle oracle = new PriceOracle(feeds, preferences, () -> now);
     round =
         new Round(
             network,
@@ -134,6 +138,9 @@ final class Rig implements RoundListener, Searcher {
 
   void read() throws IOException {
     round.onReading(new Reading(node.clock(), localTime()));
+    if (node.clock().minute() == 0) {
+      prompt.refresh(OprVersion.V5.assets()).join();
+    }
   }
 
   long credits() throws IOException {

@@ -304,6 +304,7 @@ class RoundTest {
   void winsWithOneFeedDownOneHungAndOneWrongByAFactorOfTwo() throws IOException {
     fund(100);
     rig.sources = Provider.defaultOrder();
+    rig.hungSources = List.of("kraken");
     rig.configure(Devnet.NETWORK, "rig1", new Policy(3, 200, Long.MAX_VALUE));
     rig.link.losesRequest = request -> request.startsWith("/price/");
     rig.link.hangs = request -> request.startsWith("/0/public/Ticker");
