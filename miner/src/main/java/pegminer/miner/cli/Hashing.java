@@ -23,6 +23,8 @@ final class Hashing {
   private static final Logger log = LoggerFactory.getLogger(Hashing.class);
   private static final long HUGE_PAGE_BYTES = 2 << 20;
 
+  private static final long SMALLEST_COUNTED_BYTES = 256 << 20;
+
   private final Settings settings;
   private final Host host;
   private final TableSpec spec;
@@ -60,7 +62,8 @@ final class Hashing {
     String description =
         Tables.describe(spec) + (plan.privateTable() ? ", private copy" : ", shared mapping");
     long pages = spec.sizeInBytes() / HUGE_PAGE_BYTES;
-    if (pages == 0) {
+    // A small table fits in heap that the JVM had already, where the count cannot see it.
+    if (spec.sizeInBytes() < SMALLEST_COUNTED_BYTES) {
       return description;
     }
     long obtained = Math.clamp(onHugePages / HUGE_PAGE_BYTES, 0, pages);
