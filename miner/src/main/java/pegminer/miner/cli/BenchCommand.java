@@ -23,11 +23,7 @@ final class BenchCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print one JSON object for each kernel.")
   boolean json;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "A count, or a share such as 50%%. Default: miner.threads.")
-  @Nullable String threads;
+  @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Option(
       names = "--seconds",
@@ -65,7 +61,7 @@ final class BenchCommand implements Callable<Integer> {
         options.load(
             host,
             flags -> {
-              flags.set("miner.threads", threads, "--threads");
+              threads.addTo(flags);
               flags.set("miner.kernel", all ? "auto" : kernel, "--kernel");
             });
     Flags.requireRange("--keep", keep, 1, 100_000);

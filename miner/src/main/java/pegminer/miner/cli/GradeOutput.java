@@ -2,15 +2,11 @@ package pegminer.miner.cli;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.StringJoiner;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.GradedBlock.Placed;
-import pegminer.grader.Refusal;
 import pegminer.miner.text.Figures;
+import pegminer.miner.text.Refusals;
 import pegminer.miner.text.SafeText;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -48,7 +44,7 @@ final class GradeOutput {
             block.rules().version().number(),
             block.valid().size(),
             block.entries().size()));
-    refusals(block)
+    Refusals.counted(block)
         .forEach((why, count) -> lines.add("  " + count + " refused: " + why.description()));
     List<Placed> graded = block.graded();
     if (graded.isEmpty()) {
@@ -77,11 +73,5 @@ final class GradeOutput {
               SafeText.of(placed.record().opr().minerId())));
     }
     return lines.toString();
-  }
-
-  private static Map<Refusal, Long> refusals(GradedBlock block) {
-    return block.entries().stream()
-        .flatMap(verdict -> verdict.refusal().stream())
-        .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()));
   }
 }

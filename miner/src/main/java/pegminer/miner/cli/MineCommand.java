@@ -23,11 +23,7 @@ final class MineCommand implements Callable<Integer> {
       description = "Print one JSON object for each block mined, once it is graded.")
   boolean json;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "A count, or a share such as 50%%. Default: miner.threads.")
-  @Nullable String threads;
+  @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Option(
       names = "--kernel",
@@ -56,7 +52,7 @@ final class MineCommand implements Callable<Integer> {
         options.load(
             host,
             flags -> {
-              flags.set("miner.threads", threads, "--threads");
+              threads.addTo(flags);
               flags.set("miner.kernel", kernel, "--kernel");
             });
     BlockOutput output = new BlockOutput(host.out(), json);

@@ -18,9 +18,7 @@ import pegminer.miner.settings.UsageException;
 record Venue(Endpoint node, FactoidAddress payout, CreditKey payer, Oracles prices) {
   private static final long DEVNET_CREDITS = 1_000_000;
 
-  /**
-   * Takes every key and price from the settings; nothing has a default that could spend or earn.
-   */
+  /** Empty on the devnet, whose settings it only checks: that venue needs the table first. */
   static Optional<Venue> unlessDevnet(Settings settings) {
     if (!settings.network().isDevnet()) {
       return Optional.of(real(settings));
@@ -33,6 +31,7 @@ record Venue(Endpoint node, FactoidAddress payout, CreditKey payer, Oracles pric
     return Optional.empty();
   }
 
+  /** Takes every key and price from the settings; nothing has a default that could spend. */
   private static Venue real(Settings settings) {
     String network = settings.network().name();
     FactoidAddress payout =

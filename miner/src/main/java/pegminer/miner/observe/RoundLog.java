@@ -2,8 +2,6 @@ package pegminer.miner.observe;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.factom.rpc.BlockClock;
@@ -15,6 +13,7 @@ import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.MinedBlock;
 import pegminer.miner.round.RoundListener;
 import pegminer.miner.text.Figures;
+import pegminer.miner.text.Refusals;
 import pegminer.polling.Selection;
 
 /** Tells the operator what the round and the node are doing, and each trouble once. */
@@ -114,11 +113,7 @@ public final class RoundLog implements RoundListener, HeightMonitor.Listener {
           + "; if few others mine here, raise miner.records_per_block";
     }
     Optional<Refusal> commonest =
-        block.entries().stream()
-            .flatMap(verdict -> verdict.refusal().stream())
-            .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()))
-            .entrySet()
-            .stream()
+        Refusals.counted(block).entrySet().stream()
             .max(Map.Entry.comparingByValue())
             .map(Map.Entry::getKey);
     String fault =

@@ -18,7 +18,7 @@ import pegminer.miner.search.Job;
 import pegminer.miner.search.Searcher;
 
 /**
- * The miner's state machine: idle, hashing, sending, confirming, and idle again. It never waits;
+ * The miner's state machine: idle, hashing, sending, confirming, and idle again. It keeps no time:
  * {@link MiningLoop} tells it when the node's clock moves and wakes it when it asks. Whatever fails
  * is reported, and tried again at the node's next minute.
  */

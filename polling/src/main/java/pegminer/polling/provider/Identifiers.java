@@ -10,12 +10,14 @@ import java.util.Properties;
 /** The tables of identifiers.properties. */
 public final class Identifiers {
   private static final Properties TABLES = load();
+  private static final Map<String, String> CURRENCIES = table("currencies");
+  private static final Map<String, String> METALS = table("metals");
 
   private Identifiers() {}
 
   /** Whether the asset's market closes at weekends. */
   public static boolean isCurrencyOrMetal(String asset) {
-    return table("currencies").containsKey(asset) || table("metals").containsKey(asset);
+    return CURRENCIES.containsKey(asset) || METALS.containsKey(asset);
   }
 
   /** Ticker to identifier; empty if there is no such table. */
