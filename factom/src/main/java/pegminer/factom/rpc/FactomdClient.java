@@ -2,6 +2,7 @@ package pegminer.factom.rpc;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -27,11 +28,25 @@ public final class FactomdClient {
   private final JsonRpc rpc;
 
   public FactomdClient(Endpoint endpoint) {
-    this.rpc = new JsonRpc(endpoint);
+    this(new JsonRpc(endpoint));
+  }
+
+  private FactomdClient(JsonRpc rpc) {
+    this.rpc = rpc;
+  }
+
+  /** This client and its connections, giving up on a call sooner than its endpoint would. */
+  public FactomdClient within(Duration limit) {
+    return new FactomdClient(rpc.within(limit));
   }
 
   public BlockClock clock() throws NodeException {
     return rpc.call("current-minute", Map.of(), FactomdClient::readClock);
+  }
+
+  /** The height up to which the node has every entry. It trails while the node is syncing. */
+  public int entryHeight() throws NodeException {
+    return rpc.call("heights", Map.of(), result -> result.required("entryheight").intValue());
   }
 
   /** The price of one entry credit, in factoshis. */
@@ -60,6 +75,22 @@ public final class FactomdClient {
     } catch (NodeException.NotFound _) {
       return Optional.empty();
     }
+  }
+
+  /** The chain's revealed entries that are not in a saved block yet. */
+  public List<Hash> pendingEntries(Hash chainId) throws NodeException {
+    // factomd takes a chain id here and ignores it.
+    String chain = chainId.toString();
+    return rpc.call(
+        "pending-entries",
+        Map.of("chainid", chain),
+        result ->
+            result
+                .valueStream()
+                .filter(item -> item.path("chainid").stringValue("").equals(chain))
+                .map(item -> Hash.parse(text(item, "entryhash")))
+                .distinct()
+                .toList());
   }
 
   public Entry entry(Hash hash) throws NodeException {

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import okhttp3.Call;
 import okhttp3.ConnectionPool;
 import okhttp3.MediaType;
 import okhttp3.OkHttpClient;
@@ -32,14 +33,27 @@ final class JsonRpc {
 
   private final Endpoint endpoint;
   private final OkHttpClient http;
+  private final Duration timeout;
 
   private record Reply(int status, ByteString body) {}
 
   JsonRpc(Endpoint endpoint) {
+    this(endpoint, connect(endpoint), endpoint.timeout);
+  }
+
+  private JsonRpc(Endpoint endpoint, OkHttpClient http, Duration timeout) {
     this.endpoint = endpoint;
+    this.http = http;
+    this.timeout = timeout;
+  }
+
+  JsonRpc within(Duration limit) {
+    return new JsonRpc(endpoint, http, limit.compareTo(timeout) < 0 ? limit : timeout);
+  }
+
+  private static OkHttpClient connect(Endpoint endpoint) {
     OkHttpClient.Builder builder =
         new OkHttpClient.Builder()
-            .callTimeout(endpoint.timeout)
             .connectTimeout(Duration.ZERO)
             .readTimeout(Duration.ZERO)
             .followRedirects(false)
@@ -47,7 +61,7 @@ final class JsonRpc {
     if (!endpoint.trusted.isEmpty()) {
       TrustedCertificates.install(endpoint.trusted, builder);
     }
-    this.http = builder.build();
+    return builder.build();
   }
 
   /**
@@ -84,7 +98,9 @@ final class JsonRpc {
     if (endpoint.authorization != null) {
       request.header("Authorization", endpoint.authorization);
     }
-    try (Response response = http.newCall(request.build()).execute()) {
+    Call call = http.newCall(request.build());
+    call.timeout().timeout(timeout.toNanos(), TimeUnit.NANOSECONDS);
+    try (Response response = call.execute()) {
       BufferedSource source = response.body().source();
       if (!source.request(MAX_REPLY_BYTES + 1L)) {
         return new Reply(response.code(), source.readByteString());

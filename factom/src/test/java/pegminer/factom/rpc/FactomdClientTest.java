@@ -94,6 +94,23 @@ class FactomdClientTest {
   }
 
   @Test
+  void listsOnlyOneChainsRevealedPendingEntriesAndTakesNullForNone() throws Exception {
+    Hash chain = Hash.parse("332d2649a1524918c0071ab4deb06c7e20a471193047d6046115a147a5b9651c");
+    server.enqueue(Recording.named("pending-entries/committed-only").response());
+    server.enqueue(Recording.named("pending-entries/revealed").response());
+    server.enqueue(new MockResponse.Builder().body("{\"result\":null}").build());
+    assertThat(client.pendingEntries(chain)).isEmpty();
+    assertThat(client.pendingEntries(chain)).singleElement().asString().startsWith("90d1079b");
+    assertThat(client.pendingEntries(chain)).isEmpty();
+  }
+
+  @Test
+  void readsHowFarTheEntriesAreSynced() throws Exception {
+    int height = replay("heights/minute-0", _ -> client.entryHeight());
+    assertThat(height).isEqualTo(3);
+  }
+
+  @Test
   void readsEntriesAndBlocks() throws Exception {
     assertThat(replay("raw-data/entry", r -> client.entry(hashIn(r))).content().utf8())
         .isEqualTo("first");
