@@ -2,9 +2,11 @@
 module pegminer.grader {
   requires transitive pegminer.factom;
   requires transitive pegminer.lxrhash;
-  requires java.sql;
+  requires transitive java.sql;
   requires org.xerial.sqlitejdbc;
   requires tools.jackson.databind;
 
   exports pegminer.grader;
+  exports pegminer.grader.sqlite to
+      pegminer.miner;
 }

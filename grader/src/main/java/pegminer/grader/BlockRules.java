@@ -28,6 +28,18 @@ public record BlockRules(int height, OprVersion version, List<String> previousWi
 
   /** Decodes and checks everything but the proof of work. */
   public PriceRecord validate(RawRecord raw) throws InvalidRecordException {
+    PriceRecord record = validateButForWinners(raw);
+    if (!agreesOnWinners(record)) {
+      throw new InvalidRecordException(Refusal.PREVIOUS_WINNERS);
+    }
+    return record;
+  }
+
+  boolean agreesOnWinners(PriceRecord record) {
+    return record.opr().previousWinners().equals(previousWinners) && takesThisManyWinners();
+  }
+
+  PriceRecord validateButForWinners(RawRecord raw) throws InvalidRecordException {
     PriceRecord record = PriceRecord.decode(version, raw);
     Opr opr = record.opr();
     if (opr.height() != height) {
@@ -37,9 +49,7 @@ public record BlockRules(int height, OprVersion version, List<String> previousWi
     if (version != OprVersion.V1) {
       checkMiner(opr);
     }
-    if (!opr.previousWinners().equals(previousWinners) || !takesThisManyWinners()) {
-      throw new InvalidRecordException(Refusal.PREVIOUS_WINNERS);
-    }
+
     return record;
   }
 

@@ -3,197 +3,217 @@ package pegminer.grader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import okio.ByteString;
-import org.sqlite.SQLiteConfig;
 import pegminer.factom.Entry;
 import pegminer.factom.EntryBlock;
 import pegminer.factom.Hash;
 import pegminer.grader.GradedBlock.Placed;
 import pegminer.grader.GradedBlock.Verdict;
+import pegminer.grader.sqlite.Database;
 
 /**
  * Graded blocks in a SQLite file. They are keyed by KeyMR, which stands for a block's whole
  * history, so a network that is reset can never be given another chain's results.
  */
 public final class BlockStore implements AutoCloseable {
-  private final Path file;
-  private final Connection connection;
+  private static final String ROLE = "the block store";
 
-  private BlockStore(Path file, Connection connection) {
-    this.file = file;
-    this.connection = connection;
+  /** So that lowering the limit on a large store does not hold up one block for minutes. */
+  private static final int MOST_PRUNED_AT_ONCE = 1000;
+
+  private final Database database;
+  private final boolean writes;
+  private final int keep;
+
+  private record Header(long id, BlockRules rules, boolean presumed, boolean disputed) {}
+
+  BlockStore(Database database, boolean writes, int keep) {
+    this.database = database;
+    this.writes = writes;
+    this.keep = keep;
   }
 
   /** Opens {@code file}, creating it and its folder if need be. */
   public static BlockStore open(Path file) throws IOException {
-    Files.createDirectories(file.toAbsolutePath().getParent());
-    SQLiteConfig config = new SQLiteConfig();
-    config.setBusyTimeout(10_000);
-    config.enforceForeignKeys(true);
-    try {
-      Connection connection = config.createConnection("jdbc:sqlite:" + file.toUri());
-      try (Statement sql = connection.createStatement()) {
-        Schema.migrate(connection);
-        sql.execute("PRAGMA journal_mode = WAL");
-        sql.execute("PRAGMA synchronous = NORMAL");
-      } catch (SQLException | IOException e) {
-        connection.close();
-        throw e;
-      }
-      return new BlockStore(file, connection);
-    } catch (SQLException | IOException e) {
-      throw failure("open", file, e);
-    }
+    return open(file, 0);
   }
 
-  synchronized Optional<GradedBlock> find(Hash keyMr) throws IOException {
-    try (PreparedStatement query =
-            statement(
-                "SELECT id, height, version, previous_winners FROM blocks WHERE key_mr = ?",
-                keyMr);
-        ResultSet row = query.executeQuery()) {
-      if (!row.next()) {
-        return Optional.empty();
-      }
-      long id = row.getLong("id");
-      BlockRules rules =
-          new BlockRules(
-              row.getInt("height"),
-              OprVersion.valueOf(row.getString("version")),
-              List.of(row.getString("previous_winners").split(",", -1)));
-      return Optional.of(new GradedBlock(rules, verdicts(id), placed(id, rules.version())));
-    } catch (SQLException | InvalidRecordException | IllegalArgumentException e) {
-      throw failure("read", file, e);
-    }
+  /** Opens a store that keeps only the {@code keep} blocks added last, or all if that is 0. */
+  public static BlockStore open(Path file, int keep) throws IOException {
+    Database database = Database.open(ROLE, file, Schema.MIGRATIONS);
+    // A power cut may then lose the last few blocks, which can be fetched again.
+    database.update("PRAGMA synchronous = NORMAL");
+    return new BlockStore(database, true, keep);
   }
 
-  /** Stores the whole block or none of it. */
-  synchronized void add(EntryBlock source, GradedBlock block) throws IOException {
-    try (Statement sql = connection.createStatement()) {
-      sql.execute("BEGIN IMMEDIATE");
-      try {
-        insert(source, block);
-        sql.execute("COMMIT");
-      } catch (SQLException e) {
-        rollBack(sql, e);
-        throw e;
-      }
-    } catch (SQLException e) {
-      throw failure("write", file, e);
+  /** Opens a store that keeps nothing new. If the file is missing, it is empty. */
+  public static BlockStore openToRead(Path file) throws IOException {
+    return new BlockStore(
+        Files.exists(file)
+            ? Database.open(ROLE, file, Schema.MIGRATIONS)
+            : Database.inMemory(ROLE, Schema.MIGRATIONS),
+        false,
+        0);
+  }
+
+  /** What {@link #follow} was last given. */
+  public Optional<Hash> network() throws IOException {
+    return database.first("SELECT network FROM followed", row -> Database.hash(row, "network"));
+  }
+
+  /**
+   * Files the blocks added from now on under this network. Those of other networks are kept.
+   *
+   * @param network the KeyMR of its directory block 1; block 0 is the same on all private networks
+   */
+  public void follow(Hash network) throws IOException {
+    if (writes && !network().equals(Optional.of(network))) {
+      database.write(
+          () -> {
+            database.update("INSERT OR IGNORE INTO standings SELECT id, NULL, 0, 0 FROM blocks");
+            database.update(
+                "UPDATE standings SET network = coalesce((SELECT network FROM followed), ?) WHERE network IS NULL",
+                network);
+            database.update("DELETE FROM followed");
+            database.update("INSERT INTO followed VALUES (?)", network);
+          });
     }
   }
 
   @Override
-  public synchronized void close() throws IOException {
-    try {
-      connection.close();
-    } catch (SQLException e) {
-      throw failure("close", file, e);
+  public void close() throws IOException {
+    database.close();
+  }
+
+  Optional<GradedBlock> find(Hash keyMr) throws IOException {
+    return blocksWhere("key_mr = ?", keyMr).stream().findFirst();
+  }
+
+  /** Stores the whole block, in place of any earlier grading of it, or changes nothing. */
+  void add(EntryBlock source, GradedBlock block) throws IOException {
+    if (writes) {
+      database.write(
+          () -> {
+            insert(source, block);
+            prune();
+          });
     }
   }
 
-  private void insert(EntryBlock source, GradedBlock block) throws SQLException {
-    long id;
-    try (PreparedStatement insert =
-            statement(
-                "INSERT INTO blocks VALUES (NULL, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING RETURNING id",
-                source.keyMr(),
-                source.previousKeyMr(),
-                source.chainId(),
-                source.height(),
-                block.rules().version().name(),
-                String.join(",", block.rules().previousWinners()));
-        ResultSet row = insert.executeQuery()) {
-      if (!row.next()) {
-        return; // Another process graded it first.
-      }
-      id = row.getLong("id");
+  private void insert(EntryBlock source, GradedBlock block) throws IOException {
+    Hash keyMr = source.keyMr();
+    database.update("DELETE FROM blocks WHERE key_mr = ?", keyMr);
+    database.update(
+        "INSERT INTO blocks VALUES (NULL, ?, ?, ?, ?, ?, ?)",
+        keyMr,
+        source.previousKeyMr(),
+        source.chainId(),
+        source.height(),
+        block.rules().version().name(),
+        String.join(",", block.rules().previousWinners()));
+    long id = database.query("SELECT last_insert_rowid()", row -> row.getLong(1)).getFirst();
+    database.update(
+        "INSERT INTO standings VALUES (?, (SELECT network FROM followed), ?, ?)",
+        id,
+        block.isPresumed(),
+        block.isDisputed());
+    for (int i = 0; i < block.entries().size(); i++) {
+      Verdict verdict = block.entries().get(i);
+      database.update(
+          "INSERT INTO entries VALUES (?, ?, ?, ?)",
+          id,
+          i,
+          verdict.entryHash(),
+          verdict.refusal().map(Refusal::name));
     }
-    try (PreparedStatement insert = statement("INSERT INTO entries VALUES (?, ?, ?, ?)", id)) {
-      for (int i = 0; i < block.entries().size(); i++) {
-        Verdict verdict = block.entries().get(i);
-        insert.setInt(2, i);
-        insert.setBytes(3, verdict.entryHash().bytes().toByteArray());
-        insert.setString(4, verdict.refusal().map(Refusal::name).orElse(null));
-        insert.executeUpdate();
-      }
-    }
-    try (PreparedStatement insert = statement("INSERT INTO graded VALUES (?, ?, ?, ?, ?)", id)) {
-      for (int i = 0; i < block.graded().size(); i++) {
-        Placed placed = block.graded().get(i);
-        RawRecord raw = placed.record().raw();
-        insert.setInt(2, i);
-        // As bits, because SQLite turns the NaN that a version 1 grade can be into NULL.
-        insert.setLong(3, Double.doubleToRawLongBits(placed.grade()));
-        insert.setLong(4, placed.payout());
-        insert.setBytes(
-            5, new Entry(source.chainId(), raw.extIds(), raw.content()).encode().toByteArray());
-        insert.executeUpdate();
-      }
+    for (int i = 0; i < block.graded().size(); i++) {
+      Placed placed = block.graded().get(i);
+      RawRecord raw = placed.record().raw();
+      database.update(
+          "INSERT INTO graded VALUES (?, ?, ?, ?, ?)",
+          id,
+          i,
+          // As bits, because SQLite turns the NaN that a version 1 grade can be into NULL.
+          Double.doubleToRawLongBits(placed.grade()),
+          placed.payout(),
+          new Entry(source.chainId(), raw.extIds(), raw.content()).encode());
     }
   }
 
-  private List<Verdict> verdicts(long block) throws SQLException {
-    List<Verdict> verdicts = new ArrayList<>();
-    try (PreparedStatement query =
-            statement("SELECT * FROM entries WHERE block = ? ORDER BY position", block);
-        ResultSet row = query.executeQuery()) {
-      while (row.next()) {
-        verdicts.add(
+  private void prune() throws IOException {
+    if (keep > 0) {
+      database.update(
+          """
+          DELETE FROM blocks WHERE id IN (
+            SELECT id FROM blocks
+            WHERE id <= (SELECT id FROM blocks ORDER BY id DESC LIMIT 1 OFFSET ?)
+            ORDER BY id LIMIT ?)
+          """,
+          keep,
+          MOST_PRUNED_AT_ONCE);
+    }
+  }
+
+  private List<GradedBlock> blocksWhere(String condition, Object... parameters) throws IOException {
+    List<GradedBlock> blocks = new ArrayList<>();
+    database.read(
+        () -> {
+          String sql = "SELECT * FROM blocks LEFT JOIN standings ON block = id WHERE " + condition;
+          for (Header header : database.query(sql, BlockStore::header, parameters)) {
+            blocks.add(
+                new GradedBlock(
+                    header.rules(),
+                    verdicts(header),
+                    placed(header),
+                    header.presumed(),
+                    header.disputed()));
+          }
+        });
+    return blocks;
+  }
+
+  private static Header header(ResultSet row) throws SQLException {
+    return new Header(
+        row.getLong("id"),
+        new BlockRules(
+            row.getInt("height"),
+            OprVersion.valueOf(row.getString("version")),
+            List.of(row.getString("previous_winners").split(",", -1))),
+        row.getBoolean("presumed"),
+        row.getBoolean("disputed"));
+  }
+
+  private List<Verdict> verdicts(Header block) throws IOException {
+    return database.query(
+        "SELECT * FROM entries WHERE block = ? ORDER BY position",
+        row ->
             new Verdict(
-                new Hash(ByteString.of(row.getBytes("entry_hash"))),
-                Optional.ofNullable(row.getString("refusal")).map(Refusal::valueOf)));
-      }
-    }
-    return verdicts;
+                Database.hash(row, "entry_hash"),
+                Optional.ofNullable(row.getString("refusal")).map(Refusal::valueOf)),
+        block.id());
   }
 
-  private List<Placed> placed(long block, OprVersion version)
-      throws SQLException, InvalidRecordException {
-    List<Placed> placed = new ArrayList<>();
-    try (PreparedStatement query =
-            statement("SELECT * FROM graded WHERE block = ? ORDER BY place", block);
-        ResultSet row = query.executeQuery()) {
-      while (row.next()) {
-        RawRecord raw = RawRecord.of(Entry.decode(ByteString.of(row.getBytes("entry"))));
-        placed.add(
+  private List<Placed> placed(Header block) throws IOException {
+    return database.query(
+        "SELECT * FROM graded WHERE block = ? ORDER BY place",
+        row ->
             new Placed(
-                PriceRecord.decode(version, raw),
+                record(block.rules().version(), Database.bytes(row, "entry")),
                 Double.longBitsToDouble(row.getLong("grade_bits")),
-                row.getLong("payout")));
-      }
-    }
-    return placed;
+                row.getLong("payout")),
+        block.id());
   }
 
-  private PreparedStatement statement(String sql, Object... leadingParameters) throws SQLException {
-    PreparedStatement statement = connection.prepareStatement(sql);
-    for (int i = 0; i < leadingParameters.length; i++) {
-      Object value = leadingParameters[i];
-      statement.setObject(i + 1, value instanceof Hash hash ? hash.bytes().toByteArray() : value);
-    }
-    return statement;
-  }
-
-  /** SQLite has rolled back already after some errors, a full disk among them. */
-  private static void rollBack(Statement sql, SQLException cause) {
+  private static PriceRecord record(OprVersion version, ByteString entry) {
     try {
-      sql.execute("ROLLBACK");
-    } catch (SQLException e) {
-      cause.addSuppressed(e);
+      return PriceRecord.decode(version, RawRecord.of(Entry.decode(entry)));
+    } catch (InvalidRecordException e) {
+      throw new IllegalArgumentException("a stored record is damaged", e);
     }
-  }
-
-  private static IOException failure(String verb, Path file, Exception cause) {
-    return new IOException(
-        "cannot " + verb + " the block store " + file + ": " + cause.getMessage(), cause);
   }
 }

@@ -21,11 +21,20 @@ public final class GradedBlock {
   private final BlockRules rules;
   private final List<Verdict> entries;
   private final List<Placed> graded;
+  private final boolean presumed;
+  private final boolean disputed;
 
-  GradedBlock(BlockRules rules, List<Verdict> entries, List<Placed> graded) {
+  GradedBlock(
+      BlockRules rules,
+      List<Verdict> entries,
+      List<Placed> graded,
+      boolean presumed,
+      boolean disputed) {
     this.rules = rules;
     this.entries = List.copyOf(entries);
     this.graded = List.copyOf(graded);
+    this.presumed = presumed;
+    this.disputed = disputed;
   }
 
   public BlockRules rules() {
@@ -63,5 +72,17 @@ public final class GradedBlock {
         .map(placed -> placed.record().difficulty())
         .min(Comparator.naturalOrder())
         .map(lowest -> new NetworkEffort(graded.size(), lowest));
+  }
+
+  /**
+   * Whether it builds on previous winners taken from miners' word, not graded from the first block.
+   */
+  public boolean isPresumed() {
+    return presumed;
+  }
+
+  /** Whether most of its verified proof of work names other previous winners than its rules do. */
+  public boolean isDisputed() {
+    return disputed;
   }
 }

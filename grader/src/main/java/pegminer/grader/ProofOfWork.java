@@ -61,7 +61,7 @@ public final class ProofOfWork {
     return words;
   }
 
-  private static byte[] input(Hash oprHash, ByteString nonce) {
+  static byte[] input(Hash oprHash, ByteString nonce) {
     return new Buffer().write(oprHash.bytes()).write(nonce).readByteArray();
   }
 }

@@ -1,16 +1,11 @@
 package pegminer.grader;
 
-import java.io.IOException;
-import java.sql.Connection;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 
-/** The block store's tables. SQLite's {@code user_version} counts the migrations applied. */
+/** The block store's tables. */
 final class Schema {
   /** Append only: a released migration has run on users' files. */
-  private static final List<String> MIGRATIONS =
+  static final List<String> MIGRATIONS =
       List.of(
           """
           CREATE TABLE blocks (
@@ -37,38 +32,19 @@ final class Schema {
             entry BLOB NOT NULL,
             PRIMARY KEY (block, place)
           ) STRICT;
+          """,
+          // A table of its own, so that an older miner that is still running can go on writing.
+          // A block without a row here was graded from the chain's first.
+          """
+          CREATE TABLE standings (
+            block INTEGER PRIMARY KEY REFERENCES blocks ON DELETE CASCADE,
+            network BLOB,
+            presumed INTEGER NOT NULL,
+            disputed INTEGER NOT NULL
+          ) STRICT;
+          CREATE TABLE followed (network BLOB NOT NULL) STRICT;
+          CREATE INDEX blocks_by_height ON blocks (height);
           """);
 
   private Schema() {}
-
-  /** Brings the database up to date, or refuses one from a newer release without changing it. */
-  static void migrate(Connection connection) throws SQLException, IOException {
-    try (Statement sql = connection.createStatement()) {
-      if (version(sql) == MIGRATIONS.size()) {
-        return;
-      }
-      // Another process may be doing the same, so the version is read again under the lock.
-      sql.execute("BEGIN IMMEDIATE");
-      for (String migration : MIGRATIONS.subList(version(sql), MIGRATIONS.size())) {
-        sql.executeUpdate(migration);
-      }
-      sql.execute("PRAGMA user_version = " + MIGRATIONS.size());
-      sql.execute("COMMIT");
-    }
-  }
-
-  private static int version(Statement sql) throws SQLException, IOException {
-    try (ResultSet row = sql.executeQuery("PRAGMA user_version")) {
-      int version = row.getInt(1);
-      if (version > MIGRATIONS.size()) {
-        throw new IOException(
-            "it has schema "
-                + version
-                + " and this release knows "
-                + MIGRATIONS.size()
-                + "; use a newer pegminer");
-      }
-      return version;
-    }
-  }
 }

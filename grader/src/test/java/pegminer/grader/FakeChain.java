@@ -1,16 +1,17 @@
 package pegminer.grader;
 
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import mockwebserver3.Dispatcher;
-import mockwebserver3.MockResponse;
-import mockwebserver3.MockWebServer;
-import mockwebserver3.RecordedRequest;
 import okio.ByteString;
 import pegminer.factom.DirectoryBlock;
 import pegminer.factom.Entry;
@@ -22,27 +23,30 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A node that serves one chain, whose blocks a test puts at any heights. */
-final class FakeChain extends Dispatcher {
+final class FakeChain {
   final Map<Hash, ByteString> objects = new ConcurrentHashMap<>();
   final AtomicInteger objectsServed = new AtomicInteger();
+  final List<Hash> pending = new ArrayList<>();
 
   private final Map<Integer, Hash> keyMrs = new ConcurrentHashMap<>();
-  private final MockWebServer server = new MockWebServer();
+  private final HttpServer server;
   private final Hash chainId;
   private volatile Hash head = Hash.ZERO;
 
   FakeChain(Network network) throws IOException {
     chainId = network.recordChain();
-    server.setDispatcher(this);
-    server.start(InetAddress.getLoopbackAddress(), 0);
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext("/", this::handle);
+    server.start();
   }
 
   FactomdClient client() {
-    return new FactomdClient(Endpoint.at(server.url("/v2").uri()));
+    return new FactomdClient(
+        Endpoint.at(URI.create("http://localhost:" + server.getAddress().getPort())));
   }
 
   void stop() {
-    server.close();
+    server.stop(0);
   }
 
   void reset() {
@@ -60,18 +64,32 @@ final class FakeChain extends Dispatcher {
     keyMrs.put(height, head);
   }
 
-  @Override
-  public MockResponse dispatch(RecordedRequest request) {
-    JsonNode call = JsonMapper.shared().readTree(request.getBody().utf8());
+  private void handle(HttpExchange exchange) throws IOException {
+    try (exchange) {
+      byte[] body =
+          JsonMapper.shared()
+              .writeValueAsBytes(
+                  answer(JsonMapper.shared().readTree(exchange.getRequestBody().readAllBytes())));
+      exchange.sendResponseHeaders(200, body.length);
+      exchange.getResponseBody().write(body);
+    }
+  }
+
+  private Object answer(JsonNode call) {
     return switch (call.get("method").asString()) {
       case "chain-head" ->
           result(Map.of("chainhead", head.equals(Hash.ZERO) ? "" : head.toString()));
+      case "pending-entries" ->
+          result(
+              pending.stream()
+                  .map(hash -> Map.of("entryhash", hash.toString(), "chainid", chainId.toString()))
+                  .toList());
       case "dblock-by-height" -> directoryBlock(call.at("/params/height").asInt());
       default -> object(Hash.parse(call.at("/params/hash").asString()));
     };
   }
 
-  private MockResponse directoryBlock(int height) {
+  private Object directoryBlock(int height) {
     DirectoryBlock.Item item =
         keyMrs.containsKey(height)
             ? new DirectoryBlock.Item(chainId, keyMrs.get(height))
@@ -83,16 +101,14 @@ final class FakeChain extends Dispatcher {
             "rawdata", block.encode().hex(), "dblock", Map.of("keymr", block.keyMr().toString())));
   }
 
-  private MockResponse object(Hash hash) {
+  private Object object(Hash hash) {
     objectsServed.incrementAndGet();
     return objects.containsKey(hash)
         ? result(Map.of("data", objects.get(hash).hex()))
-        : new MockResponse.Builder().code(400).body("{\"error\":{\"code\":-32008}}").build();
+        : Map.of("error", Map.of("code", -32008));
   }
 
-  private static MockResponse result(Object result) {
-    return new MockResponse.Builder()
-        .body(JsonMapper.shared().writeValueAsString(Map.of("result", result)))
-        .build();
+  private static Object result(Object result) {
+    return Map.of("result", result);
   }
 }

@@ -7,14 +7,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Gatherers;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import okio.ByteString;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import pegminer.factom.Hash;
 import pegminer.lxrhash.BuildProgress;
@@ -99,6 +107,64 @@ class GraderTest {
     GradedBlock flooded = new Grader(Records.WORK).grade(Records.RULES, blockWithLiars(2000));
     assertThat(flooded.winners()).isEqualTo(honest.winners());
     assertThat(flooded.effort()).isPresent().isEqualTo(honest.effort());
+  }
+
+  @Property(tries = 40, seed = "5")
+  void piecesGradeAsTheWholeBlockDoes(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 120) int piece) {
+    List<RawRecord> entries = blockWithLiars(60);
+    // Twins, of which the first may be the false one.
+    for (RawRecord entry : List.copyOf(entries.subList(0, 80))) {
+      ByteString nonce = entry.extIds().getFirst();
+      entries.add(
+          new RawRecord(
+              Hash.sha256(nonce),
+              PriceRecord.extIds(nonce, Difficulty.ZERO, OprVersion.V5),
+              entry.content()));
+    }
+    Collections.shuffle(entries, new Random(seed));
+    Grader grader = new Grader(Records.WORK);
+    Grading grading = grader.begin(Records.RULES);
+    entries.stream().gather(Gatherers.windowFixed(piece)).forEach(grading::add);
+    assertThat(ranked(grading.finish(false)))
+        .hasSize(50)
+        .isEqualTo(ranked(grader.grade(Records.RULES, entries)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "30, 8, 40, 64, true",
+    "30, 64, 200, 1, false",
+    "10, 512, 100, 1, false",
+    "3, 2000, 30, 8, true",
+    "0, 1, 1, 1, true",
+    "0, 1, 0, 1, false"
+  })
+  void aBlockIsDisputedByWorkNotByNumbersOrLuck(
+      int agreeing, int theirTries, int dissenting, int dissentersTries, boolean disputed) {
+    BlockRules other = new BlockRules(7, OprVersion.V5, Collections.nCopies(25, "ab".repeat(8)));
+    List<RawRecord> entries =
+        Stream.concat(
+                Records.mined(Records.RULES, agreeing, theirTries).stream(),
+                Records.mined(other, dissenting, dissentersTries).stream())
+            .map(RawRecord::of)
+            .toList();
+    assertThat(new Grader(Records.WORK).grade(Records.RULES, entries).isDisputed())
+        .isEqualTo(disputed);
+  }
+
+  @Test
+  void falseClaimsDisputeNothing() {
+    BlockRules other = new BlockRules(7, OprVersion.V5, Collections.nCopies(25, "ab".repeat(8)));
+    assertThat(
+            new Grader(Records.WORK)
+                .grade(other, blockWithLiars(100).subList(200, 300))
+                .isDisputed())
+        .isFalse();
+  }
+
+  private static List<Hash> ranked(GradedBlock block) {
+    return block.graded().stream().map(placed -> placed.record().entryHash()).toList();
   }
 
   private static Grader counting(List<Integer> batches) {

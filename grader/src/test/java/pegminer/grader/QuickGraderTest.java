@@ -4,24 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import okio.ByteString;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pegminer.factom.Entry;
+import pegminer.factom.Hash;
 import pegminer.factom.rpc.NodeException;
 
 class QuickGraderTest {
   private static final Grader GRADER = new Grader(Records.WORK);
   private static final Network NETWORK = Network.TESTNET;
+
+  private static final List<String> FALSE_WINNERS = Collections.nCopies(25, "ab".repeat(8));
 
   @TempDir Path folder;
   private FakeChain chain;
@@ -110,15 +112,120 @@ class QuickGraderTest {
   }
 
   @Test
-  void refusesAStoreFromANewerReleaseUntouched() throws Exception {
-    Path newer = folder.resolve("newer.db");
-    try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + newer);
-        Statement sql = connection.createStatement()) {
-      sql.execute("PRAGMA user_version = 999");
+  void pendingEntriesAreFetchedOnce() throws IOException {
+    List<Entry> entries = Records.mined(new BlockRules(2, OprVersion.V5, List.of()), 30);
+    chain.add(2, entries);
+    entries.forEach(entry -> chain.pending.add(entry.hash()));
+    QuickGrader grader = grader();
+    grader.prefetch(2);
+    assertThat(chain.objectsServed).hasValue(16);
+    grader.prefetch(100);
+    assertThat(grader.on(chain.client()).grade(2).graded()).hasSize(30);
+    assertThat(chain.objectsServed).hasValue(31);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {12, 60})
+  void aFastStartFetchesTheSameFewBlocksWhateverTheLength(int length) throws IOException {
+    List<String> winners = extend(1, length, List.of());
+    GradedBlock fast = grader().gradeFromRecent(length);
+    assertThat(fast.winners()).isEqualTo(winners);
+    assertThat(fast.isPresumed()).isTrue();
+    assertThat(chain.objectsServed).hasValue(8 * 25 + 15);
+  }
+
+  @Test
+  void aShortChainOrAShortGapIsNotPresumed() throws IOException {
+    List<String> winners = extend(1, 8, List.of());
+    assertThat(grader().gradeFromRecent(8).isPresumed()).isFalse();
+    extend(9, 16, winners);
+    assertThat(grader().gradeFromRecent(16).isPresumed()).isFalse();
+  }
+
+  @Test
+  void aFastStartAtABlockThatLiesGoesFurtherBack() throws IOException {
+    List<String> winners = extend(1, 32, List.of());
+    chain.add(33, Records.mined(new BlockRules(33, OprVersion.V5, FALSE_WINNERS), 40));
+    winners = extend(34, 40, winners);
+    assertThat(grader().gradeFromRecent(40).winners()).isEqualTo(winners);
+    assertThat(grader().grade(33).isDisputed()).isTrue();
+  }
+
+  @Test
+  void aFastStartCrossesThinBlocksAndJunk() throws IOException {
+    List<String> winners = extend(1, 10, List.of());
+    for (int height = 11; height <= 60; height++) {
+      if (height <= 45) {
+        mine(height, winners, 3);
+      } else {
+        chain.add(
+            height,
+            List.of(
+                new Entry(
+                    NETWORK.recordChain(), List.of(), ByteString.encodeUtf8("junk" + height))));
+      }
     }
-    byte[] before = Files.readAllBytes(newer);
-    assertThatThrownBy(() -> BlockStore.open(newer)).hasMessageContaining("newer pegminer");
-    assertThat(newer).hasBinaryContent(before);
+    assertThat(grader().gradeFromRecent(60))
+        .returns(winners, GradedBlock::winners)
+        .returns(true, GradedBlock::isPresumed);
+  }
+
+  @Test
+  void aWrongPresumptionIsDisputedByTheNextHonestBlockAndMendedByRegrading() throws IOException {
+    List<String> winners = extend(1, 30, List.of());
+    extend(31, 38, FALSE_WINNERS);
+    assertThat(grader().gradeFromRecent(38).winners()).isNotEqualTo(winners);
+    winners = extend(39, 39, winners);
+    assertThat(grader().gradeFromRecent(39).isDisputed()).isTrue();
+    assertThat(grader().regrade(39))
+        .returns(winners, GradedBlock::winners)
+        .returns(false, GradedBlock::isDisputed);
+    assertThat(grader().grade(39).winners()).isEqualTo(winners);
+  }
+
+  @Test
+  void regradingNeverTradesACertainResultForTheMinersWord() throws IOException {
+    List<String> winners = extend(1, 2, List.of());
+    extend(3, 40, FALSE_WINNERS);
+    grader().grade(40);
+    assertThat(grader().regrade(40))
+        .returns(winners, GradedBlock::winners)
+        .returns(true, GradedBlock::isDisputed);
+  }
+
+  @Test
+  void aFullSyncReplacesWhatWasPresumedAndResumesWhereItFailed() throws IOException {
+    List<String> winners = extend(1, 2, List.of());
+    for (int height = 3; height <= 600; height++) {
+      mine(height, winners, 1);
+    }
+    grader().gradeFromRecent(600);
+    Hash withheld = Records.mined(new BlockRules(301, OprVersion.V5, winners), 1).getFirst().hash();
+    ByteString bytes = chain.objects.remove(withheld);
+    List<String> reports = new ArrayList<>();
+    QuickGrader.Progress progress =
+        new QuickGrader.Progress() {
+          @Override
+          public void graded(int done, int total) {
+            reports.add(done + "/" + total);
+          }
+        };
+    assertThatThrownBy(() -> grader().gradeFromFirst(600, progress))
+        .isInstanceOf(NodeException.NotFound.class);
+    chain.objects.put(withheld, bytes);
+    assertThat(grader().gradeFromFirst(600, progress))
+        .returns(winners, GradedBlock::winners)
+        .returns(false, GradedBlock::isPresumed);
+    assertThat(reports).hasSize(600).containsSequence("300/600", "1/300").endsWith("300/300");
+    assertThat(grader().grade(599).isPresumed()).isFalse();
+  }
+
+  private List<String> extend(int from, int to, List<String> previousWinners) {
+    List<String> winners = previousWinners;
+    for (int height = from; height <= to; height++) {
+      winners = mine(height, winners, 25).winners();
+    }
+    return winners;
   }
 
   private GradedBlock mine(int height, List<String> previousWinners, int records) {

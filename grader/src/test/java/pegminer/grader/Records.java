@@ -3,6 +3,7 @@ package pegminer.grader;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import okio.ByteString;
 import pegminer.factom.Entry;
@@ -32,13 +33,21 @@ final class Records {
   }
 
   static List<Entry> mined(BlockRules rules, int count) {
+    return mined(rules, count, 1);
+  }
+
+  /** Each record is the best of {@code tries} nonces. */
+  static List<Entry> mined(BlockRules rules, int count, int tries) {
     ByteString content = opr(rules).encode(rules.version());
     return IntStream.range(0, count)
-        .mapToObj(i -> ByteString.encodeUtf8("n" + i))
-        .map(
-            nonce ->
-                PriceRecord.extIds(
-                    nonce, WORK.difficulty(Hash.sha256(content), nonce), rules.version()))
+        .mapToObj(
+            i ->
+                IntStream.range(i * tries, (i + 1) * tries)
+                    .mapToObj(n -> ByteString.encodeUtf8("n" + n))
+                    .map(nonce -> Map.entry(nonce, WORK.difficulty(Hash.sha256(content), nonce)))
+                    .max(Map.Entry.comparingByValue())
+                    .orElseThrow())
+        .map(best -> PriceRecord.extIds(best.getKey(), best.getValue(), rules.version()))
         .map(extIds -> new Entry(Network.TESTNET.recordChain(), extIds, content))
         .toList();
   }

@@ -1,0 +1,63 @@
+package pegminer.grader;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import pegminer.grader.GradedBlock.Verdict;
+
+/** One block being graded. Its entries may come in pieces, so that a flood never fills memory. */
+final class Grading {
+  private final BlockRules rules;
+  private final List<Verdict> verdicts = new ArrayList<>();
+  private final Strongest valid;
+
+  /** Records that are wrong in nothing but the previous winners. */
+  private final Strongest dissenting;
+
+  Grading(BlockRules rules, UnaryOperator<List<PriceRecord>> truthful) {
+    this.rules = rules;
+    this.valid = new Strongest(truthful);
+    this.dissenting = new Strongest(truthful);
+  }
+
+  /** Takes the next entries, in block order. */
+  void add(List<RawRecord> entries) {
+    List<PriceRecord> agreeing = new ArrayList<>();
+    List<PriceRecord> disagreeing = new ArrayList<>();
+    for (RawRecord entry : entries) {
+      Optional<Refusal> refusal = Optional.empty();
+      try {
+        PriceRecord record = rules.validateButForWinners(entry);
+        if (rules.agreesOnWinners(record)) {
+          agreeing.add(record);
+        } else {
+          refusal = Optional.of(Refusal.PREVIOUS_WINNERS);
+          disagreeing.add(record);
+        }
+      } catch (InvalidRecordException e) {
+        refusal = Optional.of(e.refusal());
+      }
+      verdicts.add(new Verdict(entry.entryHash(), refusal));
+    }
+    valid.offer(agreeing);
+    dissenting.offer(disagreeing.stream().filter(r -> Vote.admits(r, rules.version())).toList());
+  }
+
+  Vote vote() {
+    return new Vote(Stream.concat(valid.proven().stream(), dissenting.proven().stream()));
+  }
+
+  /** {@code presumed} says whether the rules' previous winners are. */
+  GradedBlock finish(boolean presumed) {
+    List<PriceRecord> proven = valid.proven();
+    boolean hasWinners = proven.size() >= rules.version().winners();
+    return new GradedBlock(
+        rules,
+        verdicts,
+        hasWinners ? Elimination.rank(rules.version(), proven) : List.of(),
+        presumed,
+        vote().isAgainst(rules.previousWinners()));
+  }
+}
