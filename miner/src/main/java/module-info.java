@@ -5,7 +5,6 @@ module pegminer.miner {
   requires pegminer.polling;
   requires ch.qos.logback.classic;
   requires ch.qos.logback.core;
-  requires dev.failsafe.core;
   requires info.picocli;
   requires jdk.httpserver;
   requires jdk.management;

@@ -63,6 +63,16 @@ final class Archive implements AutoCloseable {
     }
   }
 
+  synchronized void removeAbove(int height) {
+    try (PreparedStatement delete =
+        connection.prepareStatement("DELETE FROM items WHERE height > ?")) {
+      delete.setInt(1, height);
+      delete.executeUpdate();
+    } catch (SQLException e) {
+      throw failure(e);
+    }
+  }
+
   /** The newest item with this hash. */
   Optional<Item> find(Hash hash) {
     return all(hash.toString()).reversed().stream().findFirst();

@@ -38,11 +38,21 @@ final class Balances {
     if (owed.entrySet().stream().anyMatch(debt -> of(debt.getKey()) < debt.getValue())) {
       return false;
     }
-    owed.forEach((address, amount) -> factoshis.merge(address, -amount, Long::sum));
+    move(transaction, 1);
+    return true;
+  }
+
+  void undo(FactoidTransaction transaction) {
+    move(transaction, -1);
+  }
+
+  private void move(FactoidTransaction transaction, int sign) {
+    transaction
+        .inputs()
+        .forEach(in -> factoshis.merge(in.address(), -sign * in.factoshis(), Long::sum));
     transaction
         .outputs()
-        .forEach(out -> factoshis.merge(out.address(), out.factoshis(), Long::sum));
-    transaction.creditOutputs().forEach(out -> add(out.address(), out.factoshis() / RATE));
-    return true;
+        .forEach(out -> factoshis.merge(out.address(), sign * out.factoshis(), Long::sum));
+    transaction.creditOutputs().forEach(out -> add(out.address(), sign * (out.factoshis() / RATE)));
   }
 }

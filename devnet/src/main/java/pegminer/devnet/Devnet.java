@@ -8,22 +8,34 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
+import pegminer.factom.rpc.BlockClock;
 import pegminer.grader.Network;
+import pegminer.grader.RawRecord;
 import pegminer.lxrhash.LxrHash;
 
-/** The running devnet: a node and a price feed on one loopback port, and the rivals. */
+/**
+ * The running devnet: one network behind one or more loopback ports, a price feed, and the rivals.
+ */
 public final class Devnet implements AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(Devnet.class);
+  private static final long MOST_SKEW_SECONDS = 3 * 60 * 60;
 
   /** The rules that it plays by. */
   public static final Network NETWORK = Network.TESTNET;
@@ -31,38 +43,83 @@ public final class Devnet implements AutoCloseable {
   /** What the rivals take the assets that have no market to be worth. */
   public static final Map<String, BigDecimal> FIXED_PRICES = Market.FIXED;
 
-  private final HttpServer server;
+  private final List<HttpServer> servers = new ArrayList<>();
+  private final List<FaultyApi> apis = new ArrayList<>();
+  private final Set<Episode> episodes = ConcurrentHashMap.newKeySet();
+  private final Plan plan;
   private final Node node;
   private final Rivals rivals;
-  private final InstantSource clock;
+  private final SplittableRandom random;
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(
           Thread.ofPlatform().name("devnet").daemon().factory());
+  private volatile Duration skew = Duration.ZERO;
 
   /**
-   * Starts serving, at minute 1 of block 2 and with time standing still until {@link #run}.
+   * What network to stand in for.
    *
-   * @param port 0 for any free one
+   * @param port the first node's, with the others' after it; 0 for any free ones
+   * @param history how many blocks the rivals have mined before it starts
    */
+  public record Plan(int port, int nodes, Duration blockLength, int history, long seed) {}
+
+  /** One node on {@code port}, and no history. */
   public Devnet(int port, Duration blockLength, LxrHash hash, InstantSource clock)
       throws IOException {
-    this.server =
-        HttpServer.create(new InetSocketAddress(InetAddress.ofLiteral("127.0.0.1"), port), 0);
-    this.clock = clock;
-    this.node = new Node(blockLength, clock);
-    createChains();
-    Market market = new Market(clock);
-    this.rivals = new Rivals(node, market, hash);
-    rivals.playMinute();
-    server.createContext(
-        "/", new Routes(new JsonRpcHandler(new NodeApi(node)), new PriceFeed(market)));
-    server.setExecutor(Thread::startVirtualThread);
-    server.start();
+    this(
+        new Plan(port, 1, blockLength, 0, new SplittableRandom().nextLong()),
+        hash,
+        clock,
+        Devnet::sleep);
   }
 
-  /** The price feed's address; factomd's API is at {@code /v2} below it. */
+  public Devnet(Plan plan, LxrHash hash) throws IOException {
+    this(plan, hash, InstantSource.system(), Devnet::sleep);
+  }
+
+  /**
+   * Starts serving, at minute 1 of the block after its history, and with time standing still until
+   * {@link #run}.
+   *
+   * @param pause lets that much of {@code clock} pass, for a slow reply
+   */
+  public Devnet(Plan plan, LxrHash hash, InstantSource clock, Consumer<Duration> pause)
+      throws IOException {
+    this.plan = plan;
+    this.random = new SplittableRandom(plan.seed());
+    this.node = new Node(plan.blockLength(), () -> clock.instant().plus(skew));
+    Market market = new Market(clock);
+    this.rivals = new Rivals(node, market, hash, random.split());
+    try {
+      for (int i = 0; i < plan.nodes(); i++) {
+        listen(i, new PriceFeed(market), pause);
+      }
+    } catch (IOException e) {
+      close();
+      throw e;
+    }
+    createChains();
+    rivals.playHistory(plan.history());
+    rivals.playMinute();
+    servers.forEach(HttpServer::start);
+  }
+
+  /**
+   * The first node's address. The price feed is there, and factomd's API at {@code /v2} below it.
+   */
   public URI url() {
-    return URI.create("http://127.0.0.1:" + server.getAddress().getPort());
+    return urls().getFirst();
+  }
+
+  public List<URI> urls() {
+    return servers.stream()
+        .map(server -> URI.create("http://127.0.0.1:" + server.getAddress().getPort()))
+        .toList();
+  }
+
+  /** The true place in time, whatever a faulty node says. */
+  public BlockClock clock() {
+    return node.clock();
   }
 
   /** Gives entry credits for nothing. */
@@ -70,29 +127,86 @@ public final class Devnet implements AutoCloseable {
     node.grant(address, credits);
   }
 
-  /** Lets the minutes pass by themselves. */
-  public void run() {
-    scheduleNextMinute();
+  /** The commits that were paid for in a block, as factomd's entry credit block lists them. */
+  public List<Commit> commitsAt(int height) {
+    return node.commitsAt(height);
+  }
+
+  public List<RawRecord> recordsAt(int savedHeight) {
+    return node.entriesAt(savedHeight, NETWORK.recordChain());
+  }
+
+  /** Lets the minutes pass by themselves, with these faults at random. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failure.
+  public void run(Set<Fault> faults) {
+    Mischief mischief = new Mischief(this, faults, plan.seed());
+    node.restartMinute();
+    timer.schedule(() -> tick(mischief), minute().toNanos(), TimeUnit.NANOSECONDS);
   }
 
   /** Ends the current minute, for callers that keep the time in place of {@link #run}. */
   public void nextMinute() {
-    node.nextMinute();
-    rivals.playMinute();
+    if (!anywhere(Fault.STALL) && !anywhere(Fault.RESTART)) {
+      for (int minutes = anywhere(Fault.SKIP) ? 2 : 1; minutes > 0; minutes--) {
+        node.nextMinute();
+        rivals.playMinute();
+      }
+    }
+  }
+
+  public void begin(Episode episode) {
+    if (episode.fault() == Fault.FREEZE) {
+      apis.get(episode.node()).freeze();
+    }
+    episodes.add(episode);
+    if (episode.fault() == Fault.SKEW) {
+      skew = Duration.ofSeconds(random.nextLong(-MOST_SKEW_SECONDS, MOST_SKEW_SECONDS));
+    }
+  }
+
+  public void end(Episode episode) {
+    if (episode.fault() == Fault.RESTART) {
+      node.restart();
+    }
+    episodes.remove(episode);
+    if (!anywhere(Fault.SKEW)) {
+      skew = Duration.ZERO;
+    }
   }
 
   @Override
   public void close() {
     timer.shutdownNow();
     timer.close();
-    server.stop(0);
+    servers.forEach(server -> server.stop(0));
     node.close();
+  }
+
+  private void listen(int index, PriceFeed feed, Consumer<Duration> pause) throws IOException {
+    Predicate<Fault> has =
+        fault ->
+            fault == Fault.RESTART ? anywhere(fault) : episodes.contains(new Episode(fault, index));
+    apis.add(new FaultyApi(new NodeApi(node), has, minute(), pause, random.nextLong()));
+    int port = plan.port() == 0 ? 0 : plan.port() + index;
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.ofLiteral("127.0.0.1"), port), 0);
+    server.createContext("/", new Routes(new JsonRpcHandler(apis.getLast()), feed));
+    server.setExecutor(Thread::startVirtualThread);
+    servers.add(server);
+  }
+
+  private boolean anywhere(Fault fault) {
+    return episodes.stream().anyMatch(episode -> episode.fault() == fault);
+  }
+
+  private Duration minute() {
+    return plan.blockLength().dividedBy(BlockClock.MINUTES);
   }
 
   private void createChains() {
     CreditKey founder = CreditKey.random();
     for (Entry first : NETWORK.firstEntries()) {
-      Commit commit = Commit.ofChain(first, founder, clock.instant());
+      Commit commit = Commit.ofChain(first, founder, node.clock().nodeTime());
       node.grant(founder.address(), commit.credits());
       node.commit(commit);
       node.reveal(first);
@@ -103,16 +217,22 @@ public final class Devnet implements AutoCloseable {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failure.
-  private void scheduleNextMinute() {
-    timer.schedule(this::tick, node.clock().leftInMinute().toNanos(), TimeUnit.NANOSECONDS);
-  }
+  private void tick(Mischief mischief) {
 
-  private void tick() {
+    timer.schedule(() -> tick(mischief), minute().toNanos(), TimeUnit.NANOSECONDS);
     try {
       nextMinute();
+      mischief.playMinute();
     } catch (RuntimeException e) {
       log.error("the devnet failed in this minute: {}", e.toString());
     }
-    scheduleNextMinute();
+  }
+
+  private static void sleep(Duration duration) {
+    try {
+      Thread.sleep(duration);
+    } catch (InterruptedException _) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

@@ -7,9 +7,15 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** JSON-RPC's envelope as factomd treats it: no batches, and errors with HTTP 400. */
 final class JsonRpcHandler {
-  private final NodeApi api;
+  private final Api api;
 
-  JsonRpcHandler(NodeApi api) {
+  /** Answers a call, or throws an {@link RpcError}. */
+  @FunctionalInterface
+  interface Api {
+    JsonNode call(String method, Params params);
+  }
+
+  JsonRpcHandler(Api api) {
     this.api = api;
   }
 

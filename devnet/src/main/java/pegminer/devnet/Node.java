@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
@@ -17,6 +18,7 @@ import pegminer.factom.EntryBlock;
 import pegminer.factom.FactoidTransaction;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
+import pegminer.grader.RawRecord;
 
 /**
  * A lone factomd leader: what it accepts, holds back and silently drops, and when it saves. One
@@ -44,7 +46,7 @@ final class Node implements AutoCloseable {
 
   private final Duration blockLength;
   private final InstantSource clock;
-  private final Instant started;
+  private Instant started;
   private int minute;
   private Instant minuteStart;
 
@@ -71,6 +73,8 @@ final class Node implements AutoCloseable {
 
   synchronized void nextMinute() {
     minuteStart = clock.instant();
+    // Or a start under a skewed clock would refuse every commit for hours after the skew.
+    started = Collections.min(List.of(started, minuteStart));
     minute = (minute + 1) % BlockClock.MINUTES;
     if (minute == 0) {
       unsaved.add(new OpenBlock(building().height() + 1, minuteStart));
@@ -79,6 +83,29 @@ final class Node implements AutoCloseable {
     } else if (unsaved.size() > 1) {
       history.save(unsaved.removeFirst());
     }
+  }
+
+  synchronized void restartMinute() {
+    minuteStart = clock.instant();
+  }
+
+  /** Forgets all that is not saved, payments included, and begins the next block again. */
+  synchronized void restart() {
+    for (OpenBlock block : unsaved) {
+      block.transactions().forEach(item -> balances.undo(item.transaction()));
+      for (Commit commit : block.commits()) {
+        balances.add(commit.payer(), commit.credits());
+        unrevealed.remove(commit.entryHash());
+      }
+    }
+    List.of(unfundedTransactions, unfundedCommits, waitingEntries)
+        .forEach(holding -> holding.dropOlderThan(Instant.MAX));
+    archive.removeAbove(history.savedHeight());
+    started = clock.instant();
+    minuteStart = started;
+    minute = 0;
+    unsaved.clear();
+    unsaved.add(new OpenBlock(history.savedHeight() + 1, started));
   }
 
   synchronized void grant(CreditAddress address, long credits) {
@@ -114,6 +141,28 @@ final class Node implements AutoCloseable {
       waitingEntries.put(hash, entry, clock.instant());
       releaseWaiting();
     }
+  }
+
+  /** Puts an entry in the block being built, unpaid. */
+  synchronized void admit(Hash hash, Entry entry) {
+    building()
+        .entriesByChain()
+        .computeIfAbsent(entry.chainId(), _ -> new ArrayList<>())
+        .add(new EntryBlock.Item(hash, minute));
+    archive.add(hash, new Item(Kind.ENTRY, building().height(), entry.encode()));
+  }
+
+  synchronized List<Commit> commitsAt(int height) {
+    return archive.all(paidName(height)).stream().map(item -> Commit.decode(item.bytes())).toList();
+  }
+
+  synchronized List<RawRecord> entriesAt(int savedHeight, Hash chain) {
+    return history.directoryBlock(savedHeight).orElseThrow().entryBlockOf(chain).stream()
+        .flatMap(
+            keyMr ->
+                EntryBlock.decode(archive.find(keyMr).orElseThrow().bytes()).entryHashes().stream())
+        .map(hash -> RawRecord.of(Entry.decode(archive.find(hash).orElseThrow().bytes())))
+        .toList();
   }
 
   List<OpenBlock> unsavedBlocks() {
@@ -168,6 +217,7 @@ final class Node implements AutoCloseable {
       Item item = new Item(Kind.COMMIT, building().height(), commit.encode());
       archive.add(txid, item);
       archive.add(commitsName(commit.entryHash()), item);
+      archive.add(paidName(item.height()), item);
     }
     return true;
   }
@@ -177,11 +227,7 @@ final class Node implements AutoCloseable {
       return false;
     }
     unrevealed.remove(hash);
-    building()
-        .entriesByChain()
-        .computeIfAbsent(entry.chainId(), _ -> new ArrayList<>())
-        .add(new EntryBlock.Item(hash, minute));
-    archive.add(hash, new Item(Kind.ENTRY, building().height(), entry.encode()));
+    admit(hash, entry);
     return true;
   }
 
@@ -228,6 +274,10 @@ final class Node implements AutoCloseable {
 
   private static String commitsName(Hash entryHash) {
     return "commits " + entryHash;
+  }
+
+  private static String paidName(int height) {
+    return "paid at " + height;
   }
 
   private OpenBlock building() {

@@ -42,6 +42,10 @@ final class NodeApi {
     return node.locked(() -> dispatch(method, params));
   }
 
+  boolean isEntry(Hash hash) {
+    return node.archive.find(hash, Kind.ENTRY).isPresent();
+  }
+
   private JsonNode dispatch(String method, Params params) {
     return switch (method) {
       case "properties" -> object().put("factomdversion", "6.16.0").put("factomdapiversion", "2.0");

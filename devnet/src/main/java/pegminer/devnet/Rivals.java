@@ -3,18 +3,13 @@ package pegminer.devnet;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import okio.ByteString;
-import pegminer.devnet.Archive.Kind;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
-import pegminer.factom.EntryBlock;
 import pegminer.factom.FactoidAddress;
-import pegminer.factom.FactoidKey;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.grader.BlockRules;
@@ -38,6 +33,7 @@ final class Rivals {
   private static final int COUNT = 30;
   private static final int PER_MINUTE = 5;
   private static final int NONCES = 64;
+  private static final int HISTORY_NONCES = 2;
   private static final int INPUT_BYTES = 32 + Integer.BYTES;
 
   /** Well inside grading's 1% band. */
@@ -46,40 +42,58 @@ final class Rivals {
   private static final OprVersion VERSION = Devnet.NETWORK.versionAt(0).orElseThrow();
   private static final Hash CHAIN = Devnet.NETWORK.recordChain();
 
-  private final List<FactoidAddress> addresses =
-      Stream.generate(() -> FactoidKey.random().address()).limit(COUNT).toList();
+  private final List<FactoidAddress> addresses;
   private final CreditKey payer = CreditKey.random();
-  private final SplittableRandom random = new SplittableRandom();
+  private final SplittableRandom random;
   private final Node node;
   private final Market market;
   private final Grader grader;
   private final BatchHasher hasher;
   private BlockRules rules = new BlockRules(1, VERSION, List.of());
 
-  Rivals(Node node, Market market, LxrHash hash) {
+  Rivals(Node node, Market market, LxrHash hash, SplittableRandom random) {
+    this.random = random;
+    this.addresses =
+        random
+            .longs(COUNT)
+            .mapToObj(n -> new FactoidAddress(Hash.sha256(ByteString.encodeUtf8(Long.toString(n)))))
+            .toList();
     this.node = node;
     this.market = market;
     this.grader = new Grader(new ProofOfWork(hash));
     this.hasher = Kernel.SCALAR.newHasher(hash, NONCES);
   }
 
+  /** Mines whole blocks from minute 1 on, as fast as may be: with little work, and unpaid. */
+  void playHistory(int blocks) {
+    for (int minute = 0; minute < blocks * BlockClock.MINUTES; minute++) {
+      minedThisMinute(HISTORY_NONCES).forEach(entry -> node.admit(entry.hash(), entry));
+      node.nextMinute();
+    }
+  }
+
   /** Called once in every minute. */
   void playMinute() {
+    for (Entry entry : minedThisMinute(NONCES)) {
+      node.grant(payer.address(), entry.cost());
+      node.commit(Commit.ofEntry(entry, payer, node.clock().nodeTime()));
+      node.reveal(entry);
+    }
+  }
+
+  private List<Entry> minedThisMinute(int nonces) {
     BlockClock clock = node.clock();
     if (clock.minute() == 0) {
-      return;
+      return List.of();
     }
     while (rules.height() < clock.height()) {
-      List<RawRecord> entries = node.locked(() -> entriesAt(rules.height()));
+      List<RawRecord> entries = node.entriesAt(rules.height(), CHAIN);
       rules = new BlockRules(rules.height() + 1, VERSION, grader.grade(rules, entries).winners());
     }
     int first = (clock.minute() - 1) * PER_MINUTE;
-    for (int rival = first; rival < Math.min(COUNT, first + PER_MINUTE); rival++) {
-      Entry entry = mine(record(rival).encode(VERSION));
-      node.grant(payer.address(), entry.cost());
-      node.commit(Commit.ofEntry(entry, payer, clock.nodeTime()));
-      node.reveal(entry);
-    }
+    return IntStream.range(first, Math.min(COUNT, first + PER_MINUTE))
+        .mapToObj(rival -> mine(record(rival).encode(VERSION), nonces))
+        .toList();
   }
 
   private Opr record(int rival) {
@@ -99,14 +113,14 @@ final class Rivals {
     return market.traded().contains(asset) ? 1 + random.nextDouble(-NOISE, NOISE) : 1;
   }
 
-  private Entry mine(ByteString content) {
+  private Entry mine(ByteString content, int nonces) {
     byte[] oprHash = content.sha256().toByteArray();
-    ByteBuffer inputs = ByteBuffer.allocate(NONCES * INPUT_BYTES);
-    IntStream.range(0, NONCES).forEach(nonce -> inputs.put(oprHash).putInt(nonce));
-    long[] words = new long[NONCES];
-    hasher.leadingWords(inputs.array(), INPUT_BYTES, NONCES, words);
+    ByteBuffer inputs = ByteBuffer.allocate(nonces * INPUT_BYTES);
+    IntStream.range(0, nonces).forEach(nonce -> inputs.put(oprHash).putInt(nonce));
+    long[] words = new long[nonces];
+    hasher.leadingWords(inputs.array(), INPUT_BYTES, nonces, words);
     int best = 0;
-    for (int nonce = 1; nonce < NONCES; nonce++) {
+    for (int nonce = 1; nonce < nonces; nonce++) {
       if (Long.compareUnsigned(words[nonce], words[best]) > 0) {
         best = nonce;
       }
@@ -115,18 +129,5 @@ final class Rivals {
         ByteString.of(inputs.array(), best * INPUT_BYTES + oprHash.length, Integer.BYTES);
     return new Entry(
         CHAIN, PriceRecord.extIds(nonce, new Difficulty(words[best]), VERSION), content);
-  }
-
-  private List<RawRecord> entriesAt(int height) {
-    Optional<Hash> keyMr = node.history.directoryBlock(height).orElseThrow().entryBlockOf(CHAIN);
-    return keyMr.stream()
-        .flatMap(
-            found -> EntryBlock.decode(archived(found, Kind.ENTRY_BLOCK)).entryHashes().stream())
-        .map(hash -> RawRecord.of(Entry.decode(archived(hash, Kind.ENTRY))))
-        .toList();
-  }
-
-  private ByteString archived(Hash hash, Kind kind) {
-    return node.archive.find(hash, kind).orElseThrow().bytes();
   }
 }

@@ -21,13 +21,23 @@ final class Routes implements HttpHandler {
   @Override
   public void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
-      Reply reply = route(exchange);
-      byte[] body = reply.body().getBytes(UTF_8);
-      exchange.getResponseHeaders().set("Content-Type", reply.contentType());
-      exchange.getResponseHeaders().set("X-Pegminer-Devnet", "synthetic data");
-      exchange.sendResponseHeaders(reply.status(), body.length);
-      exchange.getResponseBody().write(body);
+      try {
+        send(route(exchange), exchange);
+      } catch (FaultyApi.Cut _) {
+        // A reply that breaks off. A client may quietly repeat a request that had none at all.
+        exchange.sendResponseHeaders(200, 2);
+        exchange.getResponseBody().write('{');
+        exchange.getResponseBody().flush();
+      }
     }
+  }
+
+  private static void send(Reply reply, HttpExchange exchange) throws IOException {
+    byte[] body = reply.body().getBytes(UTF_8);
+    exchange.getResponseHeaders().set("Content-Type", reply.contentType());
+    exchange.getResponseHeaders().set("X-Pegminer-Devnet", "synthetic data");
+    exchange.sendResponseHeaders(reply.status(), body.length);
+    exchange.getResponseBody().write(body);
   }
 
   private Reply route(HttpExchange exchange) throws IOException {

@@ -79,7 +79,7 @@ class TranscriptTest {
     SoftAssertions softly = new SoftAssertions();
     int compared = 0;
     try (Node node = new Node(MINUTE.multipliedBy(10), () -> now)) {
-      JsonRpcHandler handler = new JsonRpcHandler(new NodeApi(node));
+      JsonRpcHandler handler = new JsonRpcHandler(new NodeApi(node)::call);
       for (JsonNode row : leaderRows()) {
         String name = row.get("name").asString();
         advance(node, CLOCK.getOrDefault(name, 0));

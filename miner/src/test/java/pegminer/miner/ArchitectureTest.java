@@ -55,7 +55,7 @@ class ArchitectureTest {
   void theRoundAndTheSearchKnowNeitherObserversNorSettings() {
     noClasses()
         .that()
-        .resideInAnyPackage("..round", "..search")
+        .resideInAnyPackage("..round", "..search", "..nodes")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..observe", "..settings", "io.micrometer..")

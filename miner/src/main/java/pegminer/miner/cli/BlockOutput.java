@@ -15,13 +15,15 @@ import tools.jackson.databind.node.ObjectNode;
 final class BlockOutput implements RoundListener {
   private final PrintWriter out;
   private final boolean json;
+  private final boolean dryRun;
   private long blocks;
   private long won;
   private long reward;
 
-  BlockOutput(PrintWriter out, boolean json) {
+  BlockOutput(PrintWriter out, boolean json, boolean dryRun) {
     this.out = out;
     this.json = json;
+    this.dryRun = dryRun;
   }
 
   @Override
@@ -41,6 +43,12 @@ final class BlockOutput implements RoundListener {
   }
 
   private String sentence(BlockResult result) {
+    if (dryRun) {
+      return "block "
+          + result.mined().height()
+          + ": dry run; would have submitted "
+          + Figures.count(result.mined().withheld().size(), "record");
+    }
     int submitted = result.mined().submitted().size();
     List<Integer> places = result.winningPlaces();
     StringBuilder line =
@@ -58,7 +66,7 @@ final class BlockOutput implements RoundListener {
     return line.append("; ").append(Figures.peg(reward)).append(" so far").toString();
   }
 
-  private static String json(BlockResult result) {
+  private String json(BlockResult result) {
     MinedBlock mined = result.mined();
     ObjectNode line =
         JsonLines.object()
@@ -66,15 +74,22 @@ final class BlockOutput implements RoundListener {
             .put("threads", mined.search().threads())
             .put("hashes", mined.search().hashes())
             .put("hashing_seconds", mined.search().seconds());
-    ArrayNode submitted = line.putArray("submitted");
-    for (Submission submission : mined.submitted()) {
-      ObjectNode record =
-          JsonLines.object().put("entry_hash", submission.entry().hash().toString());
-      submitted.add(JsonLines.with(submission.find(), record));
+    addAll(mined.submitted(), line.putArray("submitted"));
+    if (dryRun) {
+      addAll(mined.withheld(), line.putArray("would_submit"));
     }
     return line.put("landed", result.landed())
         .put("won", result.winningPlaces().size())
         .put("reward", result.reward())
         .toString();
+  }
+
+  private static void addAll(List<Submission> submissions, ArrayNode array) {
+    for (Submission submission : submissions) {
+      array.add(
+          JsonLines.with(
+              submission.find(),
+              JsonLines.object().put("entry_hash", submission.entry().hash().toString())));
+    }
   }
 }

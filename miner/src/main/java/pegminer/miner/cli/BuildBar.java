@@ -1,22 +1,17 @@
 package pegminer.miner.cli;
 
-import java.time.Duration;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import pegminer.lxrhash.BuildProgress;
 import pegminer.lxrhash.TableSpec;
 
-/** A table build's progress and time left: one redrawn line on a terminal, a few lines in a log. */
+/** A table build's progress. */
 final class BuildBar implements BuildProgress, AutoCloseable {
-  private static final int WIDTH = 58;
+
   private static final int PERCENT = 100;
 
   private final TableSpec spec;
   private final Host host;
-  private @Nullable ProgressBar bar;
+  private @Nullable Bar bar;
 
   BuildBar(TableSpec spec, Host host) {
     this.spec = spec;
@@ -35,15 +30,7 @@ final class BuildBar implements BuildProgress, AutoCloseable {
       host.err()
           .println(
               (resumed ? "resuming" : "building") + " the table (" + Tables.describe(spec) + ")");
-      bar =
-          new ProgressBarBuilder()
-              .setInitialMax(total)
-              .startsFrom(done, Duration.ZERO)
-              .setUnit("%", Math.max(1, total / PERCENT))
-              .setStyle(ProgressBarStyle.ASCII)
-              .setUpdateIntervalMillis(host.terminal() ? 250 : 15_000)
-              .setConsumer(new DelegatingProgressBarConsumer(host::showProgress, WIDTH))
-              .build();
+      bar = new Bar(host, done, total, "%", Math.max(1, total / PERCENT));
     }
     bar.stepTo(done);
   }
@@ -52,7 +39,6 @@ final class BuildBar implements BuildProgress, AutoCloseable {
   public void close() {
     if (bar != null) {
       bar.close();
-      host.clearProgress();
     }
   }
 }

@@ -2,7 +2,6 @@ package pegminer.miner.cli;
 
 import java.io.IOException;
 import java.net.BindException;
-import java.time.InstantSource;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +30,24 @@ final class DevnetCommand implements Callable<Integer> {
       description = "Default: devnet.block_seconds.")
   @Nullable String blockSeconds;
 
+  @Option(
+      names = "--nodes",
+      paramLabel = "N",
+      description = "Nodes, on consecutive ports. Default: devnet.nodes.")
+  @Nullable String nodes;
+
+  @Option(
+      names = "--history",
+      paramLabel = "N",
+      description = "Blocks to mine before it starts. Default: devnet.history.")
+  @Nullable String history;
+
+  @Option(
+      names = "--faults",
+      paramLabel = "LIST",
+      description = "Faults to inject at random, or all. Default: devnet.faults.")
+  @Nullable String faults;
+
   private final Host host;
 
   DevnetCommand(Host host) {
@@ -39,25 +56,31 @@ final class DevnetCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Flags.requireRange("--port", port, 0, 65535);
+
     Settings settings =
         options.load(
             host,
             flags -> {
               flags.set("network.name", "devnet", "the devnet command");
               flags.set("devnet.block_seconds", blockSeconds, "--block-seconds");
+              flags.set("devnet.nodes", nodes, "--nodes");
+              flags.set("devnet.history", history, "--history");
+              flags.set("devnet.faults", faults, "--faults");
             });
+    Flags.requireRange("--port", port, 0, 65536 - settings.devnet().nodes());
+    Devnets.faults(settings);
     Stores.requireSqlite();
     TableSpec spec = settings.network().table();
     LxrHash hash = new LxrHash(Tables.open(spec, settings, host));
-    CompletableFuture<?> stop = host.stopSignal().get();
-    try (Devnet devnet = new Devnet(port, settings.devnetBlock(), hash, InstantSource.system())) {
-      devnet.run();
+    try (Devnet devnet = Devnets.start(settings, port, hash)) {
+      CompletableFuture<?> stop = host.stopSignal().get();
       Summary summary = new Summary(host.out());
       summary.line(
           "devnet",
-          "a testnet with " + settings.devnetBlock().toSeconds() + " s blocks and 30 rival miners");
-      summary.line("factomd", devnet.url() + "/v2");
+          "a testnet with "
+              + settings.devnet().blockLength().toSeconds()
+              + " s blocks and 30 rival miners");
+      devnet.urls().forEach(url -> summary.line("factomd", url + "/v2"));
       summary.line("prices", devnet.url() + " (synthetic, in the default providers' formats)");
       summary.line(
           "table",

@@ -2,12 +2,14 @@ package pegminer.miner.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.util.Collection;
+import java.util.List;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.miner.settings.Secret;
 import pegminer.miner.settings.Settings;
@@ -18,8 +20,12 @@ import pegminer.miner.text.TextFile;
 final class Endpoints {
   private Endpoints() {}
 
-  static Endpoint of(Settings.Server server) {
-    Endpoint endpoint = Endpoint.at(server.urls().getFirst()).withTimeout(server.timeout());
+  static List<Endpoint> all(Settings.Server server) {
+    return server.urls().stream().distinct().map(url -> at(url, server)).toList();
+  }
+
+  private static Endpoint at(URI url, Settings.Server server) {
+    Endpoint endpoint = Endpoint.at(url).withTimeout(server.timeout());
     if (server.user().isPresent()) {
       endpoint =
           endpoint.withLogin(server.user().get(), server.password().map(Secret::reveal).orElse(""));

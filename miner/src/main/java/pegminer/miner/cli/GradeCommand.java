@@ -4,16 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import pegminer.factom.rpc.FactomdClient;
 import pegminer.grader.BlockStore;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.Grader;
 import pegminer.grader.Network;
 import pegminer.grader.ProofOfWork;
-import pegminer.grader.QuickGrader;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.settings.Settings;
@@ -70,15 +69,12 @@ final class GradeCommand implements Callable<Integer> {
             .warn("{} was mined on another table; pass --table-bits {}", block.path(), bits);
       }
     }
-    Grader grader = grader(spec, settings);
+    Grader grader = new Grader(new ProofOfWork(new LxrHash(Tables.open(spec, settings, host))));
     blocks.forEach(block -> print(grader.grade(block.rules(), block.entries())));
   }
 
   private void gradeFromNode(Settings settings, int wanted) throws IOException {
-    if (settings.network().isDevnet()) {
-      throw new UsageException(
-          "grade --height asks a running node; set network.name to testnet or mainnet, and factomd.urls");
-    }
+    ChainReader.requireNode(settings, "grade --height");
     Network network = settings.network().rules();
     if (wanted < network.firstHeight()) {
       throw new UsageException(
@@ -88,20 +84,18 @@ final class GradeCommand implements Callable<Integer> {
               + network.name()
               + "; a private network may need network.activate_all = true");
     }
-    FactomdClient node = new FactomdClient(Endpoints.of(settings.factomd()));
-    int saved = node.clock().savedHeight();
-    if (wanted > saved) {
-      throw new IOException("block " + wanted + " is not saved yet; the node's newest is " + saved);
+    // Beside a running miner it only reads, and grades in memory whatever is not stored.
+    Optional<Stores> claimed = Stores.tryToClaim(settings, "grade");
+    try (Stores _ = claimed.orElse(null);
+        BlockStore store =
+            claimed.map(Stores::openBlocks).orElseGet(() -> Stores.blocksToRead(settings))) {
+      ChainReader chain = new ChainReader(settings, host, store);
+      if (wanted > chain.savedHeight()) {
+        throw new IOException(
+            "block " + wanted + " is not saved yet; the node's newest is " + chain.savedHeight());
+      }
+      print(chain.grade(grader -> grader.grade(wanted)));
     }
-    try (BlockStore store = Stores.open(settings)) {
-      print(
-          new QuickGrader(node, network, grader(settings.network().table(), settings), store)
-              .grade(wanted));
-    }
-  }
-
-  private Grader grader(TableSpec spec, Settings settings) {
-    return new Grader(new ProofOfWork(new LxrHash(Tables.open(spec, settings, host))));
   }
 
   private void print(GradedBlock block) {

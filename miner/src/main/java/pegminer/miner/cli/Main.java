@@ -43,6 +43,7 @@ final class Main {
             .addSubcommand(new HashCommand(host))
             .addSubcommand(new TableCommand(host))
             .addSubcommand(new GradeCommand(host))
+            .addSubcommand(new SyncCommand(host))
             .addSubcommand(new PricesCommand(host))
             .addSubcommand(new SourcesCommand(host))
             .addSubcommand(new DevnetCommand(host))

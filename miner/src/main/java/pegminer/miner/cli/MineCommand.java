@@ -37,6 +37,9 @@ final class MineCommand implements Callable<Integer> {
       description = "Stop once N mined blocks are graded.")
   long blocks = Long.MAX_VALUE;
 
+  @Option(names = "--dry-run", description = "Grade and hash, but spend nothing. It needs no key.")
+  boolean dryRun;
+
   private final Host host;
 
   MineCommand(Host host) {
@@ -54,8 +57,9 @@ final class MineCommand implements Callable<Integer> {
             flags -> {
               threads.addTo(flags);
               flags.set("miner.kernel", kernel, "--kernel");
+              flags.set("miner.dry_run", dryRun ? "true" : null, "--dry-run");
             });
-    BlockOutput output = new BlockOutput(host.out(), json);
+    BlockOutput output = new BlockOutput(host.out(), json, settings.miner().dryRun());
     try (Wiring wiring = new Wiring(settings, host, new Summary(json ? host.err() : host.out()))) {
       Wiring.Miner miner = wiring.prepare(blocks, output);
       // Until here a signal simply ends the process, which has spent nothing.

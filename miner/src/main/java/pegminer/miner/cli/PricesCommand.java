@@ -80,7 +80,8 @@ final class PricesCommand implements Callable<Integer> {
             "network.name is devnet, so these are its synthetic prices; set it to testnet or mainnet for real ones");
     Stores.requireSqlite();
     LxrHash tiny = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(TableSpec.MIN_BITS)));
-    try (Devnet devnet = new Devnet(0, settings.devnetBlock(), tiny, InstantSource.system())) {
+    try (Devnet devnet =
+        new Devnet(0, settings.devnet().blockLength(), tiny, InstantSource.system())) {
       return poll(Oracles.onDevnet(settings, devnet.url()).oracle());
     }
   }

@@ -14,8 +14,13 @@ import pegminer.grader.OprVersion;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
 
-/** Where and as whom to mine. All that differs between the devnet and a real network is here. */
-record Venue(Endpoint node, FactoidAddress payout, CreditKey payer, Oracles prices) {
+/**
+ * Where and as whom to mine. All that differs between the devnet and a real network is here.
+ *
+ * @param payer empty in a dry run
+ */
+record Venue(
+    List<Endpoint> nodes, FactoidAddress payout, Optional<CreditKey> payer, Oracles prices) {
   private static final long DEVNET_CREDITS = 1_000_000;
 
   /** Empty on the devnet, whose settings it only checks: that venue needs the table first. */
@@ -28,6 +33,7 @@ record Venue(Endpoint node, FactoidAddress payout, CreditKey payer, Oracles pric
           "factomd.urls is set but network.name is devnet, which runs its own node; set network.name to testnet or mainnet");
     }
     creditKey(settings); // To refuse a malformed one now.
+    Devnets.faults(settings);
     return Optional.empty();
   }
 
@@ -44,16 +50,15 @@ record Venue(Endpoint node, FactoidAddress payout, CreditKey payer, Oracles pric
                         "mining on "
                             + network
                             + " needs miner.payout_address; set it to your FA address"));
-    CreditKey payer =
-        creditKey(settings)
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        "mining on "
-                            + network
-                            + " needs credits.key; set it to env:NAME or file:PATH for an Es key that holds credits"));
+    Optional<CreditKey> payer = creditKey(settings);
+    if (payer.isEmpty() && !settings.miner().dryRun()) {
+      throw new UsageException(
+          "mining on "
+              + network
+              + " needs credits.key; set it to env:NAME or file:PATH for an Es key that holds credits");
+    }
     return new Venue(
-        Endpoints.of(settings.factomd()), payout, payer, covering(Oracles.real(settings)));
+        Endpoints.all(settings.factomd()), payout, payer, covering(Oracles.real(settings)));
   }
 
   /** Keys that are not set are made up for this run, and the paying one is funded. */
@@ -61,9 +66,9 @@ record Venue(Endpoint node, FactoidAddress payout, CreditKey payer, Oracles pric
     CreditKey payer = creditKey(settings).orElseGet(CreditKey::random);
     devnet.grant(payer.address(), DEVNET_CREDITS);
     return new Venue(
-        Endpoint.at(devnet.url().resolve("/v2")),
+        devnet.urls().stream().map(url -> Endpoint.at(url.resolve("/v2"))).toList(),
         settings.miner().payout().orElseGet(() -> FactoidKey.random().address()),
-        payer,
+        Optional.of(payer).filter(_ -> !settings.miner().dryRun()),
         covering(Oracles.onDevnet(settings, devnet.url())));
   }
 
@@ -81,10 +86,10 @@ record Venue(Endpoint node, FactoidAddress payout, CreditKey payer, Oracles pric
   }
 
   private static Optional<CreditKey> creditKey(Settings settings) {
-    if (settings.creditKey().isEmpty()) {
+    if (settings.credits().key().isEmpty() || settings.miner().dryRun()) {
       return Optional.empty();
     }
-    String text = settings.creditKey().get().reveal();
+    String text = settings.credits().key().get().reveal();
     try {
       return Optional.of(
           text.startsWith("EC")
@@ -100,7 +105,7 @@ record Venue(Endpoint node, FactoidAddress payout, CreditKey payer, Oracles pric
 
   private static CreditKey fromWallet(CreditAddress address, Settings.Server walletd) {
     try {
-      return new WalletdClient(Endpoints.of(walletd)).keyOf(address);
+      return new WalletdClient(Endpoints.all(walletd).getFirst()).keyOf(address);
     } catch (NodeException.Unauthorized _) {
       throw Endpoints.wrongLogin(walletd);
     } catch (NodeException e) {

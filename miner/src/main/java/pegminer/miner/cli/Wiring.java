@@ -2,28 +2,34 @@ package pegminer.miner.cli;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import org.slf4j.LoggerFactory;
-import pegminer.devnet.Devnet;
-import pegminer.factom.rpc.FactomdClient;
-import pegminer.factom.rpc.HeightMonitor;
+import pegminer.factom.CreditAddress;
+import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.NodeException;
 import pegminer.grader.BlockStore;
 import pegminer.grader.Grader;
 import pegminer.grader.Network;
 import pegminer.grader.ProofOfWork;
-import pegminer.grader.QuickGrader;
+import pegminer.miner.nodes.NodePool;
+import pegminer.miner.observe.CreditLog;
 import pegminer.miner.observe.Metrics;
 import pegminer.miner.observe.MetricsServer;
+import pegminer.miner.observe.NodeLog;
 import pegminer.miner.observe.PriceLog;
 import pegminer.miner.observe.RoundLog;
+import pegminer.miner.round.Crew;
+import pegminer.miner.round.DryRun;
+import pegminer.miner.round.GradedChain;
+import pegminer.miner.round.Journal;
 import pegminer.miner.round.MiningLoop;
 import pegminer.miner.round.OprBuilder;
+import pegminer.miner.round.PayingSubmitter;
 import pegminer.miner.round.Policy;
 import pegminer.miner.round.PricePoll;
 import pegminer.miner.round.Round;
@@ -58,7 +64,9 @@ final class Wiring implements AutoCloseable {
   Miner prepare(long blocks, RoundListener output) throws IOException, InterruptedException {
     // The settings are judged before a table build that can take ten minutes.
     Optional<Venue> real = Venue.unlessDevnet(settings);
-    BlockStore store = own(Stores.open(settings));
+    Stores stores = own(Stores.claim(settings, "mine"));
+    BlockStore store = own(stores.openBlocks());
+    Journal journal = own(stores.openJournal());
     Hashing hashing = new Hashing(settings.network().table(), settings, host);
     Hashing.Choice choice = hashing.choose(false);
     SearchEngine engine = own(hashing.newEngine(choice.method()));
@@ -66,25 +74,43 @@ final class Wiring implements AutoCloseable {
 
     Settings.Miner miner = settings.miner();
     Network network = settings.network().rules();
-    FactomdClient node = new FactomdClient(venue.node());
-    ProofOfWork proofOfWork = new ProofOfWork(hashing.hash());
+    Policy policy =
+        new Policy(miner.recordsPerBlock(), miner.cutoff(), settings.credits().maxPerDay());
+    NodePool nodes = new NodePool(venue.nodes(), network, store.network(), host.clock());
     Metrics metrics = new Metrics(engine);
-    RoundLog log = new RoundLog(miner.recordsPerBlock());
-    RoundListener listener = RoundListener.all(List.of(metrics, output, log, new PriceLog()));
-    Round round =
-        new Round(
+    RoundLog log = new RoundLog();
+    CreditLog creditLog = new CreditLog(policy, settings.credits().warnBlocks());
+    RoundListener listener =
+        RoundListener.all(List.of(metrics, output, log, creditLog, new PriceLog()));
+    List.of(metrics, log, creditLog, new NodeLog(venue.nodes().size() > 1, real.isPresent()))
+        .forEach(nodes::addListener);
+
+    ProofOfWork proofOfWork = new ProofOfWork(hashing.hash());
+    Crew crew =
+        new Crew(
             network,
-            new QuickGrader(node, network, new Grader(proofOfWork), store),
+            new GradedChain(
+                nodes,
+                network,
+                new Grader(proofOfWork),
+                store,
+                settings.store().fromFirst(),
+                listener),
             new OprBuilder(
                 new PricePoll(venue.prices().oracle(), host.clock()), venue.payout(), miner.id()),
             engine,
-            new Submitter(
-                node, network.recordChain(), venue.payer(), proofOfWork, host.clock(), listener),
-            new Policy(miner.recordsPerBlock(), miner.cutoff(), blocks),
+            proofOfWork,
+            venue
+                .payer()
+                .<Submitter>map(
+                    key -> new PayingSubmitter(nodes, journal, key, host.clock(), listener))
+                .orElseGet(DryRun::new),
             host.clock(),
             listener);
-    summarise(venue, hashing, choice, credits(node, venue, metrics), serve(metrics));
-    return () -> start(round, node, List.of(metrics, log));
+    String served = serve(metrics);
+    nodes.poll();
+    summarise(venue, hashing, choice, credits(nodes, venue, metrics), served);
+    return () -> start(new Round(crew, policy, blocks), nodes);
   }
 
   @Override
@@ -99,37 +125,30 @@ final class Wiring implements AutoCloseable {
   }
 
   private Venue startDevnet(Hashing hashing) throws IOException {
-    Devnet devnet =
-        own(new Devnet(0, settings.devnetBlock(), hashing.hash(), InstantSource.system()));
-    devnet.run();
-    return Venue.devnet(settings, devnet);
+    return Venue.devnet(settings, own(Devnets.start(settings, 0, hashing.hash())));
   }
 
-  private CompletableFuture<?> start(
-      Round round, FactomdClient node, List<HeightMonitor.Listener> observers) {
+  private CompletableFuture<?> start(Round round, NodePool nodes) {
     MiningLoop loop = own(new MiningLoop(round, host.clock()));
-    CompletableFuture<?> finished = loop.start();
-    HeightMonitor monitor = own(new HeightMonitor(node::clock));
-    observers.forEach(monitor::addListener);
-    monitor.addListener(loop);
-    monitor.start();
-    return finished;
+    nodes.addListener(loop);
+    own(nodes).start();
+    return loop.start();
   }
 
   private void summarise(
       Venue venue, Hashing hashing, Hashing.Choice choice, String credits, String metrics) {
     Settings.Net network = settings.network();
     boolean throwaway = settings.miner().payout().isEmpty();
-    String others =
-        settings.factomd().urls().size() > 1 ? " (only the first of factomd.urls is used)" : "";
+    String nodes =
+        venue.nodes().stream().map(Endpoint::toString).collect(Collectors.joining(", then "));
     summary.line(
         "network",
         network.isDevnet()
             ? "devnet (embedded, "
-                + settings.devnetBlock().toSeconds()
+                + settings.devnet().blockLength().toSeconds()
                 + " s blocks, play money) at "
-                + venue.node()
-            : network.name() + " at " + venue.node() + others);
+                + nodes
+            : network.name() + " at " + nodes);
     summary.line("table", hashing.describeTable());
     summary.line("kernel", choice.describe() + "; self-test passed");
     summary.line(
@@ -138,25 +157,37 @@ final class Wiring implements AutoCloseable {
     summary.line(
         "payout",
         venue.payout() + (throwaway ? " (throwaway)" : "") + ", as " + settings.miner().id());
-    summary.line(
-        "credits",
-        credits
-            + "; up to "
-            + Figures.count(settings.miner().recordsPerBlock(), "record")
-            + " a block");
+    summary.line("credits", credits);
     summary.line("prices", venue.prices().description());
+    if (!network.isDevnet()) {
+      summary.line(
+          "sync",
+          settings.store().fromFirst()
+              ? "full, from the first block"
+              : "fast: after a gap, it trusts the winners that recent proof of work agrees on");
+    }
     summary.line("metrics", metrics);
   }
 
-  private String credits(FactomdClient node, Venue venue, Metrics metrics) {
+  private String credits(NodePool nodes, Venue venue, Metrics metrics) {
+    if (venue.payer().isEmpty()) {
+      return "none are spent: this is a dry run";
+    }
+    CreditAddress address = venue.payer().get().address();
+    long daily = settings.credits().maxPerDay();
+    String caps =
+        "; up to "
+            + Figures.count(settings.miner().recordsPerBlock(), "record")
+            + " a block"
+            + (daily > 0 ? " and " + Figures.count(daily, "credit") + " a day" : "");
     try {
-      long balance = node.balance(venue.payer().address());
+      long balance = nodes.read(node -> node.quickly(client -> client.balance(address)));
       metrics.onCredits(balance);
-      return Figures.count(balance, "credit") + " at " + venue.payer().address();
+      return Figures.count(balance, "credit") + " at " + address + caps;
     } catch (NodeException.Unauthorized _) {
       throw Endpoints.wrongLogin(settings.factomd());
-    } catch (NodeException _) {
-      return "unknown until the node answers, at " + venue.payer().address();
+    } catch (IOException _) {
+      return "unknown until the node is ready, at " + address + caps;
     }
   }
 

@@ -7,15 +7,15 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import pegminer.factom.rpc.BlockClock;
-import pegminer.factom.rpc.HeightMonitor;
+import pegminer.miner.nodes.NodeListener;
+import pegminer.miner.nodes.Reading;
 import pegminer.miner.round.BlockResult;
-import pegminer.miner.round.MinedBlock;
 import pegminer.miner.round.RoundListener;
+import pegminer.miner.round.Submission;
 import pegminer.miner.search.SearchEngine;
 
 /** The miner's Prometheus metrics. A gauge is NaN until the node has been heard. */
-public final class Metrics implements RoundListener, HeightMonitor.Listener {
+public final class Metrics implements RoundListener, NodeListener {
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
   private final Counter submitted =
@@ -43,8 +43,8 @@ public final class Metrics implements RoundListener, HeightMonitor.Listener {
   }
 
   @Override
-  public void onHeight(BlockClock now) {
-    height = now.height();
+  public void onReading(Reading reading) {
+    height = reading.clock().height();
   }
 
   @Override
@@ -53,8 +53,8 @@ public final class Metrics implements RoundListener, HeightMonitor.Listener {
   }
 
   @Override
-  public void onSubmitted(MinedBlock block) {
-    submitted.increment(block.submitted().size());
+  public void onCommitted(Submission submission) {
+    submitted.increment();
   }
 
   @Override

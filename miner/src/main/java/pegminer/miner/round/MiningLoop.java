@@ -10,11 +10,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pegminer.factom.rpc.BlockClock;
-import pegminer.factom.rpc.HeightMonitor;
+import pegminer.miner.nodes.NodeListener;
+import pegminer.miner.nodes.Reading;
 
-/** The thread that drives a {@link Round}, from the height monitor's events and its own alarms. */
-public final class MiningLoop implements HeightMonitor.Listener, AutoCloseable {
+/** The thread that drives a {@link Round}, from the node's clock and its own alarms. */
+public final class MiningLoop implements NodeListener, AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(MiningLoop.class);
 
   /** Holds the newest reading only: a round that was busy has no use for the ones it missed. */
@@ -41,14 +41,9 @@ public final class MiningLoop implements HeightMonitor.Listener, AutoCloseable {
   }
 
   @Override
-  public void onMinute(BlockClock now) {
+  public void onReading(Reading reading) {
     newest.clear();
-    newest.add(new Reading(now, clock.instant()));
-  }
-
-  @Override
-  public void onSavedHeight(BlockClock now) {
-    onMinute(now);
+    newest.add(reading);
   }
 
   /** Stops without leaving a record paid for and unrevealed. Finds not yet sent are dropped. */

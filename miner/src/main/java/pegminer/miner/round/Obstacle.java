@@ -1,8 +1,13 @@
 package pegminer.miner.round;
 
-/** Something that keeps the miner out of this block, in words for the operator. */
-final class Obstacle extends Exception {
+import java.io.IOException;
+
+/**
+ * Something that keeps the miner out of this block and that no node can mend, in words for the
+ * operator.
+ */
+final class Obstacle extends IOException {
   Obstacle(String message) {
-    super(message, null, false, false);
+    super(message);
   }
 }

@@ -1,6 +1,7 @@
 package pegminer.miner.round;
 
 import java.util.List;
+import pegminer.grader.GradedBlock;
 import pegminer.polling.Selection;
 
 /** Told what the round does, on the round's thread. */
@@ -11,6 +12,18 @@ public interface RoundListener {
   default void onHashing(int height, Selection prices) {}
 
   default void onCredits(long balance) {}
+
+  /** A commit went out for the first time, and was not refused. */
+  default void onCommitted(Submission submission) {}
+
+  /** A sync from the first block has graded one more. */
+  default void onSyncing(int done, int total) {}
+
+  /** Most of the block's proof of work names other previous winners than ours. */
+  default void onDispute(GradedBlock block) {}
+
+  /** A disputed block, after the recent chain was fetched and graded anew. */
+  default void onResync(GradedBlock block) {}
 
   /** Hashing has ended and the best finds have been sent. */
   default void onSubmitted(MinedBlock block) {}
@@ -35,6 +48,26 @@ public interface RoundListener {
       @Override
       public void onCredits(long balance) {
         listeners.forEach(listener -> listener.onCredits(balance));
+      }
+
+      @Override
+      public void onCommitted(Submission submission) {
+        listeners.forEach(listener -> listener.onCommitted(submission));
+      }
+
+      @Override
+      public void onSyncing(int done, int total) {
+        listeners.forEach(listener -> listener.onSyncing(done, total));
+      }
+
+      @Override
+      public void onDispute(GradedBlock block) {
+        listeners.forEach(listener -> listener.onDispute(block));
+      }
+
+      @Override
+      public void onResync(GradedBlock block) {
+        listeners.forEach(listener -> listener.onResync(block));
       }
 
       @Override

@@ -45,10 +45,6 @@ public final class NonceRanking {
     }
   }
 
-  public void merge(NonceRanking other) {
-    other.best().forEach(this::offer);
-  }
-
   /** Highest difficulty first. */
   public List<Find> best() {
     return List.copyOf(bestFirst);

@@ -24,7 +24,8 @@ public final class SearchEngine implements Searcher, AutoCloseable {
   private volatile Instant deadline = Instant.EPOCH;
   private @Nullable Running running;
 
-  private record Running(Job job, Instant start, List<CompletableFuture<Worker.Share>> shares) {}
+  private record Running(
+      Job job, Instant start, double workBefore, List<CompletableFuture<?>> threads) {}
 
   /**
    * An idle engine.
@@ -70,14 +71,16 @@ public final class SearchEngine implements Searcher, AutoCloseable {
     }
     NonceSpace nonces = new NonceSpace(random.nextLong());
     deadline = job.deadline();
+    workers.forEach(worker -> worker.begin(job));
     running =
         new Running(
             job,
             clock.instant(),
+            work(),
             workers.stream()
-                .map(
+                .<CompletableFuture<?>>map(
                     w ->
-                        CompletableFuture.supplyAsync(
+                        CompletableFuture.runAsync(
                             () -> w.search(job, nonces, largestBatch), threads))
                 .toList());
   }
@@ -88,23 +91,44 @@ public final class SearchEngine implements Searcher, AutoCloseable {
   }
 
   @Override
+  public Standing standing() {
+    Running search = requireRunning();
+    Outcome soFar = outcome(search);
+    double planned = (double) Duration.between(search.start(), deadline).toMillis() / 1e3;
+    // Batches in hand count towards the pace, though they have given no finds yet.
+    double expected = (work() - search.workBefore()) * planned / soFar.seconds();
+    return new Standing(soFar.best(), soFar.hashes() == 0 ? 0 : (double) soFar.hashes() / expected);
+  }
+
+  @Override
   public Outcome stop() {
-    Running search = running;
-    if (search == null) {
-      throw new IllegalStateException("no job is running");
-    }
+    Running search = requireRunning();
     running = null;
     deadline = Collections.min(List.of(deadline, clock.instant()));
-    List<Worker.Share> shares = search.shares().stream().map(CompletableFuture::join).toList();
-    Duration elapsed = Duration.between(search.start(), clock.instant());
-    NonceRanking all = new NonceRanking(search.job().keep(), search.job().floor());
-    shares.forEach(share -> all.merge(share.ranking()));
-    return new Outcome(shares.stream().map(Worker.Share::hashes).toList(), elapsed, all.best());
+    search.threads().forEach(CompletableFuture::join);
+    return outcome(search);
   }
 
   @Override
   public void close() {
     deadline = Instant.EPOCH;
     threads.close();
+  }
+
+  private Running requireRunning() {
+    if (running == null) {
+      throw new IllegalStateException("no job is running");
+    }
+    return running;
+  }
+
+  private Outcome outcome(Running search) {
+    List<Worker.Share> shares = workers.stream().map(Worker::share).toList();
+    NonceRanking all = new NonceRanking(search.job().keep(), search.job().floor());
+    shares.forEach(share -> share.best().forEach(all::offer));
+    return new Outcome(
+        shares.stream().map(Worker.Share::hashes).toList(),
+        Duration.between(search.start(), clock.instant()),
+        all.best());
   }
 }

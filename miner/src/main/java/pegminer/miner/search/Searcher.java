@@ -25,11 +25,19 @@ public interface Searcher {
     }
   }
 
+  /**
+   * The best finds so far, and the share of the job's expected hashes that they are the best of.
+   */
+  record Standing(List<Find> best, double shareDone) {}
+
   /** Returns at once. */
   void start(Job job);
 
   /** Gives the running job another deadline. */
   void moveDeadline(Instant deadline);
+
+  /** Leaves the job running. */
+  Standing standing();
 
   /** Ends the job, within some 50 ms. Before its deadline, that loses the batches in hand. */
   Outcome stop();

@@ -2,6 +2,7 @@ package pegminer.miner.search;
 
 import static pegminer.miner.search.NonceSpace.NONCE_BYTES;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import okio.ByteString;
 import pegminer.grader.Difficulty;
@@ -18,8 +19,12 @@ final class Worker {
   private final long[] difficulties;
   private final AtomicLong hashesEver = new AtomicLong();
 
+  // Of the job in hand, and guarded by this worker.
+  private NonceRanking ranking = new NonceRanking(1, Difficulty.ZERO);
+  private long hashes;
+
   /** One thread's part of a job. */
-  record Share(long hashes, NonceRanking ranking) {}
+  record Share(long hashes, List<Find> best) {}
 
   Worker(BatchHasher hasher, Pacer pacer) {
     this.hasher = hasher;
@@ -37,10 +42,18 @@ final class Worker {
     return pacer.work();
   }
 
-  Share search(Job job, NonceSpace nonces, int largestBatch) {
-    NonceRanking ranking = new NonceRanking(job.keep(), job.floor());
+  synchronized void begin(Job job) {
+    ranking = new NonceRanking(job.keep(), job.floor());
+    hashes = 0;
+  }
+
+  /** So far. Any thread may ask. */
+  synchronized Share share() {
+    return new Share(hashes, ranking.best());
+  }
+
+  void search(Job job, NonceSpace nonces, int largestBatch) {
     byte[] oprHash = job.oprHash().bytes().toByteArray();
-    long hashes = 0;
     for (int count; (count = pacer.nextBatch(largestBatch)) > 0; ) {
       long first = nonces.reserve(count);
       for (int lane = 0; lane < count; lane++) {
@@ -49,14 +62,13 @@ final class Worker {
       }
       int finished = hasher.leadingWords(inputs, INPUT_BYTES, count, difficulties, pacer);
       pacer.finished(finished);
-      rank(finished, ranking);
-      hashes += finished;
+      rank(finished);
       hashesEver.addAndGet(finished);
     }
-    return new Share(hashes, ranking);
   }
 
-  private void rank(int count, NonceRanking ranking) {
+  private synchronized void rank(int count) {
+    hashes += count;
     for (int lane = 0; lane < count; lane++) {
       if (ranking.admits(difficulties[lane])) {
         ByteString nonce = ByteString.of(inputs, nonceOffset(lane), NONCE_BYTES);

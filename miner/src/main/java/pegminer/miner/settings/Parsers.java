@@ -25,6 +25,7 @@ final class Parsers {
   private static final int MAX_THREADS = 1024;
   private static final int MAX_ID_LENGTH = 128;
   private static final int MAX_PORT = 65535;
+  private static final int LEAST_KEPT_BLOCKS = 25;
   private static final Pattern HOST_AND_PORT = Pattern.compile("(\\[.+]|[^:]+):(\\d{1,5})");
 
   private Parsers() {}
@@ -69,6 +70,16 @@ final class Parsers {
 
   private static List<String> namesOf(Class<? extends Enum<?>> type) {
     return Stream.of(type.getEnumConstants()).map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
+  }
+
+  /** A resync goes back 24 blocks, and should find a stored one before them. */
+  static int keptBlocks(String text) {
+    int blocks = integer(0, Integer.MAX_VALUE).apply(text);
+    if (blocks > 0 && blocks < LEAST_KEPT_BLOCKS) {
+      throw new IllegalArgumentException(
+          "must be at least " + LEAST_KEPT_BLOCKS + ", or 0 to keep all");
+    }
+    return blocks;
   }
 
   static boolean bool(String text) {

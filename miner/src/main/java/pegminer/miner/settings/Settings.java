@@ -14,11 +14,12 @@ import pegminer.lxrhash.TableSpec;
 /** Every setting, checked and with its default filled in. config.toml describes each. */
 public record Settings(
     Net network,
-    Duration devnetBlock,
+    Devnet devnet,
     Server factomd,
     Server walletd,
     Miner miner,
-    Optional<Secret> creditKey,
+    Credits credits,
+    Store store,
     Pricing prices,
     Http http,
     Path dataFolder,
@@ -63,7 +64,18 @@ public record Settings(
       int recordsPerBlock,
       int cutoff,
       Optional<Kernel> kernel,
-      TableMemory tableMemory) {}
+      TableMemory tableMemory,
+      boolean dryRun) {}
+
+  /** The {@code devnet} section. */
+  public record Devnet(
+      Duration blockLength, int nodes, int history, List<String> faults, Optional<Integer> seed) {}
+
+  /** The {@code credits} section. A {@code maxPerDay} of 0 is no cap. */
+  public record Credits(Optional<Secret> key, int maxPerDay, int warnBlocks) {}
+
+  /** The {@code store} section. A {@code keepBlocks} of 0 keeps all. */
+  public record Store(boolean fromFirst, int keepBlocks) {}
 
   /** Whether the miner hashes on its own copy of the table, or on the file's shared pages. */
   public enum TableMemory {

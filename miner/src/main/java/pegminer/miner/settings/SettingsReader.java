@@ -8,6 +8,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import pegminer.lxrhash.TableSpec;
 
@@ -29,14 +30,15 @@ final class SettingsReader {
     Settings settings =
         new Settings(
             network(),
-            Duration.ofSeconds(in.one("devnet.block_seconds", integer(1, 3600)).orElse(20)),
+            devnet(),
             server("factomd", in.list("factomd.urls", Parsers::rpcUrl), "http://localhost:8088/v2"),
             server(
                 "walletd",
                 in.one("walletd.url", Parsers::rpcUrl).map(List::of),
                 "http://localhost:8089/v2"),
             miner(),
-            secret("credits.key"),
+            credits(),
+            store(),
             new PricingReader(in, this::secret).read(),
             http(),
             path("paths.data").orElse(home.resolve(".pegminer")),
@@ -86,7 +88,30 @@ final class SettingsReader {
         in.one("miner.cutoff", integer(-1_000_000, 1_000_000)).orElse(200),
         in.one("miner.kernel", Parsers::kernel).orElse(Optional.empty()),
         in.one("miner.table_memory", text -> Parsers.constant(text, Settings.TableMemory.class))
-            .orElse(Settings.TableMemory.AUTO));
+            .orElse(Settings.TableMemory.AUTO),
+        in.one("miner.dry_run", Parsers::bool).orElse(false));
+  }
+
+  private Settings.Devnet devnet() {
+    return new Settings.Devnet(
+        Duration.ofSeconds(in.one("devnet.block_seconds", integer(1, 3600)).orElse(20)),
+        in.one("devnet.nodes", integer(1, 8)).orElse(1),
+        in.one("devnet.history", integer(0, 100_000)).orElse(0),
+        in.list("devnet.faults", name -> name.toLowerCase(Locale.ROOT)).orElse(List.of()),
+        in.one("devnet.seed", integer(0, Integer.MAX_VALUE)));
+  }
+
+  private Settings.Credits credits() {
+    return new Settings.Credits(
+        secret("credits.key"),
+        in.one("credits.max_per_day", integer(0, 1_000_000_000)).orElse(0),
+        in.one("credits.warn_blocks", integer(0, 1_000_000)).orElse(144));
+  }
+
+  private Settings.Store store() {
+    return new Settings.Store(
+        in.one("store.sync", oneOf(List.of("fast", "full"))).orElse("fast").equals("full"),
+        in.one("store.keep_blocks", Parsers::keptBlocks).orElse(0));
   }
 
   private Settings.Http http() {

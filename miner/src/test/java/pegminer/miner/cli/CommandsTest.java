@@ -113,6 +113,23 @@ class CommandsTest {
   }
 
   @Test
+  void syncStartsFastOrGoesBackToTheFirstBlockAndBothAgree() throws IOException {
+    try (Devnet devnet =
+        new Devnet(new Devnet.Plan(0, 1, Duration.ofMinutes(10), 20, 1), TEN_BITS)) {
+      String node =
+          " --table-bits 10 --set network.name=testnet --set factomd.urls=127.0.0.1:1,"
+              + devnet.url();
+      JsonNode fast = run("sync --json" + node).json();
+      Result full = run("sync --full --json" + node);
+      assertThat(fast.get("presumed").asBoolean()).isTrue();
+      assertThat(full.json()).isEqualTo(fast.asObject().put("presumed", false));
+      assertThat(full.err()).contains("grading 21 blocks", "100%");
+      assertThat(run("sync" + node).out())
+          .isEqualTo("synced to block 21, graded from the first block\n");
+    }
+  }
+
+  @Test
   void benchReportsNoncesThatRehash() {
     JsonNode bench = run("bench --json --table-bits 10 --threads 2 --seconds 0.2 --keep 4").json();
     assertThat(bench.get("hashrate").asDouble())
@@ -230,6 +247,9 @@ class CommandsTest {
           grade --height 5                                         | network.name
           grade --file ../pom.xml                                  | not valid JSON
           grade --file ../testdata/vectors/factom.json             | Height must be
+          sync                                                     | network.name
+          mine --set devnet.faults=fire                            | all, or some of down, drop
+          mine --set store.keep_blocks=3                           | at least 25
           devnet --port 70000                                      | --port
           """)
   void wrongUsageGetsOneLineAndStatusTwoBeforeAnyTableIsBuilt(String arguments, String mention) {

@@ -60,7 +60,7 @@ class ProcessTest {
   }
 
   @Test
-  void minesAsATestnetAgainstANodeWithBoughtCredits() throws Exception {
+  void minesAsATestnetWithBoughtCreditsThenDryAsTheStoresOneWriter() throws Exception {
     Process devnet = start("devnet --port 0 --block-seconds 4 --table-bits 12");
     URI api = URI.create(awaitLine(devnet, "factomd .*").substring("factomd".length()).strip());
     FactomdClient node = new FactomdClient(Endpoint.at(api));
@@ -108,6 +108,19 @@ class ProcessTest {
     assertThat(node.balance(payer.address()))
         .isEqualTo(100 - blocks.stream().mapToInt(b -> b.get("submitted").size()).sum());
     assertThat(Files.readString(log())).doesNotContain(payer.secret());
+
+    String config = " --config " + home.resolve("testnet.toml");
+    long credits = node.balance(payer.address());
+    Process dry = start("mine --dry-run --json --threads 1" + config);
+    JsonNode rehearsed = JsonMapper.shared().readTree(awaitLine(dry, ".*"));
+    assertThat(rehearsed.get("would_submit")).hasSize(3);
+    assertThat(rehearsed.get("submitted")).isEmpty();
+    assertThat(node.balance(payer.address())).isEqualTo(credits);
+
+    assertThat(start("sync" + config).waitFor()).isOne();
+    assertThat(Files.readString(log()))
+        .contains("in use by another pegminer (mine, process " + dry.pid() + ")");
+    assertThat(jsonLines(start("grade --json --height 2" + config))).hasSize(1);
   }
 
   @Test

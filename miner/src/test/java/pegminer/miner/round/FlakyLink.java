@@ -1,31 +1,34 @@
 package pegminer.miner.round;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.function.BinaryOperator;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import mockwebserver3.Dispatcher;
-import mockwebserver3.MockResponse;
-import mockwebserver3.MockWebServer;
-import mockwebserver3.RecordedRequest;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
 import okio.ByteString;
 import pegminer.factom.Entry;
-import pegminer.factom.Hash;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Stands between the miner and the devnet, and loses what a test tells it to. */
-final class FlakyLink extends Dispatcher {
+final class FlakyLink {
   /** Requests whose path and body match never arrive. */
   volatile Predicate<String> losesRequest = _ -> false;
 
   /** Requests that match arrive, and their replies do not. */
   volatile Predicate<String> losesReply = _ -> false;
+
+  /** Requests that match get a JSON-RPC error. */
+  volatile Predicate<String> refuses = _ -> false;
 
   /** When true, a reveal gets the usual answer and never arrives. */
   volatile BooleanSupplier swallowsReveal = () -> false;
@@ -36,57 +39,66 @@ final class FlakyLink extends Dispatcher {
   /** Changes a reply, given the request's path and the reply's body. */
   volatile BinaryOperator<String> rewrite = (_, body) -> body;
 
-  private final MockWebServer server = new MockWebServer();
+  volatile URI target;
+
+  private final HttpServer server;
   private final OkHttpClient http = new OkHttpClient();
-  private final URI target;
+
+  private record Reply(int status, String body) {
+    static final Reply LOST = new Reply(502, "lost");
+  }
 
   FlakyLink(URI target) throws IOException {
     this.target = target;
-    server.setDispatcher(this);
-    server.start(InetAddress.getLoopbackAddress(), 0);
+    server = HttpServer.create(new InetSocketAddress(InetAddress.ofLiteral("127.0.0.1"), 0), 0);
+    server.createContext("/", this::handle);
+    server.setExecutor(Thread::startVirtualThread);
+    server.start();
   }
 
   URI url() {
-    return server.url("/").uri();
+    return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
   }
 
   void stop() {
-    server.close();
+    server.stop(0);
   }
 
-  @Override
-  public MockResponse dispatch(RecordedRequest request) {
-    String body = request.getBody() == null ? "" : request.getBody().utf8();
-    MockResponse lost = new MockResponse.Builder().code(502).build();
-    if (hangs.test(request.getTarget())) {
-      return new MockResponse.Builder()
-          .onResponseStart(mockwebserver3.SocketEffect.Stall.INSTANCE)
-          .build();
+  private void handle(HttpExchange exchange) throws IOException {
+    String path = exchange.getRequestURI().toString();
+    if (!hangs.test(path)) {
+      try (exchange) {
+        Reply reply = answer(path, new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+        byte[] body = reply.body().getBytes(UTF_8);
+        exchange.sendResponseHeaders(reply.status(), body.length);
+        exchange.getResponseBody().write(body);
+      }
     }
+  }
+
+  private Reply answer(String path, String body) {
     if (body.contains("reveal-entry") && swallowsReveal.getAsBoolean()) {
       String hex = JsonMapper.shared().readTree(body).at("/params/entry").asString();
-      Hash hash = Entry.decode(ByteString.decodeHex(hex)).hash();
-      return new MockResponse.Builder()
-          .body("{\"result\":{\"entryhash\":\"" + hash + "\"}}")
-          .build();
+      return new Reply(
+          200,
+          "{\"result\":{\"entryhash\":\""
+              + Entry.decode(ByteString.decodeHex(hex)).hash()
+              + "\"}}");
     }
-    if (losesRequest.test(request.getTarget() + body)) {
-      return lost;
+    if (refuses.test(body)) {
+      return new Reply(400, "{\"error\":{\"code\":-32602,\"message\":\"Invalid params\"}}");
+    }
+    if (losesRequest.test(path + body)) {
+      return Reply.LOST;
     }
     Request forward =
-        new Request.Builder()
-            .url(target + request.getTarget())
-            .post(RequestBody.create(body, null))
-            .build();
+        new Request.Builder().url(target + path).post(RequestBody.create(body, null)).build();
     try (Response response = http.newCall(forward).execute()) {
       return losesReply.test(body)
-          ? lost
-          : new MockResponse.Builder()
-              .code(response.code())
-              .body(rewrite.apply(request.getTarget(), response.body().string()))
-              .build();
+          ? Reply.LOST
+          : new Reply(response.code(), rewrite.apply(path, response.body().string()));
     } catch (IOException _) {
-      return lost;
+      return Reply.LOST;
     }
   }
 }

@@ -1,34 +1,34 @@
 package pegminer.miner.round;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import okio.ByteString;
 import pegminer.devnet.Devnet;
+import pegminer.factom.Commit;
 import pegminer.factom.CreditKey;
-import pegminer.factom.FactoidKey;
+import pegminer.factom.Entry;
+import pegminer.factom.FactoidAddress;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.grader.BlockStore;
+import pegminer.grader.GradedBlock;
 import pegminer.grader.Grader;
 import pegminer.grader.Network;
 import pegminer.grader.OprVersion;
-import pegminer.grader.ProofOfWork;
-import pegminer.grader.QuickGrader;
-import pegminer.lxrhash.LxrHash;
-import pegminer.lxrhash.Table;
-import pegminer.lxrhash.TableSpec;
-import pegminer.miner.search.Find;
-import pegminer.miner.search.Job;
-import pegminer.miner.search.NonceRanking;
-import pegminer.miner.search.Searcher;
+import pegminer.grader.sqlite.Database;
+import pegminer.miner.nodes.Node;
+import pegminer.miner.nodes.NodeListener;
+import pegminer.miner.nodes.NodePool;
+import pegminer.miner.nodes.Reading;
+import pegminer.miner.nodes.Trouble;
 import pegminer.polling.Feed;
 import pegminer.polling.HttpSource;
 import pegminer.polling.Preferences;
@@ -36,47 +36,198 @@ import pegminer.polling.Price;
 import pegminer.polling.PriceOracle;
 import pegminer.polling.provider.Provider;
 
-/** The real round against the real devnet, on a clock that moves only when the test says. */
-final class Rig implements RoundListener, Searcher {
-  private static final LxrHash HASH = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(10)));
-  private static final ProofOfWork WORK = new ProofOfWork(HASH);
+/** The real round, node pool, submitter, journal and store, in a {@link World}. */
+final class Rig implements RoundListener, NodeListener {
+  static final FactoidAddress PAYOUT =
+      FactoidAddress.parse("FA2jK2HcLnRdS94dEcU27rF3meoJfpUcZPSinpb7AwQvPRY6RL1Q");
 
   final List<BlockResult> results = new ArrayList<>();
   final List<String> waits = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
-  final List<Job> jobs = new ArrayList<>();
+  final List<String> nodeEvents = new ArrayList<>();
   final CreditKey payer = CreditKey.random();
-  final Devnet devnet;
   final FlakyLink link;
-  final FactomdClient node;
+  final FakeSearcher searcher = new FakeSearcher(this::localTime);
+  World world;
 
-  /** Enough to beat the rivals' 64 nonces, all but certainly. */
-  int noncesPerJob = 3000;
-
-  UnaryOperator<Find> kernelFault = find -> find;
-  Duration clockSkew = Duration.ZERO;
+  // What the next start() uses.
+  Network network = Devnet.NETWORK;
+  String minerId = "rig1";
+  Policy policy = new Policy(3, 200, 0);
+  long blocks = Long.MAX_VALUE;
+  boolean dryRun;
+  List<URI> urls;
   List<String> sources = List.of("coingecko", "coinbase");
-  Map<String, Price> alsoFixed = Map.of();
   List<String> hungSources = List.of();
+  Map<String, Price> alsoFixed = Map.of();
+  Duration clockSkew = Duration.ZERO;
+
+  /** The miner is killed when it has looked at the clock this many more times. */
+  int looksUntilKilled = -1;
+
+  Runnable afterCommit = () -> {};
   Round round;
+  Database journalFile;
 
-  private final BlockStore store;
+  private final Path folder;
+  private BlockStore store;
+  private NodePool nodes;
   private PriceOracle prompt;
-  private volatile Instant now = Instant.parse("2026-01-01T00:00:00Z");
+  private Reading unread;
+  private Instant nextPoll;
 
-  Rig(Path folder) throws IOException {
-    devnet = new Devnet(0, Duration.ofMinutes(10), HASH, () -> now);
-    link = new FlakyLink(devnet.url());
-    node = new FactomdClient(Endpoint.at(devnet.url().resolve("/v2")));
-    store = BlockStore.open(folder.resolve("blocks.db"));
-    configure(Devnet.NETWORK, "rig1", new Policy(3, 200, Long.MAX_VALUE));
+  /** Unwinds the miner's thread, through code that catches no errors. */
+  static final class Killed extends Error {}
+
+  Rig(Path folder, World world) throws IOException {
+    this.folder = folder;
+    this.world = world;
+    link = new FlakyLink(world.devnet.url());
+    urls = List.of(link.url());
   }
 
-  void configure(Network network, String minerId, Policy policy) {
-    FactomdClient linked = new FactomdClient(Endpoint.at(link.url().resolve("/v2")));
+  /** Starts a new miner on the files of the last. */
+  void start() throws IOException {
+    closeFiles();
+    store = BlockStore.open(folder.resolve("blocks.db"), 50);
+    journalFile = Database.open("the journal", journalPath(), Journal.MIGRATIONS);
+    nodes =
+        new NodePool(
+            urls.stream().map(url -> Endpoint.at(url.resolve("/v2"))).toList(),
+            network,
+            store.network(),
+            this::localTime);
+    nodes.addListener(this);
+    nextPoll = world.now();
+    unread = null;
+    round =
+        new Round(
+            new Crew(
+                network,
+                new GradedChain(nodes, network, new Grader(World.WORK), store, false, this),
+                new OprBuilder(new PricePoll(oracle(), this::localTime), PAYOUT, minerId),
+                searcher,
+                World.WORK,
+                dryRun
+                    ? new DryRun()
+                    : new PayingSubmitter(
+                        nodes, new Journal(journalFile), payer, this::localTime, this),
+                this::localTime,
+                this),
+            policy,
+            blocks);
+  }
+
+  Path journalPath() {
+    return folder.resolve("journal.db");
+  }
+
+  /**
+   * Runs the miner and the network together until the node is at this minute, and has been read.
+   */
+  void runTo(int height, int minute) throws IOException {
+    read();
+    while (world.place() < height * 10 + minute) {
+      step();
+    }
+    read();
+  }
+
+  void runFor(Duration time) throws IOException {
+    for (Instant end = world.now().plus(time); world.now().isBefore(end); ) {
+      step();
+    }
+  }
+
+  /** Moves to the next poll, alarm or minute, and does what is due. */
+  void step() throws IOException {
+    if (round == null) {
+      start();
+    }
+    Optional<Instant> alarm = round.alarm().map(at -> at.minus(clockSkew));
+    world.advanceTo(
+        Collections.min(List.of(nextPoll, world.minuteEnd(), alarm.orElse(Instant.MAX))));
+    if (!world.now().isBefore(nextPoll)) {
+      read();
+    } else if (alarm.filter(at -> !world.now().isBefore(at)).isPresent()) {
+      round.onAlarm();
+    }
+  }
+
+  /** Moves the network on while the miner hears and does nothing. */
+  void sleepThrough(int minutes) {
+    world.advanceTo(world.now().plus(World.MINUTE.multipliedBy(minutes)));
+  }
+
+  void read() throws IOException {
+    if (round == null) {
+      start();
+    }
+    Duration pause = nodes.poll();
+    nextPoll = world.now().plus(pause);
+    Reading reading = unread;
+    unread = null;
+    if (reading != null) {
+      round.onReading(reading);
+      if (reading.clock().minute() == 0) {
+        prompt.refresh(OprVersion.V5.assets()).join();
+      }
+    }
+  }
+
+  FactomdClient node() {
+    return new FactomdClient(Endpoint.at(world.devnet.url().resolve("/v2")));
+  }
+
+  void fund(long credits) {
+    world.devnet.grant(payer.address(), credits);
+  }
+
+  long credits() throws IOException {
+    return node().balance(payer.address());
+  }
+
+  List<Integer> heightsWon() {
+    return results.stream()
+        .filter(result -> result.reward() > 0)
+        .map(result -> result.mined().height())
+        .toList();
+  }
+
+  /** Puts a stranger's entry in the block being built. */
+  void publish(Entry entry) throws IOException {
+    CreditKey stranger = CreditKey.random();
+    world.devnet.grant(stranger.address(), entry.cost());
+    FactomdClient node = node();
+    node.commit(Commit.ofEntry(entry, stranger, world.now()));
+    node.reveal(entry);
+  }
+
+  Instant localTime() {
+    if (looksUntilKilled >= 0 && looksUntilKilled-- == 0) {
+      throw new Killed();
+    }
+    return world.lookAtClock().plus(clockSkew);
+  }
+
+  void stopAll() throws IOException {
+    link.stop();
+    world.devnet.close();
+    closeFiles();
+  }
+
+  private void closeFiles() throws IOException {
+    if (store != null) {
+      store.close();
+      journalFile.close();
+    }
+  }
+
+  private PriceOracle oracle() {
     Map<String, Price> fixed = new HashMap<>();
     Devnet.FIXED_PRICES.forEach(
         (asset, dollars) -> fixed.put(asset, Price.of(dollars).orElseThrow()));
+    fixed.putAll(alsoFixed);
     List<Feed> feeds =
         Provider.all().stream()
             .filter(provider -> sources.contains(provider.name()))
@@ -84,12 +235,8 @@ final class Rig implements RoundListener, Searcher {
                 provider ->
                     new HttpSource(
                         provider, link.url(), Optional.empty(), Map.of(), Optional.empty()))
-            .map(source -> new Feed(source, Optional.empty(), () -> now))
+            .map(source -> new Feed(source, Optional.empty(), () -> world.now()))
             .toList();
-    fixed.putAll(alsoFixed);
-    // A minute passes in no time here, so the rig itself waits for the sources that will answer.
-    List<Feed> answering =
-        feeds.stream().filter(feed -> !hungSources.contains(feed.source().name())).toList();
     Preferences preferences =
         new Preferences(
             sources,
@@ -99,92 +246,33 @@ final class Rig implements RoundListener, Searcher {
             Duration.ofMinutes(30),
             0.02,
             Duration.ofDays(1));
-    prompt = new PriceOracle(answering, preferences, () -> now);
-    PriceOracle oracle = new PriceOracle(feeds, preferences, () -> now);
-    round =
-        new Round(
-            network,
-            new QuickGrader(linked, network, new Grader(WORK), store),
-            new OprBuilder(
-                new PricePoll(oracle, this::localTime), FactoidKey.random().address(), minerId),
-            this,
-            new Submitter(linked, network.recordChain(), payer, WORK, this::localTime, this),
-            policy,
-            this::localTime,
-            this);
-  }
-
-  /**
-   * Runs the miner and the network together until the node is at this minute, and has been read.
-   */
-  void runTo(int height, int minute) throws IOException {
-    read();
-    while (node.clock().height() * 10 + node.clock().minute() < height * 10 + minute) {
-      Instant minuteEnd = now.plus(node.clock().leftInMinute());
-      ringAlarmsBefore(minuteEnd);
-      now = minuteEnd;
-      devnet.nextMinute();
-      read();
-    }
-  }
-
-  /** Moves the network on while the miner hears and does nothing. */
-  void sleepThrough(int minutes) {
-    for (int i = 0; i < minutes; i++) {
-      now = now.plusSeconds(60);
-      devnet.nextMinute();
-    }
-  }
-
-  void read() throws IOException {
-    round.onReading(new Reading(node.clock(), localTime()));
-    if (node.clock().minute() == 0) {
-      prompt.refresh(OprVersion.V5.assets()).join();
-    }
-  }
-
-  long credits() throws IOException {
-    return node.balance(payer.address());
-  }
-
-  Instant localTime() {
-    return now.plus(clockSkew);
-  }
-
-  void stopAll() throws IOException {
-    link.stop();
-    devnet.close();
-    store.close();
-  }
-
-  private void ringAlarmsBefore(Instant limit) {
-    while (round.alarm().filter(alarm -> alarm.minus(clockSkew).isBefore(limit)).isPresent()) {
-      Instant alarm = round.alarm().orElseThrow().minus(clockSkew);
-      now = alarm.isAfter(now) ? alarm : now;
-      round.onAlarm();
-    }
+    // A minute passes in no time here, so the rig itself waits for the sources that will answer.
+    prompt =
+        new PriceOracle(
+            feeds.stream().filter(feed -> !hungSources.contains(feed.source().name())).toList(),
+            preferences,
+            () -> world.now());
+    return new PriceOracle(feeds, preferences, () -> world.now());
   }
 
   @Override
-  public void start(Job job) {
-    jobs.add(job);
+  public void onReading(Reading reading) {
+    unread = reading;
   }
 
   @Override
-  public void moveDeadline(Instant deadline) {}
+  public void onTrouble(Node node, Trouble trouble) {
+    nodeEvents.add(number(node) + " " + trouble.kind() + " " + trouble.text());
+  }
 
   @Override
-  public Outcome stop() {
-    Job job = jobs.getLast();
-    NonceRanking ranking = new NonceRanking(job.keep(), job.floor());
-    for (int i = 0; i < noncesPerJob; i++) {
-      ByteString nonce = ByteString.encodeUtf8(Integer.toString(i));
-      ranking.offer(new Find(nonce, WORK.difficulty(job.oprHash(), nonce)));
-    }
-    return new Outcome(
-        List.of((long) noncesPerJob),
-        Duration.ofMinutes(8),
-        ranking.best().stream().map(kernelFault).toList());
+  public void onSwitch(Node node) {
+    nodeEvents.add("using " + number(node));
+  }
+
+  @Override
+  public void onReset() {
+    nodeEvents.add("reset");
   }
 
   @Override
@@ -198,7 +286,27 @@ final class Rig implements RoundListener, Searcher {
   }
 
   @Override
+  public void onCommitted(Submission submission) {
+    afterCommit.run();
+  }
+
+  @Override
+  public void onDispute(GradedBlock block) {
+    warnings.add("disputed " + block.rules().height());
+  }
+
+  @Override
+  public void onResync(GradedBlock block) {
+    warnings.add("resynced " + block.rules().height());
+  }
+
+  @Override
   public void onGraded(BlockResult result) {
     results.add(result);
+  }
+
+  private int number(Node node) {
+    return urls.stream().map(url -> url.resolve("/v2").toString()).toList().indexOf(node.name())
+        + 1;
   }
 }

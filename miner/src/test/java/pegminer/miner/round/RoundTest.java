@@ -4,49 +4,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import okio.ByteString;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import pegminer.devnet.Devnet;
-import pegminer.factom.Commit;
-import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
-import pegminer.grader.Network;
+import pegminer.miner.nodes.Reading;
 import pegminer.miner.search.Find;
 import pegminer.polling.Price;
 import pegminer.polling.provider.Provider;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Each story starts at minute 1 of block 2. */
-class RoundTest {
-  private Rig rig;
-
-  @BeforeEach
-  void start(@TempDir Path folder) throws IOException {
-    rig = new Rig(folder);
-  }
-
-  @AfterEach
-  void stop() throws IOException {
-    rig.stopAll();
-  }
-
+class RoundTest extends Story {
   @Test
   void winsBlockAfterBlockForOneCreditARecord() throws IOException {
-    fund(100);
+    rig.fund(100);
     rig.runTo(5, 1);
-    assertThat(heightsWon()).containsExactly(2, 3, 4);
+    assertThat(rig.heightsWon()).containsExactly(2, 3, 4);
     assertThat(rig.results).map(BlockResult::reward).containsOnly(3 * 360 * 100_000_000L);
     assertThat(rig.credits()).isEqualTo(91);
     assertThat(rig.warnings).isEmpty();
@@ -55,70 +36,71 @@ class RoundTest {
 
   @Test
   void stopsAfterTheBlocksAskedFor() throws IOException {
-    fund(100);
-    rig.configure(Devnet.NETWORK, "rig1", new Policy(3, 200, 1));
+    rig.fund(100);
+    rig.blocks = 1;
     rig.runTo(3, 0);
     assertThat(rig.round.isFinished()).isFalse();
     rig.runTo(3, 1);
     assertThat(rig.round.isFinished()).isTrue();
-    assertThat(rig.jobs).hasSize(1);
+    assertThat(rig.searcher.jobs).hasSize(1);
   }
 
   @Test
   void joinsABlockMidway() throws IOException {
-    fund(100);
+    rig.fund(100);
     rig.sleepThrough(3);
     rig.runTo(3, 1);
-    assertThat(heightsWon()).containsExactly(2);
+    assertThat(rig.heightsWon()).containsExactly(2);
   }
 
   @Test
   void startsNeitherInMinuteNineNorBeforeTheLastBlockIsSaved() throws IOException {
-    fund(100);
+    rig.fund(100);
     rig.sleepThrough(8);
     rig.runTo(3, 0);
-    assertThat(rig.jobs).isEmpty();
+    assertThat(rig.searcher.jobs).isEmpty();
     rig.runTo(3, 1);
-    assertThat(rig.jobs).hasSize(1);
+    assertThat(rig.searcher.jobs).hasSize(1);
   }
 
   @Test
   void paysNothingOnceTheBlockHasPassed() throws IOException {
-    fund(100);
+    rig.fund(100);
     rig.runTo(2, 5);
     rig.sleepThrough(5);
     rig.round.onAlarm();
     assertThat(rig.credits()).isEqualTo(100);
     rig.runTo(4, 1);
     assertThat(rig.results.getFirst().mined().submitted()).isEmpty();
-    assertThat(heightsWon()).containsExactly(3);
+    assertThat(rig.heightsWon()).containsExactly(3);
   }
 
   @Test
   void ourClockNeedNotAgreeWithTheNodes() throws IOException {
-    fund(100);
+    rig.fund(100);
     rig.clockSkew = Duration.ofHours(-3);
     rig.runTo(3, 1);
-    assertThat(heightsWon()).containsExactly(2);
+    assertThat(rig.heightsWon()).containsExactly(2);
   }
 
   @Test
   void spendsWhatCreditsThereArePausesAndResumesWhenToppedUp() throws IOException {
-    fund(2);
+    rig.fund(2);
     rig.runTo(4, 1);
     assertThat(rig.results).singleElement().returns(2L, BlockResult::landed);
     assertThat(rig.warnings).singleElement().asString().contains("after 2 of 3", "run out");
     assertThat(rig.waits).isNotEmpty().allMatch(reason -> reason.contains("no entry credits"));
-    fund(10);
+    rig.fund(10);
     rig.runTo(5, 1);
-    assertThat(heightsWon()).containsExactly(2, 4);
+    assertThat(rig.heightsWon()).containsExactly(2, 4);
     assertThat(rig.credits()).isEqualTo(7);
   }
 
   @Test
   void aFindThatDoesNotRehashCostsNothing() throws IOException {
-    fund(100);
-    rig.kernelFault = find -> new Find(find.nonce(), new Difficulty(find.difficulty().bits() ^ 1));
+    rig.fund(100);
+    rig.searcher.kernelFault =
+        find -> new Find(find.nonce(), new Difficulty(find.difficulty().bits() ^ 1));
     rig.runTo(3, 1);
     assertThat(rig.credits()).isEqualTo(100);
     assertThat(rig.warnings).hasSize(3).allMatch(warning -> warning.contains("hashed differently"));
@@ -126,21 +108,21 @@ class RoundTest {
 
   @Test
   void takesItsFloorFromTheLastBlock() throws IOException {
-    fund(100);
-    rig.configure(Devnet.NETWORK, "rig1", new Policy(3, 10, Long.MAX_VALUE));
+    rig.fund(100);
+    rig.policy = new Policy(3, 10, 0);
     rig.runTo(3, 1);
-    assertThat(rig.jobs.getFirst().floor()).isEqualTo(Difficulty.ZERO);
-    assertThat(rig.jobs.getLast().floor())
+    assertThat(rig.searcher.jobs.getFirst().floor()).isEqualTo(Difficulty.ZERO);
+    assertThat(rig.searcher.jobs.getLast().floor())
         .isGreaterThan(Difficulty.ZERO)
         .isEqualTo(rig.results.getFirst().graded().effort().orElseThrow().floor(10));
   }
 
   @Test
   void setsNoFloorWhereTooFewOthersMineToGiveABlockWinners() throws IOException {
-    fund(100);
+    rig.fund(100);
     rig.runTo(3, 1);
     GradedBlock last = rig.results.getFirst().graded();
-    Policy policy = new Policy(30, 10, 1);
+    Policy policy = new Policy(30, 10, 0);
     assertThat(policy.floorAfter(last, record -> record.opr().minerId().matches("rig1|rival[1-5]")))
         .isGreaterThan(Difficulty.ZERO);
     assertThat(policy.floorAfter(last, record -> record.opr().minerId().matches("rig1|rival[1-6]")))
@@ -149,33 +131,31 @@ class RoundTest {
 
   @Test
   void doesNotHashARecordThatTheGraderWouldRefuse() throws IOException {
-    fund(100);
-    rig.configure(Devnet.NETWORK, "rig-1", new Policy(3, 200, 1));
+    rig.fund(100);
+    rig.minerId = "rig-1";
     rig.read();
-    assertThat(rig.jobs).isEmpty();
+    assertThat(rig.searcher.jobs).isEmpty();
     assertThat(rig.waits).singleElement().asString().contains("miner id");
   }
 
   @Test
   void ignoresJunkOnTheChain() throws IOException {
-    fund(100);
-    CreditKey stranger = CreditKey.random();
-    rig.devnet.grant(stranger.address(), 1);
+    rig.fund(100);
+
     Entry junk =
         new Entry(
             Devnet.NETWORK.recordChain(),
             List.of(ByteString.EMPTY),
             ByteString.encodeUtf8("\u001b[2J"));
-    rig.node.commit(Commit.ofEntry(junk, stranger, rig.localTime()));
-    rig.node.reveal(junk);
+    rig.publish(junk);
     rig.runTo(4, 1);
     assertThat(rig.results.getFirst().graded().entries()).hasSize(34);
-    assertThat(heightsWon()).containsExactly(2, 3);
+    assertThat(rig.heightsWon()).containsExactly(2, 3);
   }
 
   @Test
   void aProviderThatFailsIsAskedAgainTheNextMinute() throws IOException {
-    fund(100);
+    rig.fund(100);
     rig.link.losesRequest = request -> request.contains("exchange-rates");
     rig.runTo(2, 2);
     assertThat(rig.waits)
@@ -183,25 +163,25 @@ class RoundTest {
         .allMatch(r -> r.contains("no price for EUR") && r.contains("coinbase failed"));
     rig.link.losesRequest = _ -> false;
     rig.runTo(3, 1);
-    assertThat(heightsWon()).containsExactly(2);
+    assertThat(rig.heightsWon()).containsExactly(2);
   }
 
   @Test
   void aNodeThatFailsCostsThatBlockOnly() throws IOException {
-    fund(100);
+    rig.fund(100);
     rig.runTo(2, 5);
     rig.link.losesRequest = _ -> true;
     rig.runTo(3, 3);
     rig.link.losesRequest = _ -> false;
     rig.runTo(4, 1);
     assertThat(rig.results).map(result -> result.mined().height()).containsExactly(2, 3);
-    assertThat(heightsWon()).containsExactly(3);
+    assertThat(rig.heightsWon()).containsExactly(3);
     assertThat(rig.credits()).isEqualTo(97);
   }
 
   @Test
   void aLostReplyToACommitPaysOnce() throws IOException {
-    fund(100);
+    rig.fund(100);
     AtomicInteger commits = new AtomicInteger();
     rig.link.losesReply =
         request -> request.contains("commit-entry") && commits.incrementAndGet() == 1;
@@ -212,7 +192,7 @@ class RoundTest {
 
   @Test
   void anOutageWhileSubmittingIsOutlastedAndNothingIsPaidTwice() throws IOException {
-    fund(3);
+    rig.fund(3);
     AtomicInteger commits = new AtomicInteger();
     AtomicInteger reveals = new AtomicInteger();
     rig.link.losesRequest =
@@ -228,7 +208,7 @@ class RoundTest {
 
   @Test
   void aRevealThatIsAnsweredButDroppedIsSentAgainWhenAckShowsIt() throws IOException {
-    fund(100);
+    rig.fund(100);
     AtomicInteger reveals = new AtomicInteger();
     rig.link.swallowsReveal = () -> reveals.incrementAndGet() == 2;
     rig.runTo(3, 1);
@@ -239,7 +219,7 @@ class RoundTest {
 
   @Test
   void saysSoWhenAPaidRecordIsNeverAccepted() throws IOException {
-    fund(100);
+    rig.fund(100);
     rig.link.losesRequest = request -> request.contains("reveal-entry");
     rig.runTo(3, 1);
     assertThat(rig.warnings).anyMatch(warning -> warning.contains("never accepted"));
@@ -248,52 +228,18 @@ class RoundTest {
 
   @Test
   void aNodeThatStepsBackIsNotPaidTwiceForOneBlock() throws IOException {
-    fund(100);
-    BlockClock earlier = rig.node.clock();
+    rig.fund(100);
+    BlockClock earlier = rig.node().clock();
     rig.runTo(3, 0);
-    rig.round.onReading(new Reading(earlier, rig.localTime()));
-    assertThat(rig.jobs).hasSize(1);
-  }
-
-  @Test
-  void aBlockLostToAResetIsNeitherReportedNorCounted() throws IOException {
-    fund(100);
-    rig.configure(Devnet.NETWORK, "rig1", new Policy(3, 200, 1));
-    rig.sleepThrough(20);
-    rig.runTo(5, 0);
-    BlockClock reset =
-        new BlockClock(1, 0, 9, Duration.ZERO, Duration.ofMinutes(10), rig.localTime());
-    rig.round.onReading(new Reading(reset, rig.localTime()));
-    rig.runTo(6, 1);
-    assertThat(rig.warnings).singleElement().asString().startsWith("block 4 is no longer");
-    assertThat(rig.results).map(result -> result.mined().height()).containsExactly(5);
-  }
-
-  @Test
-  void waitsForANodeThatIsBehindAndShowsBothHeights() throws IOException {
-    BlockClock behind =
-        new BlockClock(1002, 1, 3, Duration.ZERO, Duration.ofMinutes(10), rig.localTime());
-    rig.round.onReading(new Reading(behind, rig.localTime()));
-    assertThat(rig.waits).singleElement().asString().contains("saved block 1 ", "1001");
-  }
-
-  @Test
-  void namesTheCureOnANetworkWithoutOurRulesOrChain() throws IOException {
-    fund(100);
-    rig.configure(Network.MAINNET, "rig1", new Policy(3, 200, 1));
-    rig.read();
-    rig.configure(Network.MAINNET.withAllActivated(), "rig1", new Policy(3, 200, 1));
-    rig.read();
-    assertThat(rig.waits)
-        .satisfiesExactly(
-            first -> assertThat(first).contains("network.activate_all"),
-            second -> assertThat(second).contains("no record chain"));
-    assertThat(rig.jobs).isEmpty();
+    rig.round.onReading(
+        new Reading(earlier, rig.localTime(), Duration.ZERO, rig.node().directoryBlock(1).keyMr()));
+    assertThat(rig.credits()).isEqualTo(97);
+    assertThat(rig.searcher.jobs).hasSize(1);
   }
 
   @Test
   void paysNothingAfterBeingToldToStop() throws IOException {
-    fund(100);
+    rig.fund(100);
     rig.runTo(2, 5);
     rig.round.stopSpending();
     rig.runTo(3, 0);
@@ -302,16 +248,16 @@ class RoundTest {
 
   @Test
   void winsWithOneFeedDownOneHungAndOneWrongByAFactorOfTwo() throws IOException {
-    fund(100);
+    rig.fund(100);
     rig.sources = Provider.defaultOrder();
     rig.hungSources = List.of("kraken");
-    rig.configure(Devnet.NETWORK, "rig1", new Policy(3, 200, Long.MAX_VALUE));
+
     rig.link.losesRequest = request -> request.startsWith("/price/");
     rig.link.hangs = request -> request.startsWith("/0/public/Ticker");
     rig.link.rewrite = (path, body) -> path.startsWith("/api/v3/") ? doubled(body) : body;
     rig.runTo(4, 1);
 
-    assertThat(heightsWon()).containsExactly(2, 3);
+    assertThat(rig.heightsWon()).containsExactly(2, 3);
     BlockResult last = rig.results.getLast();
     assertThat(last.mined().prices().warnings())
         .satisfiesExactly(
@@ -330,12 +276,12 @@ class RoundTest {
 
   @Test
   void namesThePriceAndSourceThatLostABlock() throws IOException {
-    fund(100);
+    rig.fund(100);
     rig.alsoFixed = Map.of("PEG", Price.of(new BigDecimal(21).movePointLeft(4)).orElseThrow());
-    rig.configure(Devnet.NETWORK, "rig1", new Policy(3, 200, 1));
+    rig.blocks = 1;
     rig.runTo(3, 1);
 
-    assertThat(heightsWon()).isEmpty();
+    assertThat(rig.heightsWon()).isEmpty();
     assertThat(rig.results.getFirst().priceReview().misses())
         .singleElement()
         .satisfies(
@@ -347,16 +293,5 @@ class RoundTest {
     JsonNode reply = JsonMapper.shared().readTree(coinGeckoReply);
     reply.forEach(coin -> coin.asObject().put("usd", coin.get("usd").asDouble() * 2));
     return reply.toString();
-  }
-
-  private void fund(long credits) {
-    rig.devnet.grant(rig.payer.address(), credits);
-  }
-
-  private List<Integer> heightsWon() {
-    return rig.results.stream()
-        .filter(result -> result.reward() > 0)
-        .map(result -> result.mined().height())
-        .toList();
   }
 }

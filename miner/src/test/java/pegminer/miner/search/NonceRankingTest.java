@@ -23,7 +23,7 @@ class NonceRankingTest {
     for (int i = 0; i < difficulties.size(); i++) {
       halves.get(i % 2).offer(find("nonce " + i, difficulties.get(i)));
     }
-    halves.getFirst().merge(halves.getLast());
+    halves.getLast().best().forEach(halves.getFirst()::offer);
 
     assertThat(halves.getFirst().best())
         .map(find -> find.difficulty().bits())

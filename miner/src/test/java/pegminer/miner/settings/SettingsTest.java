@@ -34,7 +34,14 @@ class SettingsTest {
     assertThat(load(file, "miner.id=flag").miner())
         .isEqualTo(
             new Settings.Miner(
-                Optional.empty(), "flag", 8, 1, 2, Optional.empty(), Settings.TableMemory.AUTO));
+                Optional.empty(),
+                "flag",
+                8,
+                1,
+                2,
+                Optional.empty(),
+                Settings.TableMemory.AUTO,
+                false));
   }
 
   @Test
@@ -75,7 +82,7 @@ class SettingsTest {
     Files.writeString(home.resolve("key"), SECRET + "\r\n");
     for (String written : new String[] {SECRET, "env:EC_KEY", "file:~/key"}) {
       Settings settings = load("", "credits.key=" + written);
-      assertThat(settings.creditKey().orElseThrow().reveal()).isEqualTo(SECRET);
+      assertThat(settings.credits().key().orElseThrow().reveal()).isEqualTo(SECRET);
       assertThat(settings.toString()).doesNotContain(SECRET);
     }
   }

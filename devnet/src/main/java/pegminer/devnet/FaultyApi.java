@@ -1,0 +1,108 @@
+package pegminer.devnet;
+
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import pegminer.factom.Hash;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The network's API as one node serves it, with whichever faults that node has now. */
+final class FaultyApi implements JsonRpcHandler.Api {
+  private static final int BLOCKS_BEHIND = 1000;
+
+  private final NodeApi api;
+  private final Predicate<Fault> has;
+  private final Duration minute;
+  private final Consumer<Duration> pause;
+  private final SplittableRandom random;
+  private double luck;
+  private volatile JsonNode clockWhenFrozen = MissingNode.getInstance();
+
+  /** The connection is to be cut in place of a reply. */
+  static final class Cut extends RuntimeException {
+    Cut() {
+      super(null, null, false, false);
+    }
+  }
+
+  FaultyApi(
+      NodeApi api, Predicate<Fault> has, Duration minute, Consumer<Duration> pause, long seed) {
+    this.api = api;
+    this.has = has;
+    this.minute = minute;
+    this.pause = pause;
+    this.random = new SplittableRandom(seed);
+  }
+
+  /** Notes the minute that {@link Fault#FREEZE} stays in. */
+  void freeze() {
+    clockWhenFrozen = api.call("current-minute", new Params(MissingNode.getInstance()));
+  }
+
+  @Override
+  public JsonNode call(String method, Params params) {
+    double roll = roll(method);
+    if (has.test(Fault.DOWN) || has.test(Fault.RESTART)) {
+      throw new Cut();
+    }
+    if (has.test(Fault.SLOW)) {
+      pause.accept(minute.dividedBy(30));
+    }
+    if (has.test(Fault.DROP) && roll < 1.0 / 3) {
+      pause.accept(minute.dividedBy(20));
+      throw new Cut();
+    }
+    JsonNode result = api.call(method, params);
+    if (has.test(Fault.LOST_REPLY) && method.matches("(commit|reveal)-.*") && roll >= 0.5) {
+      throw new Cut();
+    }
+    return switch (method) {
+      case "raw-data" -> spoilBytes(result.asObject(), params.hash("hash"));
+      case "current-minute" -> spoilHeights(spoilClock(result.asObject()));
+      case "heights" -> spoilHeights(result.asObject());
+      default -> result;
+    };
+  }
+
+  /** Entries are fetched side by side, so they share a roll: their order must not matter. */
+  private synchronized double roll(String method) {
+    if (!method.equals("raw-data")) {
+      luck = random.nextDouble();
+    }
+    return luck;
+  }
+
+  private JsonNode spoilBytes(ObjectNode result, Hash hash) {
+    if (has.test(Fault.LAG) && api.isEntry(hash) && hash.bytes().getByte(0) % 4 == 0) {
+      throw RpcError.notFound("Object");
+    }
+    if (has.test(Fault.CORRUPT)) {
+      byte[] bytes = HexFormat.of().parseHex(result.get("data").asString());
+      bytes[bytes.length / 2] ^= 1;
+      result.put("data", HexFormat.of().formatHex(bytes));
+    }
+    return result;
+  }
+
+  private ObjectNode spoilClock(ObjectNode result) {
+    return has.test(Fault.FREEZE)
+        ? clockWhenFrozen.deepCopy().asObject().set("currenttime", result.get("currenttime"))
+        : result;
+  }
+
+  private JsonNode spoilHeights(ObjectNode result) {
+    if (has.test(Fault.BEHIND)) {
+      for (String name : List.of("directoryblockheight", "entryblockheight", "entryheight")) {
+        if (result.has(name)) {
+          result.put(name, Math.max(0, result.get(name).asInt() - BLOCKS_BEHIND));
+        }
+      }
+    }
+    return result;
+  }
+}

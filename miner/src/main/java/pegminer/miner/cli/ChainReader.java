@@ -1,0 +1,72 @@
+package pegminer.miner.cli;
+
+import java.io.IOException;
+import pegminer.grader.BlockStore;
+import pegminer.grader.GradedBlock;
+import pegminer.grader.Grader;
+import pegminer.grader.ProofOfWork;
+import pegminer.grader.QuickGrader;
+import pegminer.lxrhash.LxrHash;
+import pegminer.miner.nodes.NodeListener;
+import pegminer.miner.nodes.NodePool;
+import pegminer.miner.nodes.Reading;
+import pegminer.miner.observe.NodeLog;
+import pegminer.miner.settings.Settings;
+import pegminer.miner.settings.UsageException;
+
+/** The node's record chain, for the commands that grade it without mining. */
+final class ChainReader {
+  private final Settings settings;
+  private final Host host;
+  private final BlockStore store;
+  private final NodePool nodes;
+  private final Reading reading;
+
+  /** Something to do with a grader. It is repeated on another node if one fails. */
+  @FunctionalInterface
+  interface Task {
+    GradedBlock with(QuickGrader grader) throws IOException;
+  }
+
+  ChainReader(Settings settings, Host host, BlockStore store) throws IOException {
+    this.settings = settings;
+    this.host = host;
+    this.store = store;
+    this.nodes =
+        new NodePool(
+            Endpoints.all(settings.factomd()),
+            settings.network().rules(),
+            store.network(),
+            host.clock());
+    nodes.addListener(
+        new NodeListener() {
+          @Override
+          public void onReset() {
+            new NodeLog(false, true).onReset();
+          }
+        });
+    nodes.poll();
+    this.reading = nodes.read(nodes::freshReading);
+    store.follow(reading.network());
+  }
+
+  static void requireNode(Settings settings, String command) {
+    if (settings.network().isDevnet()) {
+      throw new UsageException(
+          command
+              + " asks a running node; set network.name to testnet or mainnet, and factomd.urls");
+    }
+  }
+
+  int savedHeight() {
+    return reading.clock().savedHeight();
+  }
+
+  GradedBlock grade(Task task) throws IOException {
+    Settings.Net network = settings.network();
+    Grader grader =
+        new Grader(new ProofOfWork(new LxrHash(Tables.open(network.table(), settings, host))));
+    return nodes.read(
+        node -> task.with(new QuickGrader(node.client(), network.rules(), grader, store)));
+  }
+}

@@ -1,0 +1,222 @@
+package pegminer.miner.nodes;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import pegminer.factom.Hash;
+import pegminer.factom.rpc.BlockClock;
+import pegminer.factom.rpc.Endpoint;
+import pegminer.factom.rpc.FactomdClient;
+import pegminer.factom.rpc.NodeException;
+import pegminer.grader.Network;
+import pegminer.miner.nodes.Trouble.Kind;
+
+/** One factomd, and what has been seen of it. Its monitor and the round both use it. */
+public final class Node {
+  /** Stands in for the length of a minute until the node has told it. */
+  private static final Duration FIRST_GUESS = Duration.ofSeconds(30);
+
+  private static final Duration LEAST_TOLERANCE = Duration.ofSeconds(1);
+
+  private final String name;
+  private final FactomdClient client;
+  private final Network rules;
+  private final InstantSource clock;
+  private final Latency latency = new Latency();
+
+  private volatile Optional<Seen> seen = Optional.empty();
+  private volatile Optional<NodeException> outage = Optional.empty();
+  private volatile Optional<Penalty> penalty = Optional.empty();
+
+  /** One call to the node. */
+  @FunctionalInterface
+  public interface Request<T> {
+    T to(FactomdClient client) throws NodeException;
+  }
+
+  private record Seen(Reading reading, Survey survey) {}
+
+  private record Penalty(String why, Duration length, Instant until) {}
+
+  Node(Endpoint endpoint, Network rules, InstantSource clock) {
+    this.name = endpoint.toString();
+    this.client = new FactomdClient(endpoint);
+    this.rules = rules;
+    this.clock = clock;
+  }
+
+  /** Its URL, without credentials. */
+  public String name() {
+    return name;
+  }
+
+  /** For calls that may rightly take long. */
+  public FactomdClient client() {
+    return client;
+  }
+
+  /** For calls that are worth nothing if they are late. */
+  public FactomdClient impatientClient() {
+    return client.within(latency.patience(minute()));
+  }
+
+  /** Makes a small call, whose time counts towards the node's latency. */
+  public <T> T quickly(Request<T> request) throws NodeException {
+    Instant asked = clock.instant();
+    try {
+      T answer = request.to(impatientClient());
+      latency.answered(Duration.between(asked, clock.instant()));
+      return answer;
+    } catch (NodeException.Unreachable e) {
+      latency.failed();
+      throw e;
+    }
+  }
+
+  public Duration latency() {
+    return latency.expected();
+  }
+
+  Optional<Reading> reading() {
+    return seen.map(Seen::reading);
+  }
+
+  Optional<NodeException> outage() {
+    return outage;
+  }
+
+  boolean hasBeenAsked() {
+    return seen.isPresent() || outage.isPresent();
+  }
+
+  /** Its network, if it answers and has our chain. */
+  Optional<Hash> network() {
+    return seen.filter(
+            s ->
+                outage.isEmpty()
+                    && s.survey().hasChain()
+                    && !s.survey().network().equals(Hash.ZERO))
+        .map(s -> s.survey().network());
+  }
+
+  Reading read() throws NodeException {
+    try {
+      Instant asked = clock.instant();
+      BlockClock now = quickly(FactomdClient::clock);
+      Optional<Survey> standing = seen.filter(s -> stillHolds(s, now)).map(Seen::survey);
+      Survey survey =
+          standing.isPresent() ? standing.get() : Survey.of(this, now, rules.recordChain());
+      return record(new Reading(now, asked, latency(), survey.network()), survey);
+    } catch (NodeException e) {
+      outage = Optional.of(e);
+      throw e;
+    }
+  }
+
+  /** Sets it aside for a minute, and for twice as long each time running, up to a block. */
+  void penalise(NodeException failure) {
+    Instant now = clock.instant();
+    Duration block = minute().multipliedBy(BlockClock.MINUTES);
+    Duration length =
+        penalty
+            .filter(last -> now.isBefore(last.until().plus(block.multipliedBy(2))))
+            .map(last -> Collections.min(List.of(block, last.length().multipliedBy(2))))
+            .orElse(minute());
+    penalty =
+        Optional.of(new Penalty(String.valueOf(failure.getMessage()), length, now.plus(length)));
+  }
+
+  /** What is wrong with it by its own account, whatever the other nodes say. */
+  Optional<Trouble> trouble() {
+    Optional<NodeException> failure = outage;
+    Optional<Seen> last = seen;
+    if (failure.isPresent() || last.isEmpty()) {
+      String why = failure.map(Throwable::getMessage).orElse(name + " has not answered yet");
+      return Optional.of(new Trouble(Kind.UNREACHABLE, why));
+    }
+    BlockClock now = last.get().reading().clock();
+    Survey survey = last.get().survey();
+    if (now.savedHeight() < now.height() - 2) {
+      return trouble(
+          Kind.BEHIND,
+          "is behind: it has saved block "
+              + now.savedHeight()
+              + " and its leader is at "
+              + (now.height() - 1));
+    }
+    if (survey.isLoading(now)) {
+      return trouble(Kind.BEHIND, "is still loading, at block " + now.savedHeight());
+    }
+    if (survey.lacksEntries(now)) {
+      return trouble(
+          Kind.BEHIND,
+          "is behind: it has saved block "
+              + now.savedHeight()
+              + " and has entries up to "
+              + survey.entryHeight());
+    }
+    if (rules.versionAt(now.height()).isEmpty()) {
+      return trouble(
+          Kind.FOREIGN,
+          "has not reached block "
+              + rules.firstHeight()
+              + ", where "
+              + rules.name()
+              + " starts; a private network needs network.activate_all = true");
+    }
+    if (!survey.hasChain()) {
+      return trouble(
+          Kind.FOREIGN,
+          "has no record chain " + rules.recordChain() + "; create it, or check network.name");
+    }
+    Instant due = last.get().reading().minuteBegan().plus(minute());
+    return clock.instant().isAfter(due.plus(tolerance()))
+        ? trouble(
+            Kind.STALLED, "has stalled in minute " + now.minute() + " of block " + now.height())
+        : Optional.empty();
+  }
+
+  Optional<Trouble> trouble(Kind kind, String predicate) {
+    return Optional.of(new Trouble(kind, name + " " + predicate));
+  }
+
+  Optional<Trouble> recentFault() {
+    return penalty
+        .filter(p -> clock.instant().isBefore(p.until()))
+        .map(p -> new Trouble(Kind.FAULTY, p.why()));
+  }
+
+  /** How late a minute may be. factomd itself calls half a minute a stall. */
+  Duration tolerance() {
+    return Collections.max(List.of(LEAST_TOLERANCE, minute().dividedBy(2))).plus(latency());
+  }
+
+  private Duration minute() {
+    return reading().map(reading -> reading.clock().minuteLength()).orElse(FIRST_GUESS);
+  }
+
+  /** Another node may have taken its place in an outage, and a reset shows as a step back. */
+  private boolean stillHolds(Seen last, BlockClock now) {
+    BlockClock before = last.reading().clock();
+
+    return outage.isEmpty()
+        && now.height() == before.height()
+        && now.minute() >= before.minute()
+        && ((last.survey().isReady(before) && last.survey().isReady(now))
+            || (now.minute() == before.minute() && now.savedHeight() == before.savedHeight()));
+  }
+
+  private synchronized Reading record(Reading reading, Survey survey) {
+    Optional<Reading> earlier = reading();
+    if (earlier.isEmpty() || !reading.at().isBefore(earlier.get().at())) {
+      // After an outage, the same minute may have begun again.
+      Reading settled = earlier.filter(_ -> outage.isEmpty()).map(reading::after).orElse(reading);
+      seen = Optional.of(new Seen(settled, survey));
+    }
+    outage = Optional.empty();
+    return reading().orElseThrow();
+  }
+}

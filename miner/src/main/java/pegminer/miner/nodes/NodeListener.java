@@ -1,0 +1,22 @@
+package pegminer.miner.nodes;
+
+import pegminer.factom.rpc.BlockClock;
+
+/** Told what the {@link NodePool} sees: one call at a time, from any thread. */
+public interface NodeListener {
+  /** Every reading of the node in use, several a minute. */
+  default void onReading(Reading reading) {}
+
+  /** The node is set aside, or is so for another kind of reason than before. */
+  default void onTrouble(Node node, Trouble trouble) {}
+
+  default void onSound(Node node) {}
+
+  /** Another node is now in use. */
+  default void onSwitch(Node node) {}
+
+  default void onStepBack(Node node, BlockClock before, BlockClock now) {}
+
+  /** The network that was followed is gone, and another has taken its place. */
+  default void onReset() {}
+}

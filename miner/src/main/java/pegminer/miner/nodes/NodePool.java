@@ -1,0 +1,246 @@
+package pegminer.miner.nodes;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import pegminer.factom.Hash;
+import pegminer.factom.rpc.BlockClock;
+import pegminer.factom.rpc.Endpoint;
+import pegminer.factom.rpc.HeightMonitor;
+import pegminer.factom.rpc.NodeException;
+import pegminer.grader.Network;
+import pegminer.miner.nodes.Trouble.Kind;
+
+/** Watches every node, and gives each call to the first that is sound. */
+public final class NodePool implements AutoCloseable {
+  private static final int TRIES = 3;
+
+  private final List<Node> nodes;
+  private final List<HeightMonitor> monitors;
+  private final List<NodeListener> listeners = new CopyOnWriteArrayList<>();
+  private final Map<Node, Optional<Kind>> announced = new HashMap<>();
+  private final Allegiance allegiance;
+  private final InstantSource clock;
+  private @Nullable Node inUse;
+
+  /** Work for one node. A {@link NodeException} hands it to the next, so it must bear repeating. */
+  @FunctionalInterface
+  public interface Task<T> {
+    T on(Node node) throws IOException;
+  }
+
+  /** A node, and why it is set aside if it is. */
+  public record Standing(Node node, Optional<Trouble> trouble) {}
+
+  /** {@code followed} is the network of the last run, if there was one. */
+  public NodePool(
+      List<Endpoint> endpoints, Network rules, Optional<Hash> followed, InstantSource clock) {
+    this.nodes = endpoints.stream().map(endpoint -> new Node(endpoint, rules, clock)).toList();
+    this.monitors = nodes.stream().map(this::monitor).toList();
+    this.allegiance = new Allegiance(followed);
+    this.clock = clock;
+  }
+
+  public void addListener(NodeListener listener) {
+    listeners.add(listener);
+  }
+
+  /** Asks each node once, in turn, and returns how long to wait before doing so again. */
+  public Duration poll() {
+    return Collections.min(monitors.stream().map(HeightMonitor::poll).toList());
+  }
+
+  /** Polls each node on a thread of its own, so that one that hangs hides nothing. */
+  public void start() {
+    monitors.forEach(HeightMonitor::start);
+  }
+
+  /** In the order of the settings. */
+  public synchronized List<Standing> standings() {
+    return nodes.stream().map(node -> new Standing(node, judge(node))).toList();
+  }
+
+  /** Reads history, which a node that is stalled or behind can serve too. */
+  public <T> T read(Task<T> task) throws IOException {
+    return run(task, Trouble::allowsReading);
+  }
+
+  /** Acts on the block being built. */
+  public <T> T act(Task<T> task) throws IOException {
+    return run(task, Trouble::allowsSpending);
+  }
+
+  /** The node's clock, read again unless it was a moment ago. */
+  public Reading freshReading(Node node) throws NodeException {
+    Optional<Reading> recent =
+        node.reading()
+            .filter(
+                r -> clock.instant().isBefore(r.at().plus(r.clock().minuteLength().dividedBy(50))));
+    return recent.isPresent() ? recent.get() : refresh(node);
+  }
+
+  /** Throws unless money may be spent through the node, by its latest reading. */
+  public void requireSound(Node node) throws NodeException {
+    require(node, Trouble::allowsSpending);
+  }
+
+  @Override
+  public void close() {
+    monitors.forEach(HeightMonitor::close);
+  }
+
+  private <T> T run(Task<T> task, Predicate<Trouble> bearable) throws IOException {
+    List<NodeException> failures = new ArrayList<>();
+    List<Node> candidates = bestFirst();
+    for (int tries = 0;
+        tries < TRIES && !candidates.isEmpty() && !Thread.currentThread().isInterrupted();
+        tries++) {
+      List<Node> again = new ArrayList<>();
+      for (Node node : candidates) {
+        boolean begun = false;
+        try {
+          if (node.outage().isPresent() || judge(node).filter(bearable.negate()).isPresent()) {
+            refresh(node);
+          }
+          require(node, bearable);
+          begun = true;
+          return task.on(node);
+        } catch (NodeException e) {
+          failures.add(e);
+          if (begun) {
+            penalise(node, e);
+          }
+          if (begun && e instanceof NodeException.Unreachable) {
+            again.add(node);
+          }
+        }
+      }
+      candidates = again;
+    }
+    throw failures.isEmpty()
+        ? new InterruptedIOException("the miner is stopping")
+        : failures.getFirst();
+  }
+
+  private void require(Node node, Predicate<Trouble> bearable) throws NodeException {
+    Optional<Trouble> trouble = judge(node).filter(bearable.negate());
+    if (trouble.isPresent()) {
+      throw new NodeException.Unreachable(trouble.get().text(), null);
+    }
+  }
+
+  private synchronized void penalise(Node node, NodeException failure) {
+    if (nodes.size() > 1 && node.recentFault().isEmpty()) {
+      node.penalise(failure);
+      review();
+    }
+  }
+
+  private HeightMonitor monitor(Node node) {
+    HeightMonitor monitor = new HeightMonitor(() -> announce(node, refresh(node)));
+    monitor.addListener(
+        new HeightMonitor.Listener() {
+          @Override
+          public void onStepBack(BlockClock before, BlockClock now) {
+            tell(listener -> listener.onStepBack(node, before, now));
+          }
+        });
+    return monitor;
+  }
+
+  private Reading refresh(Node node) throws NodeException {
+    try {
+      return node.read();
+    } finally {
+      // A call that was interrupted says nothing of the node.
+      if (!Thread.currentThread().isInterrupted()) {
+        review();
+      }
+    }
+  }
+
+  private synchronized BlockClock announce(Node node, Reading reading) {
+    if (node.equals(inUse) && reading.clock().minute() < BlockClock.MINUTES) {
+      tell(listener -> listener.onReading(reading));
+    }
+    return reading.clock();
+  }
+
+  private synchronized void review() {
+    if (!nodes.stream().allMatch(Node::hasBeenAsked)) {
+      return;
+    }
+    if (allegiance.review(nodes)) {
+      tell(NodeListener::onReset);
+    }
+    for (Node node : nodes) {
+      Optional<Trouble> trouble = judge(node);
+      Optional<Kind> kind = trouble.map(Trouble::kind);
+      if (!kind.equals(announced.getOrDefault(node, Optional.empty()))) {
+        announced.put(node, kind);
+        tell(
+            listener ->
+                trouble.ifPresentOrElse(
+                    t -> listener.onTrouble(node, t), () -> listener.onSound(node)));
+      }
+    }
+    Node best = bestFirst().getFirst();
+    // A stalled network's readings still tell the search that its block has not ended.
+    boolean usable = judge(best).filter(t -> t.kind().compareTo(Kind.STALLED) > 0).isEmpty();
+    if (usable && inUse != null && !best.equals(inUse)) {
+      tell(listener -> listener.onSwitch(best));
+    }
+    inUse = usable ? best : null;
+  }
+
+  private synchronized List<Node> bestFirst() {
+    return standings().stream()
+        .sorted(
+            Comparator.comparing((Standing s) -> s.trouble().isPresent())
+                .thenComparing(s -> s.trouble().map(Trouble::kind).orElse(Kind.FAULTY)))
+        .map(Standing::node)
+        .toList();
+  }
+
+  private synchronized Optional<Trouble> judge(Node node) {
+    return allegiance.isForeign(node)
+        ? node.trouble(Kind.FOREIGN, "is on another network: its first block is not ours")
+        : node.trouble().or(() -> behindOthers(node)).or(node::recentFault);
+  }
+
+  private Optional<Trouble> behindOthers(Node node) {
+    Reading own = node.reading().orElseThrow();
+    return nodes.stream()
+        .filter(other -> !allegiance.isForeign(other) && other.trouble().isEmpty())
+        .flatMap(other -> other.reading().stream())
+        .filter(
+            ahead ->
+                ahead.place() > own.place() && own.lagBehind(ahead).compareTo(node.tolerance()) > 0)
+        .findFirst()
+        .flatMap(
+            ahead ->
+                node.trouble(
+                    Kind.BEHIND,
+                    "is behind: it is at " + place(own) + " and another node at " + place(ahead)));
+  }
+
+  private static String place(Reading reading) {
+    return "block " + reading.clock().height() + " minute " + reading.clock().minute();
+  }
+
+  private synchronized void tell(Consumer<NodeListener> event) {
+    listeners.forEach(event);
+  }
+}

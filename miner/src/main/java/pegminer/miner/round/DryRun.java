@@ -1,0 +1,29 @@
+package pegminer.miner.round;
+
+import java.util.List;
+import pegminer.factom.Hash;
+
+/** Spends nothing. It has no key and no node, so it could not. */
+public final class DryRun implements Submitter {
+  @Override
+  public Delivery open(Hash network, int height) {
+    return new Delivery(network, height, List.of());
+  }
+
+  @Override
+  public int allowance(Delivery delivery, Policy policy) {
+    return policy.recordsPerBlock();
+  }
+
+  @Override
+  public void deliver(Delivery delivery, Policy policy) {
+    delivery.withheld.addAll(delivery.queue);
+    delivery.queue.clear();
+  }
+
+  @Override
+  public void confirm(Delivery delivery) {}
+
+  @Override
+  public void close() {}
+}

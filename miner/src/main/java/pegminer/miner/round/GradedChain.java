@@ -1,0 +1,115 @@
+package pegminer.miner.round;
+
+import java.io.IOException;
+import java.util.OptionalInt;
+import pegminer.factom.rpc.NodeException;
+import pegminer.grader.BlockStore;
+import pegminer.grader.GradedBlock;
+import pegminer.grader.Grader;
+import pegminer.grader.Network;
+import pegminer.grader.QuickGrader;
+import pegminer.miner.nodes.NodePool;
+import pegminer.miner.nodes.Reading;
+
+/** The graded chain, read through whichever node is sound. */
+public final class GradedChain {
+  /** A dispute that a resync has not ended would only cost the same again in every block. */
+  private static final int BLOCKS_BETWEEN_RESYNCS = 24;
+
+  private final NodePool nodes;
+  private final QuickGrader grader;
+  private final BlockStore store;
+  private final boolean fromFirst;
+  private final RoundListener listener;
+  private OptionalInt resyncedAt = OptionalInt.empty();
+  private int lastDisputed = -1;
+
+  /** {@code fromFirst} refuses a fast start, however long the chain. */
+  public GradedChain(
+      NodePool nodes,
+      Network network,
+      Grader grader,
+      BlockStore store,
+      boolean fromFirst,
+      RoundListener listener) {
+    this.nodes = nodes;
+    this.grader =
+        new QuickGrader(nodes.standings().getFirst().node().client(), network, grader, store);
+    this.store = store;
+    this.fromFirst = fromFirst;
+    this.listener = listener;
+  }
+
+  /** The block that the next records build on. If it is disputed, recent blocks are graded anew. */
+  GradedBlock newest(Reading reading) throws IOException {
+    int height = reading.clock().savedHeight();
+    store.follow(reading.network());
+    GradedBlock block = at(height);
+    if (!block.isDisputed()) {
+      return block;
+    }
+    if (height != lastDisputed) {
+      lastDisputed = height;
+      listener.onDispute(block);
+    }
+    if (resyncedAt.isPresent()
+        && Math.abs(height - resyncedAt.getAsInt()) < BLOCKS_BETWEEN_RESYNCS) {
+      return block;
+    }
+    GradedBlock again = nodes.read(node -> grader.on(node.client()).regrade(height));
+    resyncedAt = again.isDisputed() ? OptionalInt.of(height) : OptionalInt.empty();
+    listener.onResync(again);
+    // Where retention has cut the history short, a resync can only presume.
+    return fromFirst && again.isPresumed() ? at(height) : again;
+  }
+
+  GradedBlock at(int height) throws IOException {
+    try {
+      return nodes.read(
+          node -> {
+            QuickGrader there = grader.on(node.client());
+            return fromFirst
+                ? there.gradeFromFirst(height, progress())
+                : there.gradeFromRecent(height);
+          });
+    } catch (NodeException.NotFound e) {
+      throw new NodeException.Unreachable(
+          "block "
+              + height
+              + " cannot be graded until the node has all of its entries: "
+              + e.getMessage(),
+          e);
+    }
+  }
+
+  /** Fetches the last block's entries while it is being saved, for at most half a minute. */
+  void prefetch(Reading reading) {
+    long roundTrips =
+        reading.clock().minuteLength().dividedBy(reading.latency().plusMillis(1).multipliedBy(2));
+    try {
+      nodes.read(
+          node -> {
+            try {
+              grader
+                  .on(node.impatientClient())
+                  .prefetch(Math.clamp(roundTrips, 0, Integer.MAX_VALUE));
+            } catch (NodeException.NotFound | NodeException.Refused _) {
+              // No fault of the node: a pending entry may be withdrawn, and a proxy may bar the
+              // method.
+            }
+            return node;
+          });
+    } catch (IOException _) {
+      // Whatever is missing is fetched with its block.
+    }
+  }
+
+  private QuickGrader.Progress progress() {
+    return new QuickGrader.Progress() {
+      @Override
+      public void graded(int done, int total) {
+        listener.onSyncing(done, total);
+      }
+    };
+  }
+}

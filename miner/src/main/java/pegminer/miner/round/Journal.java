@@ -1,0 +1,98 @@
+package pegminer.miner.round;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import pegminer.factom.Commit;
+import pegminer.factom.Entry;
+import pegminer.factom.Hash;
+import pegminer.grader.sqlite.Database;
+
+/**
+ * Every commit, on disk before it is sent. After a crash it tells what may have been paid for, so
+ * that it can be revealed, and counted against the caps.
+ */
+public final class Journal implements AutoCloseable {
+  private static final Duration DAY = Duration.ofDays(1);
+  private static final Duration KEPT = Duration.ofDays(2);
+
+  /** Append only: a released migration has run on users' files. */
+  static final List<String> MIGRATIONS =
+      List.of(
+          """
+          CREATE TABLE payments (
+            id INTEGER PRIMARY KEY,
+            network BLOB NOT NULL,
+            height INTEGER NOT NULL,
+            entry BLOB NOT NULL,
+            signed_commit BLOB NOT NULL,
+            credits INTEGER NOT NULL,
+            unix_millis INTEGER NOT NULL
+          ) STRICT;
+          CREATE INDEX payments_by_height ON payments (height);
+          CREATE INDEX payments_by_time ON payments (unix_millis, credits);
+          """);
+
+  private final Database database;
+
+  /** A record and the one commit that is ever signed for it. */
+  record Line(Submission submission, Commit commit) {}
+
+  Journal(Database database) {
+    this.database = database;
+  }
+
+  public static Journal open(Path file) throws IOException {
+    Database database = Database.open("the journal", file, MIGRATIONS);
+    database.update("PRAGMA synchronous = FULL");
+    return new Journal(database);
+  }
+
+  /** Returns once the line would outlast a power cut. */
+  void add(Hash network, int height, Line line, Instant now) throws IOException {
+    database.write(
+        () -> {
+          // This block's lines stay whatever the clock says.
+          database.update(
+              "DELETE FROM payments WHERE unix_millis < ? AND height != ?",
+              now.minus(KEPT).toEpochMilli(),
+              height);
+          database.update(
+              "INSERT INTO payments VALUES (NULL, ?, ?, ?, ?, ?, ?)",
+              network,
+              height,
+              line.submission().entry().encode(),
+              line.commit().encode(),
+              line.commit().credits(),
+              now.toEpochMilli());
+        });
+  }
+
+  List<Line> linesFor(Hash network, int height) throws IOException {
+    return database.query(
+        "SELECT * FROM payments WHERE network = ? AND height = ? ORDER BY id",
+        row ->
+            new Line(
+                Submission.of(Entry.decode(Database.bytes(row, "entry"))),
+                Commit.decode(Database.bytes(row, "signed_commit"))),
+        network,
+        height);
+  }
+
+  /** Lines dated after {@code now} count too, so setting the clock back frees nothing. */
+  long creditsInTheDayBefore(Instant now) throws IOException {
+    return database
+        .query(
+            "SELECT total(credits) FROM payments WHERE unix_millis > ?",
+            row -> row.getLong(1),
+            now.minus(DAY).toEpochMilli())
+        .getFirst();
+  }
+
+  @Override
+  public void close() throws IOException {
+    database.close();
+  }
+}

@@ -1,0 +1,246 @@
+package pegminer.miner.round;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pegminer.factom.Hash;
+import pegminer.factom.rpc.NodeException;
+import pegminer.grader.BlockRules;
+import pegminer.grader.Difficulty;
+import pegminer.grader.GradedBlock;
+import pegminer.grader.Network;
+import pegminer.miner.nodes.Reading;
+import pegminer.miner.round.Delivery.Stage;
+import pegminer.miner.search.Find;
+import pegminer.miner.search.Job;
+import pegminer.miner.search.Searcher;
+import pegminer.polling.Selection;
+
+/** Our work on one block: at most one search, and the delivery of its finds. */
+final class Shift {
+  private static final Searcher.Outcome NO_SEARCH =
+      new Searcher.Outcome(List.of(), Duration.ZERO, List.of());
+
+  private final Crew crew;
+  private final Policy policy;
+  private final Delivery delivery;
+  private final Backoff nextDelivery = new Backoff();
+  private final Set<Find> disproved = new HashSet<>();
+
+  /** Why deliveries have failed since the last that did not. */
+  private final Set<String> faults = new LinkedHashSet<>();
+
+  private Optional<Search> search = Optional.empty();
+  private Optional<Instant> hashingUntil = Optional.empty();
+  private Searcher.Outcome outcome = NO_SEARCH;
+
+  private boolean announced;
+  private boolean ended;
+
+  /** {@code limit} is the block's records in all, an earlier run's included. */
+  private record Search(Draft draft, Difficulty floor, int keep, int limit) {}
+
+  Shift(Crew crew, Policy policy, Reading reading) throws IOException {
+    this.crew = crew;
+    this.policy = policy;
+    this.delivery = crew.submitter().open(reading.network(), reading.clock().height());
+  }
+
+  int height() {
+    return delivery.height;
+  }
+
+  boolean isOn(Hash network) {
+    return delivery.network.equals(network);
+  }
+
+  /** Whether there is anything to report. */
+  boolean hasWork() {
+    return search.isPresent() || !delivery.payments.isEmpty();
+  }
+
+  /** Starts hashing, if it has not and the block is still worth it. */
+  void startSearch(Reading reading) throws IOException {
+    int wanted = policy.recordsPerBlock() - delivery.taken();
+    if (search.isPresent()
+        || wanted <= 0
+        || !reading.isOpen()
+        || Timetable.isTooLateToStart(reading, wanted, now())) {
+      return;
+    }
+    Network network = crew.network();
+    Optional<GradedBlock> last =
+        height() > network.firstHeight()
+            ? Optional.of(crew.chain().newest(reading))
+            : Optional.empty();
+    int keep = crew.submitter().allowance(delivery, policy);
+    Draft draft =
+        crew.builder()
+            .build(
+                new BlockRules(
+                    height(),
+                    network.versionAt(height()).orElseThrow(),
+                    last.map(GradedBlock::winners).orElse(List.of())),
+                reading.clock().minuteLength());
+    // Catching up with the chain can outlast the block.
+    if (Timetable.isTooLateToStart(reading, keep, now())) {
+      return;
+    }
+    Difficulty floor =
+        last.map(block -> policy.floorAfter(block, crew.builder()::isOurs)).orElse(Difficulty.ZERO);
+    Instant deadline = Timetable.stopHashingAt(reading, keep);
+    crew.searcher().start(new Job(draft.oprHash(), floor, keep, deadline));
+    search = Optional.of(new Search(draft, floor, keep, delivery.taken() + keep));
+    hashingUntil = Optional.of(deadline);
+    crew.listener().onHashing(height(), draft.prices());
+  }
+
+  /** The node is on this block, in a minute that it was not in before. */
+  void onMinute(Reading reading) {
+    ended = false;
+    if (hashingUntil.filter(deadline -> Timetable.isNearlyOver(reading, deadline)).isPresent()) {
+      Searcher.Standing standing = crew.searcher().standing();
+      int safe = Timetable.safeFinds(search.orElseThrow().keep(), standing.shareDone());
+      choose(standing.best().stream().limit(safe).toList());
+    }
+    delivery.doubt();
+    nextDelivery.wake(now());
+  }
+
+  /** Does what is due, while the node is on this block. */
+  void advance(Reading reading) {
+    if (hashingUntil.filter(deadline -> !now().isBefore(deadline)).isPresent()) {
+      stopSearch();
+    }
+    if (nextDelivery.take(now()) && !delivery.isAccepted()) {
+      deliver(reading);
+    }
+    if (hashingUntil.filter(now()::isBefore).isPresent()) {
+      Instant deadline =
+          Timetable.stopHashingAt(reading, search.orElseThrow().limit() - delivery.taken());
+      hashingUntil = Optional.of(deadline);
+      crew.searcher().moveDeadline(deadline);
+    }
+    if (search.isPresent() && hashingUntil.isEmpty() && delivery.isSent()) {
+      announce();
+    }
+  }
+
+  Optional<Instant> alarm() {
+    return Stream.of(hashingUntil, nextDelivery.due())
+        .flatMap(Optional::stream)
+        .min(Comparator.naturalOrder());
+  }
+
+  /** The finds wait, in case the node comes back to this block. */
+  void stopSearch() {
+    if (hashingUntil.isPresent()) {
+      hashingUntil = Optional.empty();
+      outcome = crew.searcher().stop();
+      choose(outcome.best());
+      nextDelivery.wake(now());
+    }
+  }
+
+  /** The node has moved past this block. Says what did not get in. */
+  void end() {
+    if (ended || !hasWork()) {
+      return;
+    }
+    ended = true;
+    stopSearch();
+    announce();
+    int sent = delivery.submitted().size();
+    int chosen = delivery.payments.size() + delivery.queue.size();
+    if (sent < chosen) {
+      String why =
+          faults.isEmpty()
+              ? "the block ended"
+              : faults.stream().limit(3).collect(Collectors.joining("; then "));
+      warn("submitting stopped after " + sent + " of " + chosen + " records: " + why);
+    }
+    try {
+      crew.submitter().confirm(delivery);
+      delivery.at(Stage.SIGNED).stream()
+          .filter(payment -> payment.mayBePaid)
+          .forEach(payment -> warn("the node never accepted record " + payment.entry().hash()));
+    } catch (IOException _) {
+      // The block's result will tell.
+    }
+  }
+
+  MinedBlock summary() {
+    return new MinedBlock(
+        height(),
+        search.map(s -> s.draft().prices()).orElse(new Selection(List.of(), List.of())),
+        search.map(Search::floor).orElse(Difficulty.ZERO),
+        search.map(Search::keep).orElse(0),
+        outcome,
+        delivery.submitted(),
+        List.copyOf(delivery.withheld));
+  }
+
+  private void deliver(Reading reading) {
+    boolean again = true;
+    try {
+      crew.submitter().deliver(delivery, policy);
+      faults.clear();
+    } catch (IOException e) {
+      faults.add(String.valueOf(e.getMessage()));
+      // No credits, no time or no disk will be the same in a moment, and the next minute tries
+      // anew.
+      again = e instanceof NodeException || !delivery.at(Stage.REVEALED).isEmpty();
+    }
+    if (again && !delivery.isAccepted() && now().isBefore(reading.expectedEnd())) {
+      nextDelivery.later(now(), reading.clock().minuteLength().dividedBy(40));
+    }
+  }
+
+  /** Queues those of {@code finds} that are new, hash true, and fit in the block's limit. */
+  private void choose(List<Find> finds) {
+    Search chosenFor = search.orElseThrow();
+    delivery.queue.clear();
+    finds.stream()
+        .filter(find -> !delivery.has(find) && holds(find, chosenFor.draft()))
+        .limit(chosenFor.limit() - delivery.taken())
+        .forEach(
+            find ->
+                delivery.queue.add(
+                    Submission.of(crew.network().recordChain(), chosenFor.draft(), find)));
+  }
+
+  private boolean holds(Find find, Draft draft) {
+    boolean holds =
+        crew.proofOfWork().difficulty(draft.oprHash(), find.nonce()).equals(find.difficulty());
+    if (!holds && disproved.add(find)) {
+      warn(
+          "nonce "
+              + find.nonce().hex()
+              + " hashed differently the second time and was dropped; check this machine's memory");
+    }
+    return holds;
+  }
+
+  private void announce() {
+    if (!announced) {
+      announced = true;
+      crew.listener().onSubmitted(summary());
+    }
+  }
+
+  private void warn(String message) {
+    crew.listener().onWarning("block " + height() + ": " + message);
+  }
+
+  private Instant now() {
+    return crew.clock().instant();
+  }
+}

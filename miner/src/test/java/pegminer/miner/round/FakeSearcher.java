@@ -1,0 +1,78 @@
+package pegminer.miner.round;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import okio.ByteString;
+import pegminer.miner.search.Find;
+import pegminer.miner.search.Job;
+import pegminer.miner.search.NonceRanking;
+import pegminer.miner.search.Searcher;
+
+/** Finds real nonces, as many by each moment as its share of a fixed number. */
+final class FakeSearcher implements Searcher {
+  final List<Job> jobs = new ArrayList<>();
+
+  /** Enough to beat the rivals' 64 nonces, all but certainly. */
+  int noncesPerJob = 3000;
+
+  UnaryOperator<Find> kernelFault = find -> find;
+
+  /** Runs whenever finds are handed over, and so just before they are sent. */
+  Runnable onFinds = () -> {};
+
+  private final InstantSource clock;
+  private NonceRanking ranking;
+  private Instant started;
+  private Instant deadline;
+  private int hashed;
+
+  FakeSearcher(InstantSource clock) {
+    this.clock = clock;
+  }
+
+  @Override
+  public void start(Job job) {
+    jobs.add(job);
+    ranking = new NonceRanking(job.keep(), job.floor());
+    started = clock.instant();
+    deadline = job.deadline();
+    hashed = 0;
+  }
+
+  @Override
+  public void moveDeadline(Instant newDeadline) {
+    deadline = newDeadline;
+  }
+
+  @Override
+  public Standing standing() {
+    double share =
+        Math.min(
+            1,
+            (double) elapsed().toMillis()
+                / (double) Duration.between(started, deadline).toMillis());
+    return new Standing(bestOf((int) (share * noncesPerJob)), share);
+  }
+
+  @Override
+  public Outcome stop() {
+    return new Outcome(List.of((long) noncesPerJob), elapsed(), bestOf(noncesPerJob));
+  }
+
+  private Duration elapsed() {
+    return Duration.between(started, clock.instant());
+  }
+
+  private List<Find> bestOf(int nonces) {
+    for (; hashed < nonces; hashed++) {
+      ByteString nonce = ByteString.encodeUtf8(jobs.size() + "-" + hashed);
+      ranking.offer(new Find(nonce, World.WORK.difficulty(jobs.getLast().oprHash(), nonce)));
+    }
+    onFinds.run();
+    return ranking.best().stream().map(kernelFault).toList();
+  }
+}

@@ -1,0 +1,238 @@
+package pegminer.miner.round;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import pegminer.devnet.Episode;
+import pegminer.devnet.Fault;
+import pegminer.devnet.Mischief;
+import pegminer.factom.Commit;
+import pegminer.factom.Hash;
+import pegminer.grader.BlockRules;
+import pegminer.grader.GradedBlock;
+import pegminer.grader.Grader;
+import pegminer.grader.OprVersion;
+import pegminer.grader.RawRecord;
+import pegminer.polling.Price;
+
+/**
+ * The real round, submitter, journal and store against random faults and kills, judged by the
+ * devnet's ledger. {@code -Dsimulation.blocks} and {@code -Dsimulation.seed} choose the run.
+ */
+class SimulationTest {
+  private static final int BLOCKS = Integer.getInteger("simulation.blocks", 60);
+  private static final long SEED = Long.getLong("simulation.seed", 1);
+  private static final Policy POLICY = new Policy(3, 0, 330);
+  private static final Duration DAY = Duration.ofDays(1);
+  private static final int TOP_UP = 400;
+
+  /** A miner that is back this long before a block's end has time to reveal. */
+  private static final Duration TIME_TO_REVEAL = Duration.ofSeconds(4);
+
+  private final SplittableRandom random = new SplittableRandom(SEED);
+  private final NavigableMap<Integer, Block> blocks = new TreeMap<>();
+  private final Set<Hash> paidFor = new HashSet<>();
+  private final Grader referee = new Grader(World.WORK);
+  private List<String> winners = List.of();
+  private Rig rig;
+  private Mischief mischief;
+  private Instant downUntil = Instant.MIN;
+  private long credits;
+  private int kills;
+
+  /** What befell one block, and what the ledger says of it. */
+  private static final class Block {
+    final Set<Fault> faults = EnumSet.noneOf(Fault.class);
+    Instant start;
+    Instant end = Instant.MAX;
+    Instant downUntil = Instant.MIN;
+    boolean killed;
+    int journalled;
+    int paid;
+    int landed;
+    boolean promised;
+  }
+
+  @Test
+  @Timeout(1800)
+  void keepsItsPromisesThroughFaultsAndKills(@TempDir Path folder) throws IOException {
+    rig = new Rig(folder, new World(SEED, 0));
+    try {
+      run();
+    } catch (AssertionError | RuntimeException | IOException e) {
+      throw new AssertionError(
+          "failed at block "
+              + rig.world.place() / 10
+              + "; repeat with -Dsimulation.seed="
+              + SEED
+              + " -Dsimulation.blocks="
+              + BLOCKS,
+          e);
+    } finally {
+      rig.stopAll();
+    }
+  }
+
+  private void run() throws IOException {
+    setUp();
+    Hash network = rig.node().directoryBlock(1).keyMr();
+    try (Journal journal = Journal.open(rig.journalPath())) {
+      for (int height = 2; height < 2 + BLOCKS; height++) {
+        while (rig.world.devnet.clock().savedHeight() < height) {
+          live();
+        }
+        judge(height, journal.linesFor(network, height));
+        if (credits == 0 && random.nextInt(3) == 0) {
+          topUp();
+        }
+      }
+    }
+    List<Block> all = List.copyOf(blocks.values());
+    long promised = all.stream().filter(block -> block.promised).count();
+    assertThat(promised).as("blocks in which nothing excused the miner").isGreaterThan(BLOCKS / 10);
+    assertThat(kills).isPositive();
+    System.out.printf(
+        "seed %d: %d blocks, %d with faults, %d kills, %d without excuse; %d credits paid, %d records landed%n",
+        SEED,
+        BLOCKS,
+        all.stream().filter(block -> !block.faults.isEmpty()).count(),
+        kills,
+        promised,
+        paidFor.size(),
+        all.stream().mapToInt(block -> block.landed).sum());
+  }
+
+  private void setUp() {
+    rig.urls = rig.world.devnet.urls();
+    rig.policy = POLICY;
+    rig.clockSkew = Duration.ofMinutes(random.nextInt(-600, 600));
+    rig.sources = List.of();
+    rig.alsoFixed =
+        OprVersion.V5.assets().stream()
+            .collect(Collectors.toMap(asset -> asset, _ -> Price.of(BigDecimal.ONE).orElseThrow()));
+    rig.searcher.noncesPerJob = 40;
+    // Most kills come while it is submitting, which is where they can cost something.
+    rig.searcher.onFinds = () -> maybeKill(20, 60);
+    mischief = new Mischief(rig.world.devnet, EnumSet.allOf(Fault.class), SEED);
+    rig.world.everyMinute = this::onMinute;
+    note();
+    topUp();
+  }
+
+  private void live() throws IOException {
+    try {
+      rig.step();
+    } catch (Rig.Killed _) {
+      kills++;
+      downUntil =
+          rig.world.now().plusMillis(random.nextBoolean() ? 2_000 : random.nextInt(240_000));
+      note();
+      rig.world.advanceTo(downUntil);
+      rig.looksUntilKilled = -1;
+      rig.start();
+    }
+  }
+
+  private void maybeKill(int oneIn, int withinLooks) {
+    if (random.nextInt(oneIn) == 0) {
+      rig.looksUntilKilled = random.nextInt(withinLooks);
+    }
+  }
+
+  private void onMinute() {
+    Set<Episode> before = mischief.inProgress();
+    mischief.playMinute();
+    Block block = note();
+    // A skip or a restart can move the network into a block as the fault ends.
+    before.stream()
+        .map(Episode::fault)
+        .filter(List.of(Fault.SKIP, Fault.RESTART)::contains)
+        .forEach(block.faults::add);
+    maybeKill(200, 200);
+  }
+
+  private Block note() {
+    int height = rig.world.devnet.clock().height();
+    Block block = blocks.computeIfAbsent(height, _ -> new Block());
+    if (block.start == null) {
+      block.start = rig.world.now();
+    }
+    Optional.ofNullable(blocks.get(height - 1))
+        .filter(b -> b.end.equals(Instant.MAX))
+        .ifPresent(b -> b.end = rig.world.now());
+    block.end = Instant.MAX;
+    mischief.inProgress().forEach(episode -> block.faults.add(episode.fault()));
+    block.killed |= downUntil.isAfter(rig.world.now());
+    block.downUntil = downUntil;
+    return block;
+  }
+
+  private void judge(int height, List<Journal.Line> journalled) {
+    Block block = blocks.get(height);
+    String name =
+        "block " + height + ", with faults " + block.faults + (block.killed ? " and a kill" : "");
+    List<RawRecord> entries = rig.world.devnet.recordsAt(height);
+    GradedBlock graded = referee.grade(new BlockRules(height, OprVersion.V5, winners), entries);
+    winners = graded.winners();
+    assertThat(graded.valid()).as("valid records in " + name).hasSameSizeAs(entries);
+
+    List<Hash> paid = rig.world.paidBy(rig.payer, height).stream().map(Commit::entryHash).toList();
+    assertThat(paid)
+        .as("payments in " + name)
+        .hasSizeLessThanOrEqualTo(POLICY.recordsPerBlock())
+        .allMatch(paidFor::add, "the first for its record")
+        .isSubsetOf(journalled.stream().map(line -> line.commit().entryHash()).toList());
+    block.journalled = journalled.size();
+    block.paid = paid.size();
+    block.landed = (int) graded.valid().stream().filter(paid::contains).count();
+    assertThat(sum(height, b -> b.start.isAfter(block.end.minus(DAY)) ? b.paid : 0))
+        .as("the day's payments at " + name)
+        .isLessThanOrEqualTo((int) POLICY.creditsPerDay());
+
+    if (block.faults.isEmpty() && block.downUntil.isBefore(block.end.minus(TIME_TO_REVEAL))) {
+      assertThat(block.landed).as("paid records that landed in " + name).isEqualTo(block.paid);
+    }
+    int usedToday = sum(height - 1, b -> b.end.isAfter(block.start.minus(DAY)) ? b.journalled : 0);
+    block.promised =
+        block.faults.isEmpty()
+            && !block.killed
+            && Math.min(credits, POLICY.creditsPerDay() - usedToday) >= POLICY.recordsPerBlock();
+    if (block.promised) {
+      assertThat(block.landed)
+          .as(
+              "records in the calm "
+                  + name
+                  + "; "
+                  + rig.warnings.reversed().stream().limit(2).toList()
+                  + rig.waits.reversed().stream().limit(1).toList())
+          .isEqualTo(POLICY.recordsPerBlock());
+    }
+    credits -= block.paid;
+  }
+
+  private int sum(int lastHeight, ToIntFunction<Block> amount) {
+    return blocks.headMap(lastHeight, true).values().stream().mapToInt(amount).sum();
+  }
+
+  private void topUp() {
+    rig.fund(TOP_UP);
+    credits += TOP_UP;
+  }
+}

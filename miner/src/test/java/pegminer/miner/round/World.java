@@ -1,0 +1,77 @@
+package pegminer.miner.round;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import pegminer.devnet.Devnet;
+import pegminer.factom.Commit;
+import pegminer.factom.CreditKey;
+import pegminer.grader.ProofOfWork;
+import pegminer.lxrhash.LxrHash;
+import pegminer.lxrhash.Table;
+import pegminer.lxrhash.TableSpec;
+
+/** A devnet of two nodes and ten-minute blocks, on a clock that moves only when it is told to. */
+final class World {
+  static final LxrHash HASH = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(10)));
+  static final ProofOfWork WORK = new ProofOfWork(HASH);
+  static final Duration MINUTE = Duration.ofMinutes(1);
+
+  final Devnet devnet;
+
+  /** Runs after the devnet's turn in every minute. */
+  Runnable everyMinute = () -> {};
+
+  private volatile Instant now;
+  private Instant minuteEnd;
+  private volatile Instant minerLastLooked;
+
+  World(long seed, int history) throws IOException {
+    // Its start is in its first block, so that no two seeds give one network.
+    now = Instant.parse("2026-01-01T00:00:00Z").plusMillis(Math.floorMod(seed, 60_000));
+    minuteEnd = now.plus(MINUTE);
+    minerLastLooked = now;
+    devnet =
+        new Devnet(
+            new Devnet.Plan(0, 2, MINUTE.multipliedBy(10), history, seed),
+            HASH,
+            () -> now,
+            // Requests that the miner makes side by side wait side by side.
+            pause -> advanceTo(minerLastLooked.plus(pause)));
+  }
+
+  Instant now() {
+    return now;
+  }
+
+  Instant lookAtClock() {
+    minerLastLooked = now;
+    return now;
+  }
+
+  synchronized Instant minuteEnd() {
+    return minuteEnd;
+  }
+
+  /** Height and minute as one number. */
+  int place() {
+    return devnet.clock().height() * 10 + devnet.clock().minute();
+  }
+
+  synchronized void advanceTo(Instant time) {
+    while (!minuteEnd.isAfter(time)) {
+      now = minuteEnd;
+      minuteEnd = minuteEnd.plus(MINUTE);
+      devnet.nextMinute();
+      everyMinute.run();
+    }
+    now = time.isAfter(now) ? time : now;
+  }
+
+  List<Commit> paidBy(CreditKey payer, int height) {
+    return devnet.commitsAt(height).stream()
+        .filter(commit -> commit.payer().equals(payer.address()))
+        .toList();
+  }
+}
