@@ -29,8 +29,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <okhttp.version>5.5.1</okhttp.version>
     <jmh.version>1.37</jmh.version>
-    <!-- Tests tagged full-table need the 1 GiB table; the profile of that name runs them. -->
-    <test.tags>!full-table</test.tags>
+    <!-- Tests tagged full-table or fuzz are slow; the profiles of those names run them. -->
+    <test.tags>!full-table &amp; !fuzz</test.tags>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
@@ -290,6 +290,20 @@
       <properties>
         <test.tags>full-table</test.tags>
       </properties>
+    </profile>
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <test.tags>fuzz</test.tags>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

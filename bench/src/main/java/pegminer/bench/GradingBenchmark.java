@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import okio.ByteString;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -14,6 +15,7 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.Hash;
 import pegminer.grader.BlockRules;
+import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.Grader;
 import pegminer.grader.InvalidRecordException;
@@ -37,6 +39,10 @@ public class GradingBenchmark extends Bench {
   private final ProofOfWork work = new ProofOfWork(new LxrHash(pegnetTable()));
   private final List<RawRecord> block = IntStream.range(0, 200).mapToObj(this::record).toList();
 
+  /** The same block behind 20,000 valid records that each claim the highest difficulty. */
+  private final List<RawRecord> flooded =
+      Stream.concat(IntStream.range(0, 20_000).mapToObj(this::falseClaim), block.stream()).toList();
+
   @Benchmark
   public List<Opr> decode() throws InvalidRecordException {
     List<Opr> records = new ArrayList<>();
@@ -49,6 +55,19 @@ public class GradingBenchmark extends Bench {
   @Benchmark
   public GradedBlock decodeAndGrade() {
     return new Grader(work).grade(rules, block);
+  }
+
+  @Benchmark
+  public GradedBlock gradeAFlood() {
+    return new Grader(work).grade(rules, flooded);
+  }
+
+  private RawRecord falseClaim(int number) {
+    ByteString nonce = ByteString.encodeUtf8("%05d".formatted(number));
+    return new RawRecord(
+        Hash.sha256(nonce),
+        PriceRecord.extIds(nonce, new Difficulty(-1), VERSION),
+        block.getFirst().content());
   }
 
   private RawRecord record(int miner) {
