@@ -26,6 +26,10 @@ public final class BlockStore implements AutoCloseable {
   /** So that lowering the limit on a large store does not hold up one block for minutes. */
   private static final int MOST_PRUNED_AT_ONCE = 1000;
 
+  /** Leaves out other networks' blocks. Those from before schema 2 name no network. */
+  private static final String OURS =
+      "coalesce((SELECT network FROM standings WHERE block = id) = (SELECT network FROM followed), 1)";
+
   private final Database database;
   private final boolean writes;
   private final int keep;
@@ -85,6 +89,50 @@ public final class BlockStore implements AutoCloseable {
     }
   }
 
+  /** The followed network's block at a height; after a fork, the one stored last. */
+  public Optional<GradedBlock> at(int height) throws IOException {
+    return blocksWhere("height = ? AND " + OURS + " ORDER BY id DESC LIMIT 1", height).stream()
+        .findFirst();
+  }
+
+  /**
+   * The heights, ascending and both ends included, at which some stored record's bytes hold {@code
+   * text}; all if it is empty.
+   */
+  public List<Integer> heights(int from, int to, String text) throws IOException {
+    return database.query(
+        """
+   SELECT DISTINCT height FROM blocks WHERE height BETWEEN ?1 AND ?2 AND %s AND (?3
+     OR EXISTS (SELECT 1 FROM graded WHERE block = id AND instr(entry, ?4))
+     OR EXISTS (SELECT 1 FROM ungraded WHERE block = id AND instr(entry, ?4)))
+   ORDER BY height
+   """
+            .formatted(OURS),
+        row -> row.getInt(1),
+        from,
+        to,
+        text.isEmpty(),
+        ByteString.encodeUtf8(text));
+  }
+
+  /** The heights of the blocks whose predecessor on the chain is not stored. */
+  public List<Integer> heightsAfterGaps() throws IOException {
+    return database.query(
+        "SELECT height FROM blocks WHERE previous_key_mr NOT IN (SELECT key_mr FROM blocks) AND "
+            + OURS,
+        row -> row.getInt(1));
+  }
+
+  /** The first height with an entry whose hash starts with these bytes. */
+  public Optional<Integer> heightOf(ByteString hashStart) throws IOException {
+    return database.first(
+        "SELECT height FROM blocks WHERE id IN (SELECT block FROM entries WHERE instr(entry_hash, ?) = 1) AND "
+            + OURS
+            + " ORDER BY height",
+        row -> row.getInt(1),
+        hashStart);
+  }
+
   @Override
   public void close() throws IOException {
     database.close();
@@ -133,7 +181,7 @@ public final class BlockStore implements AutoCloseable {
     }
     for (int i = 0; i < block.graded().size(); i++) {
       Placed placed = block.graded().get(i);
-      RawRecord raw = placed.record().raw();
+
       database.update(
           "INSERT INTO graded VALUES (?, ?, ?, ?, ?)",
           id,
@@ -141,7 +189,11 @@ public final class BlockStore implements AutoCloseable {
           // As bits, because SQLite turns the NaN that a version 1 grade can be into NULL.
           Double.doubleToRawLongBits(placed.grade()),
           placed.payout(),
-          new Entry(source.chainId(), raw.extIds(), raw.content()).encode());
+          encode(source, placed.record()));
+    }
+    for (int i = 0; i < block.ungraded().size(); i++) {
+      database.update(
+          "INSERT INTO ungraded VALUES (?, ?, ?)", id, i, encode(source, block.ungraded().get(i)));
     }
   }
 
@@ -170,6 +222,7 @@ public final class BlockStore implements AutoCloseable {
                     header.rules(),
                     verdicts(header),
                     placed(header),
+                    ungraded(header),
                     header.presumed(),
                     header.disputed()));
           }
@@ -207,6 +260,17 @@ public final class BlockStore implements AutoCloseable {
                 Double.longBitsToDouble(row.getLong("grade_bits")),
                 row.getLong("payout")),
         block.id());
+  }
+
+  private List<PriceRecord> ungraded(Header block) throws IOException {
+    return database.query(
+        "SELECT * FROM ungraded WHERE block = ? ORDER BY rank",
+        row -> record(block.rules().version(), Database.bytes(row, "entry")),
+        block.id());
+  }
+
+  private static ByteString encode(EntryBlock source, PriceRecord record) {
+    return new Entry(source.chainId(), record.raw().extIds(), record.raw().content()).encode();
   }
 
   private static PriceRecord record(OprVersion version, ByteString entry) {

@@ -21,6 +21,7 @@ public final class GradedBlock {
   private final BlockRules rules;
   private final List<Verdict> entries;
   private final List<Placed> graded;
+  private final List<PriceRecord> ungraded;
   private final boolean presumed;
   private final boolean disputed;
 
@@ -28,11 +29,13 @@ public final class GradedBlock {
       BlockRules rules,
       List<Verdict> entries,
       List<Placed> graded,
+      List<PriceRecord> ungraded,
       boolean presumed,
       boolean disputed) {
     this.rules = rules;
     this.entries = List.copyOf(entries);
     this.graded = List.copyOf(graded);
+    this.ungraded = List.copyOf(ungraded);
     this.presumed = presumed;
     this.disputed = disputed;
   }
@@ -54,6 +57,13 @@ public final class GradedBlock {
   /** The graded records in their final order, winners first; empty if the block has no winners. */
   public List<Placed> graded() {
     return graded;
+  }
+
+  /**
+   * The other valid records among the 500 highest claims, highest first. Their claims may be false.
+   */
+  public List<PriceRecord> ungraded() {
+    return ungraded;
   }
 
   /** What the next block's records must name: this block's winners, or else the previous ones. */

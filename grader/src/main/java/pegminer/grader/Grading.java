@@ -9,12 +9,16 @@ import pegminer.grader.GradedBlock.Verdict;
 
 /** One block being graded. Its entries may come in pieces, so that a flood never fills memory. */
 final class Grading {
+  private static final int MOST_KEPT = 500;
+
   private final BlockRules rules;
   private final List<Verdict> verdicts = new ArrayList<>();
   private final Strongest valid;
 
   /** Records that are wrong in nothing but the previous winners. */
   private final Strongest dissenting;
+
+  private List<PriceRecord> highestClaims = List.of();
 
   Grading(BlockRules rules, UnaryOperator<List<PriceRecord>> truthful) {
     this.rules = rules;
@@ -42,6 +46,11 @@ final class Grading {
       verdicts.add(new Verdict(entry.entryHash(), refusal));
     }
     valid.offer(agreeing);
+    highestClaims =
+        Stream.concat(highestClaims.stream(), agreeing.stream())
+            .sorted(Strongest.FIRST)
+            .limit(MOST_KEPT)
+            .toList();
     dissenting.offer(disagreeing.stream().filter(r -> Vote.admits(r, rules.version())).toList());
   }
 
@@ -51,12 +60,13 @@ final class Grading {
 
   /** {@code presumed} says whether the rules' previous winners are. */
   GradedBlock finish(boolean presumed) {
-    List<PriceRecord> proven = valid.proven();
-    boolean hasWinners = proven.size() >= rules.version().winners();
+    List<PriceRecord> graded =
+        valid.proven().size() >= rules.version().winners() ? valid.proven() : List.of();
     return new GradedBlock(
         rules,
         verdicts,
-        hasWinners ? Elimination.rank(rules.version(), proven) : List.of(),
+        graded.isEmpty() ? List.of() : Elimination.rank(rules.version(), graded),
+        highestClaims.stream().filter(record -> !graded.contains(record)).toList(),
         presumed,
         vote().isAgainst(rules.previousWinners()));
   }

@@ -65,7 +65,8 @@ public final class PriceRecord {
     return opr;
   }
 
-  RawRecord raw() {
+  /** The entry as it was published. */
+  public RawRecord raw() {
     return raw;
   }
 }

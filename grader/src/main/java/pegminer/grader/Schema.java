@@ -44,6 +44,14 @@ final class Schema {
           ) STRICT;
           CREATE TABLE followed (network BLOB NOT NULL) STRICT;
           CREATE INDEX blocks_by_height ON blocks (height);
+          """,
+          """
+          CREATE TABLE ungraded (
+            block INTEGER NOT NULL REFERENCES blocks ON DELETE CASCADE,
+            rank INTEGER NOT NULL,
+            entry BLOB NOT NULL,
+            PRIMARY KEY (block, rank)
+          ) STRICT;
           """);
 
   private Schema() {}

@@ -28,8 +28,12 @@ class BlockStoreTest {
 
   private record Block(EntryBlock source, GradedBlock graded) {
     static Block at(int height) {
+      return at(height, 30);
+    }
+
+    static Block at(int height, int records) {
       BlockRules rules = new BlockRules(height, OprVersion.V5, List.of());
-      List<Entry> entries = Records.mined(rules, 30);
+      List<Entry> entries = Records.mined(rules, records);
       return new Block(
           new EntryBlock(
               CHAIN,
@@ -138,6 +142,22 @@ class BlockStoreTest {
       assertThat(reader.network()).contains(CHAIN);
       assertThat(Block.at(2).addTo(writer).isIn(reader)).isTrue();
       assertThat(Block.at(3).addTo(reader).isIn(writer)).isFalse();
+    }
+  }
+
+  @Test
+  void keepsRecordsThatWereNotGradedAndFindsOnlyTheFollowedNetworks() throws IOException {
+    try (BlockStore store = BlockStore.open(file())) {
+      store.follow(Hash.ZERO);
+      Block.at(2).addTo(store);
+      store.follow(CHAIN);
+      Hash thin = Block.at(3, 4).addTo(store).graded().valid().getFirst();
+      assertThat(store.at(2)).isEmpty();
+      assertThat(store.at(3).orElseThrow().ungraded()).hasSize(4);
+      assertThat(store.heights(0, 9, "rig1")).containsExactly(3);
+      assertThat(store.heights(0, 9, "rig2")).isEmpty();
+      assertThat(store.heightOf(thin.bytes().substring(0, 8))).contains(3);
+      assertThat(store.heightOf(thin.bytes().substring(1, 9))).isEmpty();
     }
   }
 
