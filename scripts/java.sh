@@ -1,20 +1,20 @@
 # shellcheck shell=sh
 # Sourced by the launcher and the test command.
 
-is_jdk_25() {
-  [ -x "$1/bin/javac" ] && [ -r "$1/release" ] || return 1
+is_java_25() {
+  [ -x "$1/bin/$2" ] && [ -r "$1/release" ] || return 1
   major=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$1/release")
   [ "${major:-0}" -ge 25 ]
 }
 
-# Exports JAVA_HOME as a JDK 25 or newer, or says how to get one and exits.
-use_jdk_25() {
-  on_path=$(readlink -f "$(command -v javac)" 2>/dev/null) || on_path=
-  for jdk in "${JAVA_HOME:-}" "${on_path%/bin/javac}" /usr/lib/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
+# Exports JAVA_HOME as a Java 25 or newer that has the program $1, or says how to get one and exits.
+use_java_25() {
+  on_path=$(readlink -f "$(command -v "$1")" 2>/dev/null) || on_path=
+  for jdk in "${JAVA_HOME:-}" "${on_path%/bin/*}" /usr/lib/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
     /Library/Java/JavaVirtualMachines/*/Contents/Home \
     /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
     "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/*; do
-    if is_jdk_25 "$jdk"; then
+    if is_java_25 "$jdk" "$1"; then
       export JAVA_HOME="$jdk"
       return
     fi

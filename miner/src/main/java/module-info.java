@@ -16,6 +16,7 @@ module pegminer.miner {
   requires org.slf4j;
   requires org.xerial.sqlitejdbc;
   requires tools.jackson.databind;
+  requires tools.jackson.dataformat.csv;
   requires tools.jackson.dataformat.toml;
 
   exports pegminer.miner.search to

@@ -17,8 +17,12 @@ public final class Feed {
   private final Optional<StateFile> file;
   private final InstantSource clock;
   private volatile SourceState state;
+  private volatile Traffic traffic = new Traffic(0, 0, Duration.ZERO);
   private volatile Optional<String> storageFault = Optional.empty();
   private CompletableFuture<?> poll = CompletableFuture.completedFuture(true);
+
+  /** This process's polls of the source, and how long the latest took. */
+  public record Traffic(long polls, long failures, Duration last) {}
 
   /** Keeps its state in {@code folder}, if there is one. {@code clock} must tell the real time. */
   public Feed(PriceSource source, Optional<Path> folder, InstantSource clock) {
@@ -32,6 +36,10 @@ public final class Feed {
 
   public PriceSource source() {
     return source;
+  }
+
+  public Traffic traffic() {
+    return traffic;
   }
 
   public SourceState state() {
@@ -88,6 +96,12 @@ public final class Feed {
               new SourceException(
                   "its reply could not be understood (" + e.getClass().getSimpleName() + ")")));
     }
+    Traffic sofar = traffic;
+    traffic =
+        new Traffic(
+            sofar.polls() + 1,
+            sofar.failures() + (state.failure().isPresent() ? 1 : 0),
+            Duration.between(now, clock.instant()));
   }
 
   private void update(SourceState next) {

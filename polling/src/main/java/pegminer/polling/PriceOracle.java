@@ -39,6 +39,10 @@ public final class PriceOracle {
     this.clock = clock;
   }
 
+  public List<Feed> feeds() {
+    return List.copyOf(feeds.values());
+  }
+
   /** Those of {@code assets} that nothing could ever price. */
   public List<String> uncovered(List<String> assets) {
     return assets.stream()

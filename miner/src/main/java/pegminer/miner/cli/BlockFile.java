@@ -32,7 +32,7 @@ record BlockFile(Path path, BlockRules rules, List<RawRecord> entries, OptionalI
 
   static BlockFile read(Path path) {
     try {
-      JsonNode json = JsonMapper.shared().readTree(TextFile.read(path, MAX_BYTES));
+      JsonNode json = JsonMapper.shared().readTree(TextFile.readLeniently(path, MAX_BYTES));
       JsonNode bits = field(json, "TableBits");
       return new BlockFile(
           path,
@@ -92,7 +92,7 @@ record BlockFile(Path path, BlockRules rules, List<RawRecord> entries, OptionalI
 
   private static String text(JsonNode json, String name) {
     require(json.isString(), name + " must be a string");
-    return json.stringValue().strip();
+    return TextFile.trim(json.stringValue());
   }
 
   private static <T> List<T> list(
@@ -106,7 +106,7 @@ record BlockFile(Path path, BlockRules rules, List<RawRecord> entries, OptionalI
   private static JsonNode field(JsonNode object, String name) {
     return object
         .propertyStream()
-        .filter(property -> property.getKey().strip().equalsIgnoreCase(name))
+        .filter(property -> TextFile.trim(property.getKey()).equalsIgnoreCase(name))
         .map(Map.Entry::getValue)
         .findFirst()
         .orElse(MissingNode.getInstance());

@@ -15,15 +15,14 @@ import tools.jackson.databind.node.ObjectNode;
 final class BlockOutput implements RoundListener {
   private final PrintWriter out;
   private final boolean json;
-  private final boolean dryRun;
+
   private long blocks;
   private long won;
   private long reward;
 
-  BlockOutput(PrintWriter out, boolean json, boolean dryRun) {
+  BlockOutput(PrintWriter out, boolean json) {
     this.out = out;
     this.json = json;
-    this.dryRun = dryRun;
   }
 
   @Override
@@ -43,7 +42,7 @@ final class BlockOutput implements RoundListener {
   }
 
   private String sentence(BlockResult result) {
-    if (dryRun) {
+    if (result.mined().dryRun()) {
       return "block "
           + result.mined().height()
           + ": dry run; would have submitted "
@@ -66,7 +65,7 @@ final class BlockOutput implements RoundListener {
     return line.append("; ").append(Figures.peg(reward)).append(" so far").toString();
   }
 
-  private String json(BlockResult result) {
+  private static String json(BlockResult result) {
     MinedBlock mined = result.mined();
     ObjectNode line =
         JsonLines.object()
@@ -75,7 +74,7 @@ final class BlockOutput implements RoundListener {
             .put("hashes", mined.search().hashes())
             .put("hashing_seconds", mined.search().seconds());
     addAll(mined.submitted(), line.putArray("submitted"));
-    if (dryRun) {
+    if (mined.dryRun()) {
       addAll(mined.withheld(), line.putArray("would_submit"));
     }
     return line.put("landed", result.landed())

@@ -12,7 +12,6 @@ import pegminer.miner.nodes.NodePool;
 import pegminer.miner.nodes.Reading;
 import pegminer.miner.observe.NodeLog;
 import pegminer.miner.settings.Settings;
-import pegminer.miner.settings.UsageException;
 
 /** The node's record chain, for the commands that grade it without mining. */
 final class ChainReader {
@@ -48,14 +47,6 @@ final class ChainReader {
     nodes.poll();
     this.reading = nodes.read(nodes::freshReading);
     store.follow(reading.network());
-  }
-
-  static void requireNode(Settings settings, String command) {
-    if (settings.network().isDevnet()) {
-      throw new UsageException(
-          command
-              + " asks a running node; set network.name to testnet or mainnet, and factomd.urls");
-    }
   }
 
   int savedHeight() {

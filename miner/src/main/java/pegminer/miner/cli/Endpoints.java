@@ -8,9 +8,12 @@ import java.nio.file.Path;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import pegminer.factom.rpc.Endpoint;
+import pegminer.factom.rpc.FactomdClient;
+import pegminer.factom.rpc.NodeException;
 import pegminer.miner.settings.Secret;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
@@ -36,6 +39,33 @@ final class Endpoints {
               certificates(server.certificate().get(), server.section() + ".tls_cert"));
     }
     return endpoint;
+  }
+
+  /** The embedded devnet lives only inside {@code mine}. */
+  static void requireNode(Settings settings, String purpose) {
+    if (settings.network().isDevnet()) {
+      throw new UsageException(
+          purpose
+              + " asks a running node; set network.name to testnet or mainnet, and factomd.urls");
+    }
+  }
+
+  /** For commands that make a few calls, and may come before there is a chain. */
+  static FactomdClient firstThatAnswers(Settings settings, String purpose) throws IOException {
+    requireNode(settings, purpose);
+    List<String> failures = new ArrayList<>();
+    for (Endpoint endpoint : all(settings.factomd())) {
+      FactomdClient node = new FactomdClient(endpoint);
+      try {
+        node.clock();
+        return node;
+      } catch (NodeException.Unauthorized _) {
+        throw wrongLogin(settings.factomd());
+      } catch (NodeException e) {
+        failures.add(String.valueOf(e.getMessage()));
+      }
+    }
+    throw new IOException(String.join("; ", failures));
   }
 
   static UsageException wrongLogin(Settings.Server server) {

@@ -74,7 +74,7 @@ final class GradeCommand implements Callable<Integer> {
   }
 
   private void gradeFromNode(Settings settings, int wanted) throws IOException {
-    ChainReader.requireNode(settings, "grade --height");
+    Endpoints.requireNode(settings, "grade --height");
     Network network = settings.network().rules();
     if (wanted < network.firstHeight()) {
       throw new UsageException(

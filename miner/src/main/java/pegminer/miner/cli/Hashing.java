@@ -103,6 +103,16 @@ final class Hashing {
         "as asked");
   }
 
+  /** With the table held as it is now. */
+  int largestBatchFor(int threads) {
+    return MemoryPlan.of(
+            spec,
+            plan.privateTable() ? Settings.TableMemory.PRIVATE : Settings.TableMemory.SHARED,
+            threads,
+            host.machine())
+        .largestBatch();
+  }
+
   SearchEngine newEngine(Method method) {
     return new SearchEngine(hash, method, settings.miner().threads(), host.clock());
   }

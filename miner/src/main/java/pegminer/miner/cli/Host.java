@@ -50,6 +50,12 @@ record Host(
         Host::trapSignals);
   }
 
+  boolean hasColour() {
+    return terminal
+        && environment.getOrDefault("NO_COLOR", "").isEmpty()
+        && !environment.getOrDefault("TERM", "").equals("dumb");
+  }
+
   /** Redraws one line on a terminal, and adds a line to a log. */
   void showProgress(String line) {
     err.print(terminal ? ERASE_LINE + line : line + "\n");

@@ -5,6 +5,7 @@ import java.util.concurrent.CompletionException;
 import org.slf4j.LoggerFactory;
 import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.SafeText;
+import pegminer.miner.web.WebServer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -29,13 +30,20 @@ final class Main {
       description = "Show this help.")
   boolean help;
 
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
   private Main() {}
 
   static void main(String[] arguments) {
+    WebServer.limitSlowClients();
     System.exit(run(Host.ofThisProcess(), arguments));
   }
 
-  static int run(Host host, String... arguments) {
+  static CommandLine commands(Host host) {
     CommandLine commands =
         new CommandLine(new Main())
             .addSubcommand(new MineCommand(host))
@@ -47,12 +55,30 @@ final class Main {
             .addSubcommand(new PricesCommand(host))
             .addSubcommand(new SourcesCommand(host))
             .addSubcommand(new DevnetCommand(host))
+            .addSubcommand(new DoctorCommand(host))
+            .addSubcommand(ConfigCommand.tree(host))
+            .addSubcommand(new BlockCommand(host))
+            .addSubcommand(new RecordCommand(host))
+            .addSubcommand(new RecordsCommand(host))
+            .addSubcommand(new PerformanceCommand(host))
+            .addSubcommand(CsvCommand.tree(host))
+            .addSubcommand(new DecodeCommand(host))
+            .addSubcommand(new CompletionCommand(host))
             .setOut(host.out())
             .setErr(host.err())
+            .setColorScheme(
+                CommandLine.Help.defaultColorScheme(
+                    host.hasColour() ? CommandLine.Help.Ansi.AUTO : CommandLine.Help.Ansi.OFF))
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((e, _) -> misused(host, e))
             .setExecutionExceptionHandler((e, _, _) -> failed(host, e));
+    Help.addTo(commands);
+    return commands;
+  }
+
+  static int run(Host host, String... arguments) {
+    CommandLine commands = commands(host);
     if (arguments.length == 0) {
       commands.usage(host.err());
       return ExitCode.USAGE;
@@ -74,7 +100,8 @@ final class Main {
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     String message = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
     // A stray word may be the password of "--set factomd.password secret", so it is not repeated.
-    if (e instanceof UnmatchedArgumentException stray && e.getCommandLine().getParent() != null) {
+    if (e instanceof UnmatchedArgumentException stray
+        && e.getCommandLine().getSubcommands().isEmpty()) {
       String first = stray.getUnmatched().isEmpty() ? "" : stray.getUnmatched().getFirst();
       message =
           first.matches("--[a-z-]+(=.*)?")
@@ -86,7 +113,10 @@ final class Main {
 
   private static int failed(Host host, Throwable failure) {
     return switch (failure) {
-      case UsageException e -> report(host, String.valueOf(e.getMessage()), ExitCode.USAGE);
+      case UsageException e -> {
+        e.problems().forEach(problem -> report(host, problem, ExitCode.USAGE));
+        yield ExitCode.USAGE;
+      }
       case IOException e -> report(host, String.valueOf(e.getMessage()), ExitCode.SOFTWARE);
       case CompletionException e when e.getCause() != null -> failed(host, e.getCause());
       default -> {

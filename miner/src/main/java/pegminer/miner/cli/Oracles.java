@@ -1,5 +1,6 @@
 package pegminer.miner.cli;
 
+import java.io.IOException;
 import java.net.URI;
 import java.time.InstantSource;
 import java.util.ArrayList;
@@ -9,6 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import pegminer.devnet.Devnet;
+import pegminer.grader.OprVersion;
+import pegminer.lxrhash.LxrHash;
+import pegminer.lxrhash.Table;
+import pegminer.lxrhash.TableSpec;
 import pegminer.miner.settings.Pricing;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
@@ -17,6 +22,7 @@ import pegminer.polling.Preferences;
 import pegminer.polling.Price;
 import pegminer.polling.PriceOracle;
 import pegminer.polling.PriceSource;
+import pegminer.polling.Selection;
 import pegminer.polling.provider.Provider;
 
 /**
@@ -40,6 +46,19 @@ record Oracles(PriceOracle oracle, String description) {
     return build(settings, preferences.withFixed(fixed), Optional.of(devnet));
   }
 
+  /** The prices that a record would hold now. */
+  static Selection pollOnce(Settings settings) throws IOException {
+    if (!needsDevnet(settings)) {
+      return real(settings).poll();
+    }
+    Stores.requireSqlite();
+    LxrHash tiny = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(TableSpec.MIN_BITS)));
+    try (Devnet devnet =
+        new Devnet(0, settings.devnet().blockLength(), tiny, InstantSource.system())) {
+      return onDevnet(settings, devnet.url()).poll();
+    }
+  }
+
   static boolean needsDevnet(Settings settings) {
     return settings.network().isDevnet()
         && settings.prices().sources().stream()
@@ -56,6 +75,11 @@ record Oracles(PriceOracle oracle, String description) {
         source.open(),
         Optional.of(settings.dataFolder().resolve("prices")),
         InstantSource.system());
+  }
+
+  private Selection poll() {
+    oracle.refresh(OprVersion.V5.assets()).join();
+    return oracle.select(OprVersion.V5.assets());
   }
 
   private static Feed pollableInTime(Feed feed, Preferences preferences) {

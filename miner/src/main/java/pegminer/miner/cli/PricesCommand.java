@@ -3,24 +3,17 @@ package pegminer.miner.cli;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.InstantSource;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import pegminer.devnet.Devnet;
-import pegminer.grader.OprVersion;
-import pegminer.lxrhash.LxrHash;
-import pegminer.lxrhash.Table;
-import pegminer.lxrhash.TableSpec;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.text.Columns;
 import pegminer.miner.text.Figures;
 import pegminer.miner.text.SafeText;
 import pegminer.polling.Candidate;
 import pegminer.polling.Choice;
-import pegminer.polling.PriceOracle;
 import pegminer.polling.Selection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -28,13 +21,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.util.RawValue;
 
 @Command(
     name = "prices",
     description =
         "Show the prices that a record would hold now. Exits with 1 if an asset has none.")
 final class PricesCommand implements Callable<Integer> {
-  private static final List<String> ASSETS = OprVersion.V5.assets();
 
   @Mixin SettingsOptions options = new SettingsOptions();
 
@@ -49,7 +42,13 @@ final class PricesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Selection selection = poll(options.load(host));
+    Settings settings = options.load(host);
+    if (Oracles.needsDevnet(settings)) {
+      host.err()
+          .println(
+              "network.name is devnet, so these are its synthetic prices; set it to testnet or mainnet for real ones");
+    }
+    Selection selection = Oracles.pollOnce(settings);
     Instant now = Instant.now();
     if (json) {
       selection.choices().forEach(choice -> host.out().println(toJson(choice, now)));
@@ -71,26 +70,6 @@ final class PricesCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private Selection poll(Settings settings) throws IOException {
-    if (!Oracles.needsDevnet(settings)) {
-      return poll(Oracles.real(settings).oracle());
-    }
-    host.err()
-        .println(
-            "network.name is devnet, so these are its synthetic prices; set it to testnet or mainnet for real ones");
-    Stores.requireSqlite();
-    LxrHash tiny = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(TableSpec.MIN_BITS)));
-    try (Devnet devnet =
-        new Devnet(0, settings.devnet().blockLength(), tiny, InstantSource.system())) {
-      return poll(Oracles.onDevnet(settings, devnet.url()).oracle());
-    }
-  }
-
-  private static Selection poll(PriceOracle oracle) {
-    oracle.refresh(ASSETS).join();
-    return oracle.select(ASSETS);
-  }
-
   private static ObjectNode toJson(Choice choice, Instant now) {
     ObjectNode line = JsonLines.object().put("asset", choice.asset());
     line.putNull("price")
@@ -106,8 +85,7 @@ final class PricesCommand implements Callable<Integer> {
   }
 
   private static void describe(Candidate candidate, Instant now, ObjectNode json) {
-    json.putRawValue(
-            "price", new tools.jackson.databind.util.RawValue(candidate.price().toString()))
+    json.putRawValue("price", new RawValue(candidate.price().toString()))
         .put("source", candidate.source())
         .put("age_seconds", Duration.between(candidate.time(), now).toSeconds())
         .put("status", status(candidate));

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import pegminer.lxrhash.TableSpec;
+import pegminer.miner.observe.LogSetup;
 import pegminer.miner.settings.Layers;
 import pegminer.miner.settings.Settings;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that every command takes. */
@@ -31,18 +34,45 @@ final class SettingsOptions {
       description = "The table holds 2^N bytes, from 8 to 34. PegNet uses 30.")
   @Nullable String tableBits;
 
+  @Mixin GoFlags goFlags = new GoFlags();
+
+  /** Settings, and the layers that they were read from. */
+  record Loaded(Settings settings, Layers layers) {}
+
   Settings load(Host host) {
     return load(host, _ -> {});
   }
 
   /** {@code ownFlags} adds the command's flags that stand for settings. */
   Settings load(Host host, Consumer<Layers> ownFlags) {
-    Layers layers =
-        new Layers(Optional.ofNullable(config).or(host::defaultConfig), host.environment());
+    return begin(host, ownFlags).settings();
+  }
+
+  /** Reads the settings, and sets the log up as they say. */
+  Loaded begin(Host host, Consumer<Layers> ownFlags) {
+    Loaded loaded = read(host, ownFlags);
+    LogSetup.use(
+        loaded.settings().jsonLog()
+            ? LogSetup.Style.JSON
+            : host.hasColour() ? LogSetup.Style.COLOURED : LogSetup.Style.PLAIN);
+    loaded
+        .layers()
+        .unknownVariables()
+        .forEach(LoggerFactory.getLogger(SettingsOptions.class)::warn);
+    return loaded;
+  }
+
+  Loaded read(Host host, Consumer<Layers> ownFlags) {
+    Layers layers = new Layers(file(host), host.environment());
+    goFlags.addTo(layers);
     assignments.forEach(layers::set);
     layers.set("network.table_bits", tableBits, "--table-bits");
     ownFlags.accept(layers);
-    return Settings.from(layers, host.home(), host.machine().cores());
+    return new Loaded(Settings.from(layers, host.home(), host.machine().cores()), layers);
+  }
+
+  Optional<Path> file(Host host) {
+    return Optional.ofNullable(config).or(host::defaultConfig);
   }
 
   /** For the commands that belong to no network, where only the flag changes the size. */

@@ -10,6 +10,7 @@ import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.Columns;
 import pegminer.miner.text.Figures;
+import pegminer.miner.text.SafeText;
 import pegminer.polling.HttpSource;
 import pegminer.polling.SourceState;
 import pegminer.polling.provider.Provider;
@@ -65,7 +66,7 @@ final class SourcesCommand implements Runnable {
             .println(
                 line.put("key", key)
                     .put("quota", facts.quota().toString())
-                    .put("last_result", pegminer.miner.text.SafeText.of(result)));
+                    .put("last_result", SafeText.of(result)));
       } else {
         table.add(
             source.name(),

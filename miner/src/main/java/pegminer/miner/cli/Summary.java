@@ -1,11 +1,25 @@
 package pegminer.miner.cli;
 
 import java.io.PrintWriter;
+import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
+import pegminer.miner.settings.Settings;
 import pegminer.miner.text.SafeText;
 
 /** The labelled lines that a long-running command starts with. */
-record Summary(PrintWriter out) {
+record Summary(Consumer<String> lines) {
+  Summary(PrintWriter out) {
+    this(out::println);
+  }
+
+  /** Out of the way of JSON, whether that is the output or the log. */
+  static Summary of(Host host, boolean jsonOutput, Settings settings) {
+    return settings.jsonLog()
+        ? new Summary(LoggerFactory.getLogger(Summary.class)::info)
+        : new Summary(jsonOutput ? host.err() : host.out());
+  }
+
   void line(String label, String text) {
-    out.printf("%-9s%s%n", label, SafeText.of(text));
+    lines.accept("%-9s%s".formatted(label, SafeText.of(text)));
   }
 }

@@ -35,7 +35,7 @@ final class SyncCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = options.load(host);
-    ChainReader.requireNode(settings, "sync");
+    Endpoints.requireNode(settings, "sync");
     boolean fromFirst = full || settings.store().fromFirst();
     try (Stores stores = Stores.claim(settings, "sync");
         BlockStore store = stores.openBlocks()) {

@@ -1,16 +1,18 @@
 package pegminer.miner.cli;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import pegminer.devnet.Devnet;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.CreditKey;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.rpc.Endpoint;
-import pegminer.factom.rpc.NodeException;
-import pegminer.factom.rpc.WalletdClient;
 import pegminer.grader.OprVersion;
+import pegminer.miner.settings.Problems;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
 
@@ -23,53 +25,64 @@ record Venue(
     List<Endpoint> nodes, FactoidAddress payout, Optional<CreditKey> payer, Oracles prices) {
   private static final long DEVNET_CREDITS = 1_000_000;
 
-  /** Empty on the devnet, whose settings it only checks: that venue needs the table first. */
-  static Optional<Venue> unlessDevnet(Settings settings) {
-    if (!settings.network().isDevnet()) {
-      return Optional.of(real(settings));
-    }
+  /** Takes every key and price from the settings; nothing has a default that could spend. */
+  static Venue real(Settings settings) {
+    Problems problems = new Problems();
+    Optional<FactoidAddress> payout = problems.attempt(() -> payout(settings));
+    Optional<Optional<CreditKey>> payer = problems.attempt(() -> payer(settings));
+    Optional<List<Endpoint>> nodes = problems.attempt(() -> Endpoints.all(settings.factomd()));
+    Optional<Oracles> prices = problems.attempt(() -> covering(Oracles.real(settings)));
+    problems.throwIfAny();
+    return new Venue(
+        nodes.orElseThrow(), payout.orElseThrow(), payer.orElseThrow(), prices.orElseThrow());
+  }
+
+  /** Keys that are not set are made up for this run, and each paying one is funded once. */
+  static Function<Settings, Venue> on(Devnet devnet) {
+    CreditKey throwawayPayer = CreditKey.random();
+    FactoidAddress throwawayPayout = FactoidKey.random().address();
+    Set<CreditAddress> funded = new HashSet<>();
+    return settings -> {
+      CreditKey payer = Keys.creditKey(settings).orElse(throwawayPayer);
+      if (funded.add(payer.address())) {
+        devnet.grant(payer.address(), DEVNET_CREDITS);
+      }
+      return new Venue(
+          devnet.urls().stream().map(url -> Endpoint.at(url.resolve("/v2"))).toList(),
+          settings.miner().payout().orElse(throwawayPayout),
+          Optional.of(payer).filter(_ -> !settings.miner().dryRun()),
+          covering(Oracles.onDevnet(settings, devnet.url())));
+    };
+  }
+
+  /** All that can be refused before the devnet, which needs the table, is running. */
+  static void requireDevnetSettings(Settings settings) {
+    Problems problems = new Problems();
     if (settings.factomd().moved()) {
-      throw new UsageException(
+      problems.add(
           "factomd.urls is set but network.name is devnet, which runs its own node; set network.name to testnet or mainnet");
     }
-    creditKey(settings); // To refuse a malformed one now.
-    Devnets.faults(settings);
-    return Optional.empty();
+    problems.attempt(() -> Keys.creditKey(settings));
+    problems.attempt(() -> Devnets.faults(settings));
+    problems.throwIfAny();
   }
 
-  /** Takes every key and price from the settings; nothing has a default that could spend. */
-  private static Venue real(Settings settings) {
-    String network = settings.network().name();
-    FactoidAddress payout =
-        settings
-            .miner()
-            .payout()
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        "mining on "
-                            + network
-                            + " needs miner.payout_address; set it to your FA address"));
-    Optional<CreditKey> payer = creditKey(settings);
-    if (payer.isEmpty() && !settings.miner().dryRun()) {
-      throw new UsageException(
-          "mining on "
-              + network
-              + " needs credits.key; set it to env:NAME or file:PATH for an Es key that holds credits");
-    }
-    return new Venue(
-        Endpoints.all(settings.factomd()), payout, payer, covering(Oracles.real(settings)));
+  static FactoidAddress payout(Settings settings) {
+    return settings
+        .miner()
+        .payout()
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "mining on "
+                        + settings.network().name()
+                        + " needs miner.payout_address; set it to your FA address"));
   }
 
-  /** Keys that are not set are made up for this run, and the paying one is funded. */
-  static Venue devnet(Settings settings, Devnet devnet) {
-    CreditKey payer = creditKey(settings).orElseGet(CreditKey::random);
-    devnet.grant(payer.address(), DEVNET_CREDITS);
-    return new Venue(
-        devnet.urls().stream().map(url -> Endpoint.at(url.resolve("/v2"))).toList(),
-        settings.miner().payout().orElseGet(() -> FactoidKey.random().address()),
-        Optional.of(payer).filter(_ -> !settings.miner().dryRun()),
-        covering(Oracles.onDevnet(settings, devnet.url())));
+  static Optional<CreditKey> payer(Settings settings) {
+    return settings.miner().dryRun()
+        ? Optional.empty()
+        : Optional.of(Keys.requireCreditKey(settings, "mining on " + settings.network().name()));
   }
 
   private static Oracles covering(Oracles prices) {
@@ -83,36 +96,5 @@ record Venue(
               + " = 0.002");
     }
     return prices;
-  }
-
-  private static Optional<CreditKey> creditKey(Settings settings) {
-    if (settings.credits().key().isEmpty() || settings.miner().dryRun()) {
-      return Optional.empty();
-    }
-    String text = settings.credits().key().get().reveal();
-    try {
-      return Optional.of(
-          text.startsWith("EC")
-              ? fromWallet(CreditAddress.parse(text), settings.walletd())
-              : CreditKey.parse(text));
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(
-          "credits.key is "
-              + e.getMessage()
-              + "; give an Es key, env:NAME, file:PATH, or an EC address that walletd holds");
-    }
-  }
-
-  private static CreditKey fromWallet(CreditAddress address, Settings.Server walletd) {
-    try {
-      return new WalletdClient(Endpoints.all(walletd).getFirst()).keyOf(address);
-    } catch (NodeException.Unauthorized _) {
-      throw Endpoints.wrongLogin(walletd);
-    } catch (NodeException e) {
-      throw new UsageException(
-          "credits.key is an EC address, whose key must come from walletd, but "
-              + e.getMessage()
-              + "; start and unlock the wallet, or give the Es key");
-    }
   }
 }

@@ -1,14 +1,12 @@
 package pegminer.miner.cli;
 
 import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.slf4j.LoggerFactory;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.NodeException;
@@ -18,11 +16,12 @@ import pegminer.grader.Network;
 import pegminer.grader.ProofOfWork;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.observe.CreditLog;
-import pegminer.miner.observe.Metrics;
-import pegminer.miner.observe.MetricsServer;
+import pegminer.miner.observe.MinerState;
 import pegminer.miner.observe.NodeLog;
 import pegminer.miner.observe.PriceLog;
 import pegminer.miner.observe.RoundLog;
+import pegminer.miner.observe.RoundMetrics;
+import pegminer.miner.report.Reports;
 import pegminer.miner.round.Crew;
 import pegminer.miner.round.DryRun;
 import pegminer.miner.round.GradedChain;
@@ -35,128 +34,107 @@ import pegminer.miner.round.PricePoll;
 import pegminer.miner.round.Round;
 import pegminer.miner.round.RoundListener;
 import pegminer.miner.round.Submitter;
-import pegminer.miner.search.SearchEngine;
+import pegminer.miner.round.Terms;
+import pegminer.miner.round.Till;
 import pegminer.miner.settings.Settings;
-import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.Figures;
+import pegminer.miner.web.GoApi;
+import pegminer.miner.web.RoundStatus;
+import pegminer.polling.Feed;
 
-/** Builds the miner from its settings, and takes it down again in the reverse order. */
-final class Wiring implements AutoCloseable {
-  private final Deque<AutoCloseable> opened = new ArrayDeque<>();
+/**
+ * Builds a miner from its settings. The constructor does all that is slow or can be refused, and
+ * spends nothing.
+ */
+final class Wiring {
   private final Settings settings;
   private final Host host;
-  private final Summary summary;
+  private final Owner owner;
+  private final Observatory observatory;
+  private final BlockStore store;
+  private final Journal journal;
+  private final Hands hands;
+  private final Function<Settings, Venue> venues;
+  private final NodePool nodes;
+  private final MinerState state;
+  private final CreditLog creditLog = new CreditLog();
+  private final Till till = new Till();
+  private final RoundListener listener;
+  private final RoundMetrics metrics;
+  private volatile Venue venue;
 
-  /** A miner that is ready, and has spent nothing. */
+  /** Gets the hashing ready, which may take a table build. */
   @FunctionalInterface
-  interface Miner {
-    /** The future completes when the blocks asked for have been mined and graded. */
-    CompletableFuture<?> start();
+  interface Hiring {
+    Hands hire(Settings settings, Owner owner) throws IOException, InterruptedException;
   }
 
-  Wiring(Settings settings, Host host, Summary summary) {
+  Wiring(Settings settings, Host host, Owner owner, Hiring hiring, RoundListener output)
+      throws IOException, InterruptedException {
     this.settings = settings;
     this.host = host;
-    this.summary = summary;
-  }
+    this.owner = owner;
+    boolean embedded = settings.network().isDevnet();
+    if (embedded) {
+      Venue.requireDevnetSettings(settings);
+    }
+    Optional<Venue> real = embedded ? Optional.empty() : Optional.of(Venue.real(settings));
+    Stores stores = owner.own(Stores.claim(settings, "mine"));
+    store = owner.own(stores.openBlocks());
+    journal = owner.own(stores.openJournal());
+    observatory = new Observatory(settings.http(), owner);
+    hands = hiring.hire(settings, owner);
 
-  /** Does all that is slow or can be refused, and prints the summary. */
-  Miner prepare(long blocks, RoundListener output) throws IOException, InterruptedException {
-    // The settings are judged before a table build that can take ten minutes.
-    Optional<Venue> real = Venue.unlessDevnet(settings);
-    Stores stores = own(Stores.claim(settings, "mine"));
-    BlockStore store = own(stores.openBlocks());
-    Journal journal = own(stores.openJournal());
-    Hashing hashing = new Hashing(settings.network().table(), settings, host);
-    Hashing.Choice choice = hashing.choose(false);
-    SearchEngine engine = own(hashing.newEngine(choice.method()));
-    Venue venue = real.isPresent() ? real.get() : startDevnet(hashing);
-
-    Settings.Miner miner = settings.miner();
-    Network network = settings.network().rules();
-    Policy policy =
-        new Policy(miner.recordsPerBlock(), miner.cutoff(), settings.credits().maxPerDay());
-    NodePool nodes = new NodePool(venue.nodes(), network, store.network(), host.clock());
-    Metrics metrics = new Metrics(engine);
+    state = new MinerState(host.clock());
+    Observatory.Views views =
+        observatory.watch(
+            settings.miner().id() + " on " + settings.network().name(),
+            hands.effort(),
+            state::stall,
+            host.clock());
+    venues = embedded ? Venue.on(owner.own(Devnets.start(settings, 0, hands.hash()))) : Venue::real;
+    venue = real.orElseGet(() -> venues.apply(settings));
+    nodes = new NodePool(venue.nodes(), settings.network().rules(), store.network(), host.clock());
     RoundLog log = new RoundLog();
-    CreditLog creditLog = new CreditLog(policy, settings.credits().warnBlocks());
-    RoundListener listener =
-        RoundListener.all(List.of(metrics, output, log, creditLog, new PriceLog()));
-    List.of(metrics, log, creditLog, new NodeLog(venue.nodes().size() > 1, real.isPresent()))
+    listener = RoundListener.all(List.of(state, output, log, creditLog, new PriceLog()));
+    List.of(state, log, creditLog, new NodeLog(venue.nodes().size() > 1, !embedded))
         .forEach(nodes::addListener);
 
-    ProofOfWork proofOfWork = new ProofOfWork(hashing.hash());
-    Crew crew =
-        new Crew(
-            network,
-            new GradedChain(
-                nodes,
-                network,
-                new Grader(proofOfWork),
-                store,
-                settings.store().fromFirst(),
-                listener),
-            new OprBuilder(
-                new PricePoll(venue.prices().oracle(), host.clock()), venue.payout(), miner.id()),
-            engine,
-            proofOfWork,
-            venue
-                .payer()
-                .<Submitter>map(
-                    key -> new PayingSubmitter(nodes, journal, key, host.clock(), listener))
-                .orElseGet(DryRun::new),
-            host.clock(),
-            listener);
-    String served = serve(metrics);
+    Supplier<List<Feed>> feeds = () -> venue.prices().oracle().feeds();
+    metrics = new RoundMetrics(views.metrics(), state, nodes, feeds);
+    views.dashboard().add(new RoundStatus(state, nodes, feeds, host.clock()));
+    hands.showIn(views);
+    // A connection of its own, so that a long report never holds up the round.
+    Reports reports = new Reports(owner.own(Stores.blocksToRead(settings)));
+    observatory.post(
+        "/v1",
+        new GoApi(
+            reports,
+            settings.network().rules().recordChain(),
+            () -> state.reading().map(r -> r.clock().height() - 1)));
     nodes.poll();
-    summarise(venue, hashing, choice, credits(nodes, venue, metrics), served);
-    return () -> start(new Round(crew, policy, blocks), nodes);
   }
 
-  @Override
-  public void close() {
-    while (!opened.isEmpty()) {
-      try {
-        opened.pop().close();
-      } catch (Exception e) {
-        LoggerFactory.getLogger(Wiring.class).warn("while stopping: {}", e.getMessage());
-      }
-    }
-  }
-
-  private Venue startDevnet(Hashing hashing) throws IOException {
-    return Venue.devnet(settings, own(Devnets.start(settings, 0, hashing.hash())));
-  }
-
-  private CompletableFuture<?> start(Round round, NodePool nodes) {
-    MiningLoop loop = own(new MiningLoop(round, host.clock()));
-    nodes.addListener(loop);
-    own(nodes).start();
-    return loop.start();
-  }
-
-  private void summarise(
-      Venue venue, Hashing hashing, Hashing.Choice choice, String credits, String metrics) {
+  void describeIn(Summary summary) {
     Settings.Net network = settings.network();
-    boolean throwaway = settings.miner().payout().isEmpty();
-    String nodes =
+    String urls =
         venue.nodes().stream().map(Endpoint::toString).collect(Collectors.joining(", then "));
+    String credits = credits();
     summary.line(
         "network",
         network.isDevnet()
             ? "devnet (embedded, "
                 + settings.devnet().blockLength().toSeconds()
                 + " s blocks, play money) at "
-                + nodes
-            : network.name() + " at " + nodes);
-    summary.line("table", hashing.describeTable());
-    summary.line("kernel", choice.describe() + "; self-test passed");
-    summary.line(
-        "threads",
-        settings.miner().threads() + " on " + Figures.count(host.machine().cores(), "core"));
+                + urls
+            : network.name() + " at " + urls);
+    hands.describeIn(summary);
     summary.line(
         "payout",
-        venue.payout() + (throwaway ? " (throwaway)" : "") + ", as " + settings.miner().id());
+        venue.payout()
+            + (settings.miner().payout().isEmpty() ? " (throwaway)" : "")
+            + ", as "
+            + settings.miner().id());
     summary.line("credits", credits);
     summary.line("prices", venue.prices().description());
     if (!network.isDevnet()) {
@@ -166,10 +144,61 @@ final class Wiring implements AutoCloseable {
               ? "full, from the first block"
               : "fast: after a gap, it trusts the winners that recent proof of work agrees on");
     }
-    summary.line("metrics", metrics);
+    observatory.open(summary);
   }
 
-  private String credits(NodePool nodes, Venue venue, Metrics metrics) {
+  /** The terms that it was built with. */
+  Terms terms() {
+    return terms(settings);
+  }
+
+  /** Takes up edited settings. It changes nothing if it throws. */
+  Terms change(Settings edited) {
+    Venue next = venues.apply(edited);
+    hands.adjust(edited);
+    venue = next;
+    metrics.countNewSources();
+    return terms(edited);
+  }
+
+  /** The future completes when this many blocks have been mined and graded. */
+  CompletableFuture<?> start(Supplier<Terms> terms, long blocks) {
+    Network network = settings.network().rules();
+    ProofOfWork proofOfWork = new ProofOfWork(hands.hash());
+    GradedChain chain =
+        new GradedChain(
+            nodes, network, new Grader(proofOfWork), store, settings.store().fromFirst(), listener);
+    Round round =
+        new Round(
+            new Crew(network, chain, hands.searcher(), proofOfWork, host.clock(), listener),
+            terms,
+            blocks);
+    MiningLoop loop = new MiningLoop(round, host.clock());
+    nodes.addListener(loop);
+    owner.own(nodes).start();
+    owner.own(loop);
+    // Closed first, so that no record is left paid for and unrevealed.
+    owner.own(till::close);
+    return loop.start();
+  }
+
+  private Terms terms(Settings current) {
+    Settings.Miner miner = current.miner();
+    Policy policy =
+        new Policy(miner.recordsPerBlock(), miner.cutoff(), current.credits().maxPerDay());
+    creditLog.watch(policy, current.credits().warnBlocks());
+    return new Terms(
+        policy,
+        new OprBuilder(
+            new PricePoll(venue.prices().oracle(), host.clock()), venue.payout(), miner.id()),
+        venue
+            .payer()
+            .<Submitter>map(
+                key -> new PayingSubmitter(nodes, journal, till, key, host.clock(), listener))
+            .orElseGet(DryRun::new));
+  }
+
+  private String credits() {
     if (venue.payer().isEmpty()) {
       return "none are spent: this is a dry run";
     }
@@ -182,41 +211,12 @@ final class Wiring implements AutoCloseable {
             + (daily > 0 ? " and " + Figures.count(daily, "credit") + " a day" : "");
     try {
       long balance = nodes.read(node -> node.quickly(client -> client.balance(address)));
-      metrics.onCredits(balance);
+      state.onCredits(balance);
       return Figures.count(balance, "credit") + " at " + address + caps;
     } catch (NodeException.Unauthorized _) {
       throw Endpoints.wrongLogin(settings.factomd());
     } catch (IOException _) {
       return "unknown until the node is ready, at " + address + caps;
     }
-  }
-
-  private String serve(Metrics metrics) {
-    if (settings.http().listen().isEmpty()) {
-      return "off";
-    }
-    InetSocketAddress address = settings.http().listen().get();
-    try {
-      return own(new MetricsServer(address, metrics)).url();
-    } catch (IOException e) {
-      String problem =
-          "cannot listen on "
-              + address.getHostString()
-              + ":"
-              + address.getPort()
-              + " ("
-              + e.getMessage()
-              + "); set http.listen to a free address, or to \"\"";
-      // A second miner on one machine should not fail over a port that nobody asked for.
-      if (settings.http().chosen()) {
-        throw new UsageException(problem);
-      }
-      return "off: " + problem;
-    }
-  }
-
-  private <T extends AutoCloseable> T own(T resource) {
-    opened.push(resource);
-    return resource;
   }
 }

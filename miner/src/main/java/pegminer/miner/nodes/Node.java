@@ -6,6 +6,7 @@ import java.time.InstantSource;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.Endpoint;
@@ -26,6 +27,7 @@ public final class Node {
   private final Network rules;
   private final InstantSource clock;
   private final Latency latency = new Latency();
+  private final AtomicLong errors = new AtomicLong();
 
   private volatile Optional<Seen> seen = Optional.empty();
   private volatile Optional<NodeException> outage = Optional.empty();
@@ -76,6 +78,15 @@ public final class Node {
     }
   }
 
+  /** Failed readings of its clock, and failed tasks. */
+  public long errors() {
+    return errors.get();
+  }
+
+  void countError() {
+    errors.incrementAndGet();
+  }
+
   public Duration latency() {
     return latency.expected();
   }
@@ -111,6 +122,7 @@ public final class Node {
           standing.isPresent() ? standing.get() : Survey.of(this, now, rules.recordChain());
       return record(new Reading(now, asked, latency(), survey.network()), survey);
     } catch (NodeException e) {
+      countError();
       outage = Optional.of(e);
       throw e;
     }

@@ -142,6 +142,7 @@ public final class NodePool implements AutoCloseable {
   }
 
   private synchronized void penalise(Node node, NodeException failure) {
+    node.countError();
     if (nodes.size() > 1 && node.recentFault().isEmpty()) {
       node.penalise(failure);
       review();

@@ -16,12 +16,13 @@ import pegminer.miner.text.Figures;
 public final class CreditLog implements RoundListener, NodeListener {
   private static final Logger log = LoggerFactory.getLogger(CreditLog.class);
 
-  private final Policy policy;
-  private final int warnBlocks;
+  private Policy policy = new Policy(1, 0, 0);
+  private int warnBlocks;
   private volatile Optional<Duration> blockLength = Optional.empty();
   private long warnedAt = Long.MAX_VALUE;
 
-  public CreditLog(Policy policy, int warnBlocks) {
+  /** Sets the rate of spending, and how few blocks' worth is low. */
+  public void watch(Policy policy, int warnBlocks) {
     this.policy = policy;
     this.warnBlocks = warnBlocks;
   }

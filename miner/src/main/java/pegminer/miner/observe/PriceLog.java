@@ -6,8 +6,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pegminer.grader.Difficulty;
 import pegminer.miner.round.BlockResult;
-import pegminer.miner.round.PriceReview.Miss;
+import pegminer.miner.round.PriceReview;
 import pegminer.miner.round.RoundListener;
 import pegminer.miner.text.Figures;
 import pegminer.polling.Selection;
@@ -19,7 +20,7 @@ public final class PriceLog implements RoundListener {
   private List<String> told = List.of();
 
   @Override
-  public void onHashing(int height, Selection prices) {
+  public void onHashing(int height, Selection prices, Difficulty floor) {
     List<String> warnings = prices.warnings();
     warnings.stream()
         .filter(warning -> !told.contains(warning))
@@ -46,7 +47,7 @@ public final class PriceLog implements RoundListener {
                 result.mined().height(), source, misses));
   }
 
-  private static String describe(Miss miss) {
+  private static String describe(PriceReview.Comparison miss) {
     return miss.asset()
         + " "
         + Figures.percent(Math.abs(miss.deviation()))

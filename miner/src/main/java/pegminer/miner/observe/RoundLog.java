@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.miner.nodes.Node;
 import pegminer.miner.nodes.NodeListener;
@@ -47,7 +48,7 @@ public final class RoundLog implements RoundListener, NodeListener {
   }
 
   @Override
-  public void onHashing(int height, Selection prices) {
+  public void onHashing(int height, Selection prices, Difficulty floor) {
     if (height != lastHeight + 1 || !waitingFor.isEmpty()) {
       log.info("mining from block {}", height);
     }
@@ -73,7 +74,7 @@ public final class RoundLog implements RoundListener, NodeListener {
                 + block.floor()
                 + " (miner.cutoff)"
             : "";
-    boolean dry = !block.withheld().isEmpty();
+    boolean dry = block.dryRun();
     List<Submission> records = dry ? block.withheld() : block.submitted();
     log.info(
         "block {}: hashed at {} for {} s; {} {}{}{}",

@@ -9,9 +9,7 @@ import pegminer.miner.search.Searcher;
 public record Crew(
     Network network,
     GradedChain chain,
-    OprBuilder builder,
     Searcher searcher,
     ProofOfWork proofOfWork,
-    Submitter submitter,
     InstantSource clock,
     RoundListener listener) {}

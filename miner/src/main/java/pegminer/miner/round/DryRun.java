@@ -23,7 +23,4 @@ public final class DryRun implements Submitter {
 
   @Override
   public void confirm(Delivery delivery) {}
-
-  @Override
-  public void close() {}
 }

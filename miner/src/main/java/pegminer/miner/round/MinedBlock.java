@@ -19,4 +19,5 @@ public record MinedBlock(
     int wanted,
     Searcher.Outcome search,
     List<Submission> submitted,
-    List<Submission> withheld) {}
+    List<Submission> withheld,
+    boolean dryRun) {}

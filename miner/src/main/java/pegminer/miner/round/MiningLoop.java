@@ -46,11 +46,11 @@ public final class MiningLoop implements NodeListener, AutoCloseable {
     newest.add(reading);
   }
 
-  /** Stops without leaving a record paid for and unrevealed. Finds not yet sent are dropped. */
+  /** The {@link Till} should be closed first. Finds not yet sent are dropped. */
   @Override
   public void close() {
     closed = true;
-    round.stopSpending();
+
     thread.interrupt();
     ended.exceptionally(_ -> false).join();
   }

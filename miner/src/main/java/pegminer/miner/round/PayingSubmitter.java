@@ -23,11 +23,10 @@ import pegminer.miner.round.Delivery.Stage;
 public final class PayingSubmitter implements Submitter {
   private final NodePool nodes;
   private final Journal journal;
+  private final Till till;
   private final CreditKey payer;
   private final InstantSource clock;
   private final RoundListener listener;
-
-  private volatile boolean closed;
 
   /** The balance as last read, less what has been committed since. */
   private long credits;
@@ -35,11 +34,13 @@ public final class PayingSubmitter implements Submitter {
   public PayingSubmitter(
       NodePool nodes,
       Journal journal,
+      Till till,
       CreditKey payer,
       InstantSource clock,
       RoundListener listener) {
     this.nodes = nodes;
     this.journal = journal;
+    this.till = till;
     this.payer = payer;
     this.clock = clock;
     this.listener = listener;
@@ -85,12 +86,6 @@ public final class PayingSubmitter implements Submitter {
     confirm(delivery.at(Stage.SIGNED, Stage.COMMITTED, Stage.REVEALED));
   }
 
-  @Override
-  public void close() {
-    closed = true;
-    awaitSending();
-  }
-
   /** factomd answers HTTP 200 to much that it never takes, so only {@code ack} tells. */
   private void confirm(List<Payment> payments) throws IOException {
     for (Payment payment : payments) {
@@ -114,6 +109,9 @@ public final class PayingSubmitter implements Submitter {
 
   private Payment sign(Delivery delivery, Policy policy) throws IOException {
     Submission next = delivery.queue.getFirst();
+    if (till.isClosed()) {
+      throw new Obstacle("the miner is stopping");
+    }
     if (credits < next.entry().cost()) {
       throw new Obstacle(payer.address() + " has run out of entry credits");
     }
@@ -129,26 +127,26 @@ public final class PayingSubmitter implements Submitter {
     return delivery.payments.getLast();
   }
 
-  private synchronized void awaitSending() {}
-
-  private synchronized void send(Payment payment, Delivery delivery) throws IOException {
+  private void send(Payment payment, Delivery delivery) throws IOException {
     // A commit without credits would wait on the node, and be paid when its block is long gone.
     boolean affordable = credits >= payment.line.commit().credits();
 
-    payment.stage =
-        nodes.act(
-            node -> {
-              if (payment.stage == Stage.SIGNED && affordable && !closed) {
-                requireTimeFor(2, node, delivery);
-                commit(node, payment);
-              }
-              requireTimeFor(1, node, delivery);
-              return node.quickly(
-                  client -> {
-                    client.reveal(payment.entry());
-                    return Stage.REVEALED;
-                  });
-            });
+    till.during(
+        () ->
+            payment.stage =
+                nodes.act(
+                    node -> {
+                      if (payment.stage == Stage.SIGNED && affordable && !till.isClosed()) {
+                        requireTimeFor(2, node, delivery);
+                        commit(node, payment);
+                      }
+                      requireTimeFor(1, node, delivery);
+                      return node.quickly(
+                          client -> {
+                            client.reveal(payment.entry());
+                            return Stage.REVEALED;
+                          });
+                    }));
   }
 
   private void commit(Node node, Payment payment) throws NodeException {
@@ -179,9 +177,7 @@ public final class PayingSubmitter implements Submitter {
 
   /** Throws unless the node is on the delivery's block, and will be for this many more calls. */
   private Reading requireTimeFor(int calls, Node node, Delivery delivery) throws IOException {
-    if (closed && calls > 1) {
-      throw new Obstacle("the miner is stopping");
-    }
+
     Reading reading = nodes.freshReading(node);
     nodes.requireSound(node);
     BlockClock now = reading.clock();

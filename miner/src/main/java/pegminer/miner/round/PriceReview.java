@@ -13,39 +13,52 @@ import pegminer.polling.Selection;
 /**
  * Our prices beside a block's consensus, which is the median of its winners' prices.
  *
- * @param misses the prices in our record that were outside the band
- * @param accuracy for each source, the share of its usable quotes that were inside it
+ * @param comparisons one for each price in our record
+ * @param accuracy for each source, the share of its usable quotes that were inside the band
  */
-public record PriceReview(List<Miss> misses, Map<String, Double> accuracy) {
+public record PriceReview(List<Comparison> comparisons, Map<String, Double> accuracy) {
   /** What grading forgives. */
   private static final double BAND = 0.01;
 
-  /** A price of ours, and its distance from the consensus as a share of that. */
-  public record Miss(String asset, Candidate ours, double deviation) {}
+  /** A price, and the consensus on its asset. */
+  public record Comparison(String asset, Candidate ours, double consensus) {
+    /** As a share of the consensus. */
+    public double deviation() {
+      return ours.price().deviationFrom(consensus);
+    }
+
+    boolean isInsideBand() {
+      return Math.abs(deviation()) <= BAND;
+    }
+  }
+
+  /** The prices in our record that were outside the band. */
+  public List<Comparison> misses() {
+    return comparisons.stream().filter(comparison -> !comparison.isInsideBand()).toList();
+  }
 
   /** Empty where the block has no winners, and so no consensus. */
   static PriceReview of(Selection selection, GradedBlock block) {
-    List<Miss> misses = new ArrayList<>();
-    Map<String, List<Double>> hits = new TreeMap<>();
+    List<Comparison> chosen = new ArrayList<>();
+    List<Comparison> usable = new ArrayList<>();
     for (int asset = 0; asset < selection.choices().size() && !block.graded().isEmpty(); asset++) {
       Choice choice = selection.choices().get(asset);
       double consensus = consensus(block, asset);
-      for (Candidate candidate : choice.candidates()) {
-        if (candidate.status() != Candidate.Status.STALE && consensus > 0) {
-          double deviation = candidate.price().deviationFrom(consensus);
-          boolean inside = Math.abs(deviation) <= BAND;
-          hits.computeIfAbsent(candidate.source(), _ -> new ArrayList<>()).add(inside ? 1.0 : 0.0);
-          if (!inside && choice.chosen().orElseThrow().equals(candidate)) {
-            misses.add(new Miss(choice.asset(), candidate, deviation));
-          }
-        }
+      if (consensus > 0) {
+        chosen.add(new Comparison(choice.asset(), choice.chosen().orElseThrow(), consensus));
+        choice.candidates().stream()
+            .filter(c -> c.status() != Candidate.Status.STALE)
+            .forEach(c -> usable.add(new Comparison(choice.asset(), c, consensus)));
       }
     }
-    Map<String, Double> accuracy = new TreeMap<>();
-    hits.forEach(
-        (source, marks) ->
-            accuracy.put(source, marks.stream().collect(Collectors.averagingDouble(mark -> mark))));
-    return new PriceReview(misses, accuracy);
+    return new PriceReview(
+        chosen,
+        usable.stream()
+            .collect(
+                Collectors.groupingBy(
+                    c -> c.ours().source(),
+                    TreeMap::new,
+                    Collectors.averagingDouble(c -> c.isInsideBand() ? 1 : 0))));
   }
 
   private static double consensus(GradedBlock block, int asset) {

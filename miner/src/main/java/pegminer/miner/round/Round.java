@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pegminer.factom.rpc.NodeException;
@@ -19,7 +20,7 @@ import pegminer.miner.nodes.Reading;
  */
 public final class Round {
   private final Crew crew;
-  private final Policy policy;
+  private final Supplier<Terms> termsSource;
   private final long blocks;
 
   /** By height, until reported. A node that steps back finds its block's shift still here. */
@@ -27,17 +28,24 @@ public final class Round {
 
   private final Backoff nextTry = new Backoff();
   private @Nullable Reading latest;
+  private @Nullable Terms terms;
   private long reported;
 
-  /** Stops after reporting this many {@code blocks}. */
-  public Round(Crew crew, Policy policy, long blocks) {
+  /**
+   * Asks for its {@code terms} as each block begins, and stops after reporting this many {@code
+   * blocks}.
+   */
+  public Round(Crew crew, Supplier<Terms> terms, long blocks) {
     this.crew = crew;
-    this.policy = policy;
+    this.termsSource = terms;
     this.blocks = blocks;
   }
 
   void onReading(Reading reading) {
     boolean newMinute = latest == null || !reading.isSameMinuteAs(latest);
+    if (latest != null && latest.clock().height() != reading.clock().height()) {
+      terms = null;
+    }
     latest = reading;
     if (newMinute) {
       beginMinute(reading);
@@ -69,11 +77,6 @@ public final class Round {
     return reported >= blocks;
   }
 
-  /** Lets a payment in flight finish and prevents any other. Any thread may call it. */
-  void stopSpending() {
-    crew.submitter().close();
-  }
-
   private void beginMinute(Reading reading) {
     int height = reading.clock().height();
     for (Shift shift : List.copyOf(shifts.values())) {
@@ -91,7 +94,7 @@ public final class Round {
     }
     if (reading.clock().minute() == 0) {
       if (wantsMore()) {
-        crew.network().versionAt(height).ifPresent(crew.builder()::prepare);
+        crew.network().versionAt(height).ifPresent(terms().builder()::prepare);
       }
       crew.chain().prefetch(reading);
     }
@@ -113,7 +116,7 @@ public final class Round {
 
   private void startSearch(Reading reading) throws IOException {
     if (current().isEmpty() && wantsMore()) {
-      Shift shift = new Shift(crew, policy, reading);
+      Shift shift = new Shift(crew, terms(), reading);
       shifts.put(shift.height(), shift);
       // What an earlier run paid for comes first, as it may have little time.
       shift.onMinute(reading);
@@ -142,6 +145,14 @@ public final class Round {
     if (failure instanceof NodeException) {
       nextTry.later(crew.clock().instant(), reading.clock().minuteLength().dividedBy(20));
     }
+  }
+
+  /** First asked for when no search is running, so that the threads can be changed. */
+  private Terms terms() {
+    if (terms == null) {
+      terms = termsSource.get();
+    }
+    return terms;
   }
 
   private boolean wantsMore() {

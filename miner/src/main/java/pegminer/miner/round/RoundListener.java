@@ -1,6 +1,7 @@
 package pegminer.miner.round;
 
 import java.util.List;
+import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.polling.Selection;
 
@@ -9,7 +10,10 @@ public interface RoundListener {
   /** The miner cannot start on this block for now. Repeated at every try. */
   default void onWaiting(String reason) {}
 
-  default void onHashing(int height, Selection prices) {}
+  /** The block that the next records build on is graded. */
+  default void onNewest(GradedBlock block) {}
+
+  default void onHashing(int height, Selection prices, Difficulty floor) {}
 
   default void onCredits(long balance) {}
 
@@ -41,8 +45,13 @@ public interface RoundListener {
       }
 
       @Override
-      public void onHashing(int height, Selection prices) {
-        listeners.forEach(listener -> listener.onHashing(height, prices));
+      public void onNewest(GradedBlock block) {
+        listeners.forEach(listener -> listener.onNewest(block));
+      }
+
+      @Override
+      public void onHashing(int height, Selection prices, Difficulty floor) {
+        listeners.forEach(listener -> listener.onHashing(height, prices, floor));
       }
 
       @Override

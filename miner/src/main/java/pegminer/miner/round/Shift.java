@@ -30,7 +30,7 @@ final class Shift {
       new Searcher.Outcome(List.of(), Duration.ZERO, List.of());
 
   private final Crew crew;
-  private final Policy policy;
+  private final Terms terms;
   private final Delivery delivery;
   private final Backoff nextDelivery = new Backoff();
   private final Set<Find> disproved = new HashSet<>();
@@ -48,10 +48,10 @@ final class Shift {
   /** {@code limit} is the block's records in all, an earlier run's included. */
   private record Search(Draft draft, Difficulty floor, int keep, int limit) {}
 
-  Shift(Crew crew, Policy policy, Reading reading) throws IOException {
+  Shift(Crew crew, Terms terms, Reading reading) throws IOException {
     this.crew = crew;
-    this.policy = policy;
-    this.delivery = crew.submitter().open(reading.network(), reading.clock().height());
+    this.terms = terms;
+    this.delivery = terms.submitter().open(reading.network(), reading.clock().height());
   }
 
   int height() {
@@ -69,7 +69,7 @@ final class Shift {
 
   /** Starts hashing, if it has not and the block is still worth it. */
   void startSearch(Reading reading) throws IOException {
-    int wanted = policy.recordsPerBlock() - delivery.taken();
+    int wanted = terms.policy().recordsPerBlock() - delivery.taken();
     if (search.isPresent()
         || wanted <= 0
         || !reading.isOpen()
@@ -81,9 +81,11 @@ final class Shift {
         height() > network.firstHeight()
             ? Optional.of(crew.chain().newest(reading))
             : Optional.empty();
-    int keep = crew.submitter().allowance(delivery, policy);
+    last.ifPresent(crew.listener()::onNewest);
+    int keep = terms.submitter().allowance(delivery, terms.policy());
     Draft draft =
-        crew.builder()
+        terms
+            .builder()
             .build(
                 new BlockRules(
                     height(),
@@ -95,12 +97,13 @@ final class Shift {
       return;
     }
     Difficulty floor =
-        last.map(block -> policy.floorAfter(block, crew.builder()::isOurs)).orElse(Difficulty.ZERO);
+        last.map(block -> terms.policy().floorAfter(block, terms.builder()::isOurs))
+            .orElse(Difficulty.ZERO);
     Instant deadline = Timetable.stopHashingAt(reading, keep);
     crew.searcher().start(new Job(draft.oprHash(), floor, keep, deadline));
     search = Optional.of(new Search(draft, floor, keep, delivery.taken() + keep));
     hashingUntil = Optional.of(deadline);
-    crew.listener().onHashing(height(), draft.prices());
+    crew.listener().onHashing(height(), draft.prices(), floor);
   }
 
   /** The node is on this block, in a minute that it was not in before. */
@@ -168,7 +171,7 @@ final class Shift {
       warn("submitting stopped after " + sent + " of " + chosen + " records: " + why);
     }
     try {
-      crew.submitter().confirm(delivery);
+      terms.submitter().confirm(delivery);
       delivery.at(Stage.SIGNED).stream()
           .filter(payment -> payment.mayBePaid)
           .forEach(payment -> warn("the node never accepted record " + payment.entry().hash()));
@@ -185,13 +188,14 @@ final class Shift {
         search.map(Search::keep).orElse(0),
         outcome,
         delivery.submitted(),
-        List.copyOf(delivery.withheld));
+        List.copyOf(delivery.withheld),
+        terms.submitter() instanceof DryRun);
   }
 
   private void deliver(Reading reading) {
     boolean again = true;
     try {
-      crew.submitter().deliver(delivery, policy);
+      terms.submitter().deliver(delivery, terms.policy());
       faults.clear();
     } catch (IOException e) {
       faults.add(String.valueOf(e.getMessage()));

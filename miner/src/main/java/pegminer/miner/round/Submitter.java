@@ -20,10 +20,4 @@ public sealed interface Submitter permits PayingSubmitter, DryRun {
 
   /** Asks the node which records it has accepted, and sends nothing. */
   void confirm(Delivery delivery) throws IOException;
-
-  /**
-   * Waits for a commit in flight to be revealed, and pays for nothing after it. Any thread may call
-   * it.
-   */
-  void close();
 }

@@ -15,14 +15,18 @@ import pegminer.lxrhash.BatchHasher;
 import pegminer.lxrhash.LxrHash;
 
 /** Searches nonces on platform threads. One thread drives it; any may read its counters. */
-public final class SearchEngine implements Searcher, AutoCloseable {
+public final class SearchEngine implements Searcher, Effort, AutoCloseable {
   private final SecureRandom random = new SecureRandom();
-  private final Method method;
-  private final List<Worker> workers;
-  private final ExecutorService threads;
+  private final LxrHash hash;
+  private final ExecutorService threads =
+      Executors.newCachedThreadPool(Thread.ofPlatform().name("hasher-", 0).daemon().factory());
+  private volatile Team team;
   private final InstantSource clock;
   private volatile Instant deadline = Instant.EPOCH;
   private @Nullable Running running;
+
+  /** {@code earlierHashes} are those of the teams before it. */
+  private record Team(Method method, List<Worker> workers, long earlierHashes) {}
 
   private record Running(
       Job job, Instant start, double workBefore, List<CompletableFuture<?>> threads) {}
@@ -33,51 +37,64 @@ public final class SearchEngine implements Searcher, AutoCloseable {
    * @throws IllegalStateException if the kernel fails its self-test
    */
   public SearchEngine(LxrHash hash, Method method, int threadCount, InstantSource clock) {
+    this.hash = hash;
+    this.clock = clock;
+    this.team = new Team(method, List.of(), 0);
+    setThreads(threadCount, method);
+  }
+
+  /** Between jobs only. */
+  public void setThreads(int threadCount, Method method) {
+    requireIdle();
+    // The old batches go first, since the memory may not hold both.
+    team = new Team(method, List.of(), hashes());
     List<BatchHasher> hashers =
         Stream.generate(() -> method.kernel().newHasher(hash, method.batch()))
             .limit(threadCount)
             .toList();
     hashers.getFirst().selfTest();
-    this.method = method;
-    this.workers =
-        hashers.stream()
-            .map(hasher -> new Worker(hasher, new Pacer(clock, () -> deadline)))
-            .toList();
-    this.threads =
-        Executors.newFixedThreadPool(
-            threadCount, Thread.ofPlatform().name("hasher-", 0).daemon().factory());
-    this.clock = clock;
+    team =
+        new Team(
+            method,
+            hashers.stream()
+                .map(hasher -> new Worker(hasher, new Pacer(clock, () -> deadline)))
+                .toList(),
+            hashes());
   }
 
-  /** Finished hashes, over all jobs. It rises a batch at a time. */
+  @Override
   public long hashes() {
-    return workers.stream().mapToLong(Worker::hashes).sum();
+    Team now = team;
+    return now.earlierHashes() + now.workers().stream().mapToLong(Worker::hashes).sum();
+  }
+
+  @Override
+  public List<Double> workByThread() {
+    return team.workers().stream().map(Worker::work).toList();
   }
 
   /** Like {@link #hashes}, but counting unfinished ones in part, so that it rises smoothly. */
   public double work() {
-    return workers.stream().mapToDouble(Worker::work).sum();
+    return team.workers().stream().mapToDouble(Worker::work).sum();
   }
 
   @Override
   public void start(Job job) {
-    start(job, method.batch());
+    start(job, team.method().batch());
   }
 
   /** Starts with smaller batches than the engine has room for. */
   public void start(Job job, int largestBatch) {
-    if (running != null) {
-      throw new IllegalStateException("a job is running");
-    }
+    requireIdle();
     NonceSpace nonces = new NonceSpace(random.nextLong());
     deadline = job.deadline();
-    workers.forEach(worker -> worker.begin(job));
+    team.workers().forEach(worker -> worker.begin(job));
     running =
         new Running(
             job,
             clock.instant(),
             work(),
-            workers.stream()
+            team.workers().stream()
                 .<CompletableFuture<?>>map(
                     w ->
                         CompletableFuture.runAsync(
@@ -115,6 +132,12 @@ public final class SearchEngine implements Searcher, AutoCloseable {
     threads.close();
   }
 
+  private void requireIdle() {
+    if (running != null) {
+      throw new IllegalStateException("a job is running");
+    }
+  }
+
   private Running requireRunning() {
     if (running == null) {
       throw new IllegalStateException("no job is running");
@@ -123,7 +146,7 @@ public final class SearchEngine implements Searcher, AutoCloseable {
   }
 
   private Outcome outcome(Running search) {
-    List<Worker.Share> shares = workers.stream().map(Worker::share).toList();
+    List<Worker.Share> shares = team.workers().stream().map(Worker::share).toList();
     NonceRanking all = new NonceRanking(search.job().keep(), search.job().floor());
     shares.forEach(share -> share.best().forEach(all::offer));
     return new Outcome(

@@ -12,50 +12,100 @@ import tools.jackson.dataformat.toml.TomlMapper;
 
 /** Reads a TOML file into values under dotted, lower-case keys. */
 final class ConfigFile {
-  private static final int MAX_BYTES = 1 << 20;
+  static final int MAX_BYTES = 1 << 20;
+  private static final int MOST_SYNTAX_ERRORS = 10;
 
   private final Map<String, Value> values = new LinkedHashMap<>();
-  private final String origin;
+  private final Path file;
+  private final TomlText text;
+  private final Map<String, Integer> lines;
+  private final Problems problems;
 
-  private ConfigFile(Path file) {
-    this.origin = "in " + file;
+  private ConfigFile(Path file, String content, Problems problems) {
+    this.file = file;
+    this.text = new TomlText(content);
+    this.lines = text.keyLines();
+    this.problems = problems;
   }
 
-  static Map<String, Value> read(Path file) {
+  /** What can be read of the file. The rest goes to {@code problems}. */
+  static Map<String, Value> read(Path file, Problems problems) {
     try {
-      ConfigFile config = new ConfigFile(file);
-      config.add("", new TomlMapper().readTree(TextFile.read(file, MAX_BYTES)));
+      ConfigFile config = new ConfigFile(file, TextFile.readLeniently(file, MAX_BYTES), problems);
+      config.parse();
       return config.values;
     } catch (IOException e) {
       throw new UsageException("cannot read the config file " + file + ": " + TextFile.reason(e));
-    } catch (JacksonException e) {
-      // The original message has no excerpt of the line, which may hold a secret.
-      String line = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
-      throw new UsageException(
-          file
-              + " is not valid TOML"
-              + line
-              + " ("
-              + e.getOriginalMessage()
-              + "); write each setting once, as key = \"text\", key = 3 or key = [\"a\", \"b\"]");
     }
+  }
+
+  private void parse() {
+    for (int errors = 0; errors < MOST_SYNTAX_ERRORS; errors++) {
+      try {
+        add("", new TomlMapper().readTree(text.toString()));
+        return;
+      } catch (JacksonException e) {
+        int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
+        String key =
+            lines.entrySet().stream()
+                .filter(
+                    found -> found.getValue() == line && found.getKey().matches("[\\w.-]{1,80}"))
+                .map(found -> " (" + found.getKey() + ")")
+                .findFirst()
+                .orElse("");
+        problems.add(
+            file
+                + " is not valid TOML"
+                + (line > 0 ? " at line " + line : "")
+                + key
+                + ": "
+                + text.explain(line, String.valueOf(e.getOriginalMessage())));
+        // Without its header, a section's keys would all be reported as well.
+        if (key.isEmpty() || !text.drop(line)) {
+          break;
+        }
+      }
+    }
+    problems.throwIfAny();
   }
 
   private void add(String key, JsonNode node) {
     if (node.isObject()) {
-      node.forEachEntry((name, child) -> add(key.isEmpty() ? name : key + "." + name, child));
+      node.forEachEntry(
+          (name, child) ->
+              add((key.isEmpty() ? "" : key + ".") + name.strip().toLowerCase(Locale.ROOT), child));
+      return;
+    }
+    String origin = origin(key);
+    if ((key + node).indexOf(TextFile.UNREADABLE) >= 0) {
+      problems.add(
+          key
+              + " "
+              + origin
+              + " has a character from a Windows code page, which could be any of several; save the file as UTF-8");
       return;
     }
     Value value =
         node.isArray()
             ? new Value.Several(node.valueStream().map(ConfigFile::text).toList(), origin)
             : new Value.Single(text(node), origin);
-    if (values.put(key.toLowerCase(Locale.ROOT), value) != null) {
-      throw new UsageException(key + " " + origin + " is set twice; remove one");
+    if (values.put(key, value) != null) {
+      problems.add(key + " " + origin + " is set twice; remove one");
     }
   }
 
+  private String origin(String key) {
+    for (String part = key;
+        !part.isEmpty();
+        part = part.substring(0, Math.max(0, part.lastIndexOf('.')))) {
+      if (lines.containsKey(part)) {
+        return "in " + file + ", line " + lines.get(part) + ",";
+      }
+    }
+    return "in " + file;
+  }
+
   private static String text(JsonNode node) {
-    return node.isString() ? node.stringValue().strip() : node.toString();
+    return node.isString() ? TextFile.trim(node.stringValue()) : node.toString();
   }
 }

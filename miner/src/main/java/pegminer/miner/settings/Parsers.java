@@ -1,6 +1,7 @@
 package pegminer.miner.settings;
 
 import java.math.BigDecimal;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -14,6 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
+import pegminer.factom.CreditAddress;
+import pegminer.factom.CreditKey;
 import pegminer.factom.FactoidAddress;
 import pegminer.grader.BlockRules;
 import pegminer.lxrhash.Kernel;
@@ -80,6 +83,36 @@ final class Parsers {
           "must be at least " + LEAST_KEPT_BLOCKS + ", or 0 to keep all");
     }
     return blocks;
+  }
+
+  /** The Go miner also takes the testnet's full name. */
+  static String networkName(String text) {
+    return oneOf(List.of("devnet", "mainnet", "testnet"))
+        .apply(text.replaceFirst("(?i)^testnet-pm7$", "testnet"));
+  }
+
+  /** An Es key or an EC address, as it was written. */
+  static String creditKey(String text) {
+    try {
+      return text.startsWith("EC")
+          ? CreditAddress.parse(text).toString()
+          : CreditKey.parse(text).secret();
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "is "
+              + e.getMessage()
+              + "; give an Es key, env:NAME, file:PATH, or an EC address that walletd holds",
+          e);
+    }
+  }
+
+  /** Judged without a name lookup, which could change after the check. */
+  static boolean isLoopback(String host) {
+    try {
+      return host.equalsIgnoreCase("localhost") || InetAddress.ofLiteral(host).isLoopbackAddress();
+    } catch (IllegalArgumentException _) {
+      return false;
+    }
   }
 
   static boolean bool(String text) {
@@ -174,11 +207,17 @@ final class Parsers {
   }
 
   static Path path(String text, Path home) {
+    if (text.chars().anyMatch(Character::isISOControl)) {
+      throw new IllegalArgumentException(
+          "has a backslash that was read as an escape; put a Windows path in 'single quotes'");
+    }
     try {
       if (!text.isEmpty()) {
         return text.equals("~")
             ? home
-            : text.startsWith("~/") ? home.resolve(text.substring(2)) : Path.of(text);
+            : text.startsWith("~/") || text.startsWith("~\\")
+                ? home.resolve(text.substring(2))
+                : Path.of(text);
       }
     } catch (InvalidPathException _) {
       // Refused below.

@@ -45,7 +45,7 @@ final class PricingReader {
     for (String name : in.namesUnder(SOURCES)) {
       // Without pointers it is a misspelt provider, and its keys are refused as unknown.
       if (!builtIn.contains(name) && !in.namesUnder(SOURCES + name + ".pointers.").isEmpty()) {
-        sources.add(custom(name));
+        custom(name).ifPresent(sources::add);
       }
     }
     return new Pricing(
@@ -57,17 +57,18 @@ final class PricingReader {
         key -> in.list(key, oneOf(names)).map(list -> list.stream().distinct().toList());
     Map<String, Price> fixed = byAsset("prices.fixed.", key -> in.one(key, Parsers::price));
     if (fixed.containsKey("USD") && !fixed.get("USD").toString().equals("1")) {
-      throw new UsageException(
-          "prices.fixed.USD can only be 1, since prices are in US dollars; remove it");
+      in.refuse("prices.fixed.USD", "can only be 1, since prices are in US dollars; remove it");
     }
     return new Preferences(
-        order.apply("prices.order").orElse(Provider.defaultOrder()),
+        in.list("prices.order", oneOf(names), String.join(", ", Provider.defaultOrder())).stream()
+            .distinct()
+            .toList(),
         byAsset("prices.order_for.", order),
         fixed,
-        Duration.ofMinutes(in.one("prices.max_age_minutes", integer(1, 7 * 1440)).orElse(60)),
-        Duration.ofMinutes(in.one("prices.last_good_minutes", integer(0, 7 * 1440)).orElse(30)),
-        in.one("prices.outlier_percent", Parsers::percent).orElse(2.0) / 100,
-        Duration.ofSeconds(in.one("prices.timeout_seconds", integer(1, 120)).orElse(10)));
+        Duration.ofMinutes(in.one("prices.max_age_minutes", integer(1, 7 * 1440), 60)),
+        Duration.ofMinutes(in.one("prices.last_good_minutes", integer(0, 7 * 1440), 30)),
+        in.one("prices.outlier_percent", Parsers::percent, 2) / 100,
+        Duration.ofSeconds(in.one("prices.timeout_seconds", integer(1, 120), 10)));
   }
 
   private Pricing.Known known(Provider provider) {
@@ -80,32 +81,29 @@ final class PricingReader {
         quota(section));
   }
 
-  private Pricing.Custom custom(String name) {
+  private Optional<Pricing.Custom> custom(String name) {
     String section = SOURCES + name;
     if (!name.matches("[a-z0-9_-]{1,32}") || name.equals(Candidate.FIXED)) {
-      throw new UsageException(
-          section + " needs another name: 1 to 32 letters, digits, - or _, and not \"fixed\"");
+      in.refuse(section, "needs another name: 1 to 32 letters, digits, - or _, and not \"fixed\"");
     }
     Map<String, Secret> headers = new TreeMap<>();
     for (String header : in.namesUnder(section + ".headers.")) {
       if (!header.matches("[a-z0-9_-]+")) {
-        throw new UsageException(
-            section + ".headers has a name that HTTP does not allow; use letters, digits and -");
+        in.refuse(
+            section + ".headers", "has a name that HTTP does not allow; use letters, digits and -");
       }
       secrets.apply(section + ".headers." + header).ifPresent(value -> headers.put(header, value));
     }
     Map<String, String> pointers =
         byAsset(section + ".pointers.", key -> in.one(key, PricingReader::pointer));
-    return new Pricing.Custom(
-        name,
-        secrets
-            .apply(section + ".url")
-            .orElseThrow(
-                () -> new UsageException(section + " has no url; give the whole address to fetch")),
-        headers,
-        pointers,
-        inverted(section, pointers.keySet()),
-        quota(section));
+    Optional<Secret> url = secrets.apply(section + ".url");
+    if (url.isEmpty()) {
+      in.refuse(section, "has no url; give the whole address to fetch");
+    }
+    Set<String> inverted = inverted(section, pointers.keySet());
+    Optional<Quota> quota = quota(section);
+    return url.map(
+        address -> new Pricing.Custom(name, address, headers, pointers, inverted, quota));
   }
 
   /** A list of assets, or true or false for all of them. */

@@ -21,6 +21,15 @@ public final class Secret {
     this.home = home;
   }
 
+  static boolean isReference(String text) {
+    return text.startsWith("env:") || text.startsWith("file:");
+  }
+
+  /** The setting or flag that it came from. */
+  public String name() {
+    return key;
+  }
+
   public String reveal() {
     String secret = lookUp().strip();
     if (secret.chars().anyMatch(Character::isISOControl)) {

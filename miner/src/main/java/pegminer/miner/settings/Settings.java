@@ -22,6 +22,7 @@ public record Settings(
     Store store,
     Pricing prices,
     Http http,
+    boolean jsonLog,
     Path dataFolder,
     Path tableFolder) {
 
@@ -89,12 +90,16 @@ public record Settings(
    *
    * @param chosen whether the operator named the address, rather than left the default
    */
-  public record Http(Optional<InetSocketAddress> listen, boolean chosen) {}
+  public record Http(
+      Optional<InetSocketAddress> listen,
+      boolean chosen,
+      Optional<Secret> token,
+      List<String> hosts) {}
 
   /**
    * Reads and checks the settings.
    *
-   * @throws UsageException for the first setting that is wrong
+   * @throws UsageException with every setting that is wrong
    */
   public static Settings from(Layers layers, Path home, int cores) {
     return new SettingsReader(layers, home, cores).read();

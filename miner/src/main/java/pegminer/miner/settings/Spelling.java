@@ -6,13 +6,21 @@ import java.util.stream.IntStream;
 
 /** Guesses which key was meant. */
 final class Spelling {
+  /** Each guess compares with a thousand keys. */
+  static final int MOST_GUESSES = 30;
+
   private static final int MOST_EDITS = 3;
+  private static final int LONGEST_KEY = 100;
 
   private Spelling() {}
 
   static String cure(String written, Collection<String> known) {
     // The nearest spellings of these two would be other coins.
-    String unknown = written.replaceFirst("\\.btc$", ".xbt").replaceFirst("\\.bch$", ".xbc");
+    String unknown =
+        written
+            .substring(0, Math.min(written.length(), LONGEST_KEY))
+            .replaceFirst("\\.btc$", ".xbt")
+            .replaceFirst("\\.bch$", ".xbc");
     return known.stream()
         .sorted()
         .min(Comparator.comparingInt(key -> edits(unknown, key)))

@@ -2,9 +2,12 @@ package pegminer.miner.settings;
 
 import java.util.List;
 import java.util.stream.Stream;
+import pegminer.miner.text.TextFile;
 
 /** A setting as the user wrote it. Its text may be a secret, so it is never printed. */
 sealed interface Value {
+  String DEFAULT = "default";
+
   /** Where it was set, to follow its key in a message: "in config.toml". */
   String origin();
 
@@ -35,7 +38,7 @@ sealed interface Value {
     }
 
     private static String unquoted(String text) {
-      return text.strip().replaceFirst("(?s)^([\"'])(.*)\\1$", "$2");
+      return TextFile.trim(text).replaceFirst("(?s)^([\"'])(.*)\\1$", "$2");
     }
   }
 

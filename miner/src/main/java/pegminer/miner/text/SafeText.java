@@ -1,6 +1,8 @@
 package pegminer.miner.text;
 
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
 
 /** Makes text from users, nodes and the chain fit for a terminal. */
 public final class SafeText {
@@ -22,5 +24,18 @@ public final class SafeText {
             .matcher(SECRET_KEY.matcher(text).replaceAll("$1(secret)"))
             .replaceAll("://(secret)@");
     return UNPRINTABLE.matcher(masked).replaceAll("?");
+  }
+
+  /** One line of JSON, with every character that a terminal would act on escaped. */
+  public static String json(JsonNode json) {
+    return UNPRINTABLE
+        .matcher(json.toString())
+        .replaceAll(
+            found ->
+                found
+                    .group()
+                    .chars()
+                    .mapToObj("\\\\u%04x"::formatted)
+                    .collect(Collectors.joining()));
   }
 }

@@ -6,6 +6,7 @@ import pegminer.lxrhash.TableSpec;
 import pegminer.miner.search.Method;
 import pegminer.miner.settings.Settings.TableMemory;
 import pegminer.miner.settings.UsageException;
+import pegminer.miner.text.Figures;
 
 /**
  * How the table and the batches share the memory that there is.
@@ -67,7 +68,7 @@ public record MemoryPlan(boolean privateTable, int largestBatch) {
         "a %d-bit table and %s need %d MiB of memory, %d MiB of it Java heap, and there are %d MiB and %d MiB; allow more%s"
             .formatted(
                 spec.bits(),
-                pegminer.miner.text.Figures.count(threads, "thread"),
+                Figures.count(threads, "thread"),
                 Math.ceilDiv(OTHER_MEMORY + spec.sizeInBytes() + batches, MIB),
                 Math.ceilDiv(OTHER_HEAP + (copy ? spec.sizeInBytes() : 0) + batches, MIB),
                 machine.memory() / MIB,

@@ -3,17 +3,13 @@ package pegminer.miner.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
 import okio.ByteString;
@@ -25,28 +21,18 @@ import pegminer.devnet.Devnet;
 import pegminer.factom.Hash;
 import pegminer.grader.ProofOfWork;
 import pegminer.lxrhash.LxrHash;
-import pegminer.lxrhash.Table;
-import pegminer.lxrhash.TableSpec;
-import pegminer.miner.tuning.Machine;
+import pegminer.miner.cli.Terminal.Result;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The commands that end by themselves, run in this JVM. */
 class CommandsTest {
   private static final String BLOCK = "../testdata/vectors/grading/v5-ties-duplicates-liars.json";
-  private static final String SECRET = "Es4CWrxFnywwQdufSRnhS12xBFi34AojnLzrBqkncmq8vnvLTm3A";
-  private static final String PAYOUT = "FA2jK2HcLnRdS94dEcU27rF3meoJfpUcZPSinpb7AwQvPRY6RL1Q";
-  private static final LxrHash TEN_BITS =
-      new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(10)));
+  private static final String SECRET = Terminal.SECRET;
+  private static final String PAYOUT = Terminal.PAYOUT;
+  private static final LxrHash TEN_BITS = Terminal.TEN_BITS;
 
   @TempDir Path home;
-
-  private record Result(int status, String out, String err) {
-    JsonNode json() {
-      assertThat(status).as(err).isZero();
-      return JsonMapper.shared().readTree(out);
-    }
-  }
 
   @Test
   void hashGivesTheKnownAnswersForAnyParameters() {
@@ -213,6 +199,27 @@ class CommandsTest {
     }
   }
 
+  @Test
+  void allThatMiningLacksIsListedTogether() {
+    Result result = run("mine --set network.name=testnet");
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err().lines())
+        .satisfiesExactly(
+            payout -> assertThat(payout).contains("miner.payout_address"),
+            key -> assertThat(key).contains("credits.key"),
+            prices -> assertThat(prices).contains("quotes PEG FCT; give each"));
+  }
+
+  @Test
+  void aTakenPortIsRefusedBeforeAnyTableIsBuilt() throws IOException {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.ofLiteral("127.0.0.1"))) {
+      Result result = run("mine --set http.listen=127.0.0.1:" + taken.getLocalPort());
+      assertThat(result.status()).isEqualTo(2);
+      assertThat(result.err()).contains("cannot listen on 127.0.0.1:", "http.listen");
+      assertThat(home.resolve(".lxrhash")).doesNotExist();
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -228,11 +235,9 @@ class CommandsTest {
           mine --threads 0                                         | miner.threads from --threads
           mine --blocks 0                                          | --blocks
           mine --set factomd.urls=127.0.0.1:1                      | network.name
-          mine --set network.name=testnet                          | miner.payout_address
           mine TESTNET                                             | credits.key
           mine TESTNET --set credits.key=env:NOPE                  | NOPE
           mine TESTNET --set credits.key=SECRETx                   | 53 characters
-          mine TESTNET --set credits.key=SECRET                    | quotes PEG FCT; give each
           prices --set network.name=testnet --set prices.order=apilayer | prices.source.apilayer.key
           prices --set prices.order=kraken --set prices.source.kraken.url=http://127.0.0.1:1 --set prices.source.kraken.calls_per_month=100 | every 446 minutes
           prices --set prices.fixed.BTC=1 | did you mean prices.fixed.xbt?
@@ -257,7 +262,9 @@ class CommandsTest {
         run(
             arguments
                 .replace(
-                    "TESTNET", "--set network.name=testnet --set miner.payout_address=" + PAYOUT)
+                    "TESTNET",
+                    "--set network.name=testnet --set prices.fixed.PEG=1 --set prices.fixed.FCT=1 --set miner.payout_address="
+                        + PAYOUT)
                 .replace("SECRET", SECRET));
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.out()).isEmpty();
@@ -266,19 +273,6 @@ class CommandsTest {
   }
 
   private Result run(String arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    Host host =
-        new Host(
-            new PrintWriter(out, true),
-            new PrintWriter(err, true),
-            false,
-            Map.of(),
-            home,
-            Optional.empty(),
-            Machine.current(),
-            InstantSource.system(),
-            CompletableFuture::new);
-    return new Result(Main.run(host, arguments.split(" ", -1)), out.toString(), err.toString());
+    return new Terminal(home).run(arguments);
   }
 }

@@ -52,6 +52,7 @@ import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
 import pegminer.factom.rpc.WalletdClient;
 import pegminer.grader.BlockRules;
+import pegminer.grader.BlockStore;
 import pegminer.grader.Difficulty;
 import pegminer.grader.Grader;
 import pegminer.grader.Opr;
@@ -65,7 +66,9 @@ import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.nodes.Node;
+import pegminer.miner.report.Reports;
 import pegminer.miner.search.Method;
+import pegminer.miner.settings.GoConfig;
 import pegminer.miner.settings.Layers;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
@@ -73,12 +76,14 @@ import pegminer.miner.text.SafeText;
 import pegminer.miner.tuning.Machine;
 import pegminer.miner.tuning.MemoryPlan;
 import pegminer.miner.tuning.TuningFile;
+import pegminer.miner.web.GoApi;
 import pegminer.polling.Feed;
 import pegminer.polling.HttpSource;
 import pegminer.polling.PriceSource;
 import pegminer.polling.SourceException;
 import pegminer.polling.provider.Provider;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.dataformat.toml.TomlMapper;
 
 /**
  * Each of our parsers, behind a function of bytes. It returns when the input is read or is refused
@@ -263,6 +268,50 @@ enum FuzzTarget {
     }
   },
 
+  GO_CONFIG {
+    @Override
+    void accept(byte[] input) throws IOException {
+      Path file = scratch(input);
+      unlessRefused(
+          () ->
+              assertThat(new TomlMapper().readTree(new GoConfig(file, true).toml()).has("network"))
+                  .isTrue());
+    }
+
+    @Override
+    Stream<byte[]> seeds() {
+      return Stream.of(
+          "[Miner]\nFactomdLocation=a:1\nWalletdPass=p\nECAddress=x\n[Oracle]\nStaleQuoteDuration=1h\n[OracleDataSources]\nCoinCap=1\n[OracleAssetDataSourcesPriority]\nXBT=CoinCap"
+              .getBytes(UTF_8));
+    }
+  },
+
+  /** A request to the Go miner's API. */
+  API_REQUEST {
+    @Override
+    void accept(byte[] input) {
+      assertThat(Served.API.answer(ByteString.of(input)).status()).isEqualTo(200);
+    }
+
+    @Override
+    Stream<byte[]> seeds() {
+      return Stream.of(
+              "performance",
+              "balance",
+              "all-oprs",
+              "oprs-by-id",
+              "oprs-by-height",
+              "opr-by-shorthash")
+          .map(
+              """
+    {"method":"%s","params":{"miner_id":"a","block_range":{"start":-1,"end":9},"height":1,"offset":1,
+    "hash":"0123456789abcdef","address":"PEG_2222222222222222222222222222222222222222222222222"}}
+    """
+                  ::formatted)
+          .map(text -> text.getBytes(UTF_8));
+    }
+  },
+
   BLOCK_FILE {
     @Override
     void accept(byte[] input) throws IOException {
@@ -428,6 +477,18 @@ enum FuzzTarget {
 
   private static final class Served {
     static final Devnet DEVNET = start();
+    static final GoApi API = api();
+
+    private static GoApi api() {
+      try {
+        return new GoApi(
+            new Reports(BlockStore.openToRead(SCRATCH.resolve("none"))),
+            Hash.ZERO,
+            () -> Optional.of(5));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
 
     private static Devnet start() {
       try {

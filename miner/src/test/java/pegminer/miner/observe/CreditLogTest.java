@@ -16,7 +16,8 @@ import pegminer.miner.round.Policy;
 class CreditLogTest {
   @Test
   void warnsWithTheTimeLeftAtTheLevelAtEachHalvingAndAfterATopUp() {
-    CreditLog log = new CreditLog(new Policy(3, 200, 0), 5);
+    CreditLog log = new CreditLog();
+    log.watch(new Policy(3, 200, 0), 5);
     BlockClock clock =
         new BlockClock(5, 4, 1, Duration.ZERO, Duration.ofMinutes(10), Instant.EPOCH);
     log.onReading(new Reading(clock, Instant.EPOCH, Duration.ZERO, Hash.ZERO));

@@ -67,6 +67,7 @@ final class Rig implements RoundListener, NodeListener {
 
   Runnable afterCommit = () -> {};
   Round round;
+  Till till;
   Database journalFile;
 
   private final Path folder;
@@ -100,21 +101,23 @@ final class Rig implements RoundListener, NodeListener {
     nodes.addListener(this);
     nextPoll = world.now();
     unread = null;
+    till = new Till();
+    OprBuilder builder = new OprBuilder(new PricePoll(oracle(), this::localTime), PAYOUT, minerId);
+    Submitter submitter =
+        dryRun
+            ? new DryRun()
+            : new PayingSubmitter(
+                nodes, new Journal(journalFile), till, payer, this::localTime, this);
     round =
         new Round(
             new Crew(
                 network,
                 new GradedChain(nodes, network, new Grader(World.WORK), store, false, this),
-                new OprBuilder(new PricePoll(oracle(), this::localTime), PAYOUT, minerId),
                 searcher,
                 World.WORK,
-                dryRun
-                    ? new DryRun()
-                    : new PayingSubmitter(
-                        nodes, new Journal(journalFile), payer, this::localTime, this),
                 this::localTime,
                 this),
-            policy,
+            () -> new Terms(policy, builder, submitter),
             blocks);
   }
 

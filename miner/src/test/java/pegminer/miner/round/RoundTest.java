@@ -241,7 +241,7 @@ class RoundTest extends Story {
   void paysNothingAfterBeingToldToStop() throws IOException {
     rig.fund(100);
     rig.runTo(2, 5);
-    rig.round.stopSpending();
+    rig.till.close();
     rig.runTo(3, 0);
     assertThat(rig.credits()).isEqualTo(100);
   }

@@ -112,7 +112,7 @@ class SettingsTest {
           miner.records_per_block=1.5 | whole number
           network.name = "moon"       | devnet, mainnet, testnet
           network.table_bits = 35     | from 8 to 34
-          factomd.urls = []           | factomd.urls is empty
+          factomd.urls = []           | line 1, is empty
           factomd.urls = ["ftp://a"]  | http:// or https://
           factomd.password = "x"      | set factomd.user
           prices.order = ["oracle"]   | must be one of
@@ -125,6 +125,13 @@ class SettingsTest {
           prices.order_for.XAU = "mine"           | must be one of
           http.listen = "8099"        | host:port
           miner.id = rig1             | not valid TOML at line 1
+          miner.id = rig1             | (miner.id): text needs quotes
+          miner.id = “rig1”           | the quotes are curly
+          prices.fixed.PEG = 0,002    | the number has a comma
+          paths.data = "data\\new"     | Windows path
+          paths.data = "data\\old"     | Windows path
+          http.listen = "0.0.0.0:1"   | set http.token
+          http.listen = "rig1:1"      | set http.token
           """)
   void aWrongSettingNamesItsCure(String line, String cure) {
     assertThatThrownBy(() -> load(line))
@@ -144,6 +151,57 @@ class SettingsTest {
     assertThatThrownBy(() -> load(line.replace("%s", SECRET)))
         .isInstanceOf(UsageException.class)
         .hasMessageNotContaining(SECRET.substring(0, 8));
+  }
+
+  @Test
+  void everyProblemIsListedWithItsKeyAndLine() {
+    assertThatThrownBy(
+            () ->
+                load(
+                    "[miner]\nthreads = 0\nid = rig\ncutof = 1\n[prices]\nfixed = { PEG = -1 }",
+                    "network.name=moon"))
+        .isInstanceOfSatisfying(
+            UsageException.class,
+            e ->
+                assertThat(e.problems())
+                    .satisfiesExactlyInAnyOrder(
+                        p -> assertThat(p).containsPattern("^miner.threads in .*, line 2, must"),
+                        p -> assertThat(p).contains("line 3 (miner.id)"),
+                        p -> assertThat(p).contains("line 4", "did you mean miner.cutoff?"),
+                        p -> assertThat(p).contains("prices.fixed.PEG", "line 6"),
+                        p -> assertThat(p).startsWith("network.name from --set")));
+  }
+
+  @Test
+  void aFileTypedByHandReadsAsACleanOneDoes() throws IOException {
+    String clean =
+        "[network]\nname = 'testnet'\nactivate_all = true\n[paths]\ndata = 'C:\\Users\\new'\ntables = 'D:\\t\\'\n[factomd]\nurls = ['http://localhost:1/v2']";
+    String typed =
+        "# café\r\n [ Network ] \r\nName\u00a0= \" TestNet \"\r\nActivate_All = True\r\n[PATHS]\r\ndata = \"C:\\Users\\new\"\r\ntables = \"D:\\t\\\"\r\n[factomd]\r\nurls = \"localhost:1\"";
+    assertThat(load(typed.getBytes(Charset.forName("windows-1252"))))
+        .usingRecursiveComparison()
+        .isEqualTo(load(clean));
+    assertThatThrownBy(() -> load("paths.data = 'café'".getBytes(Charset.forName("windows-1252"))))
+        .hasMessageContainingAll("paths.data", "line 1", "code page");
+  }
+
+  @Test
+  void aMistypedVariableGetsAGuessAndOneThatASettingNamesDoesNot() {
+    Layers layers =
+        new Layers(
+            Optional.empty(),
+            Map.of(
+                "PEGMINER_MINER_THREAD",
+                "1",
+                "PEGMINER_CREDITS_KEY",
+                "env:PEGMINER_EC",
+                "PEGMINER_EC",
+                SECRET));
+    Settings.from(layers, home, 1);
+    assertThat(layers.unknownVariables())
+        .singleElement()
+        .asString()
+        .endsWith("did you mean PEGMINER_MINER_THREADS?");
   }
 
   @Test

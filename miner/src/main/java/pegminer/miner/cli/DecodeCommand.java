@@ -1,0 +1,119 @@
+package pegminer.miner.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import okio.ByteString;
+import org.jspecify.annotations.Nullable;
+import pegminer.factom.Entry;
+import pegminer.factom.Hash;
+import pegminer.grader.Difficulty;
+import pegminer.grader.ProofOfWork;
+import pegminer.grader.RawRecord;
+import pegminer.lxrhash.LxrHash;
+import pegminer.lxrhash.TableSpec;
+import pegminer.miner.report.Examination;
+import pegminer.miner.report.Reports;
+import pegminer.miner.report.StoredRecord;
+import pegminer.miner.round.Fate;
+import pegminer.miner.settings.Settings;
+import pegminer.miner.settings.UsageException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "decode", description = "Read an entry, and say why it is valid or not.")
+final class DecodeCommand extends ReportCommand {
+  @Mixin FormatOptions format = new FormatOptions();
+
+  @Parameters(paramLabel = "ENTRY", description = "An entry hash, or the entry's bytes in hex.")
+  String text = "";
+
+  @Option(
+      names = "--height",
+      paramLabel = "N",
+      description = "The block to judge it in. Default: the one that it is in, or else names.")
+  @Nullable Integer height;
+
+  DecodeCommand(Host host) {
+    super(host);
+  }
+
+  @Override
+  void report(Reports reports, Settings settings) throws IOException {
+    Entry entry =
+        text.matches("\\p{XDigit}{64}") ? fetch(Hash.parse(text), reports, settings) : parse(text);
+    Optional<Reports.Found> found = reports.entry(entry.hash().toString());
+    Facts facts = new Facts().put("entry_hash", entry.hash()).put("chain_id", entry.chainId());
+    Optional<Integer> at =
+        Optional.ofNullable(height).or(() -> found.map(f -> f.block().rules().height()));
+    describeRecord(
+        entry,
+        Examination.of(entry, at, settings.network().rules(), reports::previousWinnersAt),
+        settings,
+        facts);
+    found.ifPresent(f -> facts.put("outcome", Fate.explain(entry.hash(), f.block())));
+    facts.print(format, host);
+  }
+
+  private void describeRecord(Entry entry, Examination exam, Settings settings, Facts facts) {
+    List<String> unchecked = new ArrayList<>(exam.unchecked());
+    Optional<Boolean> proven =
+        exam.refusal().isEmpty() ? claimHolds(entry, settings) : Optional.empty();
+    if (exam.refusal().isEmpty() && proven.isEmpty()) {
+      unchecked.add("the proof of work, since the table is not built");
+    }
+    String sound =
+        proven.orElse(true)
+            ? "it meets every rule that was checked"
+            : "it is well-formed, but its claimed difficulty is false, so it is never graded";
+    facts
+        .put("kind", "price record")
+        .put("valid", exam.refusal().isEmpty())
+        .put("why", exam.refusal().orElse(sound))
+        .put("proof_of_work", proven)
+        .put("unchecked", unchecked.isEmpty() ? Optional.empty() : String.join("; ", unchecked))
+        .put("ext_ids", entry.extIds().stream().map(ByteString::hex).toList());
+    exam.opr()
+        .ifPresent(
+            opr -> {
+              facts.put("height", opr.height());
+              RecordCommand.describe(opr, exam.version(), facts);
+            });
+  }
+
+  /** Empty rather than start a build of minutes. */
+  private Optional<Boolean> claimHolds(Entry entry, Settings settings) {
+    TableSpec spec = settings.network().table();
+    if (Files.notExists(settings.tableFolder().resolve(spec.fileName()))) {
+      return Optional.empty();
+    }
+    Difficulty actual =
+        new ProofOfWork(new LxrHash(Tables.open(spec, settings, host)))
+            .difficulty(Hash.sha256(entry.content()), entry.extIds().getFirst());
+    return Optional.of(actual.toString().equals(entry.extIds().get(1).hex()));
+  }
+
+  private static Entry fetch(Hash hash, Reports reports, Settings settings) throws IOException {
+    Optional<StoredRecord> stored = reports.entry(hash.toString()).flatMap(Reports.Found::stored);
+    if (stored.isPresent()) {
+      RawRecord raw = stored.get().record().raw();
+      return new Entry(settings.network().rules().recordChain(), raw.extIds(), raw.content());
+    }
+    return Endpoints.firstThatAnswers(settings, "decoding an entry that is not stored").entry(hash);
+  }
+
+  private static Entry parse(String hex) {
+    if (!hex.matches("\\p{XDigit}+") || hex.length() % 2 == 1) {
+      throw new UsageException("give an entry hash of 64 hex digits, or the entry's bytes in hex");
+    }
+    try {
+      return Entry.decode(ByteString.decodeHex(hex));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("those bytes are not an entry: " + e.getMessage());
+    }
+  }
+}

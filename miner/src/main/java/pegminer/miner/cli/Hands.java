@@ -1,0 +1,23 @@
+package pegminer.miner.cli;
+
+import pegminer.lxrhash.LxrHash;
+import pegminer.miner.search.Effort;
+import pegminer.miner.search.Searcher;
+import pegminer.miner.settings.Settings;
+
+/** Who does the hashing for a round. */
+interface Hands {
+  /** The plain hash, which grades and vouches for finds. */
+  LxrHash hash();
+
+  Searcher searcher();
+
+  Effort effort();
+
+  /** Takes up changed settings, between jobs. It changes nothing if it throws. */
+  void adjust(Settings settings);
+
+  void describeIn(Summary summary);
+
+  default void showIn(Observatory.Views views) {}
+}

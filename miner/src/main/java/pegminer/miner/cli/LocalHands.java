@@ -1,0 +1,60 @@
+package pegminer.miner.cli;
+
+import pegminer.lxrhash.LxrHash;
+import pegminer.lxrhash.TableSpec;
+import pegminer.miner.search.Effort;
+import pegminer.miner.search.Method;
+import pegminer.miner.search.SearchEngine;
+import pegminer.miner.settings.Settings;
+import pegminer.miner.text.Figures;
+import pegminer.miner.tuning.Machine;
+
+/** This machine's threads. */
+final class LocalHands implements Hands {
+  private final Hashing hashing;
+  private final Hashing.Choice choice;
+  private final SearchEngine engine;
+  private final Machine machine;
+
+  LocalHands(TableSpec spec, Settings settings, Host host, Owner owner)
+      throws InterruptedException {
+    this.hashing = new Hashing(spec, settings, host);
+    this.choice = hashing.choose(false);
+    this.engine = owner.own(hashing.newEngine(choice.method()));
+    this.machine = host.machine();
+  }
+
+  @Override
+  public LxrHash hash() {
+    return hashing.hash();
+  }
+
+  @Override
+  public SearchEngine searcher() {
+    return engine;
+  }
+
+  @Override
+  public Effort effort() {
+    return engine;
+  }
+
+  @Override
+  public void adjust(Settings settings) {
+    int threads = settings.miner().threads();
+    if (threads != engine.workByThread().size()) {
+      Method method = choice.method();
+      engine.setThreads(
+          threads,
+          new Method(method.kernel(), Math.min(method.batch(), hashing.largestBatchFor(threads))));
+    }
+  }
+
+  @Override
+  public void describeIn(Summary summary) {
+    summary.line("table", hashing.describeTable());
+    summary.line("kernel", choice.describe() + "; self-test passed");
+    summary.line(
+        "threads", engine.workByThread().size() + " on " + Figures.count(machine.cores(), "core"));
+  }
+}

@@ -1,0 +1,50 @@
+package pegminer.miner.cli;
+
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pegminer.miner.report.Performance;
+import pegminer.miner.report.Reports;
+import pegminer.miner.settings.Settings;
+import pegminer.miner.text.Figures;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "performance",
+    description = "Sum up a miner's stored records over a range of blocks.")
+final class PerformanceCommand extends ReportCommand {
+  @Mixin FormatOptions format = new FormatOptions();
+  @Mixin RangeOptions range = new RangeOptions();
+
+  @Parameters(
+      paramLabel = "MINER",
+      arity = "0..1",
+      description = "A miner id or payout address. Default: miner.id.")
+  @Nullable String miner;
+
+  PerformanceCommand(Host host) {
+    super(host);
+  }
+
+  @Override
+  void report(Reports reports, Settings settings) throws IOException {
+    Reports.Range heights = range.in(reports);
+    String who = Objects.requireNonNullElse(miner, settings.miner().id());
+    Performance found = reports.performance(who, heights, _ -> true);
+    new Facts()
+        .put("miner", who)
+        .put("start", heights.from())
+        .put("end", heights.to())
+        .put("blocks", reports.heights(heights).size())
+        .put("submissions", found.submissions())
+        .put("graded", found.byGrade().count())
+        .put("won", found.won())
+        .put("reward", format.isForPeople() ? Figures.peg(found.reward()) : found.reward())
+        .put("mean_place", found.byGrade().mean())
+        .put("mean_place_by_difficulty", found.byDifficulty().mean())
+        .print(format, host);
+    host.err().println(coverage(reports, heights));
+  }
+}

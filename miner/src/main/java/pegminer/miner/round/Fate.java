@@ -1,0 +1,66 @@
+package pegminer.miner.round;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import pegminer.factom.Hash;
+import pegminer.grader.GradedBlock;
+
+/** What became of a record of ours. */
+public enum Fate {
+  WON("it won"),
+  OUTGRADED(
+      "its prices were further from the average than the winners', or as near with less work"),
+  OUTHASHED("its difficulty was not among the best 50"),
+  NO_WINNERS("the block had too few records to have winners"),
+  INVALID("the grader refused it"),
+  NOT_LANDED("it did not get into the block");
+
+  private final String description;
+
+  Fate(String description) {
+    this.description = description;
+  }
+
+  /** Of any entry that may be in the block. */
+  public static Fate of(Hash entryHash, GradedBlock block) {
+    Optional<GradedBlock.Verdict> verdict =
+        block.entries().stream().filter(v -> v.entryHash().equals(entryHash)).findFirst();
+    if (verdict.isEmpty() || verdict.get().refusal().isPresent()) {
+      return verdict.isEmpty() ? NOT_LANDED : INVALID;
+    }
+    return ofValid(place(entryHash, block), block);
+  }
+
+  /** Of a valid record, given its {@link #place}. */
+  public static Fate ofValid(Optional<Integer> graded, GradedBlock block) {
+    return graded
+        .map(place -> block.graded().get(place - 1).payout() > 0 ? WON : OUTGRADED)
+        .orElse(block.graded().isEmpty() ? NO_WINNERS : OUTHASHED);
+  }
+
+  /** Counted from 1; empty for a record that was not graded. */
+  public static Optional<Integer> place(Hash entryHash, GradedBlock block) {
+    return IntStream.range(0, block.graded().size())
+        .filter(i -> block.graded().get(i).record().entryHash().equals(entryHash))
+        .mapToObj(i -> i + 1)
+        .findFirst();
+  }
+
+  /** The fate in words, with the grader's reason if it has one. */
+  public static String explain(Hash entryHash, GradedBlock block) {
+    return of(entryHash, block).description
+        + block.entries().stream()
+            .filter(verdict -> verdict.entryHash().equals(entryHash))
+            .flatMap(verdict -> verdict.refusal().stream())
+            .map(refusal -> ": " + refusal.description())
+            .findFirst()
+            .orElse("");
+  }
+
+  /** As metrics and JSON spell it. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
