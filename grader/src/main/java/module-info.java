@@ -3,10 +3,12 @@ module pegminer.grader {
   requires transitive pegminer.factom;
   requires transitive pegminer.lxrhash;
   requires transitive java.sql;
+  requires org.bouncycastle.provider;
   requires org.xerial.sqlitejdbc;
   requires tools.jackson.databind;
 
   exports pegminer.grader;
+  exports pegminer.grader.fat2;
   exports pegminer.grader.sqlite to
       pegminer.miner;
 }

@@ -27,7 +27,7 @@ public final class FactoidKey {
     return AddressKind.FACTOID_SECRET.format(key.seed());
   }
 
-  FactoidTransaction.Signature sign(ByteString message) {
+  public FactoidTransaction.Signature sign(ByteString message) {
     return new FactoidTransaction.Signature(key.publicKey(), key.sign(message));
   }
 

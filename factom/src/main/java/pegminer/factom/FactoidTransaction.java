@@ -40,6 +40,10 @@ public record FactoidTransaction(
       }
     }
 
+    public boolean signs(ByteString message) {
+      return Ed25519Key.verify(publicKey, message, bytes);
+    }
+
     /** The redeem condition, whose hash is the input's address. */
     public ByteString rcd() {
       return FactoidAddress.rcd(publicKey);
@@ -106,7 +110,7 @@ public record FactoidTransaction(
               Signature signature = signatures.get(i);
               return FactoidAddress.ofPublicKey(signature.publicKey())
                       .equals(inputs.get(i).address())
-                  && Ed25519Key.verify(signature.publicKey(), message, signature.bytes());
+                  && signature.signs(message);
             });
   }
 

@@ -14,6 +14,7 @@ import pegminer.factom.Hash;
 public final class Network {
   private static final Map<Integer, OprVersion> NEWEST_THROUGHOUT = Map.of(0, OprVersion.V5);
   private static final String RECORDS = "OraclePriceRecords";
+  private static final String TRANSACTIONS = "Transactions";
 
   public static final Network MAINNET =
       new Network(
@@ -60,11 +61,16 @@ public final class Network {
     return firstEntry("PegNet", name, RECORDS).chainId();
   }
 
+  /** The chain that transfers and conversions go to. */
+  public Hash transactionChain() {
+    return firstEntry("PegNet", name, TRANSACTIONS).chainId();
+  }
+
   /** The first entries of all the network's chains. */
   public List<Entry> firstEntries() {
     return Stream.concat(
             Stream.of(firstEntry("PegNet", name)),
-            Stream.of(RECORDS, "Transactions", "Miners", "StakingPriceRecords")
+            Stream.of(RECORDS, TRANSACTIONS, "Miners", "StakingPriceRecords")
                 .map(tag -> firstEntry("PegNet", name, tag)))
         .toList();
   }

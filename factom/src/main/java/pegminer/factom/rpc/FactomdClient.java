@@ -66,15 +66,12 @@ public final class FactomdClient {
 
   /** The KeyMR of the chain's newest saved block; empty until its first block is saved. */
   public Optional<Hash> chainHead(Hash chainId) throws NodeException {
-    try {
-      return rpc.call(
-          "chain-head",
-          Map.of("chainid", chainId.toString()),
-          result ->
-              Optional.of(text(result, "chainhead")).filter(s -> !s.isEmpty()).map(Hash::parse));
-    } catch (NodeException.NotFound _) {
-      return Optional.empty();
-    }
+    return headOf(chainId).flatMap(head -> head);
+  }
+
+  /** Whether the chain exists, if only in the block being built. */
+  public boolean hasChain(Hash chainId) throws NodeException {
+    return headOf(chainId).isPresent();
   }
 
   /** The chain's revealed entries that are not in a saved block yet. */
@@ -138,6 +135,21 @@ public final class FactomdClient {
 
   public AckStatus status(FactoidTransaction transaction) throws NodeException {
     return ack(transaction.txid(), "f", result -> result);
+  }
+
+  private Optional<Optional<Hash>> headOf(Hash chainId) throws NodeException {
+    try {
+      return Optional.of(
+          rpc.call(
+              "chain-head",
+              Map.of("chainid", chainId.toString()),
+              result ->
+                  Optional.of(text(result, "chainhead"))
+                      .filter(s -> !s.isEmpty())
+                      .map(Hash::parse)));
+    } catch (NodeException.NotFound _) {
+      return Optional.empty();
+    }
   }
 
   private AckStatus ack(Hash hash, String chainId, Function<JsonNode, JsonNode> part)

@@ -125,7 +125,8 @@ final class JsonRpc {
     if (reply.status() >= HTTP_INTERNAL_ERROR) {
       throw new NodeException.Unreachable(answered, null);
     }
-    String hint = reply.status() == HTTP_NOT_FOUND ? "; the API's path is /v2" : "";
+    String hint =
+        reply.status() == HTTP_NOT_FOUND ? "; the API's path is /v2, or /v1 for pegnetd" : "";
     throw new NodeException.BadReply(answered + " without a JSON-RPC reply" + hint, null);
   }
 

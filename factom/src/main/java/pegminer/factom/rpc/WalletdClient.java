@@ -1,8 +1,12 @@
 package pegminer.factom.rpc;
 
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.CreditKey;
+import pegminer.factom.FactoidAddress;
+import pegminer.factom.FactoidKey;
 
 /** factom-walletd's API. */
 public final class WalletdClient {
@@ -18,12 +22,22 @@ public final class WalletdClient {
    * @throws NodeException.Refused if the wallet is locked or does not hold the address
    */
   public CreditKey keyOf(CreditAddress address) throws NodeException {
+    return keyOf(address, CreditKey::parse, CreditKey::address);
+  }
+
+  /** The same for a factoid address. */
+  public FactoidKey keyOf(FactoidAddress address) throws NodeException {
+    return keyOf(address, FactoidKey::parse, FactoidKey::address);
+  }
+
+  private <A, K> K keyOf(A address, Function<String, K> parse, Function<K, A> addressOf)
+      throws NodeException {
     return rpc.call(
         "address",
-        Map.of("address", address.toString()),
+        Map.of("address", String.valueOf(address)),
         result -> {
-          CreditKey key = CreditKey.parse(result.path("secret").asString(""));
-          if (!key.address().equals(address)) {
+          K key = parse.apply(result.path("secret").asString(""));
+          if (!Objects.equals(addressOf.apply(key), address)) {
             throw new IllegalArgumentException("the secret belongs to another address");
           }
           return key;

@@ -2,14 +2,17 @@ package pegminer.miner.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import okio.ByteString;
 import org.jspecify.annotations.Nullable;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
+import pegminer.grader.Network;
 import pegminer.grader.ProofOfWork;
 import pegminer.grader.RawRecord;
 import pegminer.lxrhash.LxrHash;
@@ -25,7 +28,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "decode", description = "Read an entry, and say why it is valid or not.")
+@Command(
+    name = "decode",
+    description = "Read a price record or a transaction batch, and say why it is valid or not.")
 final class DecodeCommand extends ReportCommand {
   @Mixin FormatOptions format = new FormatOptions();
 
@@ -46,15 +51,26 @@ final class DecodeCommand extends ReportCommand {
   void report(Reports reports, Settings settings) throws IOException {
     Entry entry =
         text.matches("\\p{XDigit}{64}") ? fetch(Hash.parse(text), reports, settings) : parse(text);
-    Optional<Reports.Found> found = reports.entry(entry.hash().toString());
     Facts facts = new Facts().put("entry_hash", entry.hash()).put("chain_id", entry.chainId());
+    Network network = settings.network().rules();
+    if (entry.chainId().equals(network.transactionChain())) {
+      boolean onNode = height != null && text.equalsIgnoreCase(entry.hash().toString());
+      Optional<Instant> time =
+          onNode
+              ? BatchFacts.timeIn(
+                  Objects.requireNonNull(height),
+                  entry,
+                  Endpoints.firstThatAnswers(settings, "decode"))
+              : Optional.empty();
+      BatchFacts.describe(entry, network, Optional.ofNullable(height), time, facts);
+      facts.print(format, host);
+      return;
+    }
+    Optional<Reports.Found> found = reports.entry(entry.hash().toString());
     Optional<Integer> at =
         Optional.ofNullable(height).or(() -> found.map(f -> f.block().rules().height()));
     describeRecord(
-        entry,
-        Examination.of(entry, at, settings.network().rules(), reports::previousWinnersAt),
-        settings,
-        facts);
+        entry, Examination.of(entry, at, network, reports::previousWinnersAt), settings, facts);
     found.ifPresent(f -> facts.put("outcome", Fate.explain(entry.hash(), f.block())));
     facts.print(format, host);
   }

@@ -1,5 +1,8 @@
 package pegminer.miner.cli;
 
+import java.util.function.Function;
+import okio.ByteString;
+import pegminer.factom.Hash;
 import pegminer.miner.settings.UsageException;
 
 /** Checks on flags that stand for no setting. */
@@ -10,5 +13,28 @@ final class Flags {
     if (value < least || value > most) {
       throw new UsageException(flag + " must be from " + least + " to " + most + ", not " + value);
     }
+  }
+
+  /** {@code subject} goes before the parser's refusal, which must not repeat the input. */
+  static <I, T> T parsed(String subject, I input, Function<I, T> parser) {
+    try {
+      return parser.apply(input);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(subject + " " + e.getMessage());
+    }
+  }
+
+  static Hash hash(String name, String text) {
+    if (!text.matches("\\p{XDigit}{64}")) {
+      throw new UsageException(name + " must be 64 hex digits");
+    }
+    return Hash.parse(text);
+  }
+
+  static ByteString bytes(String name, String text, boolean hex) {
+    if (hex && (!text.matches("\\p{XDigit}*") || text.length() % 2 == 1)) {
+      throw new UsageException(name + " must be pairs of hex digits");
+    }
+    return hex ? ByteString.decodeHex(text) : ByteString.encodeUtf8(text);
   }
 }

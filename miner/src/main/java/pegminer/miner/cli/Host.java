@@ -1,5 +1,8 @@
 package pegminer.miner.cli;
 
+import java.io.BufferedReader;
+import java.io.Console;
+import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,6 +21,7 @@ import pegminer.miner.tuning.Machine;
  * What the commands take from the process around them.
  *
  * @param terminal whether a person is watching, so that a line can be redrawn
+ * @param keyboard present where a person can be asked a question
  * @param defaultConfig the file to read when there is no {@code --config}
  * @param stopSignal takes over Ctrl-C and SIGTERM, which then complete the future
  */
@@ -25,6 +29,7 @@ record Host(
     PrintWriter out,
     PrintWriter err,
     boolean terminal,
+    Optional<BufferedReader> keyboard,
     Map<String, String> environment,
     Path home,
     Optional<Path> defaultConfig,
@@ -40,6 +45,8 @@ record Host(
         new PrintWriter(System.out, true, StandardCharsets.UTF_8),
         new PrintWriter(System.err, true, StandardCharsets.UTF_8),
         Boolean.getBoolean("pegminer.terminal"),
+        Optional.of(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)))
+            .filter(_ -> hasKeyboard()),
         System.getenv(),
         Path.of(home.isEmpty() ? System.getProperty("user.home") : home),
         Optional.ofNullable(System.getProperty("pegminer.config"))
@@ -66,6 +73,14 @@ record Host(
     if (terminal) {
       showProgress("");
     }
+  }
+
+  /** The launcher knows better than the JDK, which also wants standard output to be a terminal. */
+  private static boolean hasKeyboard() {
+    String told = System.getProperty("pegminer.keyboard");
+    return told == null
+        ? Optional.ofNullable(System.console()).filter(Console::isTerminal).isPresent()
+        : Boolean.parseBoolean(told);
   }
 
   /** Deadlines must not move when someone sets the system clock. */

@@ -1,16 +1,23 @@
 package pegminer.miner.cli;
 
+import java.io.File;
 import java.util.Optional;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.CreditKey;
+import pegminer.factom.FactoidAddress;
+import pegminer.factom.FactoidKey;
 import pegminer.factom.rpc.NodeException;
 import pegminer.factom.rpc.WalletdClient;
 import pegminer.miner.settings.Secret;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
+import pegminer.miner.text.SafeText;
 
 /** Finds secret keys: written out, in the environment, in a file, or in factom-walletd. */
 final class Keys {
+  static final String FACTOID_KEY_HELP =
+      "An Fs key, as its file or env:NAME, or an FA address that walletd holds.";
+
   private Keys() {}
 
   static Optional<CreditKey> creditKey(Settings settings) {
@@ -24,6 +31,48 @@ final class Keys {
                 new UsageException(
                     purpose
                         + " needs credits.key; set it to env:NAME or file:PATH for an Es key that holds credits"));
+  }
+
+  /** Needs no wallet where the setting is the address itself. */
+  static CreditAddress creditAddress(Settings settings, String purpose) {
+    Optional<String> written =
+        settings.credits().key().map(Secret::reveal).filter(text -> text.startsWith("EC"));
+    return written.isPresent()
+        ? Flags.parsed("credits.key is", written.get(), CreditAddress::parse)
+        : requireCreditKey(settings, purpose).address();
+  }
+
+  static FactoidAddress payoutAddress(Settings settings) {
+    return settings
+        .miner()
+        .payout()
+        .orElseThrow(() -> new UsageException("give an ADDRESS, or set miner.payout_address"));
+  }
+
+  static FactoidKey factoidKey(Secret secret, Settings settings) {
+    String text = secret.reveal();
+    try {
+      return text.startsWith("FA")
+          ? fromWallet(secret, settings, wallet -> wallet.keyOf(FactoidAddress.parse(text)))
+          : FactoidKey.parse(text);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(
+          secret.name()
+              + " is "
+              + e.getMessage()
+              + "; give file:PATH or env:NAME for an Fs key, or an FA address that walletd holds");
+    }
+  }
+
+  /** On the command line, a key file needs no {@code file:} before it. */
+  static Secret fromFlag(String flag, String text, Host host) {
+    if (SafeText.holdsSecretKey(text)) {
+      host.err()
+          .println(
+              "warning: other users and the shell's history can read a command line; give the key as a file or env:NAME");
+    }
+    boolean isFile = !Secret.isReference(text) && new File(text).isFile();
+    return new Secret(flag, isFile ? "file:" + text : text, host.environment(), host.home());
   }
 
   private static CreditKey creditKey(Secret secret, Settings settings) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.FactomdClient;
@@ -20,6 +19,7 @@ import pegminer.grader.Network;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.nodes.Trouble;
 import pegminer.miner.report.Reports;
+import pegminer.miner.round.Payer;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.Figures;
@@ -157,7 +157,7 @@ final class NetworkChecks {
   }
 
   private void credits() throws NodeException {
-    Optional<CreditKey> payer = Venue.payer(settings);
+    Optional<Payer> payer = Venue.payer(settings);
     if (payer.isEmpty()) {
       findings.add(Finding.ok("credits", "none are needed for a dry run"));
     } else if (node.isPresent()) {
@@ -174,7 +174,9 @@ final class NetworkChecks {
               ? Finding.ok("credits", detail)
               : new Finding(
                   "credits",
-                  balance < 1 ? Finding.Status.FAIL : Finding.Status.WARN,
+                  balance < 1 && payer.get().topUp().isEmpty()
+                      ? Finding.Status.FAIL
+                      : Finding.Status.WARN,
                   detail,
                   Optional.of("run: pegminer credits buy AMOUNT --from KEY")));
     }

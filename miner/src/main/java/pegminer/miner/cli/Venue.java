@@ -12,6 +12,8 @@ import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.grader.OprVersion;
+import pegminer.miner.round.Payer;
+import pegminer.miner.round.TopUp;
 import pegminer.miner.settings.Problems;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
@@ -21,15 +23,14 @@ import pegminer.miner.settings.UsageException;
  *
  * @param payer empty in a dry run
  */
-record Venue(
-    List<Endpoint> nodes, FactoidAddress payout, Optional<CreditKey> payer, Oracles prices) {
+record Venue(List<Endpoint> nodes, FactoidAddress payout, Optional<Payer> payer, Oracles prices) {
   private static final long DEVNET_CREDITS = 1_000_000;
 
   /** Takes every key and price from the settings; nothing has a default that could spend. */
   static Venue real(Settings settings) {
     Problems problems = new Problems();
     Optional<FactoidAddress> payout = problems.attempt(() -> payout(settings));
-    Optional<Optional<CreditKey>> payer = problems.attempt(() -> payer(settings));
+    Optional<Optional<Payer>> payer = problems.attempt(() -> payer(settings));
     Optional<List<Endpoint>> nodes = problems.attempt(() -> Endpoints.all(settings.factomd()));
     Optional<Oracles> prices = problems.attempt(() -> covering(Oracles.real(settings)));
     problems.throwIfAny();
@@ -50,7 +51,7 @@ record Venue(
       return new Venue(
           devnet.urls().stream().map(url -> Endpoint.at(url.resolve("/v2"))).toList(),
           settings.miner().payout().orElse(throwawayPayout),
-          Optional.of(payer).filter(_ -> !settings.miner().dryRun()),
+          Optional.of(new Payer(payer, topUp(settings))).filter(_ -> !settings.miner().dryRun()),
           covering(Oracles.onDevnet(settings, devnet.url())));
     };
   }
@@ -79,10 +80,26 @@ record Venue(
                         + " needs miner.payout_address; set it to your FA address"));
   }
 
-  static Optional<CreditKey> payer(Settings settings) {
+  static Optional<Payer> payer(Settings settings) {
     return settings.miner().dryRun()
         ? Optional.empty()
-        : Optional.of(Keys.requireCreditKey(settings, "mining on " + settings.network().name()));
+        : Optional.of(
+            new Payer(
+                Keys.requireCreditKey(settings, "mining on " + settings.network().name()),
+                topUp(settings)));
+  }
+
+  private static Optional<TopUp> topUp(Settings settings) {
+    return settings
+        .credits()
+        .topUp()
+        .map(
+            t ->
+                new TopUp(
+                    Keys.factoidKey(t.from(), settings),
+                    t.below(),
+                    t.amount(),
+                    t.factoshisPerDay()));
   }
 
   private static Oracles covering(Oracles prices) {

@@ -28,6 +28,7 @@ import pegminer.miner.round.GradedChain;
 import pegminer.miner.round.Journal;
 import pegminer.miner.round.MiningLoop;
 import pegminer.miner.round.OprBuilder;
+import pegminer.miner.round.Payer;
 import pegminer.miner.round.PayingSubmitter;
 import pegminer.miner.round.Policy;
 import pegminer.miner.round.PricePoll;
@@ -37,6 +38,7 @@ import pegminer.miner.round.Submitter;
 import pegminer.miner.round.Terms;
 import pegminer.miner.round.Till;
 import pegminer.miner.settings.Settings;
+import pegminer.miner.text.Amounts;
 import pegminer.miner.text.Figures;
 import pegminer.miner.web.GoApi;
 import pegminer.miner.web.RoundStatus;
@@ -136,6 +138,21 @@ final class Wiring {
             + ", as "
             + settings.miner().id());
     summary.line("credits", credits);
+    venue
+        .payer()
+        .flatMap(Payer::topUp)
+        .ifPresent(
+            t ->
+                summary.line(
+                    "top-up",
+                    Figures.count(t.credits(), "credit")
+                        + " when below "
+                        + t.below()
+                        + ", from "
+                        + t.from().address()
+                        + ", for at most "
+                        + Amounts.format(t.factoshisPerDay())
+                        + " FCT a day"));
     summary.line("prices", venue.prices().description());
     if (!network.isDevnet()) {
       summary.line(

@@ -182,7 +182,9 @@ public final class Node {
     if (!survey.hasChain()) {
       return trouble(
           Kind.FOREIGN,
-          "has no record chain " + rules.recordChain() + "; create it, or check network.name");
+          "has no record chain "
+              + rules.recordChain()
+              + "; create it with `pegminer chains init`, or check network.name");
     }
     Instant due = last.get().reading().minuteBegan().plus(minute());
     return clock.instant().isAfter(due.plus(tolerance()))

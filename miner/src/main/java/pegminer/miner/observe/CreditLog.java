@@ -10,7 +10,9 @@ import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.nodes.Reading;
 import pegminer.miner.round.Policy;
 import pegminer.miner.round.RoundListener;
+import pegminer.miner.text.Amounts;
 import pegminer.miner.text.Figures;
+import pegminer.miner.wallet.Purchase;
 
 /** Warns when the credits run low, and again each time that they have halved. */
 public final class CreditLog implements RoundListener, NodeListener {
@@ -35,6 +37,14 @@ public final class CreditLog implements RoundListener, NodeListener {
   @Override
   public void onCredits(long balance) {
     warning(balance).ifPresent(log::warn);
+  }
+
+  @Override
+  public void onTopUp(Purchase purchase) {
+    log.info(
+        "buying {} for {} FCT",
+        Figures.count(purchase.credits(), "credit"),
+        Amounts.format(purchase.total()));
   }
 
   Optional<String> warning(long balance) {

@@ -37,7 +37,7 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
   }
 
   @Override
-  public ExecutionStatus configure(LoggerContext context) {
+  public ExecutionStatus configure(LoggerContext logging) {
     LayoutWrappingEncoder<ILoggingEvent> encoder = new LayoutWrappingEncoder<>();
     encoder.setLayout(
         new LayoutBase<>() {
@@ -45,22 +45,22 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
           public String doLayout(ILoggingEvent event) {
             return line(
                 event,
-                context.getObject(Style.class.getName()) instanceof Style style
+                logging.getObject(Style.class.getName()) instanceof Style style
                     ? style
                     : Style.PLAIN);
           }
         });
     ConsoleAppender<ILoggingEvent> console = new ConsoleAppender<>();
-    console.setContext(context);
+    console.setContext(logging);
     console.setTarget("System.err");
     console.setEncoder(encoder);
     console.start();
 
-    Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
+    Logger root = logging.getLogger(Logger.ROOT_LOGGER_NAME);
     root.setLevel(Level.WARN);
     root.addAppender(console);
-    context.getLogger("org.sqlite").setLevel(Level.OFF); // Its failures also arrive as exceptions.
-    context.getLogger("pegminer").setLevel(Level.INFO);
+    logging.getLogger("org.sqlite").setLevel(Level.OFF); // Its failures also arrive as exceptions.
+    logging.getLogger("pegminer").setLevel(Level.INFO);
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }
 

@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import pegminer.factom.Commit;
 import pegminer.factom.Entry;
+import pegminer.factom.FactoidTransaction;
 import pegminer.factom.Hash;
 import pegminer.grader.sqlite.Database;
 
@@ -33,6 +35,15 @@ public final class Journal implements AutoCloseable {
           ) STRICT;
           CREATE INDEX payments_by_height ON payments (height);
           CREATE INDEX payments_by_time ON payments (unix_millis, credits);
+          """,
+          """
+          CREATE TABLE purchases (
+            id INTEGER PRIMARY KEY,
+            network BLOB NOT NULL,
+            signed_transaction BLOB NOT NULL,
+            factoshis INTEGER NOT NULL,
+            unix_millis INTEGER NOT NULL
+          ) STRICT;
           """);
 
   private final Database database;
@@ -70,6 +81,28 @@ public final class Journal implements AutoCloseable {
         });
   }
 
+  /** A purchase of credits. Few are made, so all are kept. */
+  void add(Hash network, FactoidTransaction purchase, long factoshis, Instant now)
+      throws IOException {
+    database.update(
+        "INSERT INTO purchases VALUES (NULL, ?, ?, ?, ?)",
+        network,
+        purchase.encode(),
+        factoshis,
+        now.toEpochMilli());
+  }
+
+  Optional<FactoidTransaction> lastPurchase(Hash network) throws IOException {
+    return database.first(
+        "SELECT * FROM purchases WHERE network = ? ORDER BY id DESC LIMIT 1",
+        row -> FactoidTransaction.decode(Database.bytes(row, "signed_transaction")),
+        network);
+  }
+
+  long factoshisInTheDayBefore(Instant now) throws IOException {
+    return sumOfTheDay("factoshis", "purchases", now);
+  }
+
   List<Line> linesFor(Hash network, int height) throws IOException {
     return database.query(
         "SELECT * FROM payments WHERE network = ? AND height = ? ORDER BY id",
@@ -81,18 +114,22 @@ public final class Journal implements AutoCloseable {
         height);
   }
 
-  /** Lines dated after {@code now} count too, so setting the clock back frees nothing. */
   long creditsInTheDayBefore(Instant now) throws IOException {
-    return database
-        .query(
-            "SELECT total(credits) FROM payments WHERE unix_millis > ?",
-            row -> row.getLong(1),
-            now.minus(DAY).toEpochMilli())
-        .getFirst();
+    return sumOfTheDay("credits", "payments", now);
   }
 
   @Override
   public void close() throws IOException {
     database.close();
+  }
+
+  /** Lines dated after {@code now} count too, so setting the clock back frees nothing. */
+  private long sumOfTheDay(String column, String table, Instant now) throws IOException {
+    return database
+        .query(
+            "SELECT sum(" + column + ") FROM " + table + " WHERE unix_millis > ?",
+            row -> row.getLong(1),
+            now.minus(DAY).toEpochMilli())
+        .getFirst();
   }
 }

@@ -5,8 +5,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 import pegminer.factom.Commit;
-import pegminer.factom.CreditKey;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.NodeException;
@@ -24,18 +24,20 @@ public final class PayingSubmitter implements Submitter {
   private final NodePool nodes;
   private final Journal journal;
   private final Till till;
-  private final CreditKey payer;
+  private final Payer payer;
   private final InstantSource clock;
   private final RoundListener listener;
 
   /** The balance as last read, less what has been committed since. */
   private long credits;
 
+  private String topUpFault = "";
+
   public PayingSubmitter(
       NodePool nodes,
       Journal journal,
       Till till,
-      CreditKey payer,
+      Payer payer,
       InstantSource clock,
       RoundListener listener) {
     this.nodes = nodes;
@@ -53,7 +55,13 @@ public final class PayingSubmitter implements Submitter {
 
   @Override
   public int allowance(Delivery delivery, Policy policy) throws IOException {
-    if (readCredits() < 1) {
+    long balance = readCredits();
+    Optional<TopUp> topUp = payer.topUp().filter(wanted -> balance < wanted.below());
+    if (topUp.isPresent()) {
+      topUp(topUp.get());
+      readCredits();
+    }
+    if (credits < 1) {
       throw new Obstacle(
           payer.address() + " has no entry credits; mining resumes when it is topped up");
     }
@@ -120,7 +128,7 @@ public final class PayingSubmitter implements Submitter {
     Instant now = clock.instant();
     // Dated by the node's clock, since the node drops a commit that is an hour off.
     Journal.Line line =
-        new Journal.Line(next, Commit.ofEntry(next.entry(), payer, reading.nodeTimeAt(now)));
+        new Journal.Line(next, Commit.ofEntry(next.entry(), payer.key(), reading.nodeTimeAt(now)));
     journal.add(delivery.network, delivery.height, line, now);
     delivery.queue.removeFirst();
     delivery.payments.add(new Payment(line, Stage.SIGNED));
@@ -194,6 +202,33 @@ public final class PayingSubmitter implements Submitter {
       throw new Obstacle("the block is about to end");
     }
     return reading;
+  }
+
+  /** A top-up that fails is reported once, and the credits that are left are still used. */
+  private void topUp(TopUp topUp) {
+    try {
+      till.during(
+          () -> {
+            if (!till.isClosed()) {
+              nodes
+                  .act(
+                      node ->
+                          topUp.buy(
+                              node.client(),
+                              nodes.freshReading(node),
+                              payer.address(),
+                              journal,
+                              clock.instant()))
+                  .ifPresent(listener::onTopUp);
+            }
+          });
+      topUpFault = "";
+    } catch (IOException e) {
+      if (!topUpFault.equals(e.getMessage())) {
+        topUpFault = String.valueOf(e.getMessage());
+        listener.onWarning("the credits are not topped up: " + topUpFault);
+      }
+    }
   }
 
   private long creditsLeftToday(Policy policy, int needed) throws IOException {

@@ -3,6 +3,7 @@ package pegminer.miner.round;
 import java.util.List;
 import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
+import pegminer.miner.wallet.Purchase;
 import pegminer.polling.Selection;
 
 /** Told what the round does, on the round's thread. */
@@ -16,6 +17,8 @@ public interface RoundListener {
   default void onHashing(int height, Selection prices, Difficulty floor) {}
 
   default void onCredits(long balance) {}
+
+  default void onTopUp(Purchase purchase) {}
 
   /** A commit went out for the first time, and was not refused. */
   default void onCommitted(Submission submission) {}
@@ -57,6 +60,11 @@ public interface RoundListener {
       @Override
       public void onCredits(long balance) {
         listeners.forEach(listener -> listener.onCredits(balance));
+      }
+
+      @Override
+      public void onTopUp(Purchase purchase) {
+        listeners.forEach(listener -> listener.onTopUp(purchase));
       }
 
       @Override

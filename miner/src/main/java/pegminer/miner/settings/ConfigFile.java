@@ -106,6 +106,12 @@ final class ConfigFile {
   }
 
   private static String text(JsonNode node) {
-    return node.isString() ? TextFile.trim(node.stringValue()) : node.toString();
+    return node.isString()
+        ? TextFile.trim(node.stringValue())
+        : node.isFloatingPointNumber()
+                && !node.isDouble()
+                && Math.abs(node.decimalValue().scale()) < 100
+            ? node.decimalValue().toPlainString()
+            : node.toString();
   }
 }

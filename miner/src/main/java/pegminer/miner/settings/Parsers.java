@@ -187,9 +187,13 @@ final class Parsers {
 
   /** A node's or wallet's API. A bare {@code host:port} means HTTP, and no path means /v2. */
   static URI rpcUrl(String text) {
+    return apiUrl(text, "/v2");
+  }
+
+  static URI apiUrl(String text, String api) {
     URI url = url(text.contains("://") ? text : "http://" + text);
     String path = String.valueOf(url.getRawPath());
-    return List.of("", "/", "/v2/").contains(path) ? url.resolve("/v2") : url;
+    return List.of("", "/", api + "/").contains(path) ? url.resolve(api) : url;
   }
 
   /** Empty for the empty text, which means off. */

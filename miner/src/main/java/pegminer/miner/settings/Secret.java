@@ -14,14 +14,14 @@ public final class Secret {
   private final Map<String, String> environment;
   private final Path home;
 
-  Secret(String key, String written, Map<String, String> environment, Path home) {
+  public Secret(String key, String written, Map<String, String> environment, Path home) {
     this.key = key;
     this.written = written;
     this.environment = environment;
     this.home = home;
   }
 
-  static boolean isReference(String text) {
+  public static boolean isReference(String text) {
     return text.startsWith("env:") || text.startsWith("file:");
   }
 

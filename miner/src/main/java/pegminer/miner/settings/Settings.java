@@ -17,6 +17,7 @@ public record Settings(
     Devnet devnet,
     Server factomd,
     Server walletd,
+    Server pegnetd,
     Miner miner,
     Credits credits,
     Store store,
@@ -43,7 +44,7 @@ public record Settings(
   }
 
   /**
-   * A factomd or walletd.
+   * A factomd, walletd or pegnetd. The last may have no URL.
    *
    * @param section its section's name, for messages
    * @param moved whether the URL is another than the default
@@ -73,7 +74,11 @@ public record Settings(
       Duration blockLength, int nodes, int history, List<String> faults, Optional<Integer> seed) {}
 
   /** The {@code credits} section. A {@code maxPerDay} of 0 is no cap. */
-  public record Credits(Optional<Secret> key, int maxPerDay, int warnBlocks) {}
+  public record Credits(
+      Optional<Secret> key, int maxPerDay, int warnBlocks, Optional<TopUp> topUp) {}
+
+  /** The {@code credits.top_up} settings. */
+  public record TopUp(Secret from, int below, int amount, long factoshisPerDay) {}
 
   /** The {@code store} section. A {@code keepBlocks} of 0 keeps all. */
   public record Store(boolean fromFirst, int keepBlocks) {}

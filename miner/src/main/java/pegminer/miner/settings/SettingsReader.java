@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import pegminer.lxrhash.TableSpec;
+import pegminer.miner.text.Amounts;
 
 /** The one list of keys, with their limits and defaults. */
 final class SettingsReader {
@@ -33,6 +34,10 @@ final class SettingsReader {
             devnet(),
             factomd(),
             walletd(),
+            server(
+                "pegnetd",
+                in.one("pegnetd.url", text -> Parsers.apiUrl(text, "/v1")).stream().toList(),
+                ""),
             miner(),
             credits(),
             store(),
@@ -114,7 +119,20 @@ final class SettingsReader {
     return new Settings.Credits(
         secret("credits.key", Parsers::creditKey),
         in.one("credits.max_per_day", integer(0, 1_000_000_000), 0),
-        in.one("credits.warn_blocks", integer(0, 1_000_000), 144));
+        in.one("credits.warn_blocks", integer(0, 1_000_000), 144),
+        topUp());
+  }
+
+  private Optional<Settings.TopUp> topUp() {
+    String cap = "credits.top_up_max_fct_per_day";
+    Optional<Secret> from = secret("credits.top_up_from");
+    int below = in.one("credits.top_up_below", integer(1, 1_000_000_000), 500);
+    int amount = in.one("credits.top_up_amount", integer(1, 1_000_000_000), 2000);
+    Optional<Long> factoshis = in.one(cap, Amounts::parse);
+    if (from.isPresent() && !in.isSet(cap)) {
+      in.refuse("credits.top_up_from", "needs a cap; set " + cap);
+    }
+    return from.flatMap(key -> factoshis.map(most -> new Settings.TopUp(key, below, amount, most)));
   }
 
   private Settings.Store store() {

@@ -26,6 +26,10 @@ public final class SafeText {
     return UNPRINTABLE.matcher(masked).replaceAll("?");
   }
 
+  public static boolean holdsSecretKey(String text) {
+    return SECRET_KEY.matcher(text).find();
+  }
+
   /** One line of JSON, with every character that a terminal would act on escaped. */
   public static String json(JsonNode json) {
     return UNPRINTABLE

@@ -50,17 +50,24 @@ import pegminer.factom.Hash;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
+import pegminer.factom.rpc.PegnetdClient;
 import pegminer.factom.rpc.WalletdClient;
 import pegminer.grader.BlockRules;
 import pegminer.grader.BlockStore;
 import pegminer.grader.Difficulty;
 import pegminer.grader.Grader;
+import pegminer.grader.Network;
 import pegminer.grader.Opr;
 import pegminer.grader.OprVersion;
 import pegminer.grader.PriceRecord;
 import pegminer.grader.Prices;
 import pegminer.grader.ProofOfWork;
 import pegminer.grader.RawRecord;
+import pegminer.grader.fat2.Batch;
+import pegminer.grader.fat2.InvalidBatchException;
+import pegminer.grader.fat2.Ticker;
+import pegminer.grader.fat2.Transaction;
+import pegminer.grader.fat2.TransactionRules;
 import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
@@ -72,6 +79,7 @@ import pegminer.miner.settings.GoConfig;
 import pegminer.miner.settings.Layers;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
+import pegminer.miner.text.Amounts;
 import pegminer.miner.text.SafeText;
 import pegminer.miner.tuning.Machine;
 import pegminer.miner.tuning.MemoryPlan;
@@ -114,6 +122,40 @@ enum FuzzTarget {
     }
   },
 
+  /** A FAT-2 batch, as an entry and as content alone. */
+  BATCH {
+    @Override
+    void accept(byte[] input) {
+      try {
+        Entry entry =
+            parsed(ByteString.of(input), Entry::decode)
+                .orElse(new Entry(Hash.ZERO, List.of(), ByteString.EMPTY));
+        Batch batch = Batch.decode(entry.content());
+        assertThat(Batch.decode(batch.encode())).isEqualTo(batch);
+        assertThat(Batch.validate(entry, Instant.EPOCH, new TransactionRules(Network.TESTNET, 1)))
+            .isEqualTo(batch);
+      } catch (InvalidBatchException e) {
+        assertThat(e.getMessage()).isNotBlank();
+      }
+    }
+
+    @Override
+    Stream<byte[]> seeds() {
+      FactoidKey key = FactoidKey.random();
+      Ticker peg = new Ticker("PEG");
+      return Stream.of(
+              new Transaction.Conversion(key.address(), 1, peg, new Ticker("pUSD")),
+              new Transaction.Transfer(
+                  key.address(), 1, peg, List.of(new Transaction.Output(key.address(), 1))))
+          .map(
+              transaction ->
+                  new Batch(List.of(transaction))
+                      .sign(key, Hash.ZERO, Instant.EPOCH)
+                      .encode()
+                      .toByteArray());
+    }
+  },
+
   ADDRESS {
     @Override
     void accept(byte[] input) {
@@ -122,6 +164,7 @@ enum FuzzTarget {
       parsed(text, CreditAddress::parse).ifPresent(a -> assertThat(a).hasToString(text));
       parsed(text, FactoidKey::parse).ifPresent(key -> assertThat(key.secret()).isEqualTo(text));
       parsed(text, CreditKey::parse).ifPresent(key -> assertThat(key.secret()).isEqualTo(text));
+      parsed(text, Amounts::parse).ifPresent(units -> assertThat(units).isPositive());
       assertThat(SafeText.of(text).chars()).noneMatch(Character::isISOControl);
     }
 
@@ -156,7 +199,7 @@ enum FuzzTarget {
     }
   },
 
-  /** What factomd or walletd answers, to every call. */
+  /** What factomd, walletd or pegnetd answers, to every call. */
   NODE_REPLY {
     @Override
     void accept(byte[] input) {
@@ -173,7 +216,9 @@ enum FuzzTarget {
               node -> node.entry(Hash.ZERO),
               node -> node.directoryBlock(4),
               node -> node.status(entry),
-              _ -> Echo.WALLET.keyOf(address));
+              _ -> Echo.WALLET.keyOf(address),
+              _ -> Echo.LEDGER.rates(0),
+              _ -> Echo.LEDGER.status(Hash.ZERO));
       for (Node.Request<?> call : calls) {
         try {
           assertThat(call.to(Echo.NODE)).isNotNull();
@@ -446,6 +491,7 @@ enum FuzzTarget {
     static volatile byte[] body;
     static final URI URL = start();
     static final FactomdClient NODE = new FactomdClient(Endpoint.at(URL));
+    static final PegnetdClient LEDGER = new PegnetdClient(Endpoint.at(URL));
     static final WalletdClient WALLET = new WalletdClient(Endpoint.at(URL));
     static final List<HttpSource> SOURCES =
         Provider.all().stream()

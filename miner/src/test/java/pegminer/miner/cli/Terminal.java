@@ -2,7 +2,9 @@ package pegminer.miner.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.PrintWriter;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.InstantSource;
@@ -30,6 +32,10 @@ final class Terminal {
   static final String PAYOUT = "FA2jK2HcLnRdS94dEcU27rF3meoJfpUcZPSinpb7AwQvPRY6RL1Q";
 
   final Map<String, String> environment = new HashMap<>();
+
+  /** What the user types at a question; null where there is no terminal. */
+  String typed;
+
   private final Path home;
 
   record Result(int status, String out, String err) {
@@ -105,6 +111,7 @@ final class Terminal {
         out,
         err,
         false,
+        Optional.ofNullable(typed).map(text -> new BufferedReader(new StringReader(text))),
         environment,
         home,
         Optional.empty(),

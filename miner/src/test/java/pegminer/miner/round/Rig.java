@@ -56,6 +56,7 @@ final class Rig implements RoundListener, NodeListener {
   Policy policy = new Policy(3, 200, 0);
   long blocks = Long.MAX_VALUE;
   boolean dryRun;
+  Optional<TopUp> topUp = Optional.empty();
   List<URI> urls;
   List<String> sources = List.of("coingecko", "coinbase");
   List<String> hungSources = List.of();
@@ -107,7 +108,12 @@ final class Rig implements RoundListener, NodeListener {
         dryRun
             ? new DryRun()
             : new PayingSubmitter(
-                nodes, new Journal(journalFile), till, payer, this::localTime, this);
+                nodes,
+                new Journal(journalFile),
+                till,
+                new Payer(payer, topUp),
+                this::localTime,
+                this);
     round =
         new Round(
             new Crew(

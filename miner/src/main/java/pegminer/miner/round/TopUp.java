@@ -1,0 +1,67 @@
+package pegminer.miner.round;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import pegminer.factom.CreditAddress;
+import pegminer.factom.FactoidKey;
+import pegminer.factom.FactoidTransaction;
+import pegminer.factom.rpc.FactomdClient;
+import pegminer.miner.nodes.Reading;
+import pegminer.miner.text.Amounts;
+import pegminer.miner.wallet.Purchase;
+
+/**
+ * Buys credits while mining. Each purchase is journalled first and counts against the cap whatever
+ * becomes of it, and no second one is made while the last might still go through.
+ *
+ * @param below the balance under which it buys
+ * @param factoshisPerDay the most to pay in any 24 hours, fees included
+ */
+public record TopUp(FactoidKey from, long below, long credits, long factoshisPerDay) {
+  /** A node takes a transaction for an hour, and lets one wait about as long. */
+  private static final Duration LAPSES_AFTER = Duration.ofHours(2);
+
+  /** Empty if it has only sent the last purchase again, or none is needed after all. */
+  Optional<Purchase> buy(
+      FactomdClient node, Reading reading, CreditAddress to, Journal journal, Instant now)
+      throws IOException {
+    Instant nodeTime = reading.nodeTimeAt(now);
+    Optional<FactoidTransaction> last =
+        journal
+            .lastPurchase(reading.network())
+            .filter(t -> nodeTime.isBefore(t.time().plus(LAPSES_AFTER)));
+    if (last.isPresent() && !node.status(last.get()).isIn()) {
+      node.submit(last.get());
+      return Optional.empty();
+    }
+    // Read after the status, so that it includes the last purchase.
+    if (node.balance(to) >= below) {
+      return Optional.empty();
+    }
+    Purchase purchase = priced(to, node.creditRate());
+    if (purchase.total() > factoshisPerDay - journal.factoshisInTheDayBefore(now)) {
+      throw new Obstacle(
+          "it would pass the "
+              + Amounts.format(factoshisPerDay)
+              + " FCT of credits.top_up_max_fct_per_day");
+    }
+    Optional<String> shortfall = purchase.shortfall(node.balance(from.address()));
+    if (shortfall.isPresent()) {
+      throw new Obstacle(shortfall.get());
+    }
+    FactoidTransaction transaction = purchase.sign(nodeTime);
+    journal.add(reading.network(), transaction, purchase.total(), now);
+    node.submit(transaction);
+    return Optional.of(purchase);
+  }
+
+  private Purchase priced(CreditAddress to, long rate) throws Obstacle {
+    try {
+      return new Purchase(from, to, credits, rate);
+    } catch (IllegalArgumentException e) {
+      throw new Obstacle(String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package pegminer.miner.round;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import pegminer.factom.FactoidKey;
+
+class TopUpTest extends Story {
+  private static final FactoidKey GENESIS =
+      FactoidKey.parse("Fs3E9gV6DXsYzf7Fqx1fVBQPQXV695eP3k5XbmHEZVRLkMdD9qCK");
+
+  /** Six credits and the fee, at 1,000 factoshis each. */
+  private static final long PRICE = 18_000;
+
+  @Test
+  void buysWhenLowUpToItsCapRestartsIncluded() throws IOException {
+    rig.topUp = Optional.of(new TopUp(GENESIS, 3, 6, 2 * PRICE + 17_999));
+    rig.runTo(5, 0);
+    rig.start();
+    rig.runTo(8, 1);
+    assertThat(factoshisSpent()).isEqualTo(2 * PRICE);
+    assertThat(rig.heightsWon()).containsExactly(2, 3, 5);
+    assertThat(rig.credits()).isZero();
+    assertThat(rig.warnings).singleElement().asString().contains("credits.top_up_max_fct_per_day");
+  }
+
+  @Test
+  void aPurchaseInDoubtIsSentAgainAndNotMadeAgain() throws IOException {
+    rig.topUp = Optional.of(new TopUp(GENESIS, 3, 6, 100 * PRICE));
+    rig.link.losesRequest = request -> request.contains("factoid-submit");
+    rig.runTo(2, 3);
+    rig.link.losesRequest = _ -> false;
+    rig.link.losesReply = request -> request.contains("factoid-submit");
+    rig.start();
+    rig.runTo(3, 1);
+    assertThat(factoshisSpent()).isEqualTo(PRICE);
+    assertThat(rig.heightsWon()).containsExactly(2);
+  }
+
+  @Test
+  void anEmptySourceIsNamedAndMiningGoesOn() throws IOException {
+    rig.fund(3);
+    rig.topUp = Optional.of(new TopUp(FactoidKey.random(), 10, 6, PRICE));
+    rig.runTo(3, 1);
+    assertThat(rig.warnings).singleElement().asString().contains("holds 0 FCT");
+    assertThat(rig.heightsWon()).containsExactly(2);
+  }
+
+  private long factoshisSpent() throws IOException {
+    return 20_000 * 100_000_000L - rig.node().balance(GENESIS.address());
+  }
+}
