@@ -6,12 +6,14 @@ module pegminer.miner {
   requires ch.qos.logback.classic;
   requires ch.qos.logback.core;
   requires info.picocli;
+  requires io.nats.jnats;
   requires jdk.httpserver;
   requires jdk.management;
   requires me.tongfei.progressbar;
   requires micrometer.core;
   requires micrometer.registry.prometheus;
   requires okhttp3;
+  requires okhttp3.tls;
   requires org.jline.terminal;
   requires org.slf4j;
   requires org.xerial.sqlitejdbc;
@@ -19,6 +21,8 @@ module pegminer.miner {
   requires tools.jackson.dataformat.csv;
   requires tools.jackson.dataformat.toml;
 
+  exports pegminer.miner.farm to
+      pegminer.bench;
   exports pegminer.miner.search to
       pegminer.bench;
 

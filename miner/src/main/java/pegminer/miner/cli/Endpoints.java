@@ -8,9 +8,12 @@ import java.nio.file.Path;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
+import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import javax.net.ssl.SSLContext;
+import okhttp3.tls.HandshakeCertificates;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
@@ -72,6 +75,14 @@ final class Endpoints {
     String section = server.section();
     return new UsageException(
         section + " refuses the login; set " + section + ".user and " + section + ".password");
+  }
+
+  /** Trusts the certificates in the file, and no others. */
+  static SSLContext trusting(Path file, String key) {
+    HandshakeCertificates.Builder trusted = new HandshakeCertificates.Builder();
+    certificates(file, key)
+        .forEach(certificate -> trusted.addTrustedCertificate((X509Certificate) certificate));
+    return trusted.build().sslContext();
   }
 
   private static Collection<? extends Certificate> certificates(Path file, String key) {

@@ -1,5 +1,6 @@
 package pegminer.miner.cli;
 
+import java.util.concurrent.CompletableFuture;
 import pegminer.lxrhash.LxrHash;
 import pegminer.miner.search.Effort;
 import pegminer.miner.search.Searcher;
@@ -18,6 +19,11 @@ interface Hands {
   void adjust(Settings settings);
 
   void describeIn(Summary summary);
+
+  /** Fails if the round must not go on. */
+  default CompletableFuture<?> failure() {
+    return new CompletableFuture<>();
+  }
 
   default void showIn(Observatory.Views views) {}
 }

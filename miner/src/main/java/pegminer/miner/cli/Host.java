@@ -2,6 +2,7 @@ package pegminer.miner.cli;
 
 import java.io.BufferedReader;
 import java.io.Console;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jline.utils.Signals;
 import pegminer.miner.tuning.Machine;
@@ -55,6 +57,38 @@ record Host(
         Machine.current(),
         steadyClock(),
         Host::trapSignals);
+  }
+
+  /** Work that goes on until its thread is interrupted. */
+  @FunctionalInterface
+  interface Task {
+    void run() throws IOException, InterruptedException;
+  }
+
+  /** Returns once a signal has come and the task has wound up, or fails as the task does. */
+  void runUntilStopped(Task task) {
+    CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    CompletableFuture<?> stop = stopSignal.get();
+    // Virtual, so that an interrupt also ends a wait on a socket.
+    Thread thread =
+        Thread.ofVirtual()
+            .name("task")
+            .uncaughtExceptionHandler((_, failure) -> ended.completeExceptionally(failure))
+            .start(
+                () -> {
+                  try {
+                    task.run();
+                    ended.complete(true);
+                  } catch (InterruptedException _) {
+                    ended.complete(true);
+                  } catch (IOException e) {
+                    ended.completeExceptionally(e);
+                  }
+                });
+    CompletableFuture.anyOf(ended, stop).join();
+    thread.interrupt();
+    // A table build is not waited for: it resumes from its last pass.
+    ended.exceptionally(_ -> false).completeOnTimeout(false, 2, TimeUnit.SECONDS).join();
   }
 
   boolean hasColour() {

@@ -47,6 +47,8 @@ final class Main {
     CommandLine commands =
         new CommandLine(new Main())
             .addSubcommand(new MineCommand(host))
+            .addSubcommand(FarmCommand.tree(host))
+            .addSubcommand(new PoolCommand(host))
             .addSubcommand(new BenchCommand(host))
             .addSubcommand(new HashCommand(host))
             .addSubcommand(new TableCommand(host))

@@ -196,7 +196,7 @@ final class Wiring {
     owner.own(loop);
     // Closed first, so that no record is left paid for and unrevealed.
     owner.own(till::close);
-    return loop.start();
+    return CompletableFuture.anyOf(loop.start(), hands.failure());
   }
 
   private Terms terms(Settings current) {

@@ -8,7 +8,7 @@ public record Method(Kernel kernel, int batch) {
   public static final int SMALL_BATCH = 1024;
 
   /** The kernel's state and the worker's buffers, for each nonce of a batch. */
-  public static final int BYTES_PER_NONCE = 360;
+  public static final int BYTES_PER_NONCE = 364;
 
   public static Method small(Kernel kernel) {
     return new Method(kernel, SMALL_BATCH);

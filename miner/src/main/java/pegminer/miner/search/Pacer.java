@@ -48,8 +48,11 @@ final class Pacer implements Pace {
     this.deadline = deadline;
   }
 
-  /** Starts a batch and returns its size, which is 0 once the deadline has come. */
-  int nextBatch(int most) {
+  /**
+   * Starts a batch and returns its size, which is 0 once the deadline has come. It aims to take no
+   * more than {@code longest}.
+   */
+  int nextBatch(int most, Duration longest) {
     started = clock.instant();
     double left = seconds(started, deadline.get());
     if (left <= 0) {
@@ -58,14 +61,17 @@ final class Pacer implements Pace {
     // The lower bound lets large batches be tried again after a stall has made one look slow.
     double rate = largeRate > 0 ? Math.max(largeRate, smallRate / 4) : smallRate;
     double fit = rate * left * CAUTION;
-    large = most > Method.SMALL_BATCH && fit >= SMALLEST_LARGE_BATCH;
+    double prompt = rate * (double) longest.toMillis() / 1e3;
+    large = most > Method.SMALL_BATCH && Math.min(fit, prompt) >= SMALLEST_LARGE_BATCH;
     shareDone = 0;
     work = 0;
     age = 0;
     recentWork = 0;
     recentSeconds = 0;
     // Equal batches, rather than full ones and a slow small one at the end.
-    return large ? (int) (fit / Math.ceil(fit / most)) : Math.min(most, Method.SMALL_BATCH);
+    return large
+        ? (int) (fit / Math.ceil(fit / Math.min(most, prompt)))
+        : Math.min(most, Method.SMALL_BATCH);
   }
 
   @Override

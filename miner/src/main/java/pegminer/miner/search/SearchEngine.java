@@ -4,6 +4,7 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -11,11 +12,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pegminer.grader.Difficulty;
 import pegminer.lxrhash.BatchHasher;
 import pegminer.lxrhash.LxrHash;
 
 /** Searches nonces on platform threads. One thread drives it; any may read its counters. */
-public final class SearchEngine implements Searcher, Effort, AutoCloseable {
+public final class SearchEngine implements Searcher, Digger, AutoCloseable {
   private final SecureRandom random = new SecureRandom();
   private final LxrHash hash;
   private final ExecutorService threads =
@@ -24,6 +26,11 @@ public final class SearchEngine implements Searcher, Effort, AutoCloseable {
   private final InstantSource clock;
   private volatile Instant deadline = Instant.EPOCH;
   private @Nullable Running running;
+
+  // What takeFinds goes on with, and the finds that a change of floor has set aside for it.
+  private Difficulty floor = Difficulty.ZERO;
+  private int keep = 1;
+  private final List<Find> setAside = new ArrayList<>();
 
   /** {@code earlierHashes} are those of the teams before it. */
   private record Team(Method method, List<Worker> workers, long earlierHashes) {}
@@ -88,6 +95,9 @@ public final class SearchEngine implements Searcher, Effort, AutoCloseable {
     requireIdle();
     NonceSpace nonces = new NonceSpace(random.nextLong());
     deadline = job.deadline();
+    floor = job.floor();
+    keep = job.keep();
+    setAside.clear();
     team.workers().forEach(worker -> worker.begin(job));
     running =
         new Running(
@@ -108,6 +118,37 @@ public final class SearchEngine implements Searcher, Effort, AutoCloseable {
   }
 
   @Override
+  public void setFloor(Difficulty newFloor) {
+    if (!newFloor.equals(floor)) {
+      floor = newFloor;
+      setAside.addAll(takeFinds());
+    }
+  }
+
+  @Override
+  public List<Find> takeFinds() {
+    NonceRanking all = new NonceRanking(keep, floor);
+    setAside.forEach(all::offer);
+    setAside.clear();
+    team.workers().forEach(worker -> worker.take(keep, floor).forEach(all::offer));
+    return all.best();
+  }
+
+  @Override
+  public void cancel() {
+    deadline = Instant.EPOCH;
+    finish();
+  }
+
+  @Override
+  public void finish() {
+    Running search = requireRunning();
+    running = null;
+    deadline = Collections.min(List.of(deadline, clock.instant()));
+    search.threads().forEach(CompletableFuture::join);
+  }
+
+  @Override
   public Standing standing() {
     Running search = requireRunning();
     Outcome soFar = outcome(search);
@@ -120,9 +161,7 @@ public final class SearchEngine implements Searcher, Effort, AutoCloseable {
   @Override
   public Outcome stop() {
     Running search = requireRunning();
-    running = null;
-    deadline = Collections.min(List.of(deadline, clock.instant()));
-    search.threads().forEach(CompletableFuture::join);
+    finish();
     return outcome(search);
   }
 

@@ -4,6 +4,7 @@ import static pegminer.miner.search.NonceSpace.NONCE_BYTES;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import okio.Buffer;
 import okio.ByteString;
 import pegminer.grader.Difficulty;
 import pegminer.lxrhash.BatchHasher;
@@ -11,7 +12,6 @@ import pegminer.lxrhash.BatchHasher;
 /** One hashing thread's kernel and buffers, which last from job to job. */
 final class Worker {
   private static final int OPR_HASH_BYTES = 32;
-  private static final int INPUT_BYTES = OPR_HASH_BYTES + NONCE_BYTES;
 
   private final BatchHasher hasher;
   private final Pacer pacer;
@@ -29,7 +29,8 @@ final class Worker {
   Worker(BatchHasher hasher, Pacer pacer) {
     this.hasher = hasher;
     this.pacer = pacer;
-    this.inputs = new byte[hasher.capacity() * INPUT_BYTES];
+    this.inputs =
+        new byte[hasher.capacity() * (OPR_HASH_BYTES + Job.MAX_PREFIX_BYTES + NONCE_BYTES)];
     this.difficulties = new long[hasher.capacity()];
   }
 
@@ -52,32 +53,37 @@ final class Worker {
     return new Share(hashes, ranking.best());
   }
 
+  /** Hands over its finds, and goes on with none and this floor. */
+  synchronized List<Find> take(int keep, Difficulty floor) {
+    List<Find> finds = ranking.best();
+    ranking = new NonceRanking(keep, floor);
+    return finds;
+  }
+
   void search(Job job, NonceSpace nonces, int largestBatch) {
-    byte[] oprHash = job.oprHash().bytes().toByteArray();
-    for (int count; (count = pacer.nextBatch(largestBatch)) > 0; ) {
+    byte[] start = new Buffer().write(job.oprHash().bytes()).write(job.prefix()).readByteArray();
+    int inputBytes = start.length + NONCE_BYTES;
+    for (int count; (count = pacer.nextBatch(largestBatch, job.longestBatch())) > 0; ) {
       long first = nonces.reserve(count);
       for (int lane = 0; lane < count; lane++) {
-        System.arraycopy(oprHash, 0, inputs, lane * INPUT_BYTES, OPR_HASH_BYTES);
-        NonceSpace.write(first + lane, inputs, nonceOffset(lane));
+        System.arraycopy(start, 0, inputs, lane * inputBytes, start.length);
+        NonceSpace.write(first + lane, inputs, lane * inputBytes + start.length);
       }
-      int finished = hasher.leadingWords(inputs, INPUT_BYTES, count, difficulties, pacer);
+      int finished = hasher.leadingWords(inputs, inputBytes, count, difficulties, pacer);
       pacer.finished(finished);
-      rank(finished);
+      rank(finished, inputBytes);
       hashesEver.addAndGet(finished);
     }
   }
 
-  private synchronized void rank(int count) {
+  private synchronized void rank(int count, int inputBytes) {
     hashes += count;
     for (int lane = 0; lane < count; lane++) {
       if (ranking.admits(difficulties[lane])) {
-        ByteString nonce = ByteString.of(inputs, nonceOffset(lane), NONCE_BYTES);
+        ByteString nonce =
+            ByteString.of(inputs, lane * inputBytes + OPR_HASH_BYTES, inputBytes - OPR_HASH_BYTES);
         ranking.offer(new Find(nonce, new Difficulty(difficulties[lane])));
       }
     }
-  }
-
-  private static int nonceOffset(int lane) {
-    return lane * INPUT_BYTES + OPR_HASH_BYTES;
   }
 }

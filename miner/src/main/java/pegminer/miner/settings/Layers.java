@@ -119,7 +119,8 @@ public final class Layers {
     secrets.add(key);
   }
 
-  boolean isSet(String key) {
+  /** Whether anybody gave it a value. */
+  public boolean isSet(String key) {
     return find(key).isPresent();
   }
 

@@ -115,6 +115,50 @@ final class Parsers {
     }
   }
 
+  static Function<String, String> matching(String pattern, String description) {
+    return text -> {
+      if (!text.matches(pattern) || SafeText.holdsSecretKey(text)) {
+        throw new IllegalArgumentException("must be " + description + ", and no secret key");
+      }
+      return text;
+    };
+  }
+
+  static URI natsUrl(String text) {
+    return withPort(
+        text, List.of("nats", "tls"), 4222, "a URL such as nats://localhost:4222, or tls://");
+  }
+
+  static InetSocketAddress poolAddress(String text) {
+    URI url = withPort(text, List.of("stratum+tcp", "tcp"), 1234, "host:port");
+    return InetSocketAddress.createUnresolved(url.getHost(), url.getPort());
+  }
+
+  /** The first of the schemes is the default. */
+  private static URI withPort(
+      String text, List<String> schemes, int usualPort, String description) {
+    try {
+      URI url = new URI(text.contains("://") ? text : schemes.getFirst() + "://" + text);
+      String scheme = String.valueOf(url.getScheme()).toLowerCase(Locale.ROOT);
+      if (schemes.contains(scheme)
+          && url.getHost() != null
+          && url.getPort() != 0
+          && url.getPort() <= MAX_PORT) {
+        return new URI(
+            scheme,
+            url.getUserInfo(),
+            url.getHost(),
+            url.getPort() < 0 ? usualPort : url.getPort(),
+            null,
+            null,
+            null);
+      }
+    } catch (URISyntaxException _) {
+      // Refused below.
+    }
+    throw new IllegalArgumentException("must be " + description);
+  }
+
   static boolean bool(String text) {
     return oneOf(List.of("true", "false")).apply(text).equals("true");
   }
@@ -149,7 +193,7 @@ final class Parsers {
               + MAX_ID_LENGTH
               + " ASCII letters, digits or commas, or the network refuses every record");
     }
-    if (!SafeText.of(text).equals(text)) {
+    if (SafeText.holdsSecretKey(text)) {
       throw new IllegalArgumentException(
           "looks like a secret key and would be published; choose a name");
     }

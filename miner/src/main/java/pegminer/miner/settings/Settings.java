@@ -22,6 +22,8 @@ public record Settings(
     Credits credits,
     Store store,
     Pricing prices,
+    Farm farm,
+    Pool pool,
     Http http,
     boolean jsonLog,
     Path dataFolder,
@@ -79,6 +81,21 @@ public record Settings(
 
   /** The {@code credits.top_up} settings. */
   public record TopUp(Secret from, int below, int amount, long factoshisPerDay) {}
+
+  /** The {@code farm} section. A password without a user is a token. */
+  public record Farm(
+      List<URI> urls,
+      String name,
+      Optional<String> user,
+      Optional<Secret> password,
+      Optional<Path> certificate) {}
+
+  /** The {@code pool} section. */
+  public record Pool(
+      List<InetSocketAddress> urls,
+      Optional<String> user,
+      Optional<Secret> password,
+      Optional<Secret> invite) {}
 
   /** The {@code store} section. A {@code keepBlocks} of 0 keeps all. */
   public record Store(boolean fromFirst, int keepBlocks) {}

@@ -1,6 +1,7 @@
 package pegminer.miner.settings;
 
 import static pegminer.miner.settings.Parsers.integer;
+import static pegminer.miner.settings.Parsers.matching;
 import static pegminer.miner.settings.Parsers.oneOf;
 
 import java.net.URI;
@@ -42,6 +43,8 @@ final class SettingsReader {
             credits(),
             store(),
             new PricingReader(in, this::secret).read(),
+            farm(),
+            pool(),
             http(),
             in.one("log.format", oneOf(List.of("plain", "json")), "plain").equals("json"),
             in.one("paths.data", this::path, "~/.pegminer"),
@@ -139,6 +142,29 @@ final class SettingsReader {
     return new Settings.Store(
         in.one("store.sync", oneOf(List.of("fast", "full")), "fast").equals("full"),
         in.one("store.keep_blocks", Parsers::keptBlocks, 0));
+  }
+
+  private Settings.Farm farm() {
+    List<URI> urls = in.list("farm.nats", Parsers::natsUrl, "nats://localhost:4222");
+    if (urls.isEmpty()) {
+      in.refuse("farm.nats", "is empty; give a URL such as nats://localhost:4222");
+    }
+    return new Settings.Farm(
+        urls,
+        in.one("farm.name", matching("[\\w-]{1,32}", "1 to 32 letters, digits, - or _"), "default"),
+        in.one("farm.user", user -> user).filter(user -> !user.isEmpty()),
+        secret("farm.password"),
+        in.one("farm.tls_cert", this::path));
+  }
+
+  private Settings.Pool pool() {
+    return new Settings.Pool(
+        in.list("pool.urls", Parsers::poolAddress, "").stream().distinct().toList(),
+        in.one(
+            "pool.user",
+            matching("[^,\\s]{1,128}", "1 to 128 characters, without a comma or a space")),
+        secret("pool.password"),
+        secret("pool.invite"));
   }
 
   private Settings.Http http() {

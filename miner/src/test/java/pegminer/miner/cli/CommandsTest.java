@@ -22,6 +22,7 @@ import pegminer.factom.Hash;
 import pegminer.grader.ProofOfWork;
 import pegminer.lxrhash.LxrHash;
 import pegminer.miner.cli.Terminal.Result;
+import pegminer.miner.pool.ScriptedPool;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -200,6 +201,27 @@ class CommandsTest {
   }
 
   @Test
+  void poolMinesUntilStoppedAndPrintsEachJobsTotals() throws Exception {
+    try (ScriptedPool pool = new ScriptedPool();
+        Terminal.Running miner =
+            new Terminal(home)
+                .start(
+                    "pool --json --table-bits 10 --threads 1 --set http.listen= --user me --url 127.0.0.1:1 --url 127.0.0.1:"
+                        + pool.address().getPort())) {
+      assertThat(
+              pool.await(request -> request.toString().contains("authorize"))
+                  .at("/params/0")
+                  .asString())
+          .isEqualTo("me,pegminer");
+      pool.awaitShare("100");
+      pool.newJob(101);
+      assertThat(miner.await(".*"))
+          .matches(
+              "\\{\"job\":100,\"hashes\":\\d+,\"accepted\":[1-9]\\d*,\"rejected\":0,\"stale\":\\d+}");
+    }
+  }
+
+  @Test
   void allThatMiningLacksIsListedTogether() {
     Result result = run("mine --set network.name=testnet");
     assertThat(result.status()).isEqualTo(2);
@@ -255,6 +277,9 @@ class CommandsTest {
           sync                                                     | network.name
           mine --set devnet.faults=fire                            | all, or some of down, drop
           mine --set store.keep_blocks=3                           | at least 25
+          pool --url a:1                                           | --user
+          pool --url a:1 --user a,b                                | without a comma
+          farm worker --set farm.nats=http://a                     | nats://
           devnet --port 70000                                      | --port
           """)
   void wrongUsageGetsOneLineAndStatusTwoBeforeAnyTableIsBuilt(String arguments, String mention) {

@@ -72,7 +72,9 @@ import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
+import pegminer.miner.farm.FarmMessages;
 import pegminer.miner.nodes.Node;
+import pegminer.miner.pool.PoolMessage;
 import pegminer.miner.report.Reports;
 import pegminer.miner.search.Method;
 import pegminer.miner.settings.GoConfig;
@@ -310,6 +312,28 @@ enum FuzzTarget {
       lines.add(
           "prices.order = ['a']\nprices.source.a.url = 'http://a'\nprices.source.a.pointers.XAU = '/a'\nprices.source.a.headers.A = 'b'");
       return lines.stream().map(line -> line.getBytes(UTF_8));
+    }
+  },
+
+  /** A line from a pool, and each of a farm's messages. */
+  MESSAGE {
+    @Override
+    void accept(byte[] input) {
+      assertThat(PoolMessage.parse(input)).isNotNull();
+      FarmMessages.roundTrip(input);
+    }
+
+    @Override
+    Stream<byte[]> seeds() {
+      Stream<String> pool =
+          Stream.of(
+                  "mining.notify", "mining.set_target", "mining.set_nonce", "client.reconnect", "")
+              .map(
+                  """
+   {"id":1,"method":"%s","params":["12","34","5"],"result":[{"type":"mining.set_nonce","id":"1"}]}
+   """
+                      ::formatted);
+      return Stream.concat(pool.map(line -> line.getBytes(UTF_8)), FarmMessages.samples());
     }
   },
 

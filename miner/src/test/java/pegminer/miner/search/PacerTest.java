@@ -17,6 +17,7 @@ class PacerTest {
 
   private double now;
   private double deadline;
+  private Duration longest = Duration.ofDays(1);
   private DoubleUnaryOperator deadlineAt = _ -> deadline;
   private final List<Integer> batches = new ArrayList<>();
   private final Pacer pacer =
@@ -56,6 +57,13 @@ class PacerTest {
   }
 
   @Test
+  void batchesAreNoLongerThanTheJobAllows() {
+    longest = Duration.ofSeconds(1);
+    runUntil(16, _ -> RATE);
+    assertThat(batches).allMatch(size -> size <= RATE + 1).anyMatch(size -> size > RATE * 0.9);
+  }
+
+  @Test
   void aShortJobUsesSmallBatches() {
     runUntil(0.4, _ -> RATE);
     assertThat(batches).containsOnly(Method.SMALL_BATCH);
@@ -64,7 +72,7 @@ class PacerTest {
   private long runUntil(double end, DoubleUnaryOperator rateAt) {
     deadline = end;
     long hashes = 0;
-    for (int kept; (kept = pacer.nextBatch(LARGEST)) > 0; ) {
+    for (int kept; (kept = pacer.nextBatch(LARGEST, longest)) > 0; ) {
       batches.add(kept);
       for (int lookup = 0; lookup < LOOKUPS && kept > 0; lookup++) {
         kept = pacer.keep((double) lookup / LOOKUPS, kept);

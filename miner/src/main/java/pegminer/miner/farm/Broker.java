@@ -1,0 +1,190 @@
+package pegminer.miner.farm;
+
+import io.nats.client.AuthenticationException;
+import io.nats.client.Connection;
+import io.nats.client.ConnectionListener;
+import io.nats.client.Dispatcher;
+import io.nats.client.ErrorListener;
+import io.nats.client.Nats;
+import io.nats.client.Options;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javax.net.ssl.SSLContext;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A {@link Channel} on a NATS server, which it reconnects to for as long as it is open. */
+public final class Broker implements Channel, AutoCloseable {
+  private static final Logger log = LoggerFactory.getLogger(Broker.class);
+  private static final Duration RETRY = Duration.ofMillis(500);
+  private static final int MOST_PENDING_MESSAGES = 65_536;
+  private static final int MOST_PENDING_BYTES = 32 << 20;
+
+  private final Connection connection;
+  private final String prefix;
+
+  /** Where a farm is, and how to be let in. */
+  public record Access(
+      List<URI> urls,
+      String farm,
+      Optional<String> user,
+      Optional<String> password,
+      Optional<SSLContext> tls) {
+    @Override
+    public String toString() {
+      return "farm "
+          + farm
+          + " at "
+          + urls.stream()
+              .map(url -> url.getScheme() + "://" + url.getHost() + ":" + url.getPort())
+              .collect(Collectors.joining(", "));
+    }
+  }
+
+  /** The server will not have these credentials, so waiting is no use. */
+  public static final class Refused extends IOException {
+    Refused(Access access) {
+      super("the NATS server of " + access + " refuses the login; set farm.user and farm.password");
+    }
+  }
+
+  private Broker(Connection connection, String farm) {
+    this.connection = connection;
+    this.prefix = "pegminer." + farm + ".";
+    connection.addConnectionListener(new OutageLog());
+  }
+
+  /** Waits for a server that is not there yet, and says so once. */
+  public static Broker connect(Access access) throws IOException, InterruptedException {
+    Complaints complaints = new Complaints();
+    Options options = options(access, complaints);
+    for (boolean told = false; ; told = true) {
+      try {
+        return new Broker(Nats.connect(options), access.farm());
+      } catch (AuthenticationException _) {
+        throw new Refused(access);
+      } catch (IOException _) {
+        if (!told) {
+          log.warn("cannot reach {} ({}); still trying", access, complaints.lastFailure);
+        }
+        Thread.sleep(RETRY);
+      }
+    }
+  }
+
+  @Override
+  public void publish(String subject, byte[] message) {
+    try {
+      connection.publish(prefix + subject, message);
+    } catch (IllegalStateException _) {
+      // The broker is away. Both sides say again what matters when it is back.
+    }
+  }
+
+  @Override
+  public void subscribe(String subject, Consumer<byte[]> handler) {
+    Dispatcher dispatcher =
+        connection.createDispatcher(message -> handler.accept(message.getData()));
+    dispatcher.setPendingLimits(MOST_PENDING_MESSAGES, MOST_PENDING_BYTES);
+    dispatcher.subscribe(prefix + subject);
+  }
+
+  @Override
+  public void onReconnect(Runnable action) {
+    connection.addConnectionListener(
+        (_, event) -> {
+          if (event == ConnectionListener.Events.RESUBSCRIBED) {
+            action.run();
+          }
+        });
+  }
+
+  @Override
+  public void close() {
+    try {
+      connection.flush(RETRY);
+    } catch (TimeoutException _) {
+      // The last messages are lost with the broker.
+    } catch (InterruptedException _) {
+      Thread.currentThread().interrupt();
+    }
+    try {
+      connection.close();
+    } catch (InterruptedException _) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static Options options(Access access, ErrorListener complaints) {
+    Options.Builder options =
+        new Options.Builder()
+            .servers(access.urls().stream().map(URI::toString).toArray(String[]::new))
+            .connectionName("pegminer")
+            .noEcho()
+            // Looked up at each connection, since a broker may come back at another address.
+            .hostnameResolveMode(Options.HostnameResolveMode.Unresolved)
+            // Only the servers in the settings are ever dialled.
+            .ignoreDiscoveredServers()
+            .maxReconnects(-1)
+            .reconnectWait(RETRY)
+            // An order that has waited would state a time left that is no longer true.
+            .reconnectBufferSize(0)
+            .pingInterval(Duration.ofSeconds(10))
+            .executor(Executors.newVirtualThreadPerTaskExecutor())
+            .errorListener(complaints);
+    access
+        .user()
+        .ifPresentOrElse(
+            user -> options.userInfo(user, access.password().orElse("")),
+            () -> access.password().map(String::toCharArray).ifPresent(options::token));
+    access.tls().ifPresent(options::sslContext);
+    return options.build();
+  }
+
+  private static final class OutageLog implements ConnectionListener {
+    private boolean away;
+
+    @Override
+    @SuppressWarnings("deprecation") // The interface's one abstract method.
+    public void connectionEvent(Connection connection, Events event) {
+      if (event == Events.RECONNECTED) {
+        away = false;
+        log.info("the NATS server is back");
+      } else if (event == Events.DISCONNECTED
+          && !away
+          && connection.getStatus() != Connection.Status.CLOSED) {
+        away = true;
+        log.warn("the NATS server is gone; still trying");
+      }
+    }
+  }
+
+  /** Says each of the server's complaints once. A denied publication shows only here. */
+  private static final class Complaints implements ErrorListener {
+    private static final int MOST_TOLD = 20;
+
+    private final Set<String> told = ConcurrentHashMap.newKeySet();
+    private volatile String lastFailure = "no answer";
+
+    @Override
+    public void errorOccurred(Connection connection, String error) {
+      if (told.size() < MOST_TOLD && told.add(error)) {
+        log.warn("the NATS server says: {}", error);
+      }
+    }
+
+    @Override
+    public void exceptionOccurred(Connection connection, Exception failure) {
+      lastFailure = String.valueOf(failure.getMessage());
+    }
+  }
+}

@@ -1,0 +1,311 @@
+package pegminer.miner.farm;
+
+import java.io.IOException;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.locks.LockSupport;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pegminer.grader.Difficulty;
+import pegminer.grader.NetworkEffort;
+import pegminer.grader.ProofOfWork;
+import pegminer.miner.search.Effort;
+import pegminer.miner.search.Find;
+import pegminer.miner.search.Job;
+import pegminer.miner.search.Searcher;
+
+/**
+ * A {@link Searcher} that hashes nothing itself: it publishes the job, and ranks what workers find.
+ */
+public final class Coordinator implements Searcher, Effort, AutoCloseable {
+  private static final Logger log = LoggerFactory.getLogger(Coordinator.class);
+  private static final Duration TICK = Duration.ofMillis(100);
+  private static final Duration LEAST_REPORT_INTERVAL = Duration.ofSeconds(2);
+  private static final Duration REPORT_INTERVAL_PER_WORKER = Duration.ofMillis(5);
+  private static final Duration LONGEST_REPORT_INTERVAL = Duration.ofMinutes(1);
+
+  /** Workers stop this much before the deadline, for their last finds to arrive. */
+  private static final Duration JOURNEY = Duration.ofMillis(250);
+
+  private static final Duration LAST_REHASHING = Duration.ofMillis(100);
+
+  /**
+   * The ranking is longer than what is submitted, so that each worker's finds say something of its
+   * rate.
+   */
+  private static final int KEPT_PER_WORKER = 16;
+
+  private static final int LEAST_KEPT = 64;
+
+  /** A job starts at a floor this many times easier than the last one ended at. */
+  private static final int EASING = 4;
+
+  /** The floor is published when it has become this many times harder. */
+  private static final double WORTH_PUBLISHING = 1.5;
+
+  private final String id = HexFormat.of().toHexDigits(new SecureRandom().nextLong());
+  private final Channel channel;
+  private final int tableBits;
+  private final InstantSource clock;
+  private final Desk desk;
+  private final Rivalry rivalry;
+  private final List<Thread> threads;
+  private final LongAdder reports = new LongAdder();
+
+  private volatile Optional<Running> running = Optional.empty();
+  private volatile Duration reportEvery = LEAST_REPORT_INTERVAL;
+  private final DoubleAdder work = new DoubleAdder();
+  private Difficulty nextFloor = Difficulty.ZERO;
+  private Instant lastCensus;
+  private Optional<Published> published = Optional.empty();
+
+  private record Running(Job job, int keep, Instant start, Instant deadline) {}
+
+  private record Published(Instant at, Difficulty floor, Instant deadline) {}
+
+  public Coordinator(Channel channel, ProofOfWork proofOfWork, int tableBits, InstantSource clock) {
+    this.channel = channel;
+    this.tableBits = tableBits;
+    this.clock = clock;
+    this.lastCensus = clock.instant();
+    this.desk = new Desk(proofOfWork::difficulty);
+    this.rivalry = new Rivalry(channel, id, clock);
+    this.threads =
+        List.of(
+            repeating(
+                "farm-clock",
+                () -> {
+                  Thread.sleep(TICK);
+                  tick();
+                }),
+            repeating("farm-rehash", () -> desk.rehashNext(TICK)));
+  }
+
+  /** Takes the farm over, once it has listened for another coordinator and heard none. */
+  public void begin() throws IOException, InterruptedException {
+    rivalry.claim();
+    channel.subscribe(Channel.REPORTS, this::onReport);
+    channel.onReconnect(this::publish);
+    threads.forEach(Thread::start);
+    publish();
+  }
+
+  /** Fails when another coordinator turns out to have the better claim. */
+  public CompletableFuture<?> ousted() {
+    return rivalry.lost();
+  }
+
+  @Override
+  public synchronized void start(Job job) {
+    int keep =
+        Math.max(
+            job.keep(),
+            Math.clamp((long) KEPT_PER_WORKER * desk.size(), LEAST_KEPT, Order.MOST_KEPT));
+    // Never above the job's own floor, or a farm that has shrunk would miss what is worth
+    // submitting.
+    desk.open(job.oprHash(), Collections.min(List.of(job.floor(), nextFloor)), keep);
+    running = Optional.of(new Running(job, keep, clock.instant(), job.deadline()));
+    publish();
+  }
+
+  @Override
+  public synchronized void moveDeadline(Instant deadline) {
+    running = running.map(now -> new Running(now.job(), now.keep(), now.start(), deadline));
+    if (published
+        .filter(
+            last ->
+                Duration.between(last.deadline(), deadline).abs().compareTo(JOURNEY.dividedBy(4))
+                    > 0)
+        .isPresent()) {
+      publish();
+    }
+  }
+
+  @Override
+  public Standing standing() {
+    Running now = running.orElseThrow();
+    // A worker's finds come a batch at a time, so the last few seconds' are not in yet.
+    long counted =
+        Duration.between(now.start(), clock.instant())
+            .minus(FarmWorker.LONGEST_BATCH.dividedBy(2))
+            .toMillis();
+    return new Standing(
+        submittable(now.job()),
+        (double) counted
+            / (double) Math.max(1, Duration.between(now.start(), now.deadline()).toMillis()));
+  }
+
+  @Override
+  public Outcome stop() {
+    Running ended = running.orElseThrow();
+    Instant now = clock.instant();
+    while (desk.isBusy()
+        && clock.instant().isBefore(now.plus(LAST_REHASHING))
+        && !Thread.currentThread().isInterrupted()) {
+      LockSupport.parkNanos(1_000_000);
+    }
+    synchronized (this) {
+      List<Find> best = submittable(ended.job());
+      nextFloor = new NetworkEffort(1, desk.floor()).floor(EASING);
+      running = Optional.empty();
+      List<Long> hashes = desk.close(now);
+      publish();
+      if (hashes.isEmpty()) {
+        log.warn("no worker took part in this block; start one with `pegminer farm worker`");
+      }
+      return new Outcome(hashes, Duration.between(ended.start(), now), best);
+    }
+  }
+
+  @Override
+  public long hashes() {
+    return desk.claimedHashes();
+  }
+
+  /** The whole farm counts as one thread, at the rate that it claims. */
+  @Override
+  public List<Double> workByThread() {
+    return List.of(work.sum());
+  }
+
+  /** Those with the most proven work first. */
+  public List<WorkerView> workers() {
+    return desk.views().stream()
+        .sorted(
+            Comparator.comparingDouble(WorkerView::proven)
+                .reversed()
+                .thenComparing(WorkerView::name))
+        .toList();
+  }
+
+  public long reports() {
+    return reports.sum();
+  }
+
+  public long rehashed() {
+    return desk.rehashed();
+  }
+
+  public long dropped(Drop reason) {
+    return desk.dropped(reason);
+  }
+
+  @Override
+  public void close() {
+    threads.forEach(Thread::interrupt);
+    rivalry.close();
+  }
+
+  private void onReport(byte[] bytes) {
+    reports.increment();
+    try {
+      Report report = Report.decode(bytes);
+      desk.accept(report, clock.instant());
+      if (report.joining()) {
+        channel.publish(Channel.JOBS + "." + Report.tagOf(report.worker()), order().encode());
+      }
+    } catch (Wire.Unreadable e) {
+      if (e.reason == Drop.VERSION && desk.dropped(Drop.VERSION) == 0) {
+        log.warn(
+            "a worker speaks another version of the farm's messages than {}, and is ignored; run one release everywhere",
+            Wire.VERSION);
+      }
+      desk.drop(e.reason, 1);
+    }
+  }
+
+  private synchronized void tick() {
+    Instant now = clock.instant();
+    Published last = published.orElseThrow();
+
+    boolean harder =
+        new NetworkEffort(1, desk.floor()).hashes()
+            > WORTH_PUBLISHING * new NetworkEffort(1, last.floor()).hashes();
+    if (!now.isBefore(lastCensus.plusSeconds(1))) {
+      takeCensus(now);
+    }
+    if ((harder && running.isPresent()) || !now.isBefore(last.at().plus(reportEvery))) {
+      publish();
+    }
+  }
+
+  private void takeCensus(Instant now) {
+    desk.forgetSilentSince(now.minus(reportEvery.multipliedBy(4)));
+    if (running.isPresent()) {
+      work.add(
+          desk.views().stream().mapToDouble(WorkerView::claimed).sum()
+              * (double) Duration.between(lastCensus, now).toMillis()
+              / 1e3);
+    }
+    lastCensus = now;
+    reportEvery =
+        Duration.ofMillis(
+            Math.clamp(
+                REPORT_INTERVAL_PER_WORKER.toMillis() * desk.size(),
+                LEAST_REPORT_INTERVAL.toMillis(),
+                LONGEST_REPORT_INTERVAL.toMillis()));
+  }
+
+  private synchronized void publish() {
+    Order order = order();
+    published =
+        Optional.of(
+            new Published(
+                clock.instant(),
+                desk.floor(),
+                running.map(Running::deadline).orElse(Instant.EPOCH)));
+    channel.publish(Channel.JOBS, order.encode());
+  }
+
+  private synchronized Order order() {
+    return new Order(
+        id,
+        tableBits,
+        reportEvery,
+        running.map(
+            now ->
+                new Order.Work(
+                    now.job().oprHash(),
+                    desk.floor(),
+                    now.keep(),
+                    now.job().keep(),
+                    Duration.between(clock.instant(), now.deadline()).minus(JOURNEY))));
+  }
+
+  private List<Find> submittable(Job job) {
+    return desk.best().stream()
+        .filter(find -> find.difficulty().compareTo(job.floor()) >= 0)
+        .limit(job.keep())
+        .toList();
+  }
+
+  private interface Step {
+    void run() throws InterruptedException;
+  }
+
+  private static Thread repeating(String name, Step step) {
+    return Thread.ofPlatform()
+        .name(name)
+        .daemon()
+        .unstarted(
+            () -> {
+              try {
+                while (!Thread.currentThread().isInterrupted()) {
+                  step.run();
+                }
+              } catch (InterruptedException _) {
+                // Closed.
+              }
+            });
+  }
+}

@@ -1,0 +1,244 @@
+package pegminer.miner.farm;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SequencedSet;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import okio.ByteString;
+import pegminer.factom.Hash;
+import pegminer.grader.Difficulty;
+import pegminer.grader.NetworkEffort;
+import pegminer.miner.farm.Member.Trust;
+import pegminer.miner.search.Find;
+import pegminer.miner.search.NonceRanking;
+
+/**
+ * Where reports arrive and finds are rehashed. Workers take turns, and those whose finds have held
+ * go first, so a flood of false finds delays only its like. Any thread may call it.
+ */
+final class Desk {
+  private static final int MOST_MEMBERS = 200_000;
+  private static final int MOST_WAITING_EACH = 2 * Report.MOST_FINDS;
+
+  /** Unproven workers with finds waiting. A flood may come under a new name each time. */
+  private static final int MOST_UNPROVEN_IN_LINE = 2048;
+
+  private static final int MOST_UNPROVEN_MEMBERS = 20_000;
+
+  private final BiFunction<Hash, ByteString, Difficulty> proofOfWork;
+  private final Map<String, Member> members = new HashMap<>();
+  private final SequencedSet<String> unproven = new LinkedHashSet<>();
+  private final Map<Trust, SequencedSet<Member>> lines = new EnumMap<>(Trust.class);
+  private final Map<Drop, Long> dropped = new EnumMap<>(Drop.class);
+  private final Map<ByteString, Member> finders = new HashMap<>();
+  private Optional<Hash> job = Optional.empty();
+  private NonceRanking ranking = new NonceRanking(1, Difficulty.ZERO);
+  private long claimedHashes;
+  private long rehashed;
+
+  private record Turn(Member member, Hash job, Find find) {}
+
+  Desk(BiFunction<Hash, ByteString, Difficulty> proofOfWork) {
+    this.proofOfWork = proofOfWork;
+    Stream.of(Trust.values()).forEach(trust -> lines.put(trust, new LinkedHashSet<>()));
+  }
+
+  synchronized void open(Hash oprHash, Difficulty floor, int keep) {
+    job = Optional.of(oprHash);
+    ranking = new NonceRanking(keep, floor);
+  }
+
+  /** Ends the job, and returns the hashes that each of its workers claims. */
+  synchronized List<Long> close(Instant now) {
+    // A full ranking's last find sets the floor, and so is no evidence of work above it.
+    Map<Member, Long> above =
+        ranking.best().stream()
+            .filter(find -> find.difficulty().compareTo(ranking.floor()) > 0)
+            .collect(
+                Collectors.groupingBy(
+                    find -> Objects.requireNonNull(finders.get(find.nonce())),
+                    Collectors.counting()));
+    double hashesPerFind = new NetworkEffort(1, ranking.floor()).hashes();
+    List<Long> hashes =
+        members.values().stream()
+            .filter(member -> member.since.isPresent())
+            .map(member -> member.jobHashes)
+            .toList();
+    members
+        .values()
+        .forEach(
+            member -> member.endJob((double) above.getOrDefault(member, 0L) * hashesPerFind, now));
+    lines.values().forEach(Set::clear);
+    finders.clear();
+    job = Optional.empty();
+    notifyAll();
+    return hashes;
+  }
+
+  synchronized void accept(Report report, Instant now) {
+    Optional<Member> found = memberFor(report.worker());
+    if (found.isEmpty()) {
+      drop(Drop.OVERFLOW, 1);
+      return;
+    }
+    Member member = found.get();
+    member.name = report.name();
+    member.lastHeard = now;
+    member.claimedRate = report.hashrate();
+    if (job.isEmpty() || !report.oprHash().equals(job)) {
+      drop(Drop.STALE, report.finds().size());
+      return;
+    }
+    member.since = member.since.or(() -> Optional.of(now));
+    claimedHashes += Math.max(0, report.hashes() - member.jobHashes);
+    member.jobHashes = Math.max(member.jobHashes, report.hashes());
+    report.finds().forEach(find -> enqueue(member, find));
+    notifyAll();
+  }
+
+  /** Rehashes one find, waiting up to {@code patience} for one. The desk is free meanwhile. */
+  void rehashNext(Duration patience) throws InterruptedException {
+    Optional<Turn> turn = nextTurn(patience);
+    if (turn.isPresent()) {
+      settle(turn.get(), proofOfWork.apply(turn.get().job(), turn.get().find().nonce()));
+    }
+  }
+
+  /** Whether a find that may well be true is waiting. */
+  synchronized boolean isBusy() {
+    return !line(Trust.PROVEN).isEmpty() || !line(Trust.UNKNOWN).isEmpty();
+  }
+
+  synchronized List<Find> best() {
+    return ranking.best();
+  }
+
+  synchronized Difficulty floor() {
+    return ranking.floor();
+  }
+
+  synchronized void forgetSilentSince(Instant limit) {
+    members.values().removeIf(member -> member.lastHeard.isBefore(limit) && member.since.isEmpty());
+    members.values().stream()
+        .filter(member -> member.lastHeard.isBefore(limit))
+        .forEach(member -> member.claimedRate = 0);
+    unproven.retainAll(members.keySet());
+  }
+
+  /** Workers that are not suspect. */
+  synchronized int size() {
+    return (int)
+        members.values().stream().filter(member -> member.trust() != Trust.SUSPECT).count();
+  }
+
+  synchronized List<WorkerView> views() {
+    return members.values().stream().map(Member::view).toList();
+  }
+
+  synchronized long claimedHashes() {
+    return claimedHashes;
+  }
+
+  synchronized long rehashed() {
+    return rehashed;
+  }
+
+  synchronized void drop(Drop reason, int count) {
+    dropped.merge(reason, (long) count, Long::sum);
+  }
+
+  synchronized long dropped(Drop reason) {
+    return dropped.getOrDefault(reason, 0L);
+  }
+
+  private Optional<Member> memberFor(String worker) {
+    String tag = Report.tagOf(worker);
+    if (!members.containsKey(tag) && members.size() < MOST_MEMBERS) {
+      members.put(tag, new Member(tag));
+      unproven.add(tag);
+      if (unproven.size() > MOST_UNPROVEN_MEMBERS) {
+        members.remove(unproven.removeFirst());
+      }
+    }
+    return Optional.ofNullable(members.get(tag));
+  }
+
+  private void enqueue(Member member, Find find) {
+    Set<Member> line = line(member.trust());
+    boolean lineIsFull =
+        member.trust() != Trust.PROVEN
+            && line.size() >= MOST_UNPROVEN_IN_LINE
+            && !line.contains(member);
+    if (finders.containsKey(find.nonce()) || member.waiting.contains(find)) {
+      drop(Drop.REPEATED, 1);
+    } else if (lineIsFull || member.waiting.size() >= MOST_WAITING_EACH) {
+      drop(Drop.OVERFLOW, 1);
+    } else if (ranking.admits(find.difficulty().bits())) {
+      member.waiting.add(find);
+      line.add(member);
+    }
+  }
+
+  private synchronized Optional<Turn> nextTurn(Duration patience) throws InterruptedException {
+    Optional<Turn> turn = takeTurn();
+    if (turn.isEmpty() && patience.isPositive()) {
+      TimeUnit.NANOSECONDS.timedWait(this, patience.toNanos());
+    }
+    return turn;
+  }
+
+  private Optional<Turn> takeTurn() {
+    for (SequencedSet<Member> line : lines.values()) {
+      while (!line.isEmpty()) {
+        Member member = line.getFirst();
+        // The floor may have passed them while they waited.
+        member.waiting.removeIf(find -> !ranking.admits(find.difficulty().bits()));
+        if (!member.waiting.isEmpty()) {
+          return Optional.of(new Turn(member, job.orElseThrow(), member.waiting.remove()));
+        }
+        line.remove(member);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private synchronized void settle(Turn turn, Difficulty actual) {
+    Member member = turn.member();
+    Find find = turn.find();
+    rehashed++;
+    if (!job.equals(Optional.of(turn.job()))) {
+      return;
+    }
+    line(member.trust()).remove(member);
+    if (!actual.equals(find.difficulty())) {
+      member.falseFinds++;
+      drop(Drop.FALSE, 1);
+    } else if (finders.putIfAbsent(find.nonce(), member) == null) {
+      member.trueFinds++;
+      unproven.remove(member.tag);
+      ranking.offer(find);
+    }
+    Set<Member> line = line(member.trust());
+    if (member.trust() == Trust.SUSPECT && line.size() >= MOST_UNPROVEN_IN_LINE) {
+      member.waiting.clear();
+    }
+    if (!member.waiting.isEmpty()) {
+      line.add(member);
+    }
+  }
+
+  private SequencedSet<Member> line(Trust trust) {
+    return Objects.requireNonNull(lines.get(trust));
+  }
+}

@@ -1,0 +1,258 @@
+package pegminer.miner.farm;
+
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import okio.ByteString;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pegminer.factom.Hash;
+import pegminer.grader.Difficulty;
+import pegminer.miner.search.Digger;
+import pegminer.miner.search.Find;
+import pegminer.miner.search.Job;
+import pegminer.miner.search.NonceRanking;
+import pegminer.miner.text.Figures;
+
+/** Hashes a coordinator's jobs, and sends it the finds. It has no key, no node and no prices. */
+public final class FarmWorker {
+  /** What a worker that dies can lose. */
+  static final Duration LONGEST_BATCH = Duration.ofSeconds(3);
+
+  private static final Logger log = LoggerFactory.getLogger(FarmWorker.class);
+  private static final Duration TICK = Duration.ofMillis(100);
+  private static final Duration BETWEEN_HELLOS = Duration.ofSeconds(2);
+  private static final int MOST_NAME_CHARACTERS = 32;
+
+  private final SecureRandom random = new SecureRandom();
+  private final String id = HexFormat.of().toHexDigits(random.nextLong());
+  private final BlockingQueue<Heard> inbox = new ArrayBlockingQueue<>(1);
+  private final AtomicBoolean rejoin = new AtomicBoolean(true);
+  private final Set<Drop> complaints = EnumSet.noneOf(Drop.class);
+  private final Channel channel;
+  private final String name;
+  private final Diggers diggers;
+  private final InstantSource clock;
+
+  private Optional<Order> order = Optional.empty();
+  private Optional<Stint> stint = Optional.empty();
+  private Instant nextReport = Instant.MIN;
+  private long hashrate;
+
+  /** Gets hashing ready on a table, which may take a build of minutes. */
+  @FunctionalInterface
+  public interface Diggers {
+    Digger forTable(int bits) throws InterruptedException;
+  }
+
+  private record Heard(Order order, Instant at) {}
+
+  /** The work on one job. Its finds are kept, for a coordinator or a broker that restarts. */
+  private static final class Stint {
+    final Digger digger;
+    final Hash oprHash;
+    final NonceRanking best;
+    final Set<Find> sent = new HashSet<>();
+    final long hashesBefore;
+    final double workBefore;
+    final Instant start;
+    Order.Work work;
+    Optional<Instant> hashingUntil = Optional.empty();
+
+    Stint(Digger digger, Order.Work work, Instant now) {
+      this.digger = digger;
+      this.work = work;
+      this.oprHash = work.oprHash();
+      this.best = new NonceRanking(work.keep(), Difficulty.ZERO);
+      this.hashesBefore = digger.hashes();
+      this.workBefore = workOf(digger);
+      this.start = now;
+    }
+
+    Stream<Find> aboveFloor() {
+      return best.best().stream().takeWhile(find -> find.difficulty().compareTo(work.floor()) >= 0);
+    }
+  }
+
+  public FarmWorker(Channel channel, String name, Diggers diggers, InstantSource clock) {
+    this.channel = channel;
+    this.name = name.substring(0, Math.min(name.length(), MOST_NAME_CHARACTERS));
+    this.diggers = diggers;
+    this.clock = clock;
+    channel.subscribe(Channel.JOBS, this::onOrder);
+    channel.subscribe(Channel.JOBS + "." + Report.tagOf(id), this::onOrder);
+    channel.onReconnect(() -> rejoin.set(true));
+  }
+
+  /** Works until its thread is interrupted, and then sends what it has found. */
+  public void run() {
+    try {
+      while (true) {
+        step();
+        Duration untilDeadline =
+            stint
+                .flatMap(s -> s.hashingUntil)
+                .map(end -> Duration.between(clock.instant(), end))
+                .orElse(TICK);
+        Heard heard =
+            inbox.poll(Math.min(TICK.toNanos(), untilDeadline.toNanos()), TimeUnit.NANOSECONDS);
+        if (heard != null) {
+          obey(heard);
+        }
+      }
+    } catch (InterruptedException _) {
+      stint.ifPresent(this::halt);
+    }
+  }
+
+  /** One turn of {@link #run}, without its waiting. */
+  void turn() throws InterruptedException {
+    Heard heard = inbox.poll();
+    if (heard != null) {
+      obey(heard);
+    }
+    step();
+  }
+
+  private synchronized void onOrder(byte[] bytes) {
+    try {
+      Heard heard = new Heard(Order.decode(bytes), clock.instant());
+      inbox.clear();
+      inbox.add(heard);
+    } catch (Wire.Unreadable e) {
+      if (complaints.add(e.reason)) {
+        log.warn(
+            "a job is ignored ({}); run one release on the coordinator and the workers", e.reason);
+      }
+    }
+  }
+
+  private void obey(Heard heard) throws InterruptedException {
+    Order next = heard.order();
+    boolean newCoordinator =
+        order.filter(last -> last.coordinator().equals(next.coordinator())).isEmpty();
+    boolean sameTable = order.filter(last -> last.tableBits() == next.tableBits()).isPresent();
+    order = Optional.of(next);
+    if (newCoordinator) {
+      log.info(
+          "working for coordinator {}, as {}-{}",
+          next.coordinator().substring(0, 6),
+          name,
+          Report.tagOf(id).substring(0, 6));
+      stint.ifPresent(current -> current.sent.clear());
+      nextReport = Instant.MIN;
+    }
+    if (!sameTable || !stint.map(s -> s.oprHash).equals(next.work().map(Order.Work::oprHash))) {
+      stint.filter(s -> s.hashingUntil.isPresent()).ifPresent(s -> s.digger.cancel());
+      stint = Optional.empty();
+    }
+    Digger digger = diggers.forTable(next.tableBits());
+    if (next.work().isPresent()) {
+      if (stint.isEmpty()) {
+        stint = Optional.of(new Stint(digger, next.work().get(), clock.instant()));
+        nextReport = Instant.MIN;
+      }
+      follow(stint.get(), next.work().get(), heard.at().plus(next.work().get().left()));
+    }
+  }
+
+  private void follow(Stint current, Order.Work work, Instant deadline) {
+    current.work = work;
+    if (current.hashingUntil.filter(clock.instant()::isBefore).isPresent()) {
+      current.digger.moveDeadline(deadline);
+      current.digger.setFloor(work.floor());
+      current.hashingUntil = Optional.of(deadline);
+      return;
+    }
+    halt(current);
+    if (clock.instant().plus(TICK).isBefore(deadline)) {
+      // With the engine's random start, 72 bits set this search apart from every other.
+      byte[] prefix = new byte[Job.MAX_PREFIX_BYTES];
+      random.nextBytes(prefix);
+      current.digger.start(
+          new Job(
+              work.oprHash(),
+              work.floor(),
+              work.keep(),
+              deadline,
+              ByteString.of(prefix),
+              LONGEST_BATCH));
+      current.hashingUntil = Optional.of(deadline);
+    }
+  }
+
+  private void step() {
+    Instant now = clock.instant();
+    boolean joining = rejoin.getAndSet(false) || (order.isEmpty() && !now.isBefore(nextReport));
+    if (joining) {
+      stint.ifPresent(current -> current.sent.clear());
+    }
+    stint
+        .filter(s -> s.hashingUntil.filter(end -> !now.isBefore(end)).isPresent())
+        .ifPresent(this::halt);
+    report(joining, joining || !now.isBefore(nextReport));
+  }
+
+  private void halt(Stint current) {
+    if (current.hashingUntil.isPresent()) {
+      current.digger.finish();
+      report(false, true);
+      current.hashingUntil = Optional.empty();
+      log.info(
+          "job {}: hashed at {}",
+          current.oprHash.toString().substring(0, 8),
+          Figures.hashrate((double) hashrate));
+    }
+  }
+
+  /**
+   * New finds go at once. A regular report also repeats the best, since any message may be lost.
+   */
+  private void report(boolean joining, boolean regular) {
+    Instant now = clock.instant();
+    List<Find> finds = List.of();
+    if (stint.isPresent()) {
+      Stint current = stint.get();
+      current.digger.takeFinds().forEach(current.best::offer);
+      finds =
+          Stream.concat(
+                  current.aboveFloor().filter(find -> !current.sent.contains(find)),
+                  current.aboveFloor().limit(regular ? current.work.submit() : 0))
+              .distinct()
+              .limit(Report.MOST_FINDS)
+              .toList();
+      current.sent.addAll(finds);
+      long millis = Duration.between(current.start, now).toMillis();
+      if (current.hashingUntil.isPresent() && millis > TICK.toMillis()) {
+        hashrate =
+            Math.round((workOf(current.digger) - current.workBefore) * 1e3 / (double) millis);
+      }
+    }
+    if (regular) {
+      nextReport = now.plus(order.map(Order::reportEvery).orElse(BETWEEN_HELLOS));
+    }
+    if (regular || !finds.isEmpty()) {
+      long hashes = stint.map(s -> s.digger.hashes() - s.hashesBefore).orElse(0L);
+      channel.publish(
+          Channel.REPORTS,
+          new Report(id, name, joining, hashrate, stint.map(s -> s.oprHash), hashes, finds)
+              .encode());
+    }
+  }
+
+  private static double workOf(Digger digger) {
+    return digger.workByThread().stream().mapToDouble(work -> work).sum();
+  }
+}

@@ -1,0 +1,63 @@
+package pegminer.miner.farm;
+
+import java.time.Duration;
+import java.util.Optional;
+import pegminer.factom.Hash;
+import pegminer.grader.Difficulty;
+import pegminer.lxrhash.TableSpec;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * What the coordinator tells the workers. Without a job, it still names the table to get ready.
+ *
+ * @param coordinator made up by each run, so that workers notice a restart and send their finds
+ *     again
+ * @param reportEvery grows with the farm, so that the coordinator's load does not
+ */
+record Order(String coordinator, int tableBits, Duration reportEvery, Optional<Work> work) {
+  static final int MOST_KEPT = 1024;
+
+  /**
+   * A job.
+   *
+   * @param keep the size of the coordinator's ranking
+   * @param submit how many of those can be submitted
+   * @param left a deadline, as time left, since clocks differ
+   */
+  record Work(Hash oprHash, Difficulty floor, int keep, int submit, Duration left) {}
+
+  byte[] encode() {
+    ObjectNode json =
+        Wire.message()
+            .put("coordinator", coordinator)
+            .put("table_bits", tableBits)
+            .put("report_ms", reportEvery.toMillis());
+    work.ifPresent(
+        job ->
+            json.put("opr_hash", job.oprHash().toString())
+                .put("floor", job.floor().toString())
+                .put("keep", job.keep())
+                .put("submit", job.submit())
+                .put("left_ms", Math.max(0, job.left().toMillis())));
+    return Wire.bytes(json);
+  }
+
+  static Order decode(byte[] bytes) throws Wire.Unreadable {
+    return Wire.read(
+        bytes,
+        json ->
+            new Order(
+                Wire.text(json, "coordinator", Wire.Forms.WORD),
+                (int) Wire.number(json, "table_bits", TableSpec.MIN_BITS, TableSpec.MAX_BITS),
+                Duration.ofMillis(Wire.number(json, "report_ms", 100, 600_000)),
+                Wire.oprHash(json)
+                    .map(
+                        hash ->
+                            new Work(
+                                hash,
+                                Wire.difficulty(json, "floor"),
+                                (int) Wire.number(json, "keep", 1, MOST_KEPT),
+                                (int) Wire.number(json, "submit", 1, MOST_KEPT),
+                                Duration.ofMillis(Wire.number(json, "left_ms", 0, 86_400_000))))));
+  }
+}

@@ -1,0 +1,78 @@
+package pegminer.miner.farm;
+
+import java.util.List;
+import java.util.Optional;
+import okio.ByteString;
+import pegminer.factom.Hash;
+import pegminer.miner.search.Find;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * What a worker tells the coordinator. All of it is a claim.
+ *
+ * @param worker made up by each run, and seen by nobody else, so that none can pass for another
+ * @param joining whether it wants the present order at once
+ * @param hashes finished for this job so far
+ */
+record Report(
+    String worker,
+    String name,
+    boolean joining,
+    long hashrate,
+    Optional<Hash> oprHash,
+    long hashes,
+    List<Find> finds) {
+  static final int MOST_FINDS = 64;
+  private static final long MOST_HASHRATE = 1_000_000_000L;
+  private static final long MOST_HASHES = 10_000 * MOST_HASHRATE;
+
+  /** Stands for a worker wherever others can see it. */
+  static String tagOf(String worker) {
+    return ByteString.encodeUtf8(worker).sha256().substring(0, 8).hex();
+  }
+
+  byte[] encode() {
+    ObjectNode json =
+        Wire.message()
+            .put("worker", worker)
+            .put("name", name)
+            .put("joining", joining)
+            .put("hashrate", hashrate)
+            .put("hashes", hashes);
+    oprHash.ifPresent(hash -> json.put("opr_hash", hash.toString()));
+    ArrayNode array = json.putArray("finds");
+    finds.forEach(
+        find ->
+            array
+                .addObject()
+                .put("nonce", find.nonce().hex())
+                .put("difficulty", find.difficulty().toString()));
+    return Wire.bytes(json);
+  }
+
+  static Report decode(byte[] bytes) throws Wire.Unreadable {
+    return Wire.read(
+        bytes,
+        json -> {
+          if (!json.path("finds").isArray() || json.get("finds").size() > MOST_FINDS) {
+            throw new IllegalArgumentException();
+          }
+          return new Report(
+              Wire.text(json, "worker", Wire.Forms.WORD),
+              Wire.text(json, "name", Wire.Forms.NAME),
+              json.path("joining").booleanValue(false),
+              Wire.number(json, "hashrate", 0, MOST_HASHRATE),
+              Wire.oprHash(json),
+              Wire.number(json, "hashes", 0, MOST_HASHES),
+              json.get("finds")
+                  .valueStream()
+                  .map(
+                      find ->
+                          new Find(
+                              ByteString.decodeHex(Wire.text(find, "nonce", Wire.Forms.NONCE)),
+                              Wire.difficulty(find, "difficulty")))
+                  .toList());
+        });
+  }
+}

@@ -1,0 +1,80 @@
+package pegminer.miner.farm;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/**
+ * Sees to it that a farm has one coordinator: a newcomer yields, and of two that meet, the younger.
+ */
+final class Rivalry implements AutoCloseable {
+  private static final Duration BEAT = Duration.ofMillis(250);
+
+  /** Longer than another coordinator takes to reconnect to a broker that has just come back. */
+  private static final Duration LISTENING = Duration.ofMillis(1500);
+
+  private final Channel channel;
+  private final CompletableFuture<Boolean> lost = new CompletableFuture<>();
+  private final Thread beating = Thread.ofVirtual().name("farm-presence").unstarted(this::beat);
+  private volatile Presence own;
+
+  Rivalry(Channel channel, String id, InstantSource clock) {
+    this.channel = channel;
+    this.own = new Presence(id, clock.millis(), false);
+  }
+
+  /** Throws if the farm is taken. */
+  void claim() throws IOException, InterruptedException {
+    channel.subscribe(Channel.COORDINATORS, this::onPresence);
+    beating.start();
+    try {
+      lost.get(LISTENING.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (ExecutionException _) {
+      throw taken();
+    } catch (TimeoutException _) {
+      own = new Presence(own.coordinator(), own.started(), true);
+    }
+  }
+
+  CompletableFuture<?> lost() {
+    return lost;
+  }
+
+  @Override
+  public void close() {
+    beating.interrupt();
+  }
+
+  private void onPresence(byte[] bytes) {
+    try {
+      if (own.yieldsTo(Presence.decode(bytes))) {
+        lost.completeExceptionally(taken());
+      }
+    } catch (Wire.Unreadable e) {
+      // Whatever else it says, it is a coordinator, and spending twice is the worse mistake.
+      if (e.reason == Drop.VERSION) {
+        lost.completeExceptionally(taken());
+      }
+    }
+  }
+
+  private void beat() {
+    try {
+      while (!lost.isDone()) {
+        channel.publish(Channel.COORDINATORS, own.encode());
+        Thread.sleep(BEAT);
+      }
+    } catch (InterruptedException _) {
+      // Closed.
+    }
+  }
+
+  private static IOException taken() {
+    return new IOException(
+        "another coordinator is running on this farm, so this one stops rather than spend twice; stop that one, or set farm.name");
+  }
+}

@@ -1,0 +1,129 @@
+package pegminer.miner.pool;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pegminer.miner.search.Digger;
+
+/** Keeps a {@link Session} going with the first pool that will have us. */
+public final class PoolMiner {
+  private static final Logger log = LoggerFactory.getLogger(PoolMiner.class);
+  private static final Duration FIRST_WAIT = Duration.ofMillis(250);
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
+  private static final Duration LONGEST_ASKED_WAIT = Duration.ofMinutes(5);
+
+  /** A session that ends sooner counts as a failure, even if it had a job. */
+  private static final Duration SOUND_SESSION = Duration.ofSeconds(30);
+
+  private final Setup setup;
+  private final Tally tally;
+  private final Set<InetSocketAddress> refusing = new HashSet<>();
+  private final Map<InetSocketAddress, String> told = new HashMap<>();
+
+  /** Whether the last session had a job. */
+  private boolean hadJob;
+
+  /**
+   * What a pool miner works with.
+   *
+   * @param agent how it names itself to the pool
+   * @param onJobEnd is given the job's number
+   */
+  public record Setup(
+      List<InetSocketAddress> pools,
+      Login login,
+      String agent,
+      Digger digger,
+      InstantSource clock,
+      Consumer<String> onJobEnd) {
+    /** The pool's word is never a reason to dial a new address. */
+    Optional<InetSocketAddress> configured(PoolMessage.Reconnect wanted) {
+      return pools.stream()
+          .filter(
+              pool ->
+                  pool.getHostString().equalsIgnoreCase(wanted.host())
+                      && pool.getPort() == wanted.port())
+          .findFirst();
+    }
+  }
+
+  public PoolMiner(Setup setup, Tally tally) {
+    this.setup = setup;
+    this.tally = tally;
+  }
+
+  /**
+   * Mines until its thread is interrupted.
+   *
+   * @throws IOException when every pool has refused the login
+   */
+  public void run() throws IOException, InterruptedException {
+    List<InetSocketAddress> pools = setup.pools();
+    Duration wait = FIRST_WAIT;
+    for (int next = 0; ; ) {
+      InetSocketAddress pool = pools.get(next);
+      Instant start = setup.clock().instant();
+      Optional<PoolMessage.Reconnect> sent =
+          refusing.contains(pool) ? Optional.empty() : mineFor(pool);
+      boolean sound = setup.clock().instant().isAfter(start.plus(SOUND_SESSION)) && hadJob;
+      if (sent.isPresent()) {
+        next = pools.indexOf(setup.configured(sent.get()).orElseThrow());
+        Thread.sleep(
+            Collections.max(
+                List.of(
+                    FIRST_WAIT, Collections.min(List.of(sent.get().delay(), LONGEST_ASKED_WAIT)))));
+        continue;
+      }
+      wait = sound ? FIRST_WAIT : wait;
+      next = sound ? 0 : (next + 1) % pools.size();
+      if (next == 0) {
+        Thread.sleep(wait);
+        wait = Collections.min(List.of(LONGEST_WAIT, wait.multipliedBy(2)));
+      }
+    }
+  }
+
+  /** Empty if the connection failed. */
+  private Optional<PoolMessage.Reconnect> mineFor(InetSocketAddress pool)
+      throws IOException, InterruptedException {
+    String address = pool.getHostString() + ":" + pool.getPort();
+    hadJob = false;
+    try (Link link = new Link(pool)) {
+      Session session = new Session(link, address, setup, tally);
+      try {
+        PoolMessage.Reconnect sent = session.run();
+        tally.disconnected("the pool has sent us to " + sent.host() + ":" + sent.port());
+        return Optional.of(sent);
+      } finally {
+        hadJob = session.hadJob();
+      }
+    } catch (IOException e) {
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
+      }
+      String problem = "pool " + address + ": " + e.getMessage();
+      tally.disconnected(problem);
+      if (e instanceof Session.Refused
+          && refusing.add(pool)
+          && refusing.containsAll(setup.pools())) {
+        throw new IOException(problem, e);
+      }
+      if (!problem.equals(told.put(pool, problem)) || hadJob) {
+        log.warn("{}; the hashrate is 0 until a pool is back", problem);
+      }
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,240 @@
+package pegminer.miner.pool;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.SequencedMap;
+import okio.ByteString;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pegminer.factom.Hash;
+import pegminer.grader.Difficulty;
+import pegminer.miner.pool.Tally.Verdict;
+import pegminer.miner.search.Digger;
+import pegminer.miner.search.Find;
+import pegminer.miner.search.Job;
+import tools.jackson.databind.node.JsonNodeFactory;
+
+/** Mining over one connection, from the handshake until it ends. */
+final class Session {
+  private static final Logger log = LoggerFactory.getLogger(Session.class);
+  private static final Difficulty USUAL_TARGET = new Difficulty(0xffff_0000_0000_0000L);
+  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(20);
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  /** What a share may wait for its batch, and a new job may waste. */
+  private static final Duration LONGEST_BATCH = Duration.ofSeconds(1);
+
+  private static final int MOST_UNANSWERED = 256;
+  private static final int MOST_MESSAGE_CHARACTERS = 500;
+  private static final int MOST_MESSAGES_A_JOB = 20;
+  private static final int SUBSCRIBE = 1;
+  private static final int AUTHORIZE = 2;
+
+  private final Link link;
+  private final PoolMiner.Setup setup;
+  private final Tally tally;
+  private final String address;
+  private final SequencedMap<Integer, Request> unanswered = new LinkedHashMap<>();
+
+  private int lastId;
+  private boolean authorized;
+  private boolean hadJob;
+  private long highestJob = -1;
+  private int messagesShown;
+  private Difficulty target = USUAL_TARGET;
+  private Optional<ByteString> prefix = Optional.empty();
+  private Optional<PoolMessage.Notify> job = Optional.empty();
+  private Optional<Search> search = Optional.empty();
+
+  /** The pool does not know the user, or would not register it. */
+  static final class Refused extends IOException {
+    Refused() {
+      super(
+          "it refuses the login; a new user needs pool.password, pool.invite and miner.payout_address");
+    }
+  }
+
+  private record Request(Instant sent, Optional<PoolMessage.Notify> job) {}
+
+  private record Search(PoolMessage.Notify job, ByteString prefix) {}
+
+  Session(Link link, String address, PoolMiner.Setup setup, Tally tally) {
+    this.link = link;
+    this.address = address;
+    this.setup = setup;
+    this.tally = tally;
+  }
+
+  /** Returns only when the pool sends us to one of the configured addresses. */
+  PoolMessage.Reconnect run() throws IOException, InterruptedException {
+    try {
+      request("mining.subscribe", List.of(setup.agent()));
+      request("mining.authorize", setup.login().parameters());
+      while (true) {
+        Optional<PoolMessage> message = link.next(BETWEEN_LOOKS);
+        if (message.orElse(null) instanceof PoolMessage.Reconnect reconnect
+            && setup.configured(reconnect).isPresent()) {
+          return reconnect;
+        }
+        if (message.isPresent()) {
+          handle(message.get());
+        }
+        adjustSearch();
+        submitShares();
+        if (!unanswered.isEmpty()
+            && setup
+                .clock()
+                .instant()
+                .isAfter(unanswered.firstEntry().getValue().sent().plus(PATIENCE))) {
+          throw new IOException("it has not answered for " + PATIENCE.toSeconds() + " s");
+        }
+      }
+    } finally {
+      job = Optional.empty();
+      adjustSearch();
+      tally.add(
+          Verdict.STALE,
+          (int) unanswered.values().stream().filter(request -> request.job().isPresent()).count());
+    }
+  }
+
+  /** Whether the pool was of any use, so that losing it is no reason to wait. */
+  boolean hadJob() {
+    return hadJob;
+  }
+
+  private void handle(PoolMessage message) throws IOException {
+    switch (message) {
+      case PoolMessage.Answer answer -> onAnswer(answer);
+      case PoolMessage.Notify next -> {
+        if (Long.parseLong(next.job()) >= highestJob) {
+          highestJob = Long.parseLong(next.job());
+          job = Optional.of(next);
+        }
+      }
+      case PoolMessage.SetTarget set -> {
+        target = set.target();
+        search.ifPresent(_ -> setup.digger().setFloor(target));
+      }
+      case PoolMessage.SetNonce set -> prefix = Optional.of(set.prefix());
+      case PoolMessage.StopMining _ -> job = Optional.empty();
+      case PoolMessage.GetVersion ask ->
+          link.send(
+              JsonNodeFactory.instance
+                  .objectNode()
+                  .put("id", ask.id())
+                  .put("result", setup.agent()));
+      case PoolMessage.ShowMessage show -> say("the pool says: " + show.text());
+      case PoolMessage.Reconnect elsewhere ->
+          say(
+              "the pool sends us to "
+                  + elsewhere.host()
+                  + ":"
+                  + elsewhere.port()
+                  + ", which is not among our pools, so we stay");
+    }
+  }
+
+  private void onAnswer(PoolMessage.Answer answer) throws IOException {
+    Request request = unanswered.remove(answer.id());
+    if (request == null) {
+      return;
+    }
+    if (request.job().isPresent()) {
+      tally.add(
+          answer.success()
+              ? Verdict.ACCEPTED
+              : request.job().equals(job) ? Verdict.REJECTED : Verdict.STALE,
+          1);
+    } else if (answer.id() == SUBSCRIBE) {
+      if (answer.prefix().isEmpty() && prefix.isEmpty()) {
+        throw new IOException("it gives no nonce prefix, so it is not a Prosper pool");
+      }
+      prefix = prefix.or(answer::prefix);
+    } else if (answer.id() == AUTHORIZE) {
+      if (!answer.success()) {
+        throw new Refused();
+      }
+      authorized = true;
+      tally.connected(address);
+      log.info("mining for {} as {}", address, setup.login());
+    }
+  }
+
+  private void adjustSearch() {
+    Optional<Search> wanted =
+        job.filter(_ -> authorized)
+            .flatMap(notify -> prefix.map(start -> new Search(notify, start)));
+    if (wanted.equals(search)) {
+      return;
+    }
+    Digger digger = setup.digger();
+    Optional<Search> ended = search;
+    if (ended.isPresent()) {
+      digger.cancel();
+      tally.add(Verdict.STALE, digger.takeFinds().size());
+    }
+    search = wanted;
+    wanted.ifPresent(
+        next ->
+            digger.start(
+                new Job(
+                    Hash.parse(next.job().oprHash()),
+                    target,
+                    MOST_UNANSWERED,
+                    setup.clock().instant().plus(Duration.ofDays(365)),
+                    next.prefix(),
+                    LONGEST_BATCH)));
+    hadJob |= wanted.isPresent();
+    messagesShown = 0;
+    tally.working(wanted.map(next -> next.job().job()));
+    ended
+        .filter(last -> !wanted.map(Search::job).equals(Optional.of(last.job())))
+        .ifPresent(last -> setup.onJobEnd().accept(last.job().job()));
+  }
+
+  /** Where the target is so low that the pool cannot keep up, the best shares go. */
+  private void submitShares() throws IOException {
+    if (search.isPresent() && unanswered.size() < MOST_UNANSWERED) {
+      PoolMessage.Notify current = search.get().job();
+      for (Find find :
+          setup.digger().takeFinds().stream().limit(MOST_UNANSWERED - unanswered.size()).toList()) {
+        send(
+            "mining.submit",
+            List.of(
+                setup.login().user(),
+                current.job(),
+                find.nonce().hex(),
+                current.oprHash(),
+                Long.toHexString(find.difficulty().bits())),
+            Optional.of(current));
+      }
+    }
+  }
+
+  private void request(String method, List<String> params) throws IOException {
+    send(method, params, Optional.empty());
+  }
+
+  private void send(String method, List<String> params, Optional<PoolMessage.Notify> shareOf)
+      throws IOException {
+    lastId = lastId == Integer.MAX_VALUE ? AUTHORIZE + 1 : lastId + 1;
+    unanswered.put(lastId, new Request(setup.clock().instant(), shareOf));
+    link.send(
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("id", lastId)
+            .put("method", method)
+            .putPOJO("params", params));
+  }
+
+  private void say(String text) {
+    if (messagesShown++ < MOST_MESSAGES_A_JOB) {
+      log.info("{}", text.substring(0, Math.min(text.length(), MOST_MESSAGE_CHARACTERS)));
+    }
+  }
+}

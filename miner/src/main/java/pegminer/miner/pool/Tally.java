@@ -1,0 +1,72 @@
+package pegminer.miner.pool;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What has come of the pool so far. Any thread may read it. */
+public final class Tally {
+  /** What became of a share. */
+  public enum Verdict {
+    ACCEPTED,
+    REJECTED,
+    /** Its job had ended, or its connection, before the pool took it. */
+    STALE;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final Map<Verdict, Long> shares = new ConcurrentHashMap<>();
+  private volatile Optional<String> pool = Optional.empty();
+  private volatile Optional<String> job = Optional.empty();
+  private volatile Optional<String> trouble = Optional.empty();
+
+  public long count(Verdict verdict) {
+    return shares.getOrDefault(verdict, 0L);
+  }
+
+  /** The one that has let us in. */
+  public Optional<String> pool() {
+    return pool;
+  }
+
+  public Optional<String> job() {
+    return job;
+  }
+
+  /** Why no pool is connected, once one has failed. */
+  public Optional<String> trouble() {
+    return trouble;
+  }
+
+  @Override
+  public String toString() {
+    return Stream.of(Verdict.values())
+        .map(verdict -> count(verdict) + " " + verdict)
+        .collect(Collectors.joining(", "));
+  }
+
+  void add(Verdict verdict, int count) {
+    shares.merge(verdict, (long) count, Long::sum);
+  }
+
+  void connected(String address) {
+    pool = Optional.of(address);
+    trouble = Optional.empty();
+  }
+
+  void working(Optional<String> onJob) {
+    job = onJob;
+  }
+
+  void disconnected(String why) {
+    pool = Optional.empty();
+    trouble = Optional.of(why);
+  }
+}

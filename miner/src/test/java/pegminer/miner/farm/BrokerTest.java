@@ -1,0 +1,116 @@
+package pegminer.miner.farm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLContext;
+import okhttp3.tls.HandshakeCertificates;
+import okhttp3.tls.HeldCertificate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pegminer.miner.NatsServer;
+
+/** Against a real nats-server. */
+class BrokerTest {
+  @Test
+  void underTheShippedConfigurationAWorkerCanNeitherPublishJobsNorReadFinds() throws Exception {
+    try (NatsServer server = new NatsServer("-c", "../ops/nats.conf");
+        Broker coordinator =
+            connect(
+                server.url(), "coordinator", NatsServer.COORDINATOR_PASSWORD, Optional.empty());
+        Broker honest =
+            connect(server.url(), "worker", NatsServer.WORKER_PASSWORD, Optional.empty());
+        Broker rogue =
+            connect(server.url(), "worker", NatsServer.WORKER_PASSWORD, Optional.empty())) {
+      BlockingQueue<String> toCoordinator =
+          listen(coordinator, Channel.REPORTS, Channel.COORDINATORS);
+      BlockingQueue<String> toHonest = listen(honest, "job.>");
+      BlockingQueue<String> jobs = listen(honest, Channel.JOBS, "job.tag");
+      BlockingQueue<String> toRogue = listen(rogue, Channel.REPORTS);
+      repeatUntilHeard(coordinator, "job.tag", jobs);
+      repeatUntilHeard(honest, Channel.REPORTS, toCoordinator);
+
+      List.of(Channel.JOBS, "job.tag", Channel.COORDINATORS)
+          .forEach(subject -> rogue.publish(subject, "forged".getBytes(UTF_8)));
+      // The server keeps each client's order, so the forgeries were dealt with before these.
+      rogue.publish(Channel.REPORTS, "last".getBytes(UTF_8));
+      assertThat(takeUntilLast(toCoordinator)).doesNotContain("forged");
+      coordinator.publish(Channel.JOBS, "last".getBytes(UTF_8));
+      assertThat(takeUntilLast(jobs)).doesNotContain("forged");
+      assertThat(toHonest).doesNotContain("forged");
+      assertThat(toRogue).isEmpty();
+      assertThatThrownBy(
+              () ->
+                  connect(
+                      server.url(), "coordinator", NatsServer.WORKER_PASSWORD, Optional.empty()))
+          .isInstanceOf(Broker.Refused.class);
+    }
+  }
+
+  @Test
+  void speaksTlsToAServerWhoseCertificateItIsGiven(@TempDir Path folder) throws Exception {
+    HeldCertificate held =
+        new HeldCertificate.Builder().addSubjectAlternativeName("127.0.0.1").build();
+    Path certificate = Files.writeString(folder.resolve("cert.pem"), held.certificatePem());
+    Path key = Files.writeString(folder.resolve("key.pem"), held.privateKeyPkcs8Pem());
+    Optional<SSLContext> tls =
+        Optional.of(
+            new HandshakeCertificates.Builder()
+                .addTrustedCertificate(held.certificate())
+                .build()
+                .sslContext());
+    try (NatsServer server =
+            new NatsServer(
+                "--tls", "--tlscert", certificate.toString(), "--tlskey", key.toString());
+        Broker one =
+            connect(URI.create("tls://127.0.0.1:" + server.url().getPort()), "u", "p", tls);
+        Broker other =
+            connect(URI.create("tls://127.0.0.1:" + server.url().getPort()), "u", "p", tls)) {
+      assertThat(repeatUntilHeard(one, Channel.JOBS, listen(other, Channel.JOBS)))
+          .isEqualTo("hello");
+    }
+  }
+
+  private static Broker connect(URI url, String user, String password, Optional<SSLContext> tls)
+      throws Exception {
+    return Broker.connect(
+        new Broker.Access(List.of(url), "f", Optional.of(user), Optional.of(password), tls));
+  }
+
+  private static BlockingQueue<String> listen(Broker broker, String... subjects) {
+    BlockingQueue<String> heard = new LinkedBlockingQueue<>();
+    List.of(subjects)
+        .forEach(
+            subject -> broker.subscribe(subject, message -> heard.add(new String(message, UTF_8))));
+    return heard;
+  }
+
+  private static String repeatUntilHeard(Broker from, String subject, BlockingQueue<String> heard)
+      throws InterruptedException {
+    String message = null;
+    while (message == null) {
+      from.publish(subject, "hello".getBytes(UTF_8));
+      message = heard.poll(100, TimeUnit.MILLISECONDS);
+    }
+    return message;
+  }
+
+  private static List<String> takeUntilLast(BlockingQueue<String> heard)
+      throws InterruptedException {
+    List<String> messages = new ArrayList<>();
+    while (!messages.contains("last")) {
+      messages.add(heard.take());
+    }
+    return messages;
+  }
+}

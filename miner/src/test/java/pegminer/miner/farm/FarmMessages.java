@@ -1,0 +1,61 @@
+package pegminer.miner.farm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import okio.ByteString;
+import pegminer.factom.Hash;
+import pegminer.grader.Difficulty;
+import pegminer.miner.search.Find;
+
+/** The farm's parsers, for the fuzzer. */
+public final class FarmMessages {
+  private FarmMessages() {}
+
+  private interface Decoder<T> {
+    T decode(byte[] bytes) throws Wire.Unreadable;
+  }
+
+  public static Stream<byte[]> samples() {
+    String id = "a".repeat(16);
+    return Stream.of(
+        new Order(
+                id,
+                10,
+                Duration.ofSeconds(2),
+                Optional.of(new Order.Work(Hash.ZERO, Difficulty.ZERO, 64, 3, Duration.ZERO)))
+            .encode(),
+        new Report(
+                id,
+                "w",
+                true,
+                1,
+                Optional.of(Hash.ZERO),
+                1,
+                List.of(new Find(ByteString.of((byte) 1), Difficulty.ZERO)))
+            .encode(),
+        new Presence(id, 1, true).encode());
+  }
+
+  public static void roundTrip(byte[] input) {
+    roundTrip(input, Order::decode, Order::encode);
+    roundTrip(input, Report::decode, Report::encode);
+    roundTrip(input, Presence::decode, Presence::encode);
+  }
+
+  private static <T> void roundTrip(byte[] input, Decoder<T> decoder, Function<T, byte[]> encoder) {
+    T message;
+    try {
+      message = decoder.decode(input);
+    } catch (Wire.Unreadable _) {
+      return;
+    }
+    assertThatCode(() -> assertThat(decoder.decode(encoder.apply(message))).isEqualTo(message))
+        .doesNotThrowAnyException();
+  }
+}

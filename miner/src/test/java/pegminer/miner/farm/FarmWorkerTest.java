@@ -1,0 +1,159 @@
+package pegminer.miner.farm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import okio.ByteString;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import pegminer.factom.Hash;
+import pegminer.grader.Difficulty;
+import pegminer.miner.search.Digger;
+import pegminer.miner.search.Find;
+import pegminer.miner.search.Job;
+
+/** A worker between a pretend broker and a pretend engine, on a clock that the test moves. */
+class FarmWorkerTest implements Channel, Digger {
+  private static final Hash JOB = Hash.parse("ab".repeat(32));
+
+  private final Map<String, Consumer<byte[]>> subscriptions = new LinkedHashMap<>();
+  private final List<Report> reports = new ArrayList<>();
+  private final List<Job> jobs = new ArrayList<>();
+  private final List<Find> found = new ArrayList<>();
+  private final List<Integer> tables = new ArrayList<>();
+  private Runnable reconnect;
+  private Instant now = Instant.parse("1999-01-01T00:00:00Z");
+  private FarmWorker worker;
+
+  @BeforeEach
+  void join() throws InterruptedException {
+    worker = new FarmWorker(this, "rig1", bits -> tables.add(bits) ? this : null, () -> now);
+    worker.turn();
+    order("a", 100, 60);
+  }
+
+  @Test
+  void asksForTheJobAndTakesItsTableAndTimeLeft() {
+    assertThat(reports.getFirst().joining()).isTrue();
+    assertThat(subscriptions).containsKey("job." + Report.tagOf(reports.getFirst().worker()));
+    assertThat(tables).containsOnly(12);
+    assertThat(jobs).singleElement().returns(now.plusSeconds(60), Job::deadline);
+  }
+
+  @Test
+  void sendsEachFindAboveTheRisingFloorAtOnce() throws InterruptedException {
+    assertThat(find(150)).containsExactly(150L);
+    order("a", 200, 60);
+    assertThat(find(170)).isEmpty();
+    assertThat(find(250)).containsExactly(250L);
+    assertThat(jobs).hasSize(1);
+  }
+
+  @Test
+  void sendsItsFindsAgainToANewCoordinatorOrAfterAnOutage() throws InterruptedException {
+    find(150);
+    find(160);
+    reports.clear();
+    order("b", 0, 60);
+    assertThat(sent()).containsExactly(160L, 150L);
+    reconnect.run();
+    assertThat(find(1)).containsExactly(160L, 150L, 1L);
+  }
+
+  @Test
+  void aDeadlineThatIsExtendedAfterItHasPassedStartsOnOtherNonces() throws InterruptedException {
+    now = now.plusSeconds(60);
+    assertThat(find(150)).containsExactly(150L);
+    order("a", 100, 30);
+    assertThat(jobs)
+        .map(Job::prefix)
+        .hasSize(2)
+        .doesNotHaveDuplicates()
+        .allMatch(prefix -> prefix.size() == 4);
+  }
+
+  private void order(String coordinator, long floor, int secondsLeft) throws InterruptedException {
+    Order.Work work =
+        new Order.Work(JOB, new Difficulty(floor), 64, 1, Duration.ofSeconds(secondsLeft));
+    subscriptions
+        .get(JOBS)
+        .accept(
+            new Order(coordinator.repeat(16), 12, Duration.ofSeconds(2), Optional.of(work))
+                .encode());
+    worker.turn();
+  }
+
+  private List<Long> find(long difficulty) throws InterruptedException {
+    reports.clear();
+    found.add(new Find(ByteString.encodeUtf8("n" + difficulty), new Difficulty(difficulty)));
+    worker.turn();
+    return sent();
+  }
+
+  private List<Long> sent() {
+    return reports.stream()
+        .flatMap(report -> report.finds().stream())
+        .map(find -> find.difficulty().bits())
+        .toList();
+  }
+
+  @Override
+  public void publish(String subject, byte[] message) {
+    try {
+      reports.add(Report.decode(message));
+    } catch (Wire.Unreadable e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  @Override
+  public void subscribe(String subject, Consumer<byte[]> handler) {
+    subscriptions.put(subject, handler);
+  }
+
+  @Override
+  public void onReconnect(Runnable action) {
+    reconnect = action;
+  }
+
+  @Override
+  public void start(Job job) {
+    jobs.add(job);
+  }
+
+  @Override
+  public List<Find> takeFinds() {
+    List<Find> finds = List.copyOf(found);
+    found.clear();
+    return finds;
+  }
+
+  @Override
+  public void moveDeadline(Instant deadline) {}
+
+  @Override
+  public void setFloor(Difficulty floor) {}
+
+  @Override
+  public void cancel() {}
+
+  @Override
+  public void finish() {}
+
+  @Override
+  public long hashes() {
+    return 0;
+  }
+
+  @Override
+  public List<Double> workByThread() {
+    return List.of();
+  }
+}

@@ -1,0 +1,178 @@
+package pegminer.miner.pool;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import pegminer.lxrhash.Kernel;
+import pegminer.miner.pool.Tally.Verdict;
+import pegminer.miner.search.Method;
+import pegminer.miner.search.SearchEngine;
+
+class PoolMinerTest {
+  private final Tally tally = new Tally();
+  private final BlockingQueue<String> ended = new LinkedBlockingQueue<>();
+  private final SearchEngine engine =
+      new SearchEngine(ScriptedPool.HASH, Method.small(Kernel.SCALAR), 1, InstantSource.system());
+  private final ExecutorService thread = Executors.newVirtualThreadPerTaskExecutor();
+  private Future<?> mining;
+  private final ScriptedPool pool;
+  private final ScriptedPool spare;
+
+  PoolMinerTest() throws IOException {
+    pool = new ScriptedPool();
+    spare = new ScriptedPool();
+  }
+
+  @AfterEach
+  void close() throws IOException {
+    thread.shutdownNow();
+    thread.close();
+    engine.close();
+    pool.close();
+    spare.close();
+  }
+
+  @Test
+  void sharesPassEveryCheckAndFollowTheJobThePrefixAndTheTarget() throws Exception {
+    mine("");
+    assertThat(pool.awaitShare("100").at("/params/2").asString())
+        .hasSize(18)
+        .startsWith("ff000001");
+    pool.push("mining.notify", "99", "bb".repeat(32), "");
+    pool.push("mining.set_nonce", "7");
+    pool.await(
+        share ->
+            share.at("/params/2").asString("").startsWith("00000007")
+                && share.at("/params/1").asString().equals("100"));
+    assertThat(tally.count(Verdict.REJECTED)).isZero();
+    pool.setTarget(0xff00_0000_0000_0000L);
+    pool.newJob(101);
+    pool.await(
+        share ->
+            share.path("result").asBoolean(false)
+                && share.at("/params/4").asString().compareTo("fff") < 0);
+    assertThat(ended).containsExactly("100");
+    assertThat(tally.count(Verdict.ACCEPTED)).isPositive();
+  }
+
+  @Test
+  void countsRejectedAndStaleSharesApart() throws Exception {
+    mine("");
+    pool.awaitShare("100");
+    pool.minuteZero = true;
+    until(() -> tally.count(Verdict.REJECTED) > 0);
+    pool.minuteZero = false;
+    // While the test holds the pool, shares queue up behind the job that will outdate them.
+    synchronized (pool) {
+      long before = engine.hashes();
+      until(() -> engine.hashes() > before + 100_000);
+      pool.newJob(101);
+    }
+    until(() -> tally.count(Verdict.STALE) > 0);
+  }
+
+  @Test
+  void pausesAnswersForItsVersionAndOutlastsJunk() throws Exception {
+    mine("");
+    pool.awaitShare("100");
+    pool.push("mining.stop_mining");
+    assertThat(ended.take()).isEqualTo("100");
+    long hashes = engine.hashes();
+    pool.write(
+        "junk\n{\"method\":\"mining.notify\",\"params\":[1]}\n{\"id\":999,\"result\":true}\n");
+    pool.push("client.get_version");
+    assertThat(pool.await(reply -> !reply.has("method")))
+        .hasToString("{\"id\":77,\"result\":\"prosper/test\"}");
+    assertThat(engine.hashes()).isEqualTo(hashes);
+    pool.newJob(101);
+    pool.awaitShare("101");
+  }
+
+  @Test
+  void rapidJobsAndADroppedConnectionLeaveItHashingOnTheNextPool() throws Exception {
+    mine("");
+    pool.awaitShare("100");
+    for (int job = 101; job <= 300; job++) {
+      pool.newJob(job);
+    }
+    pool.awaitShare("300");
+    pool.close();
+    spare.awaitShare("100");
+    spare.close();
+    until(() -> tally.trouble().isPresent() && tally.job().isEmpty());
+  }
+
+  @Test
+  void anEndlessLineEndsTheConnection() throws Exception {
+    mine("");
+    pool.awaitShare("100");
+    pool.write("x".repeat(Link.MAX_LINE_BYTES + 1));
+    spare.awaitShare("100");
+    assertThat(ended).contains("100");
+  }
+
+  @Test
+  void followsAReconnectOnlyToAConfiguredPool() throws Exception {
+    mine("");
+    pool.awaitShare("100");
+    try (ServerSocket stranger = new ServerSocket(0, 1, InetAddress.ofLiteral("127.0.0.1"))) {
+      pool.push("client.reconnect", "127.0.0.1", Integer.toString(stranger.getLocalPort()));
+      pool.newJob(101);
+      pool.awaitShare("101");
+      pool.push("client.reconnect", "127.0.0.1", Integer.toString(spare.address().getPort()), "0");
+      spare.awaitShare("100");
+      stranger.setSoTimeout(1);
+      assertThatThrownBy(stranger::accept).isInstanceOf(SocketTimeoutException.class);
+    }
+  }
+
+  @Test
+  void registersANewUserAndStopsWhenEveryPoolRefuses() throws Exception {
+    pool.knowsUser = false;
+    spare.knowsUser = false;
+    mine("");
+    assertThatThrownBy(mining::get).hasMessageContaining("refuses the login");
+    assertThat(engine.hashes()).isZero();
+    mine("secret");
+    assertThat(pool.await(request -> request.toString().contains("secret")).get("params"))
+        .hasToString("[\"me,rig1\",\"secret\",\"secret\",\"FA\"]");
+    pool.awaitShare("100");
+  }
+
+  private void mine(String secret) {
+    PoolMiner.Setup setup =
+        new PoolMiner.Setup(
+            List.of(pool.address(), spare.address()),
+            new Login("me", "rig1", secret, secret, "FA"),
+            "prosper/test",
+            engine,
+            InstantSource.system(),
+            ended::add);
+    mining =
+        thread.submit(
+            () -> {
+              new PoolMiner(setup, tally).run();
+              return null;
+            });
+  }
+
+  private static void until(BooleanSupplier condition) throws InterruptedException {
+    while (!condition.getAsBoolean()) {
+      Thread.sleep(5);
+    }
+  }
+}
