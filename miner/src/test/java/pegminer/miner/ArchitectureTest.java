@@ -44,7 +44,7 @@ class ArchitectureTest {
   void onlyTheWiringKnowsTheDevnet() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("pegminer.miner.cli", "pegminer.devnet")
+        .resideOutsideOfPackages("pegminer.miner.cli", "pegminer.miner.wiring", "pegminer.devnet")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("pegminer.devnet")
@@ -55,7 +55,8 @@ class ArchitectureTest {
   void theRoundAndTheSearchKnowNeitherObserversNorSettings() {
     noClasses()
         .that()
-        .resideInAnyPackage("..round", "..search", "..nodes")
+        .resideInAnyPackage(
+            "..round", "..search", "..nodes", "..farm", "..pool", "..wallet", "..report")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..observe", "..settings", "io.micrometer..")

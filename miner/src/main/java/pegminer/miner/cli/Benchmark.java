@@ -16,6 +16,9 @@ import pegminer.miner.search.SearchEngine;
 import pegminer.miner.search.Searcher;
 import pegminer.miner.text.Figures;
 import pegminer.miner.tuning.Wall;
+import pegminer.miner.wiring.Hashing;
+import pegminer.miner.wiring.Host;
+import pegminer.miner.wiring.Summary;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 

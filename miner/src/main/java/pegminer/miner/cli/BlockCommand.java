@@ -12,6 +12,7 @@ import pegminer.grader.GradedBlock;
 import pegminer.miner.report.Reports;
 import pegminer.miner.report.StoredRecord;
 import pegminer.miner.settings.Settings;
+import pegminer.miner.wiring.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

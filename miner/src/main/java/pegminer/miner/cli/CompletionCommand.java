@@ -2,6 +2,7 @@ package pegminer.miner.cli;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import pegminer.miner.wiring.Host;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

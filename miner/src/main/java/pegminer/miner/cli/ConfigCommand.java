@@ -14,6 +14,7 @@ import pegminer.miner.settings.Layers;
 import pegminer.miner.text.PrivateFile;
 import pegminer.miner.text.SafeText;
 import pegminer.miner.text.Sheet;
+import pegminer.miner.wiring.Host;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;

@@ -14,6 +14,7 @@ import pegminer.miner.report.StoredRecord;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.text.Sheet;
 import pegminer.miner.text.TextFile;
+import pegminer.miner.wiring.Host;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

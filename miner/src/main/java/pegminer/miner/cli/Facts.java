@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import pegminer.miner.text.SafeText;
 import pegminer.miner.text.Sheet;
+import pegminer.miner.wiring.Host;
 
 /** Named values about one thing: lines for people, one JSON object, or one CSV row. */
 final class Facts {

@@ -3,6 +3,7 @@ package pegminer.miner.cli;
 import java.util.List;
 import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.Sheet;
+import pegminer.miner.wiring.Host;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that print rows. */

@@ -6,6 +6,7 @@ import org.slf4j.LoggerFactory;
 import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.SafeText;
 import pegminer.miner.web.WebServer;
+import pegminer.miner.wiring.Host;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;

@@ -1,6 +1,10 @@
 package pegminer.miner.cli;
 
 import pegminer.miner.settings.Settings;
+import pegminer.miner.wiring.Hands;
+import pegminer.miner.wiring.Host;
+import pegminer.miner.wiring.LocalHands;
+import pegminer.miner.wiring.Owner;
 import picocli.CommandLine.Command;
 
 @Command(

@@ -7,6 +7,7 @@ import pegminer.miner.report.Performance;
 import pegminer.miner.report.Reports;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.text.Figures;
+import pegminer.miner.wiring.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -14,9 +14,15 @@ import pegminer.miner.pool.PoolMiner;
 import pegminer.miner.pool.Tally;
 import pegminer.miner.pool.Tally.Verdict;
 import pegminer.miner.search.Effort;
+import pegminer.miner.settings.LoadedSettings;
 import pegminer.miner.settings.Problems;
 import pegminer.miner.settings.Secret;
 import pegminer.miner.settings.Settings;
+import pegminer.miner.wiring.Host;
+import pegminer.miner.wiring.LocalHands;
+import pegminer.miner.wiring.Observatory;
+import pegminer.miner.wiring.Owner;
+import pegminer.miner.wiring.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -53,7 +59,7 @@ final class PoolCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    SettingsOptions.Loaded loaded =
+    LoadedSettings loaded =
         options.begin(
             host,
             flags -> {

@@ -12,6 +12,8 @@ import pegminer.miner.settings.Settings;
 import pegminer.miner.text.Columns;
 import pegminer.miner.text.Figures;
 import pegminer.miner.text.SafeText;
+import pegminer.miner.wiring.Host;
+import pegminer.miner.wiring.Oracles;
 import pegminer.polling.Candidate;
 import pegminer.polling.Choice;
 import pegminer.polling.Selection;

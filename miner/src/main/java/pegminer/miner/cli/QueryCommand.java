@@ -3,6 +3,7 @@ package pegminer.miner.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import pegminer.miner.settings.Settings;
+import pegminer.miner.wiring.Host;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

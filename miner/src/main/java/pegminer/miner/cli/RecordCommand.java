@@ -11,6 +11,7 @@ import pegminer.miner.report.StoredRecord;
 import pegminer.miner.round.Fate;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
+import pegminer.miner.wiring.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

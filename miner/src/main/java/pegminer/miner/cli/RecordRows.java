@@ -11,6 +11,7 @@ import pegminer.miner.report.StoredRecord;
 import pegminer.miner.round.Fate;
 import pegminer.miner.text.Figures;
 import pegminer.miner.text.Sheet;
+import pegminer.miner.wiring.Host;
 
 /** The row that the reports give an entry. */
 final class RecordRows {

@@ -9,6 +9,8 @@ import pegminer.grader.BlockStore;
 import pegminer.grader.GradedBlock;
 import pegminer.miner.report.Reports;
 import pegminer.miner.settings.Settings;
+import pegminer.miner.wiring.Host;
+import pegminer.miner.wiring.Stores;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 

@@ -6,8 +6,15 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import pegminer.miner.settings.Layers;
+import pegminer.miner.settings.LoadedSettings;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
+import pegminer.miner.wiring.Hands;
+import pegminer.miner.wiring.Host;
+import pegminer.miner.wiring.Owner;
+import pegminer.miner.wiring.Reloader;
+import pegminer.miner.wiring.Summary;
+import pegminer.miner.wiring.Wiring;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,7 +57,7 @@ abstract class RoundCommand implements Callable<Integer> {
     if (blocks < 1) {
       throw new UsageException("--blocks must be at least 1");
     }
-    SettingsOptions.Loaded loaded = options.begin(host, this::addFlags);
+    LoadedSettings loaded = options.begin(host, this::addFlags);
     BlockOutput output = new BlockOutput(host.out(), json);
     try (Owner owner = new Owner()) {
       Wiring wiring = new Wiring(loaded.settings(), host, owner, this::hire, output);

@@ -10,7 +10,9 @@ import org.slf4j.LoggerFactory;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.observe.LogSetup;
 import pegminer.miner.settings.Layers;
+import pegminer.miner.settings.LoadedSettings;
 import pegminer.miner.settings.Settings;
+import pegminer.miner.wiring.Host;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -36,9 +38,6 @@ final class SettingsOptions {
 
   @Mixin GoFlags goFlags = new GoFlags();
 
-  /** Settings, and the layers that they were read from. */
-  record Loaded(Settings settings, Layers layers) {}
-
   Settings load(Host host) {
     return load(host, _ -> {});
   }
@@ -49,8 +48,8 @@ final class SettingsOptions {
   }
 
   /** Reads the settings, and sets the log up as they say. */
-  Loaded begin(Host host, Consumer<Layers> ownFlags) {
-    Loaded loaded = read(host, ownFlags);
+  LoadedSettings begin(Host host, Consumer<Layers> ownFlags) {
+    LoadedSettings loaded = read(host, ownFlags);
     LogSetup.use(
         loaded.settings().jsonLog()
             ? LogSetup.Style.JSON
@@ -62,13 +61,13 @@ final class SettingsOptions {
     return loaded;
   }
 
-  Loaded read(Host host, Consumer<Layers> ownFlags) {
+  LoadedSettings read(Host host, Consumer<Layers> ownFlags) {
     Layers layers = new Layers(file(host), host.environment());
     goFlags.addTo(layers);
     assignments.forEach(layers::set);
     layers.set("network.table_bits", tableBits, "--table-bits");
     ownFlags.accept(layers);
-    return new Loaded(Settings.from(layers, host.home(), host.machine().cores()), layers);
+    return new LoadedSettings(Settings.from(layers, host.home(), host.machine().cores()), layers);
   }
 
   Optional<Path> file(Host host) {

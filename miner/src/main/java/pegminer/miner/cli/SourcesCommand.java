@@ -11,6 +11,8 @@ import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.Columns;
 import pegminer.miner.text.Figures;
 import pegminer.miner.text.SafeText;
+import pegminer.miner.wiring.Host;
+import pegminer.miner.wiring.Oracles;
 import pegminer.polling.HttpSource;
 import pegminer.polling.SourceState;
 import pegminer.polling.provider.Provider;

@@ -14,6 +14,8 @@ import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.Figures;
 import pegminer.miner.text.SafeText;
 import pegminer.miner.wallet.Teller;
+import pegminer.miner.wiring.Endpoints;
+import pegminer.miner.wiring.Host;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -2,6 +2,7 @@ package pegminer.miner.cli;
 
 import java.util.HexFormat;
 import pegminer.lxrhash.TableSpec;
+import pegminer.miner.settings.Flags;
 import pegminer.miner.settings.UsageException;
 import picocli.CommandLine.Option;
 

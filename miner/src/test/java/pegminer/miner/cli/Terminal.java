@@ -22,6 +22,7 @@ import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.tuning.Machine;
+import pegminer.miner.wiring.Host;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 

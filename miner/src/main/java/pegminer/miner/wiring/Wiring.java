@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.io.IOException;
 import java.util.List;
@@ -48,7 +48,7 @@ import pegminer.polling.Feed;
  * Builds a miner from its settings. The constructor does all that is slow or can be refused, and
  * spends nothing.
  */
-final class Wiring {
+public final class Wiring {
   private final Settings settings;
   private final Host host;
   private final Owner owner;
@@ -67,11 +67,11 @@ final class Wiring {
 
   /** Gets the hashing ready, which may take a table build. */
   @FunctionalInterface
-  interface Hiring {
+  public interface Hiring {
     Hands hire(Settings settings, Owner owner) throws IOException, InterruptedException;
   }
 
-  Wiring(Settings settings, Host host, Owner owner, Hiring hiring, RoundListener output)
+  public Wiring(Settings settings, Host host, Owner owner, Hiring hiring, RoundListener output)
       throws IOException, InterruptedException {
     this.settings = settings;
     this.host = host;
@@ -117,7 +117,7 @@ final class Wiring {
     nodes.poll();
   }
 
-  void describeIn(Summary summary) {
+  public void describeIn(Summary summary) {
     Settings.Net network = settings.network();
     String urls =
         venue.nodes().stream().map(Endpoint::toString).collect(Collectors.joining(", then "));
@@ -165,12 +165,12 @@ final class Wiring {
   }
 
   /** The terms that it was built with. */
-  Terms terms() {
+  public Terms terms() {
     return terms(settings);
   }
 
   /** Takes up edited settings. It changes nothing if it throws. */
-  Terms change(Settings edited) {
+  public Terms change(Settings edited) {
     Venue next = venues.apply(edited);
     hands.adjust(edited);
     venue = next;
@@ -179,7 +179,7 @@ final class Wiring {
   }
 
   /** The future completes when this many blocks have been mined and graded. */
-  CompletableFuture<?> start(Supplier<Terms> terms, long blocks) {
+  public CompletableFuture<?> start(Supplier<Terms> terms, long blocks) {
     Network network = settings.network().rules();
     ProofOfWork proofOfWork = new ProofOfWork(hands.hash());
     GradedChain chain =

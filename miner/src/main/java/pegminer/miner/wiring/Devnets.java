@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.io.IOException;
 import java.util.List;
@@ -16,11 +16,11 @@ import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.Figures;
 
 /** Starts the devnet that the settings describe. */
-final class Devnets {
+public final class Devnets {
   private Devnets() {}
 
   /** Refuses a fault that the devnet does not have. */
-  static Set<Fault> faults(Settings settings) {
+  public static Set<Fault> faults(Settings settings) {
     List<String> names = settings.devnet().faults();
     List<String> known = Stream.of(Fault.values()).map(Fault::toString).toList();
     if (!names.stream().allMatch(name -> name.equals("all") || known.contains(name))) {
@@ -31,7 +31,7 @@ final class Devnets {
         .collect(Collectors.toSet());
   }
 
-  static Devnet start(Settings settings, int port, LxrHash hash) throws IOException {
+  public static Devnet start(Settings settings, int port, LxrHash hash) throws IOException {
     Settings.Devnet wanted = settings.devnet();
     Set<Fault> faults = faults(settings);
     long seed = wanted.seed().orElseGet(() -> new SplittableRandom().nextInt(Integer.MAX_VALUE));

@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.doctor;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,10 +23,15 @@ import pegminer.miner.round.Payer;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.Figures;
+import pegminer.miner.wiring.Endpoints;
+import pegminer.miner.wiring.Host;
+import pegminer.miner.wiring.Oracles;
+import pegminer.miner.wiring.Stores;
+import pegminer.miner.wiring.Venue;
 import pegminer.polling.Selection;
 
 /** The doctor's look at the nodes, keys and prices. It spends and stores nothing. */
-final class NetworkChecks {
+public final class NetworkChecks {
   private static final Duration MOST_SKEW = Duration.ofMinutes(2);
 
   private final List<Finding> findings = new ArrayList<>();
@@ -34,12 +39,12 @@ final class NetworkChecks {
   private final Host host;
   private Optional<FactomdClient> node = Optional.empty();
 
-  NetworkChecks(Settings settings, Host host) {
+  public NetworkChecks(Settings settings, Host host) {
     this.settings = settings;
     this.host = host;
   }
 
-  List<Finding> all() {
+  public List<Finding> all() {
     if (settings.network().isDevnet()) {
       run(
           "node",

@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.io.BufferedReader;
 import java.io.Console;
@@ -27,7 +27,7 @@ import pegminer.miner.tuning.Machine;
  * @param defaultConfig the file to read when there is no {@code --config}
  * @param stopSignal takes over Ctrl-C and SIGTERM, which then complete the future
  */
-record Host(
+public record Host(
     PrintWriter out,
     PrintWriter err,
     boolean terminal,
@@ -41,7 +41,7 @@ record Host(
 
   private static final String ERASE_LINE = "\r\u001b[K";
 
-  static Host ofThisProcess() {
+  public static Host ofThisProcess() {
     String home = System.getenv().getOrDefault("HOME", "");
     return new Host(
         new PrintWriter(System.out, true, StandardCharsets.UTF_8),
@@ -61,12 +61,12 @@ record Host(
 
   /** Work that goes on until its thread is interrupted. */
   @FunctionalInterface
-  interface Task {
+  public interface Task {
     void run() throws IOException, InterruptedException;
   }
 
   /** Returns once a signal has come and the task has wound up, or fails as the task does. */
-  void runUntilStopped(Task task) {
+  public void runUntilStopped(Task task) {
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
     CompletableFuture<?> stop = stopSignal.get();
     // Virtual, so that an interrupt also ends a wait on a socket.
@@ -91,19 +91,19 @@ record Host(
     ended.exceptionally(_ -> false).completeOnTimeout(false, 2, TimeUnit.SECONDS).join();
   }
 
-  boolean hasColour() {
+  public boolean hasColour() {
     return terminal
         && environment.getOrDefault("NO_COLOR", "").isEmpty()
         && !environment.getOrDefault("TERM", "").equals("dumb");
   }
 
   /** Redraws one line on a terminal, and adds a line to a log. */
-  void showProgress(String line) {
+  public void showProgress(String line) {
     err.print(terminal ? ERASE_LINE + line : line + "\n");
     err.flush();
   }
 
-  void clearProgress() {
+  public void clearProgress() {
     if (terminal) {
       showProgress("");
     }

@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
@@ -10,13 +10,13 @@ import pegminer.miner.text.Figures;
 import pegminer.miner.tuning.Machine;
 
 /** This machine's threads. */
-final class LocalHands implements Hands {
+public final class LocalHands implements Hands {
   private final Hashing hashing;
   private final Hashing.Choice choice;
   private final SearchEngine engine;
   private final Machine machine;
 
-  LocalHands(TableSpec spec, Settings settings, Host host, Owner owner)
+  public LocalHands(TableSpec spec, Settings settings, Host host, Owner owner)
       throws InterruptedException {
     this.hashing = new Hashing(spec, settings, host);
     this.choice = hashing.choose(false);

@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,7 +19,7 @@ import pegminer.miner.text.TextFile;
  * The files that belong to one network. Each set of rules and table size grades differently, so has
  * its own.
  */
-final class Stores implements AutoCloseable {
+public final class Stores implements AutoCloseable {
   private static final int MAX_NOTE_BYTES = 200;
 
   private final Settings settings;
@@ -31,7 +31,7 @@ final class Stores implements AutoCloseable {
   }
 
   /** Becomes the one writer, or says who is. */
-  static Stores claim(Settings settings, String command) throws IOException {
+  public static Stores claim(Settings settings, String command) throws IOException {
     Optional<Stores> stores = tryToClaim(settings, command);
     if (stores.isPresent()) {
       return stores.get();
@@ -45,7 +45,7 @@ final class Stores implements AutoCloseable {
   }
 
   /** Empty while another process writes. The lock dies with its process, so none is ever stale. */
-  static Optional<Stores> tryToClaim(Settings settings, String command) {
+  public static Optional<Stores> tryToClaim(Settings settings, String command) {
     requireSqlite();
     try {
       Files.createDirectories(settings.dataFolder());
@@ -67,7 +67,7 @@ final class Stores implements AutoCloseable {
   }
 
   /** For commands that run beside a miner. */
-  static BlockStore blocksToRead(Settings settings) {
+  public static BlockStore blocksToRead(Settings settings) {
     requireSqlite();
     try {
       return BlockStore.openToRead(file(settings, ".db"));
@@ -76,7 +76,7 @@ final class Stores implements AutoCloseable {
     }
   }
 
-  BlockStore openBlocks() {
+  public BlockStore openBlocks() {
     try {
       return BlockStore.open(file(settings, ".db"), settings.store().keepBlocks());
     } catch (IOException e) {
@@ -98,7 +98,7 @@ final class Stores implements AutoCloseable {
   }
 
   /** SQLite unpacks its native library to the temporary folder, which hardened hosts forbid. */
-  static void requireSqlite() {
+  public static void requireSqlite() {
     try {
       SQLiteJDBCLoader.initialize();
     } catch (Exception _) {

@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -25,22 +25,23 @@ import pegminer.miner.web.Reply;
 import pegminer.miner.web.WebServer;
 
 /** The HTTP port of a long-running command: its metrics, its health check and its dashboard. */
-final class Observatory {
+public final class Observatory {
   private final Owner owner;
   private final Optional<WebServer> server;
   private String whyOff = "off";
 
   /** What a command adds its own figures to. */
-  record Views(Metrics metrics, Dashboard dashboard) {}
+  public record Views(Metrics metrics, Dashboard dashboard) {}
 
   /** Takes the port now, so that a refusal does not come after a table build. */
-  Observatory(Settings.Http http, Owner owner) {
+  public Observatory(Settings.Http http, Owner owner) {
     this.owner = owner;
     this.server = http.listen().flatMap(address -> bind(address, http));
   }
 
   /** {@code stall} says why the work has stopped, if it has. */
-  Views watch(String title, Effort effort, Supplier<Optional<String>> stall, InstantSource clock) {
+  public Views watch(
+      String title, Effort effort, Supplier<Optional<String>> stall, InstantSource clock) {
     HashrateMeter meter = new HashrateMeter(effort, clock);
     ScheduledExecutorService sampler =
         Executors.newSingleThreadScheduledExecutor(
@@ -77,12 +78,12 @@ final class Observatory {
     return new Views(metrics, dashboard);
   }
 
-  void post(String path, WebServer.Handler handler) {
+  public void post(String path, WebServer.Handler handler) {
     server.ifPresent(web -> web.post(path, handler));
   }
 
   /** Begins to answer, and says where. */
-  void open(Summary summary) {
+  public void open(Summary summary) {
     server.ifPresent(WebServer::start);
     server.ifPresent(web -> summary.line("page", web.url() + "/"));
     summary.line("metrics", server.map(web -> web.url() + "/metrics").orElse(whyOff));

@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +23,8 @@ import pegminer.miner.settings.UsageException;
  *
  * @param payer empty in a dry run
  */
-record Venue(List<Endpoint> nodes, FactoidAddress payout, Optional<Payer> payer, Oracles prices) {
+public record Venue(
+    List<Endpoint> nodes, FactoidAddress payout, Optional<Payer> payer, Oracles prices) {
   private static final long DEVNET_CREDITS = 1_000_000;
 
   /** Takes every key and price from the settings; nothing has a default that could spend. */
@@ -57,7 +58,7 @@ record Venue(List<Endpoint> nodes, FactoidAddress payout, Optional<Payer> payer,
   }
 
   /** All that can be refused before the devnet, which needs the table, is running. */
-  static void requireDevnetSettings(Settings settings) {
+  public static void requireDevnetSettings(Settings settings) {
     Problems problems = new Problems();
     if (settings.factomd().moved()) {
       problems.add(
@@ -68,7 +69,7 @@ record Venue(List<Endpoint> nodes, FactoidAddress payout, Optional<Payer> payer,
     problems.throwIfAny();
   }
 
-  static FactoidAddress payout(Settings settings) {
+  public static FactoidAddress payout(Settings settings) {
     return settings
         .miner()
         .payout()
@@ -80,7 +81,7 @@ record Venue(List<Endpoint> nodes, FactoidAddress payout, Optional<Payer> payer,
                         + " needs miner.payout_address; set it to your FA address"));
   }
 
-  static Optional<Payer> payer(Settings settings) {
+  public static Optional<Payer> payer(Settings settings) {
     return settings.miner().dryRun()
         ? Optional.empty()
         : Optional.of(

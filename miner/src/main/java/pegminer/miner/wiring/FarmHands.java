@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.io.IOException;
 import java.util.List;
@@ -22,7 +22,7 @@ import pegminer.miner.settings.UsageException;
 import tools.jackson.databind.node.ArrayNode;
 
 /** A farm's workers, through a coordinator. */
-final class FarmHands implements Hands {
+public final class FarmHands implements Hands {
   /** More would swell the page and the metrics without end. */
   private static final int MOST_SHOWN = 100;
 
@@ -30,7 +30,8 @@ final class FarmHands implements Hands {
   private final LxrHash hash;
   private final Coordinator coordinator;
 
-  FarmHands(Settings settings, Host host, Owner owner) throws IOException, InterruptedException {
+  public FarmHands(Settings settings, Host host, Owner owner)
+      throws IOException, InterruptedException {
     this.access = access(settings);
     TableSpec spec = settings.network().table();
     this.hash = new LxrHash(Tables.open(spec, settings, host));
@@ -41,7 +42,7 @@ final class FarmHands implements Hands {
     coordinator.begin();
   }
 
-  static Broker.Access access(Settings settings) {
+  public static Broker.Access access(Settings settings) {
     Settings.Farm farm = settings.farm();
     return new Broker.Access(
         farm.urls(),
@@ -51,7 +52,7 @@ final class FarmHands implements Hands {
         farm.certificate().map(file -> Endpoints.trusting(file, "farm.tls_cert")));
   }
 
-  static Broker connect(Broker.Access access) throws IOException, InterruptedException {
+  public static Broker connect(Broker.Access access) throws IOException, InterruptedException {
     try {
       return Broker.connect(access);
     } catch (Broker.Refused e) {

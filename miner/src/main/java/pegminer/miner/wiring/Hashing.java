@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.io.IOException;
 import java.util.List;
@@ -19,7 +19,7 @@ import pegminer.miner.tuning.Tuner;
 import pegminer.miner.tuning.TuningFile;
 
 /** The table in memory, and the choice of how to hash on it, for {@code mine} and {@code bench}. */
-final class Hashing {
+public final class Hashing {
   private static final Logger log = LoggerFactory.getLogger(Hashing.class);
   private static final long HUGE_PAGE_BYTES = 2 << 20;
 
@@ -33,8 +33,8 @@ final class Hashing {
   private final long onHugePages;
 
   /** A method, and how it came to be chosen. */
-  record Choice(Method method, String reason) {
-    String describe() {
+  public record Choice(Method method, String reason) {
+    public String describe() {
       Kernel kernel = method.kernel();
       String vectors = kernel == Kernel.SCALAR ? "" : ", " + kernel.vectorBits() + "-bit vectors";
       return String.format(
@@ -42,7 +42,7 @@ final class Hashing {
     }
   }
 
-  Hashing(TableSpec spec, Settings settings, Host host) {
+  public Hashing(TableSpec spec, Settings settings, Host host) {
     this.settings = settings;
     this.host = host;
     this.spec = spec;
@@ -54,11 +54,11 @@ final class Hashing {
     this.onHugePages = Machine.bytesOnHugePages() - before;
   }
 
-  LxrHash hash() {
+  public LxrHash hash() {
     return hash;
   }
 
-  String describeTable() {
+  public String describeTable() {
     String description =
         Tables.describe(spec) + (plan.privateTable() ? ", private copy" : ", shared mapping");
     long pages = spec.sizeInBytes() / HUGE_PAGE_BYTES;
@@ -76,7 +76,7 @@ final class Hashing {
   }
 
   /** What {@code miner.kernel} says, or else what was measured; {@code again} measures anew. */
-  Choice choose(boolean again) throws InterruptedException {
+  public Choice choose(boolean again) throws InterruptedException {
     if (settings.miner().kernel().isPresent()) {
       return forced(settings.miner().kernel().get());
     }
@@ -95,7 +95,7 @@ final class Hashing {
         : new Choice(tune(candidates, file), "measured now");
   }
 
-  Choice forced(Kernel kernel) {
+  public Choice forced(Kernel kernel) {
     return new Choice(
         kernel == Kernel.PARTITIONED
             ? new Method(kernel, plan.largestBatch())
@@ -113,7 +113,7 @@ final class Hashing {
         .largestBatch();
   }
 
-  SearchEngine newEngine(Method method) {
+  public SearchEngine newEngine(Method method) {
     return new SearchEngine(hash, method, settings.miner().threads(), host.clock());
   }
 

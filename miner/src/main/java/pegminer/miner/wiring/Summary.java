@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.io.PrintWriter;
 import java.util.function.Consumer;
@@ -7,19 +7,19 @@ import pegminer.miner.settings.Settings;
 import pegminer.miner.text.SafeText;
 
 /** The labelled lines that a long-running command starts with. */
-record Summary(Consumer<String> lines) {
-  Summary(PrintWriter out) {
+public record Summary(Consumer<String> lines) {
+  public Summary(PrintWriter out) {
     this(out::println);
   }
 
   /** Out of the way of JSON, whether that is the output or the log. */
-  static Summary of(Host host, boolean jsonOutput, Settings settings) {
+  public static Summary of(Host host, boolean jsonOutput, Settings settings) {
     return settings.jsonLog()
         ? new Summary(LoggerFactory.getLogger(Summary.class)::info)
         : new Summary(jsonOutput ? host.err() : host.out());
   }
 
-  void line(String label, String text) {
+  public void line(String label, String text) {
     lines.accept("%-9s%s".formatted(label, SafeText.of(text)));
   }
 }

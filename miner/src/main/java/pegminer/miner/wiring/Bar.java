@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.time.Duration;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -7,14 +7,14 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 
 /** Progress and time left: one redrawn line on a terminal, a few lines in a log. */
-final class Bar implements AutoCloseable {
+public final class Bar implements AutoCloseable {
   private static final int WIDTH = 66;
 
   private final Host host;
   private final ProgressBar bar;
 
   /** Shows {@code unitSize} steps as one {@code unit}. */
-  Bar(Host host, long done, long total, String unit, long unitSize) {
+  public Bar(Host host, long done, long total, String unit, long unitSize) {
     this.host = host;
     this.bar =
         new ProgressBarBuilder()
@@ -27,7 +27,7 @@ final class Bar implements AutoCloseable {
             .build();
   }
 
-  void stepTo(long done) {
+  public void stepTo(long done) {
     bar.stepTo(done);
   }
 

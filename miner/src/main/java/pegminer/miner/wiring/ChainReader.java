@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.io.IOException;
 import pegminer.grader.BlockStore;
@@ -14,7 +14,7 @@ import pegminer.miner.observe.NodeLog;
 import pegminer.miner.settings.Settings;
 
 /** The node's record chain, for the commands that grade it without mining. */
-final class ChainReader {
+public final class ChainReader {
   private final Settings settings;
   private final Host host;
   private final BlockStore store;
@@ -23,11 +23,11 @@ final class ChainReader {
 
   /** Something to do with a grader. It is repeated on another node if one fails. */
   @FunctionalInterface
-  interface Task {
+  public interface Task {
     GradedBlock with(QuickGrader grader) throws IOException;
   }
 
-  ChainReader(Settings settings, Host host, BlockStore store) throws IOException {
+  public ChainReader(Settings settings, Host host, BlockStore store) throws IOException {
     this.settings = settings;
     this.host = host;
     this.store = store;
@@ -49,11 +49,11 @@ final class ChainReader {
     store.follow(reading.network());
   }
 
-  int savedHeight() {
+  public int savedHeight() {
     return reading.clock().savedHeight();
   }
 
-  GradedBlock grade(Task task) throws IOException {
+  public GradedBlock grade(Task task) throws IOException {
     Settings.Net network = settings.network();
     Grader grader =
         new Grader(new ProofOfWork(new LxrHash(Tables.open(network.table(), settings, host))));

@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,17 +11,17 @@ import pegminer.miner.text.Figures;
 import pegminer.miner.text.TextFile;
 
 /** Opens tables for the commands, showing a build's progress. */
-final class Tables {
+public final class Tables {
   private static final long JVM_BYTES = 128 << 20;
 
   private Tables() {}
 
   /** Maps the file, which is quickest where few hashes are needed. */
-  static Table open(TableSpec spec, Settings settings, Host host) {
+  public static Table open(TableSpec spec, Settings settings, Host host) {
     return open(spec, false, settings, host);
   }
 
-  static Table open(TableSpec spec, boolean privateCopy, Settings settings, Host host) {
+  public static Table open(TableSpec spec, boolean privateCopy, Settings settings, Host host) {
     boolean missing = Files.notExists(settings.tableFolder().resolve(spec.fileName()));
     long needed = spec.sizeInBytes() + JVM_BYTES;
     if (missing && needed > host.machine().memory()) {
@@ -52,7 +52,7 @@ final class Tables {
     }
   }
 
-  static String describe(TableSpec spec) {
+  public static String describe(TableSpec spec) {
     return spec.bits() + " bits, " + Figures.bytes(spec.sizeInBytes());
   }
 }

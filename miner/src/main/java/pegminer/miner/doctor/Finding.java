@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.doctor;
 
 import java.util.List;
 import java.util.Locale;
@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import pegminer.miner.settings.UsageException;
 
 /** What one of the doctor's checks found. Whatever is not fine has a cure. */
-record Finding(String check, Status status, String detail, Optional<String> cure) {
-  enum Status {
+public record Finding(String check, Status status, String detail, Optional<String> cure) {
+  public enum Status {
     OK,
     WARN,
     FAIL;
@@ -23,7 +23,7 @@ record Finding(String check, Status status, String detail, Optional<String> cure
     return new Finding(check, Status.OK, detail, Optional.empty());
   }
 
-  static Finding warn(String check, String detail, String cure) {
+  public static Finding warn(String check, String detail, String cure) {
     return new Finding(check, Status.WARN, detail, Optional.of(cure));
   }
 

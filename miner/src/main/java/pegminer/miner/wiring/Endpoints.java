@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,10 +23,10 @@ import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.TextFile;
 
 /** Turns a server's settings into an endpoint, reading its password and certificate. */
-final class Endpoints {
+public final class Endpoints {
   private Endpoints() {}
 
-  static List<Endpoint> all(Settings.Server server) {
+  public static List<Endpoint> all(Settings.Server server) {
     return server.urls().stream().distinct().map(url -> at(url, server)).toList();
   }
 
@@ -45,7 +45,7 @@ final class Endpoints {
   }
 
   /** The embedded devnet lives only inside {@code mine}. */
-  static void requireNode(Settings settings, String purpose) {
+  public static void requireNode(Settings settings, String purpose) {
     if (settings.network().isDevnet()) {
       throw new UsageException(
           purpose
@@ -54,7 +54,8 @@ final class Endpoints {
   }
 
   /** For commands that make a few calls, and may come before there is a chain. */
-  static FactomdClient firstThatAnswers(Settings settings, String purpose) throws IOException {
+  public static FactomdClient firstThatAnswers(Settings settings, String purpose)
+      throws IOException {
     requireNode(settings, purpose);
     List<String> failures = new ArrayList<>();
     for (Endpoint endpoint : all(settings.factomd())) {

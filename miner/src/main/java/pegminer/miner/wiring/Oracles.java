@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.io.IOException;
 import java.net.URI;
@@ -30,7 +30,7 @@ import pegminer.polling.provider.Provider;
  *
  * @param description its sources, for the start-up summary
  */
-record Oracles(PriceOracle oracle, String description) {
+public record Oracles(PriceOracle oracle, String description) {
   private static final int MOST_FIXED_NAMED = 6;
 
   static Oracles real(Settings settings) {
@@ -47,7 +47,7 @@ record Oracles(PriceOracle oracle, String description) {
   }
 
   /** The prices that a record would hold now. */
-  static Selection pollOnce(Settings settings) throws IOException {
+  public static Selection pollOnce(Settings settings) throws IOException {
     if (!needsDevnet(settings)) {
       return real(settings).poll();
     }
@@ -59,7 +59,7 @@ record Oracles(PriceOracle oracle, String description) {
     }
   }
 
-  static boolean needsDevnet(Settings settings) {
+  public static boolean needsDevnet(Settings settings) {
     return settings.network().isDevnet()
         && settings.prices().sources().stream()
             .anyMatch(
@@ -70,7 +70,7 @@ record Oracles(PriceOracle oracle, String description) {
   }
 
   /** The source with what is stored of it. */
-  static Feed feed(Pricing.Source source, Settings settings) {
+  public static Feed feed(Pricing.Source source, Settings settings) {
     return new Feed(
         source.open(),
         Optional.of(settings.dataFolder().resolve("prices")),

@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.doctor;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,13 +16,14 @@ import pegminer.miner.text.Figures;
 import pegminer.miner.text.TextFile;
 import pegminer.miner.tuning.Machine;
 import pegminer.miner.tuning.MemoryPlan;
+import pegminer.miner.wiring.Tables;
 
 /** The doctor's look at this machine. It builds nothing. */
-record MachineChecks(Settings settings, Machine machine) {
+public record MachineChecks(Settings settings, Machine machine) {
   private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
   private static final int LEAST_GOOD_VECTOR_BITS = 256;
 
-  List<Finding> all() {
+  public List<Finding> all() {
     return Stream.of(
             List.of(
                 Finding.ok("java", System.getProperty("java.vm.name") + " " + Runtime.version()),

@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.io.File;
 import java.util.Optional;
@@ -8,14 +8,15 @@ import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.rpc.NodeException;
 import pegminer.factom.rpc.WalletdClient;
+import pegminer.miner.settings.Flags;
 import pegminer.miner.settings.Secret;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.SafeText;
 
 /** Finds secret keys: written out, in the environment, in a file, or in factom-walletd. */
-final class Keys {
-  static final String FACTOID_KEY_HELP =
+public final class Keys {
+  public static final String FACTOID_KEY_HELP =
       "An Fs key, as its file or env:NAME, or an FA address that walletd holds.";
 
   private Keys() {}
@@ -24,7 +25,7 @@ final class Keys {
     return settings.credits().key().map(secret -> creditKey(secret, settings));
   }
 
-  static CreditKey requireCreditKey(Settings settings, String purpose) {
+  public static CreditKey requireCreditKey(Settings settings, String purpose) {
     return creditKey(settings)
         .orElseThrow(
             () ->
@@ -34,7 +35,7 @@ final class Keys {
   }
 
   /** Needs no wallet where the setting is the address itself. */
-  static CreditAddress creditAddress(Settings settings, String purpose) {
+  public static CreditAddress creditAddress(Settings settings, String purpose) {
     Optional<String> written =
         settings.credits().key().map(Secret::reveal).filter(text -> text.startsWith("EC"));
     return written.isPresent()
@@ -42,14 +43,14 @@ final class Keys {
         : requireCreditKey(settings, purpose).address();
   }
 
-  static FactoidAddress payoutAddress(Settings settings) {
+  public static FactoidAddress payoutAddress(Settings settings) {
     return settings
         .miner()
         .payout()
         .orElseThrow(() -> new UsageException("give an ADDRESS, or set miner.payout_address"));
   }
 
-  static FactoidKey factoidKey(Secret secret, Settings settings) {
+  public static FactoidKey factoidKey(Secret secret, Settings settings) {
     String text = secret.reveal();
     try {
       return text.startsWith("FA")
@@ -65,7 +66,7 @@ final class Keys {
   }
 
   /** On the command line, a key file needs no {@code file:} before it. */
-  static Secret fromFlag(String flag, String text, Host host) {
+  public static Secret fromFlag(String flag, String text, Host host) {
     if (SafeText.holdsSecretKey(text)) {
       host.err()
           .println(

@@ -1,14 +1,14 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.slf4j.LoggerFactory;
 
 /** Closes what it has been given, in the reverse order. */
-final class Owner implements AutoCloseable {
+public final class Owner implements AutoCloseable {
   private final Deque<AutoCloseable> owned = new ArrayDeque<>();
 
-  <T extends AutoCloseable> T own(T resource) {
+  public <T extends AutoCloseable> T own(T resource) {
     owned.push(resource);
     return resource;
   }

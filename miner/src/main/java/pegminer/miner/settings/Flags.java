@@ -1,22 +1,21 @@
-package pegminer.miner.cli;
+package pegminer.miner.settings;
 
 import java.util.function.Function;
 import okio.ByteString;
 import pegminer.factom.Hash;
-import pegminer.miner.settings.UsageException;
 
 /** Checks on flags that stand for no setting. */
-final class Flags {
+public final class Flags {
   private Flags() {}
 
-  static void requireRange(String flag, long value, long least, long most) {
+  public static void requireRange(String flag, long value, long least, long most) {
     if (value < least || value > most) {
       throw new UsageException(flag + " must be from " + least + " to " + most + ", not " + value);
     }
   }
 
   /** {@code subject} goes before the parser's refusal, which must not repeat the input. */
-  static <I, T> T parsed(String subject, I input, Function<I, T> parser) {
+  public static <I, T> T parsed(String subject, I input, Function<I, T> parser) {
     try {
       return parser.apply(input);
     } catch (IllegalArgumentException e) {
@@ -24,14 +23,14 @@ final class Flags {
     }
   }
 
-  static Hash hash(String name, String text) {
+  public static Hash hash(String name, String text) {
     if (!text.matches("\\p{XDigit}{64}")) {
       throw new UsageException(name + " must be 64 hex digits");
     }
     return Hash.parse(text);
   }
 
-  static ByteString bytes(String name, String text, boolean hex) {
+  public static ByteString bytes(String name, String text, boolean hex) {
     if (hex && (!text.matches("\\p{XDigit}*") || text.length() % 2 == 1)) {
       throw new UsageException(name + " must be pairs of hex digits");
     }

@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.util.concurrent.CompletableFuture;
 import pegminer.lxrhash.LxrHash;
@@ -7,7 +7,7 @@ import pegminer.miner.search.Searcher;
 import pegminer.miner.settings.Settings;
 
 /** Who does the hashing for a round. */
-interface Hands {
+public interface Hands {
   /** The plain hash, which grades and vouches for finds. */
   LxrHash hash();
 

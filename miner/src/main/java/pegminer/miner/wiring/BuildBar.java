@@ -1,11 +1,11 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import org.jspecify.annotations.Nullable;
 import pegminer.lxrhash.BuildProgress;
 import pegminer.lxrhash.TableSpec;
 
 /** A table build's progress. */
-final class BuildBar implements BuildProgress, AutoCloseable {
+public final class BuildBar implements BuildProgress, AutoCloseable {
 
   private static final int PERCENT = 100;
 
@@ -13,7 +13,7 @@ final class BuildBar implements BuildProgress, AutoCloseable {
   private final Host host;
   private @Nullable Bar bar;
 
-  BuildBar(TableSpec spec, Host host) {
+  public BuildBar(TableSpec spec, Host host) {
     this.spec = spec;
     this.host = host;
   }

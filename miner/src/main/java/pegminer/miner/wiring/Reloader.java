@@ -1,4 +1,4 @@
-package pegminer.miner.cli;
+package pegminer.miner.wiring;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,18 +13,19 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.miner.round.Terms;
 import pegminer.miner.settings.Layers;
+import pegminer.miner.settings.LoadedSettings;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.TextFile;
 
 /** Gives the round its terms for each block, reading the config file again if it has changed. */
-final class Reloader implements Supplier<Terms> {
+public final class Reloader implements Supplier<Terms> {
   private static final Logger log = LoggerFactory.getLogger(Reloader.class);
   private static final Pattern LIVE =
       Pattern.compile("(prices|credits|walletd)\\..*|miner\\.(?!kernel|table_memory).*");
 
   private final Optional<Path> file;
-  private final Supplier<SettingsOptions.Loaded> reader;
+  private final Supplier<LoadedSettings> reader;
   private final Function<Settings, Terms> apply;
   private final Layers atStart;
   private Layers applied;
@@ -32,11 +33,11 @@ final class Reloader implements Supplier<Terms> {
   private Optional<ByteString> lastSeen = Optional.empty();
 
   /** {@code apply} changes nothing if it throws. */
-  Reloader(
+  public Reloader(
       Optional<Path> file,
       Layers atStart,
       Terms terms,
-      Supplier<SettingsOptions.Loaded> reader,
+      Supplier<LoadedSettings> reader,
       Function<Settings, Terms> apply) {
     this.file = file;
     this.reader = reader;
@@ -65,7 +66,7 @@ final class Reloader implements Supplier<Terms> {
     return terms;
   }
 
-  private void reload(SettingsOptions.Loaded loaded) {
+  private void reload(LoadedSettings loaded) {
     List<String> live =
         applied.keysChangedIn(loaded.layers()).stream().filter(LIVE.asMatchPredicate()).toList();
     List<String> fixed =
