@@ -14,7 +14,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import okio.ByteString;
 import pegminer.factom.Hash;
@@ -156,8 +156,8 @@ public final class FarmBenchmark {
     }
 
     @Override
-    public void subscribe(String subject, Consumer<byte[]> handler) {
-      channel.subscribe(subject, handler);
+    public void subscribe(List<String> subjects, BiConsumer<String, byte[]> handler) {
+      channel.subscribe(subjects, handler);
     }
 
     @Override

@@ -18,7 +18,7 @@ public final class NatsServer implements AutoCloseable {
   private int port = -1;
 
   public NatsServer(String... flags) throws IOException {
-    this.flags = List.of(flags);
+    this.flags = new ArrayList<>(List.of(flags));
     start();
   }
 
@@ -26,7 +26,8 @@ public final class NatsServer implements AutoCloseable {
     return URI.create("nats://127.0.0.1:" + port);
   }
 
-  public void restart() throws IOException {
+  public void restart(String... moreFlags) throws IOException {
+    flags.addAll(List.of(moreFlags));
     close();
     start();
   }

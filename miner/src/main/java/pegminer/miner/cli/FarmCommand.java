@@ -69,7 +69,8 @@ final class FarmCommand {
           TableKeeper tables = new TableKeeper(settings, host, summary)) {
         summary.line("farm", access.toString());
         host.runUntilStopped(
-            new FarmWorker(broker, settings.miner().id(), tables, host.clock())::run);
+            new FarmWorker(broker, settings.miner().id(), tables, host.clock())::run,
+            broker.lost());
       }
       return ExitCode.OK;
     }

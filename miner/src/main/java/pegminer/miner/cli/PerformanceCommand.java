@@ -1,8 +1,6 @@
 package pegminer.miner.cli;
 
 import java.io.IOException;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import pegminer.miner.report.Performance;
 import pegminer.miner.report.Reports;
 import pegminer.miner.settings.Settings;
@@ -10,7 +8,6 @@ import pegminer.miner.text.Figures;
 import pegminer.miner.wiring.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "performance",
@@ -19,11 +16,7 @@ final class PerformanceCommand extends ReportCommand {
   @Mixin FormatOptions format = new FormatOptions();
   @Mixin RangeOptions range = new RangeOptions();
 
-  @Parameters(
-      paramLabel = "MINER",
-      arity = "0..1",
-      description = "A miner id or payout address. Default: miner.id.")
-  @Nullable String miner;
+  @Mixin MinerParameter miner = new MinerParameter();
 
   PerformanceCommand(Host host) {
     super(host);
@@ -32,7 +25,7 @@ final class PerformanceCommand extends ReportCommand {
   @Override
   void report(Reports reports, Settings settings) throws IOException {
     Reports.Range heights = range.in(reports);
-    String who = Objects.requireNonNullElse(miner, settings.miner().id());
+    String who = miner.in(settings);
     Performance found = reports.performance(who, heights, _ -> true);
     new Facts()
         .put("miner", who)

@@ -90,7 +90,7 @@ final class PoolCommand implements Callable<Integer> {
               hands.searcher(),
               host.clock(),
               job -> print(job, tally, hands.effort()));
-      host.runUntilStopped(new PoolMiner(setup, tally)::run);
+      host.runUntilStopped(new PoolMiner(setup, tally)::run, hands.failure());
     }
     LoggerFactory.getLogger(PoolCommand.class).info("stopped; shares: {}", tally);
     return ExitCode.OK;

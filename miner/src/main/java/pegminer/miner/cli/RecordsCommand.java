@@ -1,25 +1,18 @@
 package pegminer.miner.cli;
 
 import java.io.IOException;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import pegminer.miner.report.Reports;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.wiring.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "records", description = "List a miner's stored records.")
 final class RecordsCommand extends ReportCommand {
   @Mixin FormatOptions format = new FormatOptions();
   @Mixin RangeOptions range = new RangeOptions();
 
-  @Parameters(
-      paramLabel = "MINER",
-      arity = "0..1",
-      description = "A miner id or payout address. Default: miner.id.")
-  @Nullable String miner;
+  @Mixin MinerParameter miner = new MinerParameter();
 
   RecordsCommand(Host host) {
     super(host);
@@ -30,7 +23,7 @@ final class RecordsCommand extends ReportCommand {
     Reports.Range heights = range.in(reports);
     RecordRows rows = new RecordRows(format, host);
     reports.recordsBy(
-        Objects.requireNonNullElse(miner, settings.miner().id()),
+        miner.in(settings),
         heights,
         stored -> {
           rows.add(stored);

@@ -3,6 +3,7 @@ package pegminer.miner.farm;
 import io.nats.client.AuthenticationException;
 import io.nats.client.Connection;
 import io.nats.client.ConnectionListener;
+import io.nats.client.Consumer;
 import io.nats.client.Dispatcher;
 import io.nats.client.ErrorListener;
 import io.nats.client.Nats;
@@ -13,10 +14,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import javax.net.ssl.SSLContext;
 import org.slf4j.Logger;
@@ -31,6 +33,8 @@ public final class Broker implements Channel, AutoCloseable {
 
   private final Connection connection;
   private final String prefix;
+  private final CompletableFuture<Boolean> lost = new CompletableFuture<>();
+  private volatile boolean closing;
 
   /** Where a farm is, and how to be let in. */
   public record Access(
@@ -81,6 +85,11 @@ public final class Broker implements Channel, AutoCloseable {
     }
   }
 
+  /** Fails if the client gives up, as it does when a server that is back refuses the login. */
+  public CompletableFuture<?> lost() {
+    return lost;
+  }
+
   @Override
   public void publish(String subject, byte[] message) {
     try {
@@ -91,11 +100,13 @@ public final class Broker implements Channel, AutoCloseable {
   }
 
   @Override
-  public void subscribe(String subject, Consumer<byte[]> handler) {
+  public void subscribe(List<String> subjects, BiConsumer<String, byte[]> handler) {
     Dispatcher dispatcher =
-        connection.createDispatcher(message -> handler.accept(message.getData()));
+        connection.createDispatcher(
+            message ->
+                handler.accept(message.getSubject().substring(prefix.length()), message.getData()));
     dispatcher.setPendingLimits(MOST_PENDING_MESSAGES, MOST_PENDING_BYTES);
-    dispatcher.subscribe(prefix + subject);
+    subjects.forEach(subject -> dispatcher.subscribe(prefix + subject));
   }
 
   @Override
@@ -110,6 +121,7 @@ public final class Broker implements Channel, AutoCloseable {
 
   @Override
   public void close() {
+    closing = true;
     try {
       connection.flush(RETRY);
     } catch (TimeoutException _) {
@@ -136,6 +148,7 @@ public final class Broker implements Channel, AutoCloseable {
             .ignoreDiscoveredServers()
             .maxReconnects(-1)
             .reconnectWait(RETRY)
+            .reconnectJitterTls(RETRY.dividedBy(5))
             // An order that has waited would state a time left that is no longer true.
             .reconnectBufferSize(0)
             .pingInterval(Duration.ofSeconds(10))
@@ -150,7 +163,7 @@ public final class Broker implements Channel, AutoCloseable {
     return options.build();
   }
 
-  private static final class OutageLog implements ConnectionListener {
+  private final class OutageLog implements ConnectionListener {
     private boolean away;
 
     @Override
@@ -159,9 +172,11 @@ public final class Broker implements Channel, AutoCloseable {
       if (event == Events.RECONNECTED) {
         away = false;
         log.info("the NATS server is back");
-      } else if (event == Events.DISCONNECTED
-          && !away
-          && connection.getStatus() != Connection.Status.CLOSED) {
+      } else if (event == Events.CLOSED && !closing) {
+        lost.completeExceptionally(
+            new IOException(
+                "the NATS server no longer lets us in; check farm.user and farm.password"));
+      } else if (event == Events.DISCONNECTED && !away && !closing) {
         away = true;
         log.warn("the NATS server is gone; still trying");
       }
@@ -179,6 +194,13 @@ public final class Broker implements Channel, AutoCloseable {
     public void errorOccurred(Connection connection, String error) {
       if (told.size() < MOST_TOLD && told.add(error)) {
         log.warn("the NATS server says: {}", error);
+      }
+    }
+
+    @Override
+    public void slowConsumerDetected(Connection connection, Consumer consumer) {
+      if (told.add("slow")) {
+        log.warn("the farm's messages come faster than they can be read, and some are lost");
       }
     }
 

@@ -19,6 +19,7 @@ import org.slf4j.LoggerFactory;
 import pegminer.grader.Difficulty;
 import pegminer.grader.NetworkEffort;
 import pegminer.grader.ProofOfWork;
+import pegminer.miner.farm.Member.Trust;
 import pegminer.miner.search.Effort;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
@@ -59,6 +60,7 @@ public final class Coordinator implements Searcher, Effort, AutoCloseable {
   private final InstantSource clock;
   private final Desk desk;
   private final Rivalry rivalry;
+  private final Turnstile turnstile = new Turnstile();
   private final List<Thread> threads;
   private final LongAdder reports = new LongAdder();
 
@@ -94,7 +96,7 @@ public final class Coordinator implements Searcher, Effort, AutoCloseable {
   /** Takes the farm over, once it has listened for another coordinator and heard none. */
   public void begin() throws IOException, InterruptedException {
     rivalry.claim();
-    channel.subscribe(Channel.REPORTS, this::onReport);
+    channel.subscribe(List.of(Channel.REPORTS + ".*"), this::onReport);
     channel.onReconnect(this::publish);
     threads.forEach(Thread::start);
     publish();
@@ -110,7 +112,10 @@ public final class Coordinator implements Searcher, Effort, AutoCloseable {
     int keep =
         Math.max(
             job.keep(),
-            Math.clamp((long) KEPT_PER_WORKER * desk.size(), LEAST_KEPT, Order.MOST_KEPT));
+            Math.clamp(
+                KEPT_PER_WORKER * (desk.count(Trust.PROVEN) + desk.count(Trust.UNKNOWN)),
+                LEAST_KEPT,
+                Order.MOST_KEPT));
     // Never above the job's own floor, or a farm that has shrunk would miss what is worth
     // submitting.
     desk.open(job.oprHash(), Collections.min(List.of(job.floor(), nextFloor)), keep);
@@ -161,7 +166,7 @@ public final class Coordinator implements Searcher, Effort, AutoCloseable {
       List<Long> hashes = desk.close(now);
       publish();
       if (hashes.isEmpty()) {
-        log.warn("no worker took part in this block; start one with `pegminer farm worker`");
+        log.warn("no worker found anything in this block; start one with `pegminer farm worker`");
       }
       return new Outcome(hashes, Duration.between(ended.start(), now), best);
     }
@@ -206,13 +211,18 @@ public final class Coordinator implements Searcher, Effort, AutoCloseable {
     rivalry.close();
   }
 
-  private void onReport(byte[] bytes) {
+  private void onReport(String subject, byte[] bytes) {
     reports.increment();
+    String worker = subject.substring(Channel.REPORTS.length() + 1);
+    if (!turnstile.admits(worker, desk.isProven(worker), clock.instant())) {
+      desk.drop(Drop.OVERFLOW, 1);
+      return;
+    }
     try {
-      Report report = Report.decode(bytes);
+      Report report = Report.decode(worker, bytes);
       desk.accept(report, clock.instant());
       if (report.joining()) {
-        channel.publish(Channel.JOBS + "." + Report.tagOf(report.worker()), order().encode());
+        welcome(worker);
       }
     } catch (Wire.Unreadable e) {
       if (e.reason == Drop.VERSION && desk.dropped(Drop.VERSION) == 0) {
@@ -222,6 +232,11 @@ public final class Coordinator implements Searcher, Effort, AutoCloseable {
       }
       desk.drop(e.reason, 1);
     }
+  }
+
+  /** Under the lock, so that it cannot overtake a newer order. */
+  private synchronized void welcome(String worker) {
+    channel.publish(Channel.JOBS + "." + Report.tagOf(worker), order().encode());
   }
 
   private synchronized void tick() {
@@ -242,16 +257,13 @@ public final class Coordinator implements Searcher, Effort, AutoCloseable {
   private void takeCensus(Instant now) {
     desk.forgetSilentSince(now.minus(reportEvery.multipliedBy(4)));
     if (running.isPresent()) {
-      work.add(
-          desk.views().stream().mapToDouble(WorkerView::claimed).sum()
-              * (double) Duration.between(lastCensus, now).toMillis()
-              / 1e3);
+      work.add(desk.claimedRate() * (double) Duration.between(lastCensus, now).toMillis() / 1e3);
     }
     lastCensus = now;
     reportEvery =
         Duration.ofMillis(
             Math.clamp(
-                REPORT_INTERVAL_PER_WORKER.toMillis() * desk.size(),
+                REPORT_INTERVAL_PER_WORKER.toMillis() * desk.count(Trust.PROVEN),
                 LEAST_REPORT_INTERVAL.toMillis(),
                 LONGEST_REPORT_INTERVAL.toMillis()));
   }

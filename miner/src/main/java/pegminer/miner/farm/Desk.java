@@ -45,6 +45,7 @@ final class Desk {
   private Optional<Hash> job = Optional.empty();
   private NonceRanking ranking = new NonceRanking(1, Difficulty.ZERO);
   private long claimedHashes;
+  private long mostClaimed;
   private long rehashed;
 
   private record Turn(Member member, Hash job, Find find) {}
@@ -59,7 +60,7 @@ final class Desk {
     ranking = new NonceRanking(keep, floor);
   }
 
-  /** Ends the job, and returns the hashes that each of its workers claims. */
+  /** Ends the job, and returns the hashes that each of its proven workers claims. */
   synchronized List<Long> close(Instant now) {
     // A full ranking's last find sets the floor, and so is no evidence of work above it.
     Map<Member, Long> above =
@@ -71,7 +72,7 @@ final class Desk {
                     Collectors.counting()));
     double hashesPerFind = new NetworkEffort(1, ranking.floor()).hashes();
     List<Long> hashes =
-        members.values().stream()
+        proven()
             .filter(member -> member.since.isPresent())
             .map(member -> member.jobHashes)
             .toList();
@@ -81,6 +82,7 @@ final class Desk {
             member -> member.endJob((double) above.getOrDefault(member, 0L) * hashesPerFind, now));
     lines.values().forEach(Set::clear);
     finders.clear();
+    claimedHashes += hashes.stream().mapToLong(count -> count).sum();
     job = Optional.empty();
     notifyAll();
     return hashes;
@@ -101,7 +103,6 @@ final class Desk {
       return;
     }
     member.since = member.since.or(() -> Optional.of(now));
-    claimedHashes += Math.max(0, report.hashes() - member.jobHashes);
     member.jobHashes = Math.max(member.jobHashes, report.hashes());
     report.finds().forEach(find -> enqueue(member, find));
     notifyAll();
@@ -136,10 +137,18 @@ final class Desk {
     unproven.retainAll(members.keySet());
   }
 
-  /** Workers that are not suspect. */
-  synchronized int size() {
-    return (int)
-        members.values().stream().filter(member -> member.trust() != Trust.SUSPECT).count();
+  synchronized long count(Trust trust) {
+    return members.values().stream().filter(member -> member.trust() == trust).count();
+  }
+
+  synchronized boolean isProven(String worker) {
+    Member member = members.get(worker);
+    return member != null && member.trust() == Trust.PROVEN;
+  }
+
+  /** Like the hashes, of proven workers alone. */
+  synchronized double claimedRate() {
+    return proven().mapToDouble(member -> (double) member.claimedRate).sum();
   }
 
   synchronized List<WorkerView> views() {
@@ -147,7 +156,10 @@ final class Desk {
   }
 
   synchronized long claimedHashes() {
-    return claimedHashes;
+    // A counter must not fall when a worker turns suspect.
+    mostClaimed =
+        Math.max(mostClaimed, claimedHashes + proven().mapToLong(member -> member.jobHashes).sum());
+    return mostClaimed;
   }
 
   synchronized long rehashed() {
@@ -163,15 +175,15 @@ final class Desk {
   }
 
   private Optional<Member> memberFor(String worker) {
-    String tag = Report.tagOf(worker);
-    if (!members.containsKey(tag) && members.size() < MOST_MEMBERS) {
-      members.put(tag, new Member(tag));
-      unproven.add(tag);
+
+    if (!members.containsKey(worker) && members.size() < MOST_MEMBERS) {
+      members.put(worker, new Member(worker));
+      unproven.add(worker);
       if (unproven.size() > MOST_UNPROVEN_MEMBERS) {
         members.remove(unproven.removeFirst());
       }
     }
-    return Optional.ofNullable(members.get(tag));
+    return Optional.ofNullable(members.get(worker));
   }
 
   private void enqueue(Member member, Find find) {
@@ -226,7 +238,7 @@ final class Desk {
       drop(Drop.FALSE, 1);
     } else if (finders.putIfAbsent(find.nonce(), member) == null) {
       member.trueFinds++;
-      unproven.remove(member.tag);
+      unproven.remove(member.id);
       ranking.offer(find);
     }
     Set<Member> line = line(member.trust());
@@ -236,6 +248,10 @@ final class Desk {
     if (!member.waiting.isEmpty()) {
       line.add(member);
     }
+  }
+
+  private Stream<Member> proven() {
+    return members.values().stream().filter(member -> member.trust() == Trust.PROVEN);
   }
 
   private SequencedSet<Member> line(Trust trust) {

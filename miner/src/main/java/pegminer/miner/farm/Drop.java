@@ -10,7 +10,7 @@ public enum Drop {
   STALE,
   REPEATED,
   FALSE,
-  /** Its worker, or all unproven workers together, had too many finds waiting. */
+  /** Its worker, or all unproven workers together, sent too much. */
   OVERFLOW;
 
   @Override

@@ -91,8 +91,9 @@ public final class FarmWorker {
     this.name = name.substring(0, Math.min(name.length(), MOST_NAME_CHARACTERS));
     this.diggers = diggers;
     this.clock = clock;
-    channel.subscribe(Channel.JOBS, this::onOrder);
-    channel.subscribe(Channel.JOBS + "." + Report.tagOf(id), this::onOrder);
+    channel.subscribe(
+        List.of(Channel.JOBS, Channel.JOBS + "." + Report.tagOf(id)),
+        (_, message) -> onOrder(message));
     channel.onReconnect(() -> rejoin.set(true));
   }
 
@@ -126,7 +127,7 @@ public final class FarmWorker {
     step();
   }
 
-  private synchronized void onOrder(byte[] bytes) {
+  private void onOrder(byte[] bytes) {
     try {
       Heard heard = new Heard(Order.decode(bytes), clock.instant());
       inbox.clear();
@@ -154,7 +155,15 @@ public final class FarmWorker {
       stint.ifPresent(current -> current.sent.clear());
       nextReport = Instant.MIN;
     }
-    if (!sameTable || !stint.map(s -> s.oprHash).equals(next.work().map(Order.Work::oprHash))) {
+    if (next.work().isEmpty()) {
+      // Its finds are kept: a coordinator that has restarted is idle at first, and may then name
+      // the same job.
+      stint.ifPresent(this::halt);
+    }
+    if (!sameTable
+        || next.work()
+            .filter(work -> !stint.map(s -> s.oprHash).equals(Optional.of(work.oprHash())))
+            .isPresent()) {
       stint.filter(s -> s.hashingUntil.isPresent()).ifPresent(s -> s.digger.cancel());
       stint = Optional.empty();
     }
@@ -208,6 +217,7 @@ public final class FarmWorker {
   private void halt(Stint current) {
     if (current.hashingUntil.isPresent()) {
       current.digger.finish();
+      current.digger.takeFinds().forEach(current.best::offer);
       report(false, true);
       current.hashingUntil = Optional.empty();
       log.info(
@@ -223,7 +233,7 @@ public final class FarmWorker {
   private void report(boolean joining, boolean regular) {
     Instant now = clock.instant();
     List<Find> finds = List.of();
-    if (stint.isPresent()) {
+    if (stint.isPresent() && order.flatMap(Order::work).isPresent()) {
       Stint current = stint.get();
       current.digger.takeFinds().forEach(current.best::offer);
       finds =
@@ -245,10 +255,9 @@ public final class FarmWorker {
     }
     if (regular || !finds.isEmpty()) {
       long hashes = stint.map(s -> s.digger.hashes() - s.hashesBefore).orElse(0L);
-      channel.publish(
-          Channel.REPORTS,
-          new Report(id, name, joining, hashrate, stint.map(s -> s.oprHash), hashes, finds)
-              .encode());
+      Report report =
+          new Report(id, name, joining, hashrate, stint.map(s -> s.oprHash), hashes, finds);
+      channel.publish(report.subject(), report.encode());
     }
   }
 

@@ -22,7 +22,7 @@ final class Member {
   /** How much of the proven rate's evidence is carried from one job to the next. */
   private static final double MEMORY = 0.9;
 
-  final String tag;
+  final String id;
   final Deque<Find> waiting = new ArrayDeque<>();
   String name = "";
   Instant lastHeard = Instant.MIN;
@@ -37,8 +37,8 @@ final class Member {
   private double provenHashes;
   private double provenSeconds;
 
-  Member(String tag) {
-    this.tag = tag;
+  Member(String id) {
+    this.id = id;
   }
 
   Trust trust() {
@@ -61,7 +61,7 @@ final class Member {
 
   WorkerView view() {
     return new WorkerView(
-        name + "-" + tag.substring(0, 6),
+        name + "-" + Report.tagOf(id).substring(0, 6),
         claimedRate,
         provenSeconds > 0 ? provenHashes / provenSeconds : 0,
         trueFinds,

@@ -11,7 +11,8 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * What a worker tells the coordinator. All of it is a claim.
  *
- * @param worker made up by each run, and seen by nobody else, so that none can pass for another
+ * @param worker made up by each run, and put in a subject that no other worker may read, so that
+ *     none can pass for another
  * @param joining whether it wants the present order at once
  * @param hashes finished for this job so far
  */
@@ -35,7 +36,6 @@ record Report(
   byte[] encode() {
     ObjectNode json =
         Wire.message()
-            .put("worker", worker)
             .put("name", name)
             .put("joining", joining)
             .put("hashrate", hashrate)
@@ -51,15 +51,21 @@ record Report(
     return Wire.bytes(json);
   }
 
-  static Report decode(byte[] bytes) throws Wire.Unreadable {
+  String subject() {
+    return Channel.REPORTS + "." + worker;
+  }
+
+  static Report decode(String worker, byte[] bytes) throws Wire.Unreadable {
     return Wire.read(
         bytes,
         json -> {
-          if (!json.path("finds").isArray() || json.get("finds").size() > MOST_FINDS) {
+          if (!Wire.Forms.WORD.matcher(worker).matches()
+              || !json.path("finds").isArray()
+              || json.get("finds").size() > MOST_FINDS) {
             throw new IllegalArgumentException();
           }
           return new Report(
-              Wire.text(json, "worker", Wire.Forms.WORD),
+              worker,
               Wire.text(json, "name", Wire.Forms.NAME),
               json.path("joining").booleanValue(false),
               Wire.number(json, "hashrate", 0, MOST_HASHRATE),

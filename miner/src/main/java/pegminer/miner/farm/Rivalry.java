@@ -3,6 +3,7 @@ package pegminer.miner.farm;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -29,7 +30,7 @@ final class Rivalry implements AutoCloseable {
 
   /** Throws if the farm is taken. */
   void claim() throws IOException, InterruptedException {
-    channel.subscribe(Channel.COORDINATORS, this::onPresence);
+    channel.subscribe(List.of(Channel.COORDINATORS), (_, message) -> onPresence(message));
     beating.start();
     try {
       lost.get(LISTENING.toMillis(), TimeUnit.MILLISECONDS);
@@ -55,8 +56,8 @@ final class Rivalry implements AutoCloseable {
         lost.completeExceptionally(taken());
       }
     } catch (Wire.Unreadable e) {
-      // Whatever else it says, it is a coordinator, and spending twice is the worse mistake.
-      if (e.reason == Drop.VERSION) {
+      // A coordinator of another version, which likewise yields if it is the newcomer.
+      if (e.reason == Drop.VERSION && !own.active()) {
         lost.completeExceptionally(taken());
       }
     }

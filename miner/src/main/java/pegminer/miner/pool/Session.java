@@ -112,6 +112,7 @@ final class Session {
       case PoolMessage.Answer answer -> onAnswer(answer);
       case PoolMessage.Notify next -> {
         if (Long.parseLong(next.job()) >= highestJob) {
+          messagesShown = Long.parseLong(next.job()) > highestJob ? 0 : messagesShown;
           highestJob = Long.parseLong(next.job());
           job = Optional.of(next);
         }
@@ -165,7 +166,7 @@ final class Session {
     }
   }
 
-  private void adjustSearch() {
+  private void adjustSearch() throws IOException {
     Optional<Search> wanted =
         job.filter(_ -> authorized)
             .flatMap(notify -> prefix.map(start -> new Search(notify, start)));
@@ -176,6 +177,10 @@ final class Session {
     Optional<Search> ended = search;
     if (ended.isPresent()) {
       digger.cancel();
+      // Under a new prefix the old shares are still good.
+      if (job.equals(Optional.of(ended.get().job()))) {
+        submitShares();
+      }
       tally.add(Verdict.STALE, digger.takeFinds().size());
     }
     search = wanted;
@@ -190,7 +195,7 @@ final class Session {
                     next.prefix(),
                     LONGEST_BATCH)));
     hadJob |= wanted.isPresent();
-    messagesShown = 0;
+
     tally.working(wanted.map(next -> next.job().job()));
     ended
         .filter(last -> !wanted.map(Search::job).equals(Optional.of(last.job())))

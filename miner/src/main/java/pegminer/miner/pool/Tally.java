@@ -25,7 +25,7 @@ public final class Tally {
   private final Map<Verdict, Long> shares = new ConcurrentHashMap<>();
   private volatile Optional<String> pool = Optional.empty();
   private volatile Optional<String> job = Optional.empty();
-  private volatile Optional<String> trouble = Optional.empty();
+  private volatile Optional<String> trouble = Optional.of("no pool has let us in yet");
 
   public long count(Verdict verdict) {
     return shares.getOrDefault(verdict, 0L);
@@ -40,7 +40,7 @@ public final class Tally {
     return job;
   }
 
-  /** Why no pool is connected, once one has failed. */
+  /** Why no pool is connected. */
   public Optional<String> trouble() {
     return trouble;
   }

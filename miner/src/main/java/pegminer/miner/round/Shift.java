@@ -70,10 +70,7 @@ final class Shift {
   /** Starts hashing, if it has not and the block is still worth it. */
   void startSearch(Reading reading) throws IOException {
     int wanted = terms.policy().recordsPerBlock() - delivery.taken();
-    if (search.isPresent()
-        || wanted <= 0
-        || !reading.isOpen()
-        || Timetable.isTooLateToStart(reading, wanted, now())) {
+    if (search.isPresent() || wanted <= 0 || !reading.isOpen() || isTooLate(reading, wanted)) {
       return;
     }
     Network network = crew.network();
@@ -93,7 +90,7 @@ final class Shift {
                     last.map(GradedBlock::winners).orElse(List.of())),
                 reading.clock().minuteLength());
     // Catching up with the chain can outlast the block.
-    if (Timetable.isTooLateToStart(reading, keep, now())) {
+    if (isTooLate(reading, keep)) {
       return;
     }
     Difficulty floor =
@@ -190,6 +187,10 @@ final class Shift {
         delivery.submitted(),
         List.copyOf(delivery.withheld),
         terms.submitter() instanceof DryRun);
+  }
+
+  private boolean isTooLate(Reading reading, int records) {
+    return Timetable.isTooLateToStart(reading, records, delivery.taken() > 0, now());
   }
 
   private void deliver(Reading reading) {

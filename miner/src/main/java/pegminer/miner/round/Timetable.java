@@ -40,9 +40,13 @@ final class Timetable {
         .minus(Collections.min(List.of(margin, clock.blockLength().dividedBy(2))));
   }
 
-  /** Whether too little of the block is left for a search to be worth its credits. */
-  static boolean isTooLateToStart(Reading reading, int records, Instant now) {
-    return now.plus(reading.clock().minuteLength()).isAfter(stopHashingAt(reading, records));
+  /**
+   * Whether too little of the block is left for a search to be worth its credits. Once some records
+   * are paid for, a moment will do: without the rest, a lone miner's block has no winners.
+   */
+  static boolean isTooLateToStart(Reading reading, int records, boolean invested, Instant now) {
+    return now.plus(reading.clock().minuteLength().dividedBy(invested ? 10 : 1))
+        .isAfter(stopHashingAt(reading, records));
   }
 
   /** Earlier than this, few finds are safe and nothing is gained by sending them. */

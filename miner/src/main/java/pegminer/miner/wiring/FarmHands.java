@@ -27,6 +27,7 @@ public final class FarmHands implements Hands {
   private static final int MOST_SHOWN = 100;
 
   private final Broker.Access access;
+  private final Broker broker;
   private final LxrHash hash;
   private final Coordinator coordinator;
 
@@ -35,10 +36,9 @@ public final class FarmHands implements Hands {
     this.access = access(settings);
     TableSpec spec = settings.network().table();
     this.hash = new LxrHash(Tables.open(spec, settings, host));
+    this.broker = owner.own(connect(access));
     this.coordinator =
-        owner.own(
-            new Coordinator(
-                owner.own(connect(access)), new ProofOfWork(hash), spec.bits(), host.clock()));
+        owner.own(new Coordinator(broker, new ProofOfWork(hash), spec.bits(), host.clock()));
     coordinator.begin();
   }
 
@@ -80,7 +80,7 @@ public final class FarmHands implements Hands {
 
   @Override
   public CompletableFuture<?> failure() {
-    return coordinator.ousted();
+    return CompletableFuture.anyOf(coordinator.ousted(), broker.lost());
   }
 
   @Override

@@ -65,15 +65,18 @@ public record Host(
     void run() throws IOException, InterruptedException;
   }
 
-  /** Returns once a signal has come and the task has wound up, or fails as the task does. */
-  public void runUntilStopped(Task task) {
+  /**
+   * Returns once a signal has come and the task has wound up, or fails as the task or {@code
+   * failure} does.
+   */
+  public void runUntilStopped(Task task, CompletableFuture<?> failure) {
     CompletableFuture<Boolean> ended = new CompletableFuture<>();
     CompletableFuture<?> stop = stopSignal.get();
     // Virtual, so that an interrupt also ends a wait on a socket.
     Thread thread =
         Thread.ofVirtual()
             .name("task")
-            .uncaughtExceptionHandler((_, failure) -> ended.completeExceptionally(failure))
+            .uncaughtExceptionHandler((_, bug) -> ended.completeExceptionally(bug))
             .start(
                 () -> {
                   try {
@@ -85,10 +88,13 @@ public record Host(
                     ended.completeExceptionally(e);
                   }
                 });
-    CompletableFuture.anyOf(ended, stop).join();
-    thread.interrupt();
-    // A table build is not waited for: it resumes from its last pass.
-    ended.exceptionally(_ -> false).completeOnTimeout(false, 2, TimeUnit.SECONDS).join();
+    try {
+      CompletableFuture.anyOf(ended, stop, failure).join();
+    } finally {
+      thread.interrupt();
+      // A table build is not waited for: it resumes from its last pass.
+      ended.exceptionally(_ -> false).completeOnTimeout(false, 2, TimeUnit.SECONDS).join();
+    }
   }
 
   public boolean hasColour() {

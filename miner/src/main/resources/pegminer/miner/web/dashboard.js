@@ -53,7 +53,7 @@ function places(block) {
 }
 
 function health(kind, item) {
-  const state = element("span", item.trouble ? "bad" : "good", item.trouble ?? "ok");
+  const state = element("span", item.trouble ? "bad" : "good", item.trouble?.replace(`${item.name} `, "") ?? "ok");
   return [kind, wrapping(item.name), `${count(item.latency_ms)} ms`, wrapping(state)];
 }
 
@@ -72,7 +72,7 @@ function drawChart({ times, rates }) {
     scales: { y: { range: (_chart, _least, most) => [0, most * 1.1 || 1] } },
     series: [{}, { stroke: colour("--accent"), fill: () => `${colour("--accent")()}22`, width: 2, points: { show: false } }],
     axes: [
-      { ...axis, space: 80, values: (_chart, ticks, _axis, _space, step) => ticks.map((tick) => clock(tick, step)) },
+      { ...axis, size: 28, space: 80, values: (_chart, ticks, _axis, _space, step) => ticks.map((tick) => clock(tick, step)) },
       { ...axis, size: 80, values: (_chart, ticks) => ticks.map(rate) },
     ],
   }, [[], []], $("#chart"));

@@ -32,18 +32,17 @@ class BrokerTest {
             connect(server.url(), "worker", NatsServer.WORKER_PASSWORD, Optional.empty());
         Broker rogue =
             connect(server.url(), "worker", NatsServer.WORKER_PASSWORD, Optional.empty())) {
-      BlockingQueue<String> toCoordinator =
-          listen(coordinator, Channel.REPORTS, Channel.COORDINATORS);
+      BlockingQueue<String> toCoordinator = listen(coordinator, "report.*", Channel.COORDINATORS);
       BlockingQueue<String> toHonest = listen(honest, "job.>");
       BlockingQueue<String> jobs = listen(honest, Channel.JOBS, "job.tag");
-      BlockingQueue<String> toRogue = listen(rogue, Channel.REPORTS);
+      BlockingQueue<String> toRogue = listen(rogue, "report.*");
       repeatUntilHeard(coordinator, "job.tag", jobs);
-      repeatUntilHeard(honest, Channel.REPORTS, toCoordinator);
+      repeatUntilHeard(honest, "report.id", toCoordinator);
 
       List.of(Channel.JOBS, "job.tag", Channel.COORDINATORS)
           .forEach(subject -> rogue.publish(subject, "forged".getBytes(UTF_8)));
       // The server keeps each client's order, so the forgeries were dealt with before these.
-      rogue.publish(Channel.REPORTS, "last".getBytes(UTF_8));
+      rogue.publish("report.id", "last".getBytes(UTF_8));
       assertThat(takeUntilLast(toCoordinator)).doesNotContain("forged");
       coordinator.publish(Channel.JOBS, "last".getBytes(UTF_8));
       assertThat(takeUntilLast(jobs)).doesNotContain("forged");
@@ -54,6 +53,15 @@ class BrokerTest {
                   connect(
                       server.url(), "coordinator", NatsServer.WORKER_PASSWORD, Optional.empty()))
           .isInstanceOf(Broker.Refused.class);
+    }
+  }
+
+  @Test
+  void aServerThatComesBackAndRefusesTheLoginIsAFailureNotASilence() throws Exception {
+    try (NatsServer server = new NatsServer("--user", "u", "--pass", "p");
+        Broker broker = connect(server.url(), "u", "p", Optional.empty())) {
+      server.restart("--pass", "other");
+      assertThatThrownBy(broker.lost()::join).hasMessageContaining("no longer lets us in");
     }
   }
 
@@ -89,9 +97,7 @@ class BrokerTest {
 
   private static BlockingQueue<String> listen(Broker broker, String... subjects) {
     BlockingQueue<String> heard = new LinkedBlockingQueue<>();
-    List.of(subjects)
-        .forEach(
-            subject -> broker.subscribe(subject, message -> heard.add(new String(message, UTF_8))));
+    broker.subscribe(List.of(subjects), (_, message) -> heard.add(new String(message, UTF_8)));
     return heard;
   }
 

@@ -98,13 +98,40 @@ class DeskTest {
   void aWrongMessageIsDroppedWithItsReason(String from, String to, Drop reason)
       throws Wire.Unreadable {
     Report report = new Report(worker(1), "w", true, 999, Optional.of(JOB), 5, List.of());
-    assertThat(Report.decode(report.encode())).isEqualTo(report);
+    assertThat(Report.decode(worker(1), report.encode())).isEqualTo(report);
     byte[] spoilt =
         new String(report.encode(), UTF_8)
             .replace(from, Objects.toString(to, "").replace("PAD", "{" + " ".repeat(9000)))
             .getBytes(UTF_8);
-    assertThatThrownBy(() -> Report.decode(spoilt))
+    assertThatThrownBy(() -> Report.decode(worker(1), spoilt))
         .isInstanceOfSatisfying(Wire.Unreadable.class, e -> assertThat(e.reason).isEqualTo(reason));
+  }
+
+  @Test
+  void onlyAProvenWorkersClaimsAreSummed() throws InterruptedException {
+    desk.accept(
+        new Report(worker(1), "w", false, 5, Optional.of(JOB), 50, finds(1)), Instant.EPOCH);
+    desk.accept(
+        new Report(worker(2), "w", false, 999, Optional.of(JOB), 9990, lies()), Instant.EPOCH);
+    rehash(2);
+    assertThat(desk.claimedRate()).isEqualTo(5);
+    assertThat(desk.close(Instant.EPOCH)).containsExactly(50L);
+    assertThat(desk.claimedHashes()).isEqualTo(50);
+  }
+
+  @Test
+  void aFloodIsShedUnreadAndLeavesRoomForOthers() {
+    Turnstile turnstile = new Turnstile();
+    assertThat(
+            IntStream.range(0, 100_000).filter(_ -> turnstile.admits("loud", false, Instant.EPOCH)))
+        .hasSize(30);
+    assertThat(turnstile.admits("new", false, Instant.EPOCH)).isTrue();
+    assertThat(
+            IntStream.range(0, 100_000)
+                .filter(i -> turnstile.admits(worker(i), false, Instant.EPOCH)))
+        .hasSizeLessThan(3000);
+    assertThat(turnstile.admits("proven", true, Instant.EPOCH)).isTrue();
+    assertThat(turnstile.admits("new", false, Instant.EPOCH.plusSeconds(1))).isTrue();
   }
 
   @Test

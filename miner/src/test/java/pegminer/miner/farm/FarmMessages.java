@@ -44,7 +44,7 @@ public final class FarmMessages {
 
   public static void roundTrip(byte[] input) {
     roundTrip(input, Order::decode, Order::encode);
-    roundTrip(input, Report::decode, Report::encode);
+    roundTrip(input, bytes -> Report.decode("a".repeat(16), bytes), Report::encode);
     roundTrip(input, Presence::decode, Presence::encode);
   }
 

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import okio.ByteString;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -23,7 +23,7 @@ import pegminer.miner.search.Job;
 class FarmWorkerTest implements Channel, Digger {
   private static final Hash JOB = Hash.parse("ab".repeat(32));
 
-  private final Map<String, Consumer<byte[]>> subscriptions = new LinkedHashMap<>();
+  private final Map<String, BiConsumer<String, byte[]>> subscriptions = new LinkedHashMap<>();
   private final List<Report> reports = new ArrayList<>();
   private final List<Job> jobs = new ArrayList<>();
   private final List<Find> found = new ArrayList<>();
@@ -61,6 +61,11 @@ class FarmWorkerTest implements Channel, Digger {
     find(150);
     find(160);
     reports.clear();
+    subscriptions
+        .get(JOBS)
+        .accept(
+            JOBS, new Order("b".repeat(16), 12, Duration.ofSeconds(2), Optional.empty()).encode());
+    worker.turn();
     order("b", 0, 60);
     assertThat(sent()).containsExactly(160L, 150L);
     reconnect.run();
@@ -85,6 +90,7 @@ class FarmWorkerTest implements Channel, Digger {
     subscriptions
         .get(JOBS)
         .accept(
+            JOBS,
             new Order(coordinator.repeat(16), 12, Duration.ofSeconds(2), Optional.of(work))
                 .encode());
     worker.turn();
@@ -107,15 +113,15 @@ class FarmWorkerTest implements Channel, Digger {
   @Override
   public void publish(String subject, byte[] message) {
     try {
-      reports.add(Report.decode(message));
+      reports.add(Report.decode(subject.substring("report.".length()), message));
     } catch (Wire.Unreadable e) {
       throw new AssertionError(e);
     }
   }
 
   @Override
-  public void subscribe(String subject, Consumer<byte[]> handler) {
-    subscriptions.put(subject, handler);
+  public void subscribe(List<String> subjects, BiConsumer<String, byte[]> handler) {
+    subjects.forEach(subject -> subscriptions.put(subject, handler));
   }
 
   @Override

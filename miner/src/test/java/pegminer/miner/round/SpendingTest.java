@@ -57,6 +57,16 @@ class SpendingTest extends Story {
   }
 
   @Test
+  void aRestartInMinuteNineStillCompletesABlockThatIsPartlyPaidFor() throws IOException {
+    rig.fund(100);
+    rig.runTo(2, 9);
+    assertThat(rig.credits()).isEqualTo(98);
+    rig.start();
+    rig.runTo(3, 1);
+    assertThat(rig.results).singleElement().returns(3L, BlockResult::landed);
+  }
+
+  @Test
   void aRestartAfterTheBlockRevealsNothing() throws IOException {
     killAfterTheLastCommit();
     rig.sleepThrough(2);
