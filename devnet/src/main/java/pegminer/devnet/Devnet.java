@@ -25,6 +25,7 @@ import pegminer.factom.Commit;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
+import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.grader.Network;
 import pegminer.grader.RawRecord;
@@ -130,6 +131,10 @@ public final class Devnet implements AutoCloseable {
   /** The commits that were paid for in a block, as factomd's entry credit block lists them. */
   public List<Commit> commitsAt(int height) {
     return node.commitsAt(height);
+  }
+
+  public Hash keyMrAt(int savedHeight) {
+    return node.locked(() -> node.history.directoryBlock(savedHeight)).orElseThrow().keyMr();
   }
 
   public List<RawRecord> recordsAt(int savedHeight) {

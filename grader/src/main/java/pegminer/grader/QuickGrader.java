@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import pegminer.factom.EntryBlock;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.FactomdClient;
+import pegminer.factom.rpc.NodeException;
 
 /**
  * Grades a node's record chain. A block's outcome depends on every block before it, so grading
@@ -104,7 +105,10 @@ public final class QuickGrader {
   }
 
   private Optional<GradedBlock> upTo(int height) throws IOException {
-    return whole(backlog(height, (keyMr, _) -> store.find(keyMr)), Progress.SILENT);
+    Hash newest = newestUpTo(height).orElse(Hash.ZERO);
+    return whole(
+        new Backlog(node, newest, network.firstHeight(), height, (keyMr, _) -> store.find(keyMr)),
+        Progress.SILENT);
   }
 
   private Optional<GradedBlock> certain(Hash keyMr) throws IOException {
@@ -112,10 +116,22 @@ public final class QuickGrader {
   }
 
   /** The directory block comes first, since it cannot lag behind its own height as a head can. */
+  private Optional<Hash> newestUpTo(int height) throws IOException {
+    Optional<Hash> atHeight = node.directoryBlock(height).entryBlockOf(network.recordChain());
+    return atHeight.isPresent() ? atHeight : node.chainHead(network.recordChain());
+  }
+
+  /**
+   * A chain that seems to be missing is a fault here: taken for empty, it would give wrong winners.
+   */
   private Backlog backlog(int height, Backlog.Known known) throws IOException {
-    Hash chain = network.recordChain();
-    Optional<Hash> atHeight = node.directoryBlock(height).entryBlockOf(chain);
-    Hash newest = atHeight.isPresent() ? atHeight.get() : node.chainHead(chain).orElse(Hash.ZERO);
+
+    Hash newest =
+        newestUpTo(height)
+            .orElseThrow(
+                () ->
+                    new NodeException.Unreachable(
+                        "the node has no head for the record chain", null));
     return new Backlog(node, newest, network.firstHeight(), height, known);
   }
 

@@ -91,6 +91,7 @@ class QuickGraderTest {
     assertThat(grader().grade(2).winners()).isEqualTo(old.winners());
     chain.reset();
     assertThat(grader().grade(2).winners()).containsOnly("");
+    assertThatThrownBy(() -> grader().gradeFromRecent(2)).hasMessageContaining("no head");
     GradedBlock renewed = mine(2, List.of(), 45);
     assertThat(grader().grade(2).winners())
         .isEqualTo(renewed.winners())

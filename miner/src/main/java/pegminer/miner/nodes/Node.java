@@ -27,6 +27,10 @@ public final class Node {
   private final Network rules;
   private final InstantSource clock;
   private final Latency latency = new Latency();
+
+  /** Kept apart, or the many quick reads between two blocks would hide that writes are slow. */
+  private final Latency writeLatency = new Latency();
+
   private final AtomicLong errors = new AtomicLong();
 
   private volatile Optional<Seen> seen = Optional.empty();
@@ -67,15 +71,12 @@ public final class Node {
 
   /** Makes a small call, whose time counts towards the node's latency. */
   public <T> T quickly(Request<T> request) throws NodeException {
-    Instant asked = clock.instant();
-    try {
-      T answer = request.to(impatientClient());
-      latency.answered(Duration.between(asked, clock.instant()));
-      return answer;
-    } catch (NodeException.Unreachable e) {
-      latency.failed();
-      throw e;
-    }
+    return timed(request, latency);
+  }
+
+  /** The same for a commit or a reveal. */
+  public <T> T write(Request<T> request) throws NodeException {
+    return timed(request, writeLatency);
   }
 
   /** Failed readings of its clock, and failed tasks. */
@@ -88,7 +89,9 @@ public final class Node {
   }
 
   public Duration latency() {
-    return latency.expected();
+    // Only a write can show that writes are quick again, so their slowness must not forbid all.
+    Duration writes = Collections.min(List.of(writeLatency.expected(), minute().dividedBy(4)));
+    return Collections.max(List.of(latency.expected(), writes));
   }
 
   Optional<Reading> reading() {
@@ -129,7 +132,7 @@ public final class Node {
   }
 
   /** Sets it aside for a minute, and for twice as long each time running, up to a block. */
-  void penalise(NodeException failure) {
+  void penalise(String why) {
     Instant now = clock.instant();
     Duration block = minute().multipliedBy(BlockClock.MINUTES);
     Duration length =
@@ -137,8 +140,7 @@ public final class Node {
             .filter(last -> now.isBefore(last.until().plus(block.multipliedBy(2))))
             .map(last -> Collections.min(List.of(block, last.length().multipliedBy(2))))
             .orElse(minute());
-    penalty =
-        Optional.of(new Penalty(String.valueOf(failure.getMessage()), length, now.plus(length)));
+    penalty = Optional.of(new Penalty(why, length, now.plus(length)));
   }
 
   /** What is wrong with it by its own account, whatever the other nodes say. */
@@ -206,6 +208,18 @@ public final class Node {
   /** How late a minute may be. factomd itself calls half a minute a stall. */
   Duration tolerance() {
     return Collections.max(List.of(LEAST_TOLERANCE, minute().dividedBy(2))).plus(latency());
+  }
+
+  private <T> T timed(Request<T> request, Latency kind) throws NodeException {
+    Instant asked = clock.instant();
+    try {
+      T answer = request.to(client.within(kind.patience(minute())));
+      kind.answered(Duration.between(asked, clock.instant()));
+      return answer;
+    } catch (NodeException.Unreachable e) {
+      kind.failed();
+      throw e;
+    }
   }
 
   private Duration minute() {

@@ -3,6 +3,7 @@ package pegminer.miner.nodes;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -96,6 +97,15 @@ public final class NodePool implements AutoCloseable {
     require(node, Trouble::allowsSpending);
   }
 
+  /** Prefers the other nodes for a while. */
+  public synchronized void penalise(Node node, String why) {
+    node.countError();
+    if (nodes.size() > 1 && node.recentFault().isEmpty()) {
+      node.penalise(why);
+      review();
+    }
+  }
+
   @Override
   public void close() {
     monitors.forEach(HeightMonitor::close);
@@ -103,7 +113,7 @@ public final class NodePool implements AutoCloseable {
 
   private <T> T run(Task<T> task, Predicate<Trouble> bearable) throws IOException {
     List<NodeException> failures = new ArrayList<>();
-    List<Node> candidates = bestFirst();
+    List<Node> candidates = candidates(bearable);
     for (int tries = 0;
         tries < TRIES && !candidates.isEmpty() && !Thread.currentThread().isInterrupted();
         tries++) {
@@ -120,7 +130,7 @@ public final class NodePool implements AutoCloseable {
         } catch (NodeException e) {
           failures.add(e);
           if (begun) {
-            penalise(node, e);
+            penalise(node, String.valueOf(e.getMessage()));
           }
           if (begun && e instanceof NodeException.Unreachable) {
             again.add(node);
@@ -134,18 +144,28 @@ public final class NodePool implements AutoCloseable {
         : failures.getFirst();
   }
 
+  /**
+   * Those that will do. Failing any, only the one heard last is asked again: a node that hangs
+   * takes long to say no.
+   */
+  private synchronized List<Node> candidates(Predicate<Trouble> bearable) {
+    List<Node> fit =
+        bestFirst().stream()
+            .filter(node -> judge(node).filter(bearable.negate()).isEmpty())
+            .toList();
+    return fit.isEmpty()
+        ? List.of(
+            Collections.max(
+                nodes,
+                Comparator.comparing((Node node) -> !allegiance.isForeign(node))
+                    .thenComparing(node -> node.reading().map(Reading::at).orElse(Instant.MIN))))
+        : fit;
+  }
+
   private void require(Node node, Predicate<Trouble> bearable) throws NodeException {
     Optional<Trouble> trouble = judge(node).filter(bearable.negate());
     if (trouble.isPresent()) {
       throw new NodeException.Unreachable(trouble.get().text(), null);
-    }
-  }
-
-  private synchronized void penalise(Node node, NodeException failure) {
-    node.countError();
-    if (nodes.size() > 1 && node.recentFault().isEmpty()) {
-      node.penalise(failure);
-      review();
     }
   }
 
@@ -165,10 +185,7 @@ public final class NodePool implements AutoCloseable {
     try {
       return node.read();
     } finally {
-      // A call that was interrupted says nothing of the node.
-      if (!Thread.currentThread().isInterrupted()) {
-        review();
-      }
+      review();
     }
   }
 
@@ -180,7 +197,8 @@ public final class NodePool implements AutoCloseable {
   }
 
   private synchronized void review() {
-    if (!nodes.stream().allMatch(Node::hasBeenAsked)) {
+    // A call that was interrupted says nothing of the node.
+    if (Thread.currentThread().isInterrupted() || !nodes.stream().allMatch(Node::hasBeenAsked)) {
       return;
     }
     if (allegiance.review(nodes)) {
@@ -217,7 +235,9 @@ public final class NodePool implements AutoCloseable {
 
   private synchronized Optional<Trouble> judge(Node node) {
     return allegiance.isForeign(node)
-        ? node.trouble(Kind.FOREIGN, "is on another network: its first block is not ours")
+        ? node.trouble(
+            Kind.FOREIGN,
+            "is on another network: its first block is not ours; to follow it, start once with it alone in factomd.urls")
         : node.trouble().or(() -> behindOthers(node)).or(node::recentFault);
   }
 

@@ -138,7 +138,7 @@ public final class RoundMetrics {
         () -> each.apply(s -> s.trouble().isEmpty() ? 1 : 0));
     metrics.gauges(
         "pegminer.node.latency.seconds",
-        "The second slowest of the node's last 12 calls",
+        "What a call to the node is expected to take at worst",
         "node",
         () -> each.apply(s -> seconds(s.node().latency())));
     for (Node node : nodes) {

@@ -1,13 +1,17 @@
 package pegminer.miner.round;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
+import pegminer.miner.nodes.Node;
+import pegminer.miner.nodes.Reading;
 import pegminer.miner.search.Find;
 
 /** How far one block's records have come on their way to the node. */
@@ -29,6 +33,14 @@ final class Delivery {
     /** False until a commit has gone out without being refused. */
     boolean mayBePaid;
 
+    /** The node that took its last reveal. */
+    Optional<Node> carrier = Optional.empty();
+
+    /** How often a node has been found not to have accepted it. */
+    int misses;
+
+    Duration commitTook = Duration.ZERO;
+
     Payment(Journal.Line line, Stage stage) {
       this.line = line;
       this.stage = stage;
@@ -42,6 +54,13 @@ final class Delivery {
 
   final Hash network;
   final int height;
+
+  /**
+   * The KeyMR of the directory block before, which tells this block from another history's at its
+   * height.
+   */
+  final Hash parent;
+
   final List<Payment> payments = new ArrayList<>();
 
   /** Chosen, and not yet paid for; best first. */
@@ -51,9 +70,10 @@ final class Delivery {
   final List<Submission> withheld = new ArrayList<>();
 
   /** {@code journalled} is what an earlier run paid for in this block, or was about to. */
-  Delivery(Hash network, int height, List<Journal.Line> journalled) {
-    this.network = network;
-    this.height = height;
+  Delivery(Reading reading, Hash parent, List<Journal.Line> journalled) {
+    this.network = reading.network();
+    this.height = reading.clock().height();
+    this.parent = parent;
     journalled.forEach(line -> payments.add(new Payment(line, Stage.REVEALED)));
   }
 

@@ -2,12 +2,13 @@ package pegminer.miner.round;
 
 import java.util.List;
 import pegminer.factom.Hash;
+import pegminer.miner.nodes.Reading;
 
 /** Spends nothing. It has no key and no node, so it could not. */
 public final class DryRun implements Submitter {
   @Override
-  public Delivery open(Hash network, int height) {
-    return new Delivery(network, height, List.of());
+  public Delivery open(Reading reading, Hash parent) {
+    return new Delivery(reading, parent, List.of());
   }
 
   @Override

@@ -2,6 +2,7 @@ package pegminer.miner.round;
 
 import java.io.IOException;
 import java.util.OptionalInt;
+import pegminer.factom.Hash;
 import pegminer.factom.rpc.NodeException;
 import pegminer.grader.BlockStore;
 import pegminer.grader.GradedBlock;
@@ -56,11 +57,21 @@ public final class GradedChain {
         && Math.abs(height - resyncedAt.getAsInt()) < BLOCKS_BETWEEN_RESYNCS) {
       return block;
     }
-    GradedBlock again = nodes.read(node -> grader.on(node.client()).regrade(height));
+    GradedBlock again;
+    try {
+      again = nodes.read(node -> grader.on(node.client()).regrade(height));
+    } catch (NodeException e) {
+      listener.onWarning("the resync failed, so we keep to our own grading: " + e.getMessage());
+      return block;
+    }
     resyncedAt = again.isDisputed() ? OptionalInt.of(height) : OptionalInt.empty();
     listener.onResync(again);
     // Where retention has cut the history short, a resync can only presume.
     return fromFirst && again.isPresumed() ? at(height) : again;
+  }
+
+  Hash parentOf(Reading reading) throws IOException {
+    return nodes.read(node -> node.client().directoryBlock(reading.clock().savedHeight())).keyMr();
   }
 
   GradedBlock at(int height) throws IOException {

@@ -44,7 +44,8 @@ public final class Journal implements AutoCloseable {
             factoshis INTEGER NOT NULL,
             unix_millis INTEGER NOT NULL
           ) STRICT;
-          """);
+          """,
+          "ALTER TABLE payments RENAME COLUMN network TO parent");
 
   private final Database database;
 
@@ -61,8 +62,11 @@ public final class Journal implements AutoCloseable {
     return new Journal(database);
   }
 
-  /** Returns once the line would outlast a power cut. */
-  void add(Hash network, int height, Line line, Instant now) throws IOException {
+  /**
+   * Returns once the line would outlast a power cut. {@code parent} is the KeyMR of the directory
+   * block before.
+   */
+  void add(Hash parent, int height, Line line, Instant now) throws IOException {
     database.write(
         () -> {
           // This block's lines stay whatever the clock says.
@@ -72,7 +76,7 @@ public final class Journal implements AutoCloseable {
               height);
           database.update(
               "INSERT INTO payments VALUES (NULL, ?, ?, ?, ?, ?, ?)",
-              network,
+              parent,
               height,
               line.submission().entry().encode(),
               line.commit().encode(),
@@ -103,14 +107,14 @@ public final class Journal implements AutoCloseable {
     return sumOfTheDay("factoshis", "purchases", now);
   }
 
-  List<Line> linesFor(Hash network, int height) throws IOException {
+  List<Line> linesFor(Hash parent, int height) throws IOException {
     return database.query(
-        "SELECT * FROM payments WHERE network = ? AND height = ? ORDER BY id",
+        "SELECT * FROM payments WHERE parent = ? AND height = ? ORDER BY id",
         row ->
             new Line(
                 Submission.of(Entry.decode(Database.bytes(row, "entry"))),
                 Commit.decode(Database.bytes(row, "signed_commit"))),
-        network,
+        parent,
         height);
   }
 

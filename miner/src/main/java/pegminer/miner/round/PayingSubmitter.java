@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import pegminer.factom.Commit;
@@ -21,6 +22,8 @@ import pegminer.miner.round.Delivery.Stage;
  * sent as often as need be: the same bytes cannot pay twice.
  */
 public final class PayingSubmitter implements Submitter {
+  private static final int MISSES_BEFORE_FAILOVER = 2;
+
   private final NodePool nodes;
   private final Journal journal;
   private final Till till;
@@ -32,6 +35,11 @@ public final class PayingSubmitter implements Submitter {
   private long credits;
 
   private String topUpFault = "";
+
+  /**
+   * Nothing that was paid for in the last block got in, so one record must before more are risked.
+   */
+  private boolean wary;
 
   public PayingSubmitter(
       NodePool nodes,
@@ -49,8 +57,8 @@ public final class PayingSubmitter implements Submitter {
   }
 
   @Override
-  public Delivery open(Hash network, int height) throws IOException {
-    return new Delivery(network, height, journal.linesFor(network, height));
+  public Delivery open(Reading reading, Hash parent) throws IOException {
+    return new Delivery(reading, parent, journal.linesFor(parent, reading.clock().height()));
   }
 
   @Override
@@ -76,7 +84,7 @@ public final class PayingSubmitter implements Submitter {
       if (!delivery.queue.isEmpty()) {
         readCredits();
       }
-      while (!delivery.queue.isEmpty()) {
+      while (!delivery.queue.isEmpty() && !(wary && delivery.taken() > 0)) {
         send(sign(delivery, policy), delivery);
       }
     } catch (Obstacle e) {
@@ -92,6 +100,7 @@ public final class PayingSubmitter implements Submitter {
   @Override
   public void confirm(Delivery delivery) throws IOException {
     confirm(delivery.at(Stage.SIGNED, Stage.COMMITTED, Stage.REVEALED));
+    wary |= !delivery.submitted().isEmpty() && delivery.at(Stage.ACCEPTED).isEmpty();
   }
 
   /** factomd answers HTTP 200 to much that it never takes, so only {@code ack} tells. */
@@ -103,6 +112,15 @@ public final class PayingSubmitter implements Submitter {
             case NOT_CONFIRMED -> Stage.REVEALED;
             case UNKNOWN -> Stage.SIGNED;
           };
+      if (payment.stage == Stage.ACCEPTED) {
+        wary = false;
+      } else if (++payment.misses >= MISSES_BEFORE_FAILOVER) {
+        payment.carrier.ifPresent(
+            node ->
+                nodes.penalise(
+                    node, node.name() + " answers our records, and does not accept them"));
+        payment.stage = Stage.SIGNED;
+      }
     }
   }
 
@@ -124,12 +142,18 @@ public final class PayingSubmitter implements Submitter {
       throw new Obstacle(payer.address() + " has run out of entry credits");
     }
     creditsLeftToday(policy, next.entry().cost());
-    Reading reading = nodes.act(node -> requireTimeFor(2, node, delivery));
+    Reading reading =
+        nodes.act(
+            node -> {
+              Reading fresh = readingOn(delivery, node);
+              requireTime(2, node.latency(), fresh);
+              return fresh;
+            });
     Instant now = clock.instant();
     // Dated by the node's clock, since the node drops a commit that is an hour off.
     Journal.Line line =
         new Journal.Line(next, Commit.ofEntry(next.entry(), payer.key(), reading.nodeTimeAt(now)));
-    journal.add(delivery.network, delivery.height, line, now);
+    journal.add(delivery.parent, delivery.height, line, now);
     delivery.queue.removeFirst();
     delivery.payments.add(new Payment(line, Stage.SIGNED));
     return delivery.payments.getLast();
@@ -140,27 +164,41 @@ public final class PayingSubmitter implements Submitter {
     boolean affordable = credits >= payment.line.commit().credits();
 
     till.during(
-        () ->
-            payment.stage =
-                nodes.act(
-                    node -> {
-                      if (payment.stage == Stage.SIGNED && affordable && !till.isClosed()) {
-                        requireTimeFor(2, node, delivery);
-                        commit(node, payment);
-                      }
-                      requireTimeFor(1, node, delivery);
-                      return node.quickly(
-                          client -> {
-                            client.reveal(payment.entry());
-                            return Stage.REVEALED;
-                          });
-                    }));
+        () -> payment.stage = nodes.act(node -> sendThrough(node, payment, delivery, affordable)));
+  }
+
+  private Stage sendThrough(Node node, Payment payment, Delivery delivery, boolean affordable)
+      throws IOException {
+    Reading reading = readingOn(delivery, node);
+
+    // With time for one call only, a reveal is still worth sending: it is free, and may be paid
+    // for.
+    if (payment.stage == Stage.SIGNED
+        && affordable
+        && !till.isClosed()
+        && (!payment.mayBePaid || hasTime(2, node.latency(), reading))) {
+      requireTime(2, node.latency(), reading);
+      Instant start = clock.instant();
+      commit(node, payment);
+      payment.commitTook = Duration.between(start, clock.instant());
+    }
+    // The reveal may take as long as the commit did, whatever the node was like before.
+    requireTime(
+        1,
+        Collections.max(List.of(node.latency(), payment.commitTook.dividedBy(2))),
+        readingOn(delivery, node));
+    payment.carrier = Optional.of(node);
+    return node.write(
+        client -> {
+          client.reveal(payment.entry());
+          return Stage.REVEALED;
+        });
   }
 
   private void commit(Node node, Payment payment) throws NodeException {
     try {
       payment.stage =
-          node.quickly(
+          node.write(
               client -> {
                 client.commit(payment.line.commit());
                 return Stage.COMMITTED;
@@ -183,8 +221,8 @@ public final class PayingSubmitter implements Submitter {
     }
   }
 
-  /** Throws unless the node is on the delivery's block, and will be for this many more calls. */
-  private Reading requireTimeFor(int calls, Node node, Delivery delivery) throws IOException {
+  /** Throws unless the node is sound, and on the delivery's block. */
+  private Reading readingOn(Delivery delivery, Node node) throws IOException {
 
     Reading reading = nodes.freshReading(node);
     nodes.requireSound(node);
@@ -195,13 +233,25 @@ public final class PayingSubmitter implements Submitter {
       throw new Obstacle(
           "the node is at block " + now.height() + " with " + now.savedHeight() + " saved");
     }
-    // Each call may need a reading of the clock before it.
-    Duration needed =
-        now.minuteLength().dividedBy(40).plus(node.latency().multipliedBy(2)).multipliedBy(calls);
-    if (clock.instant().plus(needed).isAfter(reading.earliestEnd())) {
+    return reading;
+  }
+
+  private void requireTime(int calls, Duration latency, Reading reading) throws Obstacle {
+    if (!hasTime(calls, latency, reading)) {
       throw new Obstacle("the block is about to end");
     }
-    return reading;
+  }
+
+  /** Each call may need a reading of the clock before it. */
+  private boolean hasTime(int calls, Duration latency, Reading reading) {
+    Duration needed =
+        reading
+            .clock()
+            .minuteLength()
+            .dividedBy(40)
+            .plus(latency.multipliedBy(2))
+            .multipliedBy(calls);
+    return !clock.instant().plus(needed).isAfter(reading.earliestEnd());
   }
 
   /** A top-up that fails is reported once, and the credits that are left are still used. */

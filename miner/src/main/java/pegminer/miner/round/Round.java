@@ -80,14 +80,13 @@ public final class Round {
   private void beginMinute(Reading reading) {
     int height = reading.clock().height();
     for (Shift shift : List.copyOf(shifts.values())) {
-      if (!shift.isOn(reading.network()) || shift.height() > height + 1) {
+      if (!shift.isOn(reading.network()) || shift.height() > reading.clock().savedHeight() + 1) {
         abandon(shift);
       } else if (shift.height() == height) {
         shift.onMinute(reading);
       } else if (!shift.hasWork()) {
         shifts.remove(shift.height());
-      } else if (shift.height() > height) {
-        shift.stopSearch();
+
       } else {
         shift.end();
       }
@@ -101,7 +100,9 @@ public final class Round {
     nextTry.wake(crew.clock().instant());
   }
 
-  /** After a network is reset, the block is gone and its height will be mined anew. */
+  /**
+   * After a reset or a rollback, the block before it is gone, and its height will be mined anew.
+   */
   private void abandon(Shift shift) {
     shift.stopSearch();
     shifts.remove(shift.height());
@@ -115,7 +116,7 @@ public final class Round {
   }
 
   private void startSearch(Reading reading) throws IOException {
-    if (current().isEmpty() && wantsMore()) {
+    if (current().isEmpty() && reading.isOpen() && wantsMore()) {
       Shift shift = new Shift(crew, terms(), reading);
       shifts.put(shift.height(), shift);
       // What an earlier run paid for comes first, as it may have little time.

@@ -51,7 +51,7 @@ final class Shift {
   Shift(Crew crew, Terms terms, Reading reading) throws IOException {
     this.crew = crew;
     this.terms = terms;
-    this.delivery = terms.submitter().open(reading.network(), reading.clock().height());
+    this.delivery = terms.submitter().open(reading, crew.chain().parentOf(reading));
   }
 
   int height() {
@@ -140,7 +140,6 @@ final class Shift {
         .min(Comparator.naturalOrder());
   }
 
-  /** The finds wait, in case the node comes back to this block. */
   void stopSearch() {
     if (hashingUntil.isPresent()) {
       hashingUntil = Optional.empty();
@@ -163,7 +162,7 @@ final class Shift {
     if (sent < chosen) {
       String why =
           faults.isEmpty()
-              ? "the block ended"
+              ? "the block ended before the node had accepted the first"
               : faults.stream().limit(3).collect(Collectors.joining("; then "));
       warn("submitting stopped after " + sent + " of " + chosen + " records: " + why);
     }

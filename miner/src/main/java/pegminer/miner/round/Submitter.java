@@ -2,11 +2,12 @@ package pegminer.miner.round;
 
 import java.io.IOException;
 import pegminer.factom.Hash;
+import pegminer.miner.nodes.Reading;
 
 /** Where chosen records go: to the node, or in a dry run nowhere. */
 public sealed interface Submitter permits PayingSubmitter, DryRun {
   /** A block's delivery, with whatever an earlier run left of it. */
-  Delivery open(Hash network, int height) throws IOException;
+  Delivery open(Reading reading, Hash parent) throws IOException;
 
   /**
    * How many more records the caps allow in this block.

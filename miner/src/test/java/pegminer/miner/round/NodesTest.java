@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import okio.ByteString;
 import org.junit.jupiter.api.BeforeEach;
@@ -57,6 +58,33 @@ class NodesTest extends Story {
     assertThat(rig.nodeEvents).last().isEqualTo("using 1");
     assertThat(rig.results).map(BlockResult::landed).containsExactly(3L, 3L, 3L, 3L, 3L);
     assertThat(rig.credits()).isEqualTo(85);
+  }
+
+  @Test
+  void aNodeThatAnswersRevealsAndAcceptsNoneIsSetAside() throws IOException {
+    rig.urls = List.of(rig.link.url(), rig.world.devnet.urls().getLast());
+    rig.link.swallowsReveal = () -> true;
+    rig.runTo(4, 1);
+    assertThat(rig.results).map(BlockResult::landed).containsExactly(3L, 3L);
+    assertThat(rig.nodeEvents).anyMatch(event -> event.contains("does not accept them"));
+  }
+
+  @Test
+  void aDeadSpareIsNotAskedWhileAPaymentIsInFlight() throws IOException {
+    FlakyLink spare = new FlakyLink(rig.world.devnet.url());
+    List<String> calls = new CopyOnWriteArrayList<>();
+    spare.losesRequest = _ -> calls.add("spare");
+    rig.link.losesReply =
+        request ->
+            request.matches(".*(commit|reveal)-entry.*")
+                && calls.add("write")
+                && Collections.frequency(calls, "write") == 1;
+    rig.urls = List.of(rig.link.url(), spare.url());
+    rig.runTo(3, 1);
+    spare.stop();
+    assertThat(calls.subList(calls.indexOf("write"), calls.size()))
+        .startsWith("write", "write", "write");
+    assertThat(rig.heightsWon()).containsExactly(2);
   }
 
   @Test

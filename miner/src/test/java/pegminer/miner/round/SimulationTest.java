@@ -92,13 +92,13 @@ class SimulationTest {
 
   private void run() throws IOException {
     setUp();
-    Hash network = rig.node().directoryBlock(1).keyMr();
+
     try (Journal journal = Journal.open(rig.journalPath())) {
       for (int height = 2; height < 2 + BLOCKS; height++) {
         while (rig.world.devnet.clock().savedHeight() < height) {
           live();
         }
-        judge(height, journal.linesFor(network, height));
+        judge(height, journal.linesFor(rig.world.devnet.keyMrAt(height - 1), height));
         if (credits == 0 && random.nextInt(3) == 0) {
           topUp();
         }

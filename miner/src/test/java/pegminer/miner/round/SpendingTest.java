@@ -77,6 +77,33 @@ class SpendingTest extends Story {
   }
 
   @Test
+  void linesFromAnotherHistoryOfTheSameNetworkAreNotPaidAgain() throws IOException {
+    rig.fund(100);
+    rig.runTo(4, 0);
+    // The same start gives the same first block, and another seed other blocks after it.
+    rig.world.devnet.close();
+    rig.world = new World(60_001, 1);
+    rig.link.target = rig.world.devnet.url();
+    rig.fund(100);
+    rig.start();
+    rig.runTo(4, 1);
+    assertThat(rig.nodeEvents).doesNotContain("reset");
+    assertThat(rig.results.getLast().winningPlaces()).hasSize(3);
+    assertThat(rig.credits()).isEqualTo(97);
+  }
+
+  @Test
+  void afterABlockInWhichNothingGotInOnlyOneRecordIsRisked() throws IOException {
+    rig.fund(100);
+    rig.link.swallowsReveal = () -> true;
+    rig.runTo(5, 1);
+    assertThat(rig.credits()).isEqualTo(95);
+    rig.link.swallowsReveal = () -> false;
+    rig.runTo(6, 1);
+    assertThat(rig.results.getLast().landed()).isEqualTo(3);
+  }
+
+  @Test
   void theDailyCapOutlastsRestartsAndLiftsAfterADay() throws IOException {
     rig.fund(100);
     rig.policy = new Policy(3, 200, 5);
@@ -165,11 +192,11 @@ class SpendingTest extends Story {
               folder.resolve(version + ".db"));
       Database database = Database.open("the sample", copy, Journal.MIGRATIONS);
       try (Journal journal = new Journal(database)) {
-        Hash network =
+        Hash parent =
             database
-                .query("SELECT * FROM payments", row -> Database.hash(row, "network"))
+                .query("SELECT * FROM payments", row -> Database.hash(row, "parent"))
                 .getFirst();
-        assertThat(journal.linesFor(network, 2))
+        assertThat(journal.linesFor(parent, 2))
             .hasSize(3)
             .allMatch(line -> line.commit().covers(line.submission().entry()));
         assertThat(journal.creditsInTheDayBefore(Instant.EPOCH)).isEqualTo(3);

@@ -54,6 +54,22 @@ class TimeOnTheJobTest extends Story {
   }
 
   @Test
+  void slowWritesMoveTheDeadlineThoughReadsAreQuick() throws IOException {
+    rig.policy = new Policy(1, 0, 0);
+    rig.link.losesRequest =
+        request -> {
+          if (request.matches(".*(commit|reveal)-entry.*")) {
+            rig.world.advanceTo(rig.world.now().plusSeconds(8));
+          }
+          return false;
+        };
+    rig.runTo(7, 1);
+    assertThat(rig.results)
+        .allMatch(result -> result.graded().valid().size() == result.graded().entries().size());
+    assertThat(rig.results.getLast().landed()).isOne();
+  }
+
+  @Test
   void aStallLengthensTheSearchAndDelaysThePayments() throws IOException {
     rig.runTo(2, 5);
     rig.world.devnet.begin(new Episode(Fault.STALL, 0));
