@@ -14,7 +14,7 @@ import pegminer.factom.Hash;
 /** Transactions from one address, which apply all together or not at all. */
 public record Batch(List<Transaction> transactions) {
   /** The address of the all-zero private key, which PegNet keeps for minting and burning. */
-  private static final FactoidAddress COINBASE =
+  public static final FactoidAddress COINBASE =
       FactoidAddress.parse("FA1zT4aFpEvcnPqPCigB3fvGu4Q4mTXY22iiuV69DqE1pNhdF2MC");
 
   private static final Duration WINDOW = Duration.ofHours(12);

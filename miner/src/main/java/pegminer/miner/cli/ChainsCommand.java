@@ -71,7 +71,7 @@ final class ChainsCommand {
           .put("record_chain", network.recordChain());
     }
 
-    /** Returns the credits that it takes. */
+    /** Returns the credits that it took, or in a dry run would take. */
     private int create(List<Entry> firsts, Network network, FactomdClient node, CreditKey payer)
         throws IOException, InterruptedException {
       int cost =
@@ -88,10 +88,14 @@ final class ChainsCommand {
               + Figures.count(cost, "credit")
               + " from "
               + payer.address())) {
-        for (Entry first : firsts) {
-          // Asked again, since factomd charges in full for a chain that has appeared meanwhile.
+        cost = 0;
+        for (Entry first :
+            firsts) { // Asked again, since factomd charges in full for a chain that has appeared
+          // meanwhile.
           if (isMissing(first, node)) {
-            teller(node).publish(first, Commit.ofChain(first, payer, node.clock().nodeTime()));
+            Commit commit = Commit.ofChain(first, payer, node.clock().nodeTime());
+            teller(node).publish(first, commit);
+            cost += commit.credits();
           }
         }
       }

@@ -94,6 +94,9 @@ final class CreditsCommand {
       }
       FactoidKey payer = Keys.factoidKey(Keys.fromFlag("--from", from, host), settings);
       CreditAddress recipient = recipient(to, "--to", settings);
+      if (recipient.toString().startsWith("EC2BURNFCT2PEGNET")) {
+        throw new UsageException("--to is PegNet's burn address, whose credits nobody can use");
+      }
       FactomdClient node = node(settings, "credits buy");
       long rate = node.creditRate();
       Purchase purchase =

@@ -1,6 +1,9 @@
 package pegminer.miner.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -35,11 +38,17 @@ final class CsvCommand {
     @Option(
         names = "--output",
         paramLabel = "FILE",
-        description = "Replace this file. Default: standard output.")
+        description = "A new file, or one that csv wrote. Default: standard output.")
     @Nullable Path output;
 
     ToFile(Host host) {
       super(host);
+    }
+
+    private static boolean isEarlierOutput(Path file) throws IOException {
+      try (InputStream in = Files.newInputStream(file)) {
+        return new String(in.readNBytes(12), UTF_8).matches("|blockheight,|ID,USD,EUR,J");
+      }
     }
 
     void write(List<String> headings, List<List<Object>> rows) throws IOException {
@@ -51,6 +60,10 @@ final class CsvCommand {
       sheet.finish();
       if (output != null) {
         try {
+          if (Files.isRegularFile(output) && !isEarlierOutput(output)) {
+            throw new IOException(
+                "it holds something else than these statistics; name another file");
+          }
           Files.writeString(output, text.toString());
         } catch (IOException e) {
           throw new IOException("cannot write " + output + ": " + TextFile.reason(e), e);

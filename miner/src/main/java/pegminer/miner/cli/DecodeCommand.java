@@ -122,7 +122,7 @@ final class DecodeCommand extends ReportCommand {
       RawRecord raw = stored.get().record().raw();
       return new Entry(settings.network().rules().recordChain(), raw.extIds(), raw.content());
     }
-    return Endpoints.firstThatAnswers(settings, "decoding an entry that is not stored").entry(hash);
+    return Endpoints.entry(hash, settings, "decoding an entry that is not stored");
   }
 
   private static Entry parse(String hex) {

@@ -74,7 +74,7 @@ final class DevnetCommand implements Callable<Integer> {
               flags.set("devnet.faults", faults, "--faults");
             });
     Flags.requireRange("--port", port, 0, 65536 - settings.devnet().nodes());
-    Devnets.faults(settings);
+
     Stores.requireSqlite();
     TableSpec spec = settings.network().table();
     LxrHash hash = new LxrHash(Tables.open(spec, settings, host));

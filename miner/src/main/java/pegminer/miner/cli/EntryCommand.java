@@ -50,7 +50,7 @@ final class EntryCommand {
     @Override
     void answer(Settings settings) throws IOException {
       Hash wanted = Flags.hash("HASH", hash);
-      Entry entry = Endpoints.firstThatAnswers(settings, "entry get").entry(wanted);
+      Entry entry = Endpoints.entry(wanted, settings, "entry get");
       new Facts()
           .put("entry_hash", wanted)
           .put("chain_id", entry.chainId())
@@ -103,7 +103,8 @@ final class EntryCommand {
       Entry entry =
           Flags.parsed("it is too large:", body(), bytes -> new Entry(chainId, ids, bytes));
       if (Stream.concat(ids.stream(), Stream.of(entry.content()))
-          .map(ByteString::utf8)
+          // A key file may be UTF-16.
+          .map(bytes -> bytes.utf8().replace("\0", ""))
           .anyMatch(SafeText::holdsSecretKey)) {
         throw new UsageException(
             "the entry seems to hold a secret key, which anyone could then read; nothing was spent");

@@ -84,7 +84,8 @@ abstract class SpendingCommand implements Callable<Integer> {
   }
 
   final Teller teller(FactomdClient node) {
-    return new Teller(node, host.clock(), Thread::sleep);
+    return new Teller(
+        node, host.clock(), Thread::sleep, what -> host.err().println("sending " + what));
   }
 
   /** Pays for an entry on a chain that exists, after the checks that factomd leaves out. */

@@ -2,13 +2,17 @@ package pegminer.miner.cli;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.security.SecureRandom;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import pegminer.factom.CreditKey;
+import pegminer.factom.Entry;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidKey;
+import pegminer.factom.rpc.AckStatus;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.PegnetdClient;
@@ -29,6 +33,8 @@ import picocli.CommandLine.Parameters;
 
 /** A command that publishes one FAT-2 transaction. */
 abstract class TokenCommand extends SpendingCommand {
+  private static final int STAMP_SPREAD_SECONDS = 4 * 60 * 60;
+
   @Parameters(
       index = "0",
       paramLabel = "AMOUNT",
@@ -69,7 +75,12 @@ abstract class TokenCommand extends SpendingCommand {
     for (int height : List.of(now.height(), now.height() + 1)) {
       Optional<String> refusal = new TransactionRules(network, height).refusal(transaction);
       if (refusal.isPresent()) {
-        throw new UsageException("pegnetd would reject it: " + refusal.get());
+        throw new UsageException(
+            "pegnetd would reject it: "
+                + refusal.get()
+                + (height < network.firstHeight()
+                    ? "; a private network needs network.activate_all = true"
+                    : ""));
       }
     }
     Optional<PegnetdClient> pegnetd = LedgerCommands.pegnetd(settings);
@@ -77,11 +88,15 @@ abstract class TokenCommand extends SpendingCommand {
         pegnetd.isPresent()
             ? checkWith(pegnetd.get(), transaction)
             : " (unchecked against its balance, since pegnetd.url is not set)";
-    return publish(
-        describe(transaction) + outlook,
-        batch.sign(key, network.transactionChain(), now.nodeTime()),
-        node,
-        payer);
+    // Signatures are deterministic and timestamps whole seconds, so two like payments could be one
+    // entry. pegnetd allows 12 hours either way.
+    Instant stamp = now.nodeTime().minusSeconds(new SecureRandom().nextInt(STAMP_SPREAD_SECONDS));
+    Entry entry = batch.sign(key, network.transactionChain(), stamp);
+    if (node.status(entry) != AckStatus.UNKNOWN) {
+      throw new IOException(
+          "an earlier payment made this very entry, so nothing was sent; run this again");
+    }
+    return publish(describe(transaction) + outlook, entry, node, payer);
   }
 
   /** In any letter case, and with or without its p. */
@@ -174,12 +189,13 @@ abstract class TokenCommand extends SpendingCommand {
 
     @Override
     Transaction transaction(FactoidAddress sender, long units, Ticker token) {
+      FactoidAddress recipient = Flags.parsed("--to is", to, FactoidAddress::parse);
+      if (recipient.equals(Batch.COINBASE)) {
+        throw new UsageException(
+            "--to is the all-zero key's address, from which nothing can ever be spent");
+      }
       return new Transaction.Transfer(
-          sender,
-          units,
-          token,
-          List.of(
-              new Transaction.Output(Flags.parsed("--to is", to, FactoidAddress::parse), units)));
+          sender, units, token, List.of(new Transaction.Output(recipient, units)));
     }
   }
 

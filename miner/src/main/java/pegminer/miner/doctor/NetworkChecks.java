@@ -1,6 +1,8 @@
 package pegminer.miner.doctor;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,10 +18,14 @@ import pegminer.factom.rpc.NodeException;
 import pegminer.grader.BlockStore;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.Network;
+import pegminer.grader.ProofOfWork;
+import pegminer.lxrhash.LxrHash;
+import pegminer.lxrhash.TableSpec;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.nodes.Trouble;
 import pegminer.miner.report.Reports;
 import pegminer.miner.round.Payer;
+import pegminer.miner.settings.Secret;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.Figures;
@@ -27,12 +33,15 @@ import pegminer.miner.wiring.Endpoints;
 import pegminer.miner.wiring.Host;
 import pegminer.miner.wiring.Oracles;
 import pegminer.miner.wiring.Stores;
+import pegminer.miner.wiring.Tables;
 import pegminer.miner.wiring.Venue;
 import pegminer.polling.Selection;
 
 /** The doctor's look at the nodes, keys and prices. It spends and stores nothing. */
 public final class NetworkChecks {
   private static final Duration MOST_SKEW = Duration.ofMinutes(2);
+
+  private static final int SAMPLED_RECORDS = 20;
 
   private final List<Finding> findings = new ArrayList<>();
   private final Settings settings;
@@ -58,12 +67,14 @@ public final class NetworkChecks {
       run("node", this::nodes);
       run("chains", this::chains);
       run("clock", this::clock);
+      run("table size", this::tableSize);
       run(
           "keys",
           () -> findings.add(Finding.ok("keys", "rewards go to " + Venue.payout(settings))));
       run("credits", this::credits);
     }
     run("store", this::store);
+    run("http", this::http);
     run("prices", this::prices);
     return findings;
   }
@@ -145,6 +156,66 @@ public final class NetworkChecks {
                   detail,
                   Optional.of("run: pegminer chains init")));
     }
+  }
+
+  /** On another table than the network's, every record would be paid for and none would count. */
+  private void tableSize() throws IOException {
+    TableSpec spec = settings.network().table();
+    Optional<Hash> head =
+        node.isEmpty()
+            ? Optional.empty()
+            : node.get().chainHead(settings.network().rules().recordChain());
+    if (head.isEmpty() || Files.notExists(settings.tableFolder().resolve(spec.fileName()))) {
+      return;
+    }
+    ProofOfWork work = new ProofOfWork(new LxrHash(Tables.open(spec, settings, host)));
+    List<Boolean> claimsHold = new ArrayList<>();
+    for (Hash hash :
+        node.get().entryBlock(head.get()).entryHashes().stream().limit(SAMPLED_RECORDS).toList()) {
+      Entry entry = node.get().entry(hash);
+      if (entry.extIds().size() == 3 && entry.extIds().get(1).size() == Long.BYTES) {
+        claimsHold.add(
+            work.difficulty(Hash.sha256(entry.content()), entry.extIds().getFirst())
+                .toString()
+                .equals(entry.extIds().get(1).hex()));
+      }
+    }
+    long holding = claimsHold.stream().filter(holds -> holds).count();
+    if (!claimsHold.isEmpty()) {
+      String detail =
+          holding
+              + " of "
+              + Figures.count(claimsHold.size(), "recent record")
+              + " hash true on "
+              + spec.bits()
+              + " bits";
+      findings.add(
+          2 * holding >= claimsHold.size()
+              ? Finding.ok("table size", detail)
+              : Finding.fail("table size", detail, "set network.table_bits to the network's"));
+    }
+  }
+
+  private void http() {
+    settings.http().token().ifPresent(Secret::revealAscii);
+    settings
+        .http()
+        .listen()
+        .ifPresent(
+            address -> {
+              String where = address.getHostString() + ":" + address.getPort();
+              try (ServerSocket _ =
+                  new ServerSocket(
+                      address.getPort(), 1, InetAddress.getByName(address.getHostString()))) {
+                findings.add(Finding.ok("http", where + " is free"));
+              } catch (IOException e) {
+                findings.add(
+                    Finding.warn(
+                        "http",
+                        "cannot listen on " + where + " (" + e.getMessage() + ")",
+                        "unless a miner is running there, set http.listen to a free address"));
+              }
+            });
   }
 
   private void clock() throws NodeException {

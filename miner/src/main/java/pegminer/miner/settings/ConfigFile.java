@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import pegminer.miner.text.TextFile;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -45,7 +46,7 @@ final class ConfigFile {
         add("", new TomlMapper().readTree(text.toString()));
         return;
       } catch (JacksonException e) {
-        int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
+        int line = culprit(e);
         String key =
             lines.entrySet().stream()
                 .filter(
@@ -67,6 +68,22 @@ final class ConfigFile {
       }
     }
     problems.throwIfAny();
+  }
+
+  /**
+   * The parser reports some faults, such as a key set twice, at the next line that holds anything.
+   */
+  private int culprit(JacksonException fault) {
+    int reported = fault.getLocation() == null ? 0 : fault.getLocation().getLineNr();
+    int before = text.lastFilledBefore(reported);
+    try {
+      new TomlMapper().readTree(text.upTo(before));
+      return reported;
+    } catch (JacksonException earlier) {
+      return Objects.equals(earlier.getOriginalMessage(), fault.getOriginalMessage())
+          ? before
+          : reported;
+    }
   }
 
   private void add(String key, JsonNode node) {

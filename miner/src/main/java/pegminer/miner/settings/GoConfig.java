@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pegminer.grader.OprVersion;
@@ -64,7 +66,9 @@ public final class GoConfig {
       throw new UsageException(
           ini + " has no [Miner] or [Oracle] settings, so it is not the Go miner's INI file");
     }
-    put("network", "name", quoted("mainnet"));
+    if (lines.stream().noneMatch(line -> line.key().equals("miner.network"))) {
+      put("network", "name", quoted("mainnet"));
+    }
     for (Line line : lines) {
       try {
         if (line.value().equals(PLACEHOLDER)) {
@@ -231,12 +235,11 @@ public final class GoConfig {
     String section = "";
     for (int i = 0; i < text.size(); i++) {
       String line = text.get(i);
-      String[] parts = line.split("=", 2);
+      String[] parts = line.split("[=:]", 2);
       if (line.startsWith("[") && line.endsWith("]")) {
         section = line.substring(1, line.length() - 1).strip();
       } else if (parts.length == 2 && parts[0].matches("\\w+\\s*")) {
-        lines.add(
-            new Line(i + 1, section, parts[0].strip(), new Value.Single(parts[1], "").text()));
+        lines.add(new Line(i + 1, section, parts[0].strip(), valueIn(parts[1])));
       } else if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith(";")) {
         throw new UsageException(
             ini
@@ -246,6 +249,12 @@ public final class GoConfig {
       }
     }
     return lines;
+  }
+
+  /** Up to its closing quote, or else to a comment. */
+  private static String valueIn(String text) {
+    Matcher quoted = Pattern.compile("\\s*([\"'])(.*?)\\1\\s*([#;].*)?").matcher(text);
+    return quoted.matches() ? quoted.group(2) : TextFile.trim(text.split("[#;]", 2)[0]);
   }
 
   /** From Go's durations, such as 1h30m. */

@@ -199,7 +199,7 @@ public final class Layers {
 
   private String mask(String key, Value value) {
     String text = value instanceof Value.Single ? value.text() : String.join(", ", value.items());
-    return secrets.contains(key) && !text.matches("(env|file):.*|(EC|FA)\\w{50}|")
+    return secrets.contains(key) && !Secret.isReference(text) && !text.matches("(EC|FA)\\w{50}|")
         ? "(secret)"
         : SafeText.of(
             text.replaceAll("\\?[^\\s,]+", "?(secret)")

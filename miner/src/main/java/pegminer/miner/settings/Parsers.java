@@ -18,6 +18,7 @@ import okhttp3.HttpUrl;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.CreditKey;
 import pegminer.factom.FactoidAddress;
+import pegminer.factom.FactoidKey;
 import pegminer.grader.BlockRules;
 import pegminer.lxrhash.Kernel;
 import pegminer.miner.text.SafeText;
@@ -102,6 +103,21 @@ final class Parsers {
           "is "
               + e.getMessage()
               + "; give an Es key, env:NAME, file:PATH, or an EC address that walletd holds",
+          e);
+    }
+  }
+
+  /** An Fs key or an FA address, as it was written. */
+  static String factoidKey(String text) {
+    try {
+      return text.startsWith("FA")
+          ? FactoidAddress.parse(text).toString()
+          : FactoidKey.parse(text).secret();
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "is "
+              + e.getMessage()
+              + "; give file:PATH or env:NAME for an Fs key, or an FA address that walletd holds",
           e);
     }
   }

@@ -2,12 +2,16 @@ package pegminer.miner.settings;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import pegminer.miner.text.TextFile;
 
 /** A secret, or {@code env:NAME} or {@code file:PATH} for one. It is looked up only when needed. */
 public final class Secret {
   private static final int MAX_FILE_BYTES = 4096;
+
+  private static final Pattern REFERENCE = Pattern.compile("(?i)(env|file) *: *");
 
   private final String key;
   private final String written;
@@ -16,13 +20,18 @@ public final class Secret {
 
   public Secret(String key, String written, Map<String, String> environment, Path home) {
     this.key = key;
-    this.written = written;
+    this.written =
+        isReference(written)
+            ? REFERENCE
+                .matcher(written)
+                .replaceFirst(prefix -> prefix.group(1).toLowerCase(Locale.ROOT) + ":")
+            : written;
     this.environment = environment;
     this.home = home;
   }
 
   public static boolean isReference(String text) {
-    return text.startsWith("env:") || text.startsWith("file:");
+    return REFERENCE.matcher(text).lookingAt();
   }
 
   /** The setting or flag that it came from. */

@@ -8,7 +8,6 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import pegminer.lxrhash.TableSpec;
@@ -17,6 +16,23 @@ import pegminer.miner.text.Amounts;
 /** The one list of keys, with their limits and defaults. */
 final class SettingsReader {
   private static final int DEVNET_TABLE_BITS = 24;
+
+  /** The devnet's, which this package may not know. A test holds the two lists together. */
+  private static final List<String> FAULTS =
+      List.of(
+          "all",
+          "down",
+          "drop",
+          "slow",
+          "lost_reply",
+          "lag",
+          "corrupt",
+          "behind",
+          "freeze",
+          "stall",
+          "skip",
+          "skew",
+          "restart");
 
   private final Layers in;
   private final Path home;
@@ -69,7 +85,7 @@ final class SettingsReader {
         Duration.ofSeconds(in.one("devnet.block_seconds", integer(1, 3600), 20)),
         in.one("devnet.nodes", integer(1, 8), 1),
         in.one("devnet.history", integer(0, 100_000), 0),
-        in.list("devnet.faults", name -> name.toLowerCase(Locale.ROOT), ""),
+        in.list("devnet.faults", oneOf(FAULTS), ""),
         in.one("devnet.seed", integer(0, Integer.MAX_VALUE)));
   }
 
@@ -128,7 +144,7 @@ final class SettingsReader {
 
   private Optional<Settings.TopUp> topUp() {
     String cap = "credits.top_up_max_fct_per_day";
-    Optional<Secret> from = secret("credits.top_up_from");
+    Optional<Secret> from = secret("credits.top_up_from", Parsers::factoidKey);
     int below = in.one("credits.top_up_below", integer(1, 1_000_000_000), 500);
     int amount = in.one("credits.top_up_amount", integer(1, 1_000_000_000), 2000);
     Optional<Long> factoshis = in.one(cap, Amounts::parse);
@@ -173,7 +189,7 @@ final class SettingsReader {
             in.one("http.listen", Parsers::listenAddress, "127.0.0.1:8099"),
             in.isSet("http.listen"),
             secret("http.token"),
-            in.list("http.hosts", name -> name.toLowerCase(Locale.ROOT), ""));
+            in.list("http.hosts", matching("[\\w.-]{1,253}", "host names, without a port"), ""));
     boolean open = in.one("http.allow_without_token", Parsers::bool, false);
     if (http.listen().filter(at -> !Parsers.isLoopback(at.getHostString())).isPresent()
         && http.token().isEmpty()

@@ -22,7 +22,7 @@ final class TomlText {
   /** A drive, home or relative folder and a single backslash: no escape is meant. */
   private static final Pattern WINDOWS_PATH =
       Pattern.compile(
-          "\"((?:file:)?(?:(?:[A-Za-z]:|~|\\.{1,2})\\\\(?!\\\\)|\\\\\\\\[\\w.-]+\\\\(?!\\\\))[^\"]*+)\"");
+          "\"((?i:file:)?(?:(?:[A-Za-z]:|~|\\.{1,2})\\\\(?!\\\\)|\\\\\\\\[\\w.-]+\\\\(?!\\\\))[^\"]*+)\"");
 
   private static final Pattern SECTION = Pattern.compile("\\s*\\[([^\\[\\]]+)].*");
   private static final Pattern KEY = Pattern.compile("([^=#]+)=(.*)");
@@ -66,7 +66,10 @@ final class TomlText {
     if (value.matches("\"[^\"]*\\\\.*")) {
       return "a backslash in \"double quotes\" starts an escape; put a Windows path in 'single quotes'";
     }
-    if (value.matches("[^\"'\\[{].*")) {
+    if (value.matches("[-+.\\d][-+.\\deE_]*")) {
+      return "write a number as in 2 or 0.002: a digit on each side of the point, and no leading zero";
+    }
+    if (value.matches("\\[?\\s*[^\"'\\[\\]{\\s].*")) {
       return "text needs quotes, as in key = \"text\"";
     }
     return text.strip().startsWith(";")
@@ -79,9 +82,22 @@ final class TomlText {
     return line >= 1 && line <= lines.size() && !lines.set(line - 1, "").isBlank();
   }
 
+  /** 0 if there is none. */
+  int lastFilledBefore(int line) {
+    int before = Math.clamp(line - 1L, 0, lines.size());
+    while (before > 0 && lines.get(before - 1).isBlank()) {
+      before--;
+    }
+    return before;
+  }
+
+  String upTo(int line) {
+    return String.join("\n", lines.subList(0, line)) + "\n";
+  }
+
   @Override
   public String toString() {
-    return String.join("\n", lines) + "\n";
+    return upTo(lines.size());
   }
 
   private static String mend(String line) {

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import pegminer.factom.Commit;
 import pegminer.factom.Entry;
 import pegminer.factom.FactoidTransaction;
@@ -23,7 +24,10 @@ public final class Teller {
   private static final Duration BETWEEN_QUESTIONS = Duration.ofMillis(250);
   private static final Duration BETWEEN_SENDINGS = Duration.ofSeconds(3);
 
+  private static final int INVALID_PARAMS = -32602;
+
   private final FactomdClient node;
+  private final Consumer<String> announce;
   private final InstantSource clock;
   private final Pause pause;
 
@@ -41,7 +45,11 @@ public final class Teller {
     void send() throws NodeException;
   }
 
-  public Teller(FactomdClient node, InstantSource clock, Pause pause) {
+  /**
+   * {@code announce} is told each payment's id first, so that an interrupted one can be looked up.
+   */
+  public Teller(FactomdClient node, InstantSource clock, Pause pause, Consumer<String> announce) {
+    this.announce = announce;
     this.node = node;
     this.clock = clock;
     this.pause = pause;
@@ -100,10 +108,13 @@ public final class Teller {
 
   private void seeThrough(String what, Question question, Sending sending)
       throws IOException, InterruptedException {
+    announce.accept(what);
     Instant limit = clock.instant().plus(PATIENCE);
     Instant nextSending = Instant.MIN;
+    int sendings = 0;
     String last = "";
     while (clock.instant().isBefore(limit)) {
+      boolean asking = true;
       try {
         AckStatus status = question.ask();
         if (status.isIn()) {
@@ -112,11 +123,16 @@ public final class Teller {
         last = "the node has not accepted it";
         if (status == AckStatus.UNKNOWN && !clock.instant().isBefore(nextSending)) {
           nextSending = clock.instant().plus(BETWEEN_SENDINGS);
+          sendings++;
+          asking = false;
           sending.send();
         }
       } catch (NodeException e) {
         // Anything but a plain refusal of the first try leaves the outcome open.
-        if (e instanceof NodeException.Refused refused && refused.code() == -32602) {
+        if (!asking
+            && sendings == 1
+            && e instanceof NodeException.Refused refused
+            && refused.code() == INVALID_PARAMS) {
           throw e;
         }
         last = String.valueOf(e.getMessage());

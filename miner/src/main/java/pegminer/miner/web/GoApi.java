@@ -125,13 +125,14 @@ public final class GoApi implements WebServer.Handler {
     JsonNode asked = params.path("block_range");
     Optional<Integer> start = number(asked, "start", Problem.JSON);
     Optional<Integer> end = number(asked, "end", Problem.JSON);
-    if (params.hasNonNull("miner_id") && !params.get("miner_id").isString()) {
+    if ((params.hasNonNull("miner_id") && !params.get("miner_id").isString())
+        || (params.hasNonNull("block_range") && !asked.isObject())) {
       throw new Refusal(Problem.JSON);
     }
     String miner = text(params, "miner_id", "(?s).+");
     int leader =
         leaderHeight.get().orElse(reports.newest().map(block -> block.rules().height()).orElse(0));
-    int first = start.map(height -> height < 0 ? leader + height : height).orElse(-1);
+    int first = start.map(height -> height < 0 ? Math.max(0, leader + height) : height).orElse(-1);
     Range range = new Range(first, end.orElse(leader));
     if (range.from() < 0 || range.from() > range.to()) {
       throw new Refusal(Problem.PARAMETERS);

@@ -12,20 +12,15 @@ import pegminer.devnet.Devnet;
 import pegminer.devnet.Fault;
 import pegminer.lxrhash.LxrHash;
 import pegminer.miner.settings.Settings;
-import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.Figures;
 
 /** Starts the devnet that the settings describe. */
 public final class Devnets {
   private Devnets() {}
 
-  /** Refuses a fault that the devnet does not have. */
-  public static Set<Fault> faults(Settings settings) {
+  private static Set<Fault> faults(Settings settings) {
     List<String> names = settings.devnet().faults();
-    List<String> known = Stream.of(Fault.values()).map(Fault::toString).toList();
-    if (!names.stream().allMatch(name -> name.equals("all") || known.contains(name))) {
-      throw new UsageException("devnet.faults must be all, or some of " + String.join(", ", known));
-    }
+
     return Stream.of(Fault.values())
         .filter(fault -> names.contains("all") || names.contains(fault.toString()))
         .collect(Collectors.toSet());

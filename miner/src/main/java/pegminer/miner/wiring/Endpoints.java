@@ -14,6 +14,8 @@ import java.util.Collection;
 import java.util.List;
 import javax.net.ssl.SSLContext;
 import okhttp3.tls.HandshakeCertificates;
+import pegminer.factom.Entry;
+import pegminer.factom.Hash;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
@@ -50,6 +52,14 @@ public final class Endpoints {
       throw new UsageException(
           purpose
               + " asks a running node; set network.name to testnet or mainnet, and factomd.urls");
+    }
+  }
+
+  public static Entry entry(Hash hash, Settings settings, String purpose) throws IOException {
+    try {
+      return firstThatAnswers(settings, purpose).entry(hash);
+    } catch (NodeException.NotFound e) {
+      throw new IOException("the node has no entry " + hash, e);
     }
   }
 

@@ -72,7 +72,8 @@ public final class Keys {
           .println(
               "warning: other users and the shell's history can read a command line; give the key as a file or env:NAME");
     }
-    boolean isFile = !Secret.isReference(text) && new File(text).isFile();
+    boolean isFile =
+        !Secret.isReference(text) && (new File(text).isFile() || !text.matches("[EF][sAC]\\w+"));
     return new Secret(flag, isFile ? "file:" + text : text, host.environment(), host.home());
   }
 

@@ -65,7 +65,7 @@ public record Venue(
           "factomd.urls is set but network.name is devnet, which runs its own node; set network.name to testnet or mainnet");
     }
     problems.attempt(() -> Keys.creditKey(settings));
-    problems.attempt(() -> Devnets.faults(settings));
+
     problems.throwIfAny();
   }
 

@@ -275,7 +275,7 @@ class CommandsTest {
           grade --file ../pom.xml                                  | not valid JSON
           grade --file ../testdata/vectors/factom.json             | Height must be
           sync                                                     | network.name
-          mine --set devnet.faults=fire                            | all, or some of down, drop
+          mine --set devnet.faults=fire                            | one of all, down, drop
           mine --set store.keep_blocks=3                           | at least 25
           pool --url a:1                                           | --user
           pool --url a:1 --user a,b                                | without a comma

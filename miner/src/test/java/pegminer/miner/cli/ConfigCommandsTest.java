@@ -97,9 +97,9 @@ class ConfigCommandsTest {
           FactomdLocation="node:8088"
           WalletdUser="me"
           WalletdPass="hu\\sh"
-          NumberOfMiners=4
+          NumberOfMiners: 4
           RecordsPerBlock=many
-          Network=TestNet
+          Network=TestNet ; private
           CoinbaseAddress=%s
           IdentityChain=rig7
         [Oracle]
@@ -191,6 +191,19 @@ class ConfigCommandsTest {
           .containsExactly("node", "store");
     }
     assertThat(home.resolve(".lxrhash")).doesNotExist();
+  }
+
+  @Test
+  void doctorNoticesATableOfAnotherSizeThanTheNetworks() throws IOException {
+    try (Devnet devnet =
+        new Devnet(new Devnet.Plan(0, 1, Duration.ofMinutes(10), 1, 1), Terminal.TEN_BITS)) {
+      terminal.use(devnet);
+      for (int bits : List.of(10, 11)) {
+        assertThat(terminal.run("table build --table-bits " + bits).status()).isZero();
+        assertThat(failures("doctor --json --table-bits " + bits).contains("table size"))
+            .isEqualTo(bits == 11);
+      }
+    }
   }
 
   @Test

@@ -153,7 +153,10 @@ class ReportsTest {
 
   @Test
   void theCsvFilesHaveTheGoMinersColumnsAndReplaceALongerFile() throws IOException {
-    Path file = Files.writeString(home.resolve("stats.csv"), "x\n".repeat(10_000));
+    Path file = Files.writeString(home.resolve("stats.csv"), "blockheight,\n".repeat(10_000));
+    Path key = Files.writeString(home.resolve("key"), "precious");
+    assertThat(terminal.run("csv minerstats --output " + key).status()).isOne();
+    assertThat(key).hasContent("precious");
     assertThat(terminal.run("csv minerstats --output " + file).status()).isZero();
     List<String> lines = Files.readAllLines(file);
     assertThat(lines).hasSize(21);

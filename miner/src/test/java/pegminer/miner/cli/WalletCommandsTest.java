@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -127,7 +128,7 @@ class WalletCommandsTest {
   }
 
   @Test
-  void anEntryIsAddedOnceToAChainThatExistsAndReadBack() {
+  void anEntryIsAddedOnceToAChainThatExistsAndReadBack() throws IOException {
     fund(10);
     String chain = terminal.run("chains id PegNet TestNet-pM7 Miners").out().strip();
     String add = "entry add --yes --json --ext-id é --content \u001b[2J --chain ";
@@ -135,6 +136,9 @@ class WalletCommandsTest {
     assertThat(terminal.run(add + chain).json().get("credits").asInt()).isZero();
     assertThat(terminal.run(add + Hash.ZERO).err()).contains("no chain");
     assertThat(terminal.run("entry add --yes --chain " + chain + " --content " + GENESIS).err())
+        .contains("secret key");
+    Path utf16 = Files.writeString(home.resolve("key"), GENESIS, StandardCharsets.UTF_16LE);
+    assertThat(terminal.run("entry add --yes --chain " + chain + " --file " + utf16).err())
         .contains("secret key");
     assertThat(credits()).isEqualTo(9);
     assertThat(terminal.run("entry get " + hash).out()).contains("\"é\"", "0x1b5b324a");
@@ -162,6 +166,7 @@ class WalletCommandsTest {
         "convert 1,5 PEG pUSD | separator",
         "convert 0.123456789 PEG pUSD | 8 decimal",
         "convert 1 PEG BTC | pXBT",
+        "send 1 PEG --to FA1zT4aFpEvcnPqPCigB3fvGu4Q4mTXY22iiuV69DqE1pNhdF2MC | all-zero",
         "convert 1 PEG pUSD --network mainnet | start at height",
         "send 1 PEG --to " + GENESIS + " | secret factoid key"
       })

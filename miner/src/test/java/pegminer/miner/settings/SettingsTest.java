@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pegminer.devnet.Fault;
 import pegminer.polling.Preferences;
 
 class SettingsTest {
@@ -42,6 +44,12 @@ class SettingsTest {
                 Optional.empty(),
                 Settings.TableMemory.AUTO,
                 false));
+  }
+
+  @Test
+  void everyFaultOfTheDevnetCanBeNamed() throws IOException {
+    assertThat(load("", "devnet.faults=" + List.of(Fault.values())).devnet().faults())
+        .hasSameSizeAs(Fault.values());
   }
 
   @Test
@@ -80,7 +88,7 @@ class SettingsTest {
   void secretsComeFromTheEnvironmentOrAFileAndNeverPrint() throws IOException {
     environment.put("EC_KEY", SECRET);
     Files.writeString(home.resolve("key"), SECRET + "\r\n");
-    for (String written : new String[] {SECRET, "env:EC_KEY", "file:~/key"}) {
+    for (String written : new String[] {SECRET, "env:EC_KEY", "ENV:EC_KEY", "File:~/key"}) {
       Settings settings = load("", "credits.key=" + written);
       assertThat(settings.credits().key().orElseThrow().reveal()).isEqualTo(SECRET);
       assertThat(settings.toString()).doesNotContain(SECRET);
@@ -132,6 +140,10 @@ class SettingsTest {
           paths.data = "data\\old"     | Windows path
           http.listen = "0.0.0.0:1"   | set http.token
           http.listen = "rig1:1"      | set http.token
+          http.hosts = ["rig1:80"]    | without a port
+          prices.fixed.PEG = .002     | each side of the point
+          prices.order = [kraken]     | text needs quotes
+          credits.top_up_from = "k"   | file:PATH
           """)
   void aWrongSettingNamesItsCure(String line, String cure) {
     assertThatThrownBy(() -> load(line))
@@ -170,6 +182,14 @@ class SettingsTest {
                         p -> assertThat(p).contains("line 4", "did you mean miner.cutoff?"),
                         p -> assertThat(p).contains("prices.fixed.PEG", "line 6"),
                         p -> assertThat(p).startsWith("network.name from --set")));
+  }
+
+  @Test
+  void aKeySetTwiceIsBlamedAndNotTheNextOne() {
+    assertThatThrownBy(
+            () -> load("[miner]\nthreads = 1\nthreads = 2\n\n# note\ncutoff = 1\n[http]\n"))
+        .hasMessageContaining("line 3 (miner.threads): this is set twice")
+        .hasMessageNotContaining("cutoff");
   }
 
   @Test

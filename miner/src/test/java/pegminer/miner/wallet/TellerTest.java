@@ -48,7 +48,8 @@ class TellerTest {
         new Teller(
             new FactomdClient(Endpoint.at(devnet.url().resolve("/v2"))),
             () -> now,
-            time -> now = now.plus(time));
+            time -> now = now.plus(time),
+            _ -> {});
   }
 
   @AfterEach
