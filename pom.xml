@@ -29,8 +29,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <okhttp.version>5.5.1</okhttp.version>
     <jmh.version>1.37</jmh.version>
-    <!-- Tests tagged full-table or fuzz are slow; the profiles of those names run them. -->
-    <test.tags>!full-table &amp; !fuzz</test.tags>
+    <!-- Tests with these tags are slow; the profiles of the same names run them. -->
+    <test.tags>!full-table &amp; !fuzz &amp; !acceptance</test.tags>
+    <test.forks>2</test.forks>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
@@ -301,6 +302,15 @@
       <id>full-table</id>
       <properties>
         <test.tags>full-table</test.tags>
+        <test.forks>1</test.forks>
+      </properties>
+    </profile>
+    <profile>
+      <id>acceptance</id>
+      <properties>
+        <test.tags>acceptance</test.tags>
+        <!-- They run in real time, so they need the cores to themselves. -->
+        <test.forks>1</test.forks>
       </properties>
     </profile>
     <profile>

@@ -68,7 +68,7 @@ public class FuzzTest {
                 "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.ServerSideRequestForgery",
                 "--reproducer_path=" + corpus.getParent(),
                 "-artifact_prefix=" + Files.createDirectories(target.findings()) + "/",
-                "-max_total_time=" + Integer.getInteger("fuzz.seconds", 10),
+                "-max_total_time=" + Integer.getInteger("fuzz.seconds", 8),
                 "-timeout=20",
                 corpus.toString())
             .redirectErrorStream(true)

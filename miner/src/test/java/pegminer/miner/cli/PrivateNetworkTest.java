@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pegminer.devnet.Devnet;
 import pegminer.miner.Tools;
 
 /** Runs docs/private-network.md as it is written, on a devnet that lacks the page's chains. */
+@Tag("acceptance")
 class PrivateNetworkTest {
   @Test
   void thePageLeadsFromAnEmptyNodeToSpentRewards(@TempDir Path home) throws Exception {
@@ -37,7 +39,7 @@ class PrivateNetworkTest {
     assertThat(home.resolve("pegminer").toFile().setExecutable(true)).isTrue();
 
     try (Devnet devnet =
-        new Devnet(0, Duration.ofSeconds(4), Terminal.TEN_BITS, InstantSource.system())) {
+        new Devnet(0, Duration.ofSeconds(6), Terminal.TEN_BITS, InstantSource.system())) {
       devnet.run(Set.of());
       Terminal terminal = new Terminal(home);
       terminal.use(devnet);
@@ -51,11 +53,11 @@ class PrivateNetworkTest {
 
       String out =
           Tools.run(
-              "cd\n" + script.replace("--blocks 5", "--blocks 2"), command.toArray(String[]::new));
+              "cd\n" + script.replace("--blocks 5", "--blocks 3"), command.toArray(String[]::new));
       assertThat(out)
           .containsPattern("missing +5\ncredits +55")
           .contains("won 25 of 30 records")
-          .containsPattern("reward +(9|18),000 PEG")
+          .containsPattern("; ([\\d,]+ PEG) so far\naddress .*\nwon .*\nreward +\\1\n")
           .containsPattern("entry hash +\\p{XDigit}{64}\ncredits +1");
     }
   }

@@ -59,6 +59,7 @@ class ProcessTest {
     assertThat(Files.readString(log())).contains("stopped: ").doesNotContain("Exception");
   }
 
+  @Tag("acceptance")
   @Test
   void minesAsATestnetWithBoughtCreditsThenDryAsTheStoresOneWriter() throws Exception {
     Process devnet = start("devnet --port 0 --block-seconds 4 --table-bits 12");

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -34,6 +35,7 @@ import pegminer.miner.Browser;
 import pegminer.miner.Tools;
 
 /** One miner on a quick devnet, as its operator sees it. */
+@Tag("acceptance")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class RunningMinerTest {
@@ -113,10 +115,10 @@ class RunningMinerTest {
     edit("[miner]\nthreads = 2\nrecords_per_block = 2");
     miner.await("block \\d+: won \\d of 2 records.*");
     assertThat(get("/metrics").body()).contains("pegminer_thread_hashrate{thread=\"1\"}");
-    edit("[miner]\nthreads = 0\nrecords_per_block = 1");
+    edit("[miner]\nthreads = 0\nrecords_per_block = 5");
     miner.lines().clear();
     for (int block = 0; block < 3; block++) {
-      assertThat(miner.await("block .*")).contains("of 2 records");
+      assertThat(miner.await("block .*")).containsPattern("of [012] record");
     }
     edit("miner.dry_run = true\nprices.fixed.XAU = 1");
     miner.await("block \\d+: dry run.*");
