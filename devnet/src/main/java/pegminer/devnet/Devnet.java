@@ -223,7 +223,6 @@ public final class Devnet implements AutoCloseable {
 
   @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failure.
   private void tick(Mischief mischief) {
-
     timer.schedule(() -> tick(mischief), minute().toNanos(), TimeUnit.NANOSECONDS);
     try {
       nextMinute();

@@ -125,7 +125,6 @@ public final class QuickGrader {
    * A chain that seems to be missing is a fault here: taken for empty, it would give wrong winners.
    */
   private Backlog backlog(int height, Backlog.Known known) throws IOException {
-
     Hash newest =
         newestUpTo(height)
             .orElseThrow(

@@ -10,8 +10,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "completion",
-    description =
-        "Print a completion script for bash or zsh. Use it with: source <(pegminer completion)")
+    description = "Print a completion script for bash or zsh, to be sourced.")
 final class CompletionCommand implements Runnable {
   @Spec @Nullable CommandSpec spec;
 

@@ -62,7 +62,6 @@ final class DevnetCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-
     Settings settings =
         options.load(
             host,

@@ -30,7 +30,6 @@ import tools.jackson.databind.util.RawValue;
     description =
         "Show the prices that a record would hold now. Exits with 1 if an asset has none.")
 final class PricesCommand implements Callable<Integer> {
-
   @Mixin SettingsOptions options = new SettingsOptions();
 
   @Option(names = "--json", description = "Print one JSON object for each asset.")

@@ -175,7 +175,6 @@ final class Desk {
   }
 
   private Optional<Member> memberFor(String worker) {
-
     if (!members.containsKey(worker) && members.size() < MOST_MEMBERS) {
       members.put(worker, new Member(worker));
       unproven.add(worker);

@@ -171,8 +171,7 @@ public final class PayingSubmitter implements Submitter {
       throws IOException {
     Reading reading = readingOn(delivery, node);
 
-    // With time for one call only, a reveal is still worth sending: it is free, and may be paid
-    // for.
+    // With time for one call only, the reveal goes alone: it may be paid for already.
     if (payment.stage == Stage.SIGNED
         && affordable
         && !till.isClosed()
@@ -223,7 +222,6 @@ public final class PayingSubmitter implements Submitter {
 
   /** Throws unless the node is sound, and on the delivery's block. */
   private Reading readingOn(Delivery delivery, Node node) throws IOException {
-
     Reading reading = nodes.freshReading(node);
     nodes.requireSound(node);
     BlockClock now = reading.clock();

@@ -17,9 +17,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pegminer.grader.OprVersion;
+import pegminer.miner.text.SafeText;
 import pegminer.miner.text.TextFile;
 import pegminer.polling.provider.Provider;
-import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.JsonNodeFactory;
 
 /** The Go miner's INI file as our settings, and a list of what has no counterpart. */
 public final class GoConfig {
@@ -283,8 +284,10 @@ public final class GoConfig {
     return names.stream().map(GoConfig::quoted).collect(Collectors.joining(", ", "[", "]"));
   }
 
-  /** JSON's escapes are also TOML's. */
+  /**
+   * JSON's escapes are also TOML's, which lets no control character or byte-order mark stand bare.
+   */
   private static String quoted(Object text) {
-    return JsonMapper.shared().writeValueAsString(text.toString());
+    return SafeText.json(JsonNodeFactory.instance.stringNode(text.toString()));
   }
 }

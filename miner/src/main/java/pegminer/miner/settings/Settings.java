@@ -28,7 +28,6 @@ public record Settings(
     boolean jsonLog,
     Path dataFolder,
     Path tableFolder) {
-
   /** The {@code network} section. */
   public record Net(String name, int tableBits, boolean activateAll) {
     public boolean isDevnet() {

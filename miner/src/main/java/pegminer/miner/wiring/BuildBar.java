@@ -6,7 +6,6 @@ import pegminer.lxrhash.TableSpec;
 
 /** A table build's progress. */
 public final class BuildBar implements BuildProgress, AutoCloseable {
-
   private static final int PERCENT = 100;
 
   private final TableSpec spec;

@@ -38,7 +38,6 @@ public record Host(
     Machine machine,
     InstantSource clock,
     Supplier<CompletableFuture<?>> stopSignal) {
-
   private static final String ERASE_LINE = "\r\u001b[K";
 
   public static Host ofThisProcess() {
