@@ -19,7 +19,6 @@ import org.slf4j.LoggerFactory;
 import pegminer.grader.Difficulty;
 import pegminer.grader.NetworkEffort;
 import pegminer.grader.ProofOfWork;
-import pegminer.miner.farm.Member.Trust;
 import pegminer.miner.search.Effort;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
@@ -111,11 +110,7 @@ public final class Coordinator implements Searcher, Effort, AutoCloseable {
   public synchronized void start(Job job) {
     int keep =
         Math.max(
-            job.keep(),
-            Math.clamp(
-                KEPT_PER_WORKER * (desk.count(Trust.PROVEN) + desk.count(Trust.UNKNOWN)),
-                LEAST_KEPT,
-                Order.MOST_KEPT));
+            job.keep(), Math.clamp(KEPT_PER_WORKER * desk.size(), LEAST_KEPT, Order.MOST_KEPT));
     // Never above the job's own floor, or a farm that has shrunk would miss what is worth
     // submitting.
     desk.open(job.oprHash(), Collections.min(List.of(job.floor(), nextFloor)), keep);
@@ -263,7 +258,7 @@ public final class Coordinator implements Searcher, Effort, AutoCloseable {
     reportEvery =
         Duration.ofMillis(
             Math.clamp(
-                REPORT_INTERVAL_PER_WORKER.toMillis() * desk.count(Trust.PROVEN),
+                REPORT_INTERVAL_PER_WORKER.toMillis() * desk.size(),
                 LEAST_REPORT_INTERVAL.toMillis(),
                 LONGEST_REPORT_INTERVAL.toMillis()));
   }

@@ -137,8 +137,9 @@ final class Desk {
     unproven.retainAll(members.keySet());
   }
 
-  synchronized long count(Trust trust) {
-    return members.values().stream().filter(member -> member.trust() == trust).count();
+  /** Workers that are not suspect. In a large farm, most have had no find yet. */
+  synchronized long size() {
+    return members.values().stream().filter(member -> member.trust() != Trust.SUSPECT).count();
   }
 
   synchronized boolean isProven(String worker) {

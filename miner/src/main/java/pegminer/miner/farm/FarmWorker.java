@@ -171,7 +171,8 @@ public final class FarmWorker {
     if (next.work().isPresent()) {
       if (stint.isEmpty()) {
         stint = Optional.of(new Stint(digger, next.work().get(), clock.instant()));
-        nextReport = Instant.MIN;
+        // Spread out, or the whole farm would answer every new job in the same instant.
+        nextReport = clock.instant().plusMillis(random.nextLong(next.reportEvery().toMillis() / 4));
       }
       follow(stint.get(), next.work().get(), heard.at().plus(next.work().get().left()));
     }
