@@ -18,6 +18,11 @@ public enum Fault {
   CORRUPT,
   /** A node says that it has saved far fewer blocks than its leader. */
   BEHIND,
+  /**
+   * A node answers as factomd does while it reads its database: at height 0, with its entries
+   * ahead.
+   */
+  LOADING,
   /** A node's clock stays in its minute while the network moves on. */
   FREEZE,
   /** The network stays in its minute. */

@@ -2,10 +2,11 @@ package pegminer.devnet;
 
 import java.time.Duration;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import pegminer.factom.Hash;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
@@ -97,12 +98,22 @@ final class FaultyApi implements JsonRpcHandler.Api {
 
   private JsonNode spoilHeights(ObjectNode result) {
     if (has.test(Fault.BEHIND)) {
-      for (String name : List.of("directoryblockheight", "entryblockheight", "entryheight")) {
-        if (result.has(name)) {
-          result.put(name, Math.max(0, result.get(name).asInt() - BLOCKS_BEHIND));
-        }
-      }
+      change(
+          result,
+          height -> Math.max(0, height - BLOCKS_BEHIND),
+          "directoryblockheight",
+          "entryblockheight",
+          "entryheight");
+    }
+    if (has.test(Fault.LOADING)) {
+      change(result, _ -> 0, "directoryblockheight", "entryblockheight", "leaderheight", "minute");
     }
     return result;
+  }
+
+  private static void change(ObjectNode result, IntUnaryOperator change, String... fields) {
+    Stream.of(fields)
+        .filter(result::has)
+        .forEach(field -> result.put(field, change.applyAsInt(result.get(field).asInt())));
   }
 }

@@ -28,6 +28,7 @@ final class SettingsReader {
           "lag",
           "corrupt",
           "behind",
+          "loading",
           "freeze",
           "stall",
           "skip",

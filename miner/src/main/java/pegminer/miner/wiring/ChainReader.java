@@ -46,6 +46,10 @@ public final class ChainReader {
         });
     nodes.poll();
     this.reading = nodes.read(nodes::freshReading);
+    if (savedHeight() < 1) {
+      throw new IOException(
+          "the node is still loading, at block 0; try again when it has caught up");
+    }
     store.follow(reading.network());
   }
 

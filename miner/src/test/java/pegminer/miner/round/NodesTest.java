@@ -41,6 +41,7 @@ class NodesTest extends Story {
     "DOWN, UNREACHABLE",
     "FREEZE, (STALLED|BEHIND)",
     "BEHIND, BEHIND",
+    "LOADING, BEHIND",
     "CORRUPT, FAULTY",
     "LAG, FAULTY",
     "LOST_REPLY, FAULTY"
