@@ -1,7 +1,6 @@
 package pegminer.miner.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,6 @@ import okio.ByteString;
 import org.jspecify.annotations.Nullable;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
-import pegminer.grader.Difficulty;
 import pegminer.grader.Network;
 import pegminer.grader.ProofOfWork;
 import pegminer.grader.RawRecord;
@@ -52,12 +50,15 @@ final class DecodeCommand extends ReportCommand {
 
   @Override
   void report(Reports reports, Settings settings) throws IOException {
-    Entry entry =
-        text.matches("\\p{XDigit}{64}") ? fetch(Hash.parse(text), reports, settings) : parse(text);
+    Optional<Entry> given =
+        text.matches("\\p{XDigit}{64}") ? Optional.empty() : Optional.of(parse(text));
+    Hash hash = given.map(Entry::hash).orElseGet(() -> Hash.parse(text));
+    Optional<Reports.Found> found = reports.entry(hash.toString());
+    Entry entry = given.isPresent() ? given.get() : fetch(hash, found, settings);
     Facts facts = new Facts().put("entry_hash", entry.hash()).put("chain_id", entry.chainId());
     Network network = settings.network().rules();
     if (entry.chainId().equals(network.transactionChain())) {
-      boolean onNode = height != null && text.equalsIgnoreCase(entry.hash().toString());
+      boolean onNode = height != null && given.isEmpty();
       Optional<Instant> time =
           onNode
               ? BatchFacts.timeIn(
@@ -69,7 +70,6 @@ final class DecodeCommand extends ReportCommand {
       facts.print(format, host);
       return;
     }
-    Optional<Reports.Found> found = reports.entry(entry.hash().toString());
     Optional<Integer> at =
         Optional.ofNullable(height).or(() -> found.map(f -> f.block().rules().height()));
     describeRecord(
@@ -107,17 +107,16 @@ final class DecodeCommand extends ReportCommand {
   /** Empty rather than start a build of minutes. */
   private Optional<Boolean> claimHolds(Entry entry, Settings settings) {
     TableSpec spec = settings.network().table();
-    if (Files.notExists(settings.tableFolder().resolve(spec.fileName()))) {
+    if (Tables.isMissing(spec, settings)) {
       return Optional.empty();
     }
-    Difficulty actual =
-        new ProofOfWork(new LxrHash(Tables.open(spec, settings, host)))
-            .difficulty(Hash.sha256(entry.content()), entry.extIds().getFirst());
-    return Optional.of(actual.toString().equals(entry.extIds().get(1).hex()));
+    return Examination.claimHolds(
+        entry, new ProofOfWork(new LxrHash(Tables.open(spec, settings, host))));
   }
 
-  private static Entry fetch(Hash hash, Reports reports, Settings settings) throws IOException {
-    Optional<StoredRecord> stored = reports.entry(hash.toString()).flatMap(Reports.Found::stored);
+  private static Entry fetch(Hash hash, Optional<Reports.Found> found, Settings settings)
+      throws IOException {
+    Optional<StoredRecord> stored = found.flatMap(Reports.Found::stored);
     if (stored.isPresent()) {
       RawRecord raw = stored.get().record().raw();
       return new Entry(settings.network().rules().recordChain(), raw.extIds(), raw.content());

@@ -23,6 +23,7 @@ import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.nodes.Trouble;
+import pegminer.miner.report.Examination;
 import pegminer.miner.report.Reports;
 import pegminer.miner.round.Payer;
 import pegminer.miner.settings.Secret;
@@ -165,20 +166,14 @@ public final class NetworkChecks {
         node.isEmpty()
             ? Optional.empty()
             : node.get().chainHead(settings.network().rules().recordChain());
-    if (head.isEmpty() || Files.notExists(settings.tableFolder().resolve(spec.fileName()))) {
+    if (head.isEmpty() || Tables.isMissing(spec, settings)) {
       return;
     }
     ProofOfWork work = new ProofOfWork(new LxrHash(Tables.open(spec, settings, host)));
     List<Boolean> claimsHold = new ArrayList<>();
     for (Hash hash :
         node.get().entryBlock(head.get()).entryHashes().stream().limit(SAMPLED_RECORDS).toList()) {
-      Entry entry = node.get().entry(hash);
-      if (entry.extIds().size() == 3 && entry.extIds().get(1).size() == Long.BYTES) {
-        claimsHold.add(
-            work.difficulty(Hash.sha256(entry.content()), entry.extIds().getFirst())
-                .toString()
-                .equals(entry.extIds().get(1).hex()));
-      }
+      Examination.claimHolds(node.get().entry(hash), work).ifPresent(claimsHold::add);
     }
     long holding = claimsHold.stream().filter(holds -> holds).count();
     if (!claimsHold.isEmpty()) {

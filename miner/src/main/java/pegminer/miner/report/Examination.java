@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import okio.ByteString;
 import pegminer.factom.Entry;
+import pegminer.factom.Hash;
 import pegminer.grader.BlockRules;
 import pegminer.grader.InvalidRecordException;
 import pegminer.grader.Network;
 import pegminer.grader.Opr;
 import pegminer.grader.OprVersion;
+import pegminer.grader.ProofOfWork;
 import pegminer.grader.RawRecord;
 
 /**
@@ -59,6 +61,16 @@ public record Examination(
                 ? Optional.of(network.name() + " is graded from block " + network.firstHeight())
                 : Optional.empty();
     return new Examination(version, opr, refusal, unchecked);
+  }
+
+  /** Whether its nonce gives the difficulty that it claims. Empty if it makes no such claim. */
+  public static Optional<Boolean> claimHolds(Entry entry, ProofOfWork work) {
+    List<ByteString> extIds = entry.extIds();
+    if (extIds.size() != 3 || extIds.get(1).size() != Long.BYTES) {
+      return Optional.empty();
+    }
+    long actual = work.difficulty(Hash.sha256(entry.content()), extIds.getFirst()).bits();
+    return Optional.of(actual == extIds.get(1).asByteBuffer().getLong());
   }
 
   private static OprVersion claimedVersion(Entry entry) {

@@ -22,7 +22,7 @@ public final class Tables {
   }
 
   public static Table open(TableSpec spec, boolean privateCopy, Settings settings, Host host) {
-    boolean missing = Files.notExists(settings.tableFolder().resolve(spec.fileName()));
+    boolean missing = isMissing(spec, settings);
     long needed = spec.sizeInBytes() + JVM_BYTES;
     if (missing && needed > host.machine().memory()) {
       throw new UsageException(
@@ -50,6 +50,11 @@ public final class Tables {
                   ? "); set paths.tables to a folder that has room and can be written"
                   : "); check paths.tables, and that the table in it can be read"));
     }
+  }
+
+  /** Whether opening it would start a build. */
+  public static boolean isMissing(TableSpec spec, Settings settings) {
+    return Files.notExists(settings.tableFolder().resolve(spec.fileName()));
   }
 
   public static String describe(TableSpec spec) {
