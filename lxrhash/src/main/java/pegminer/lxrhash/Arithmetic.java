@@ -1,13 +1,20 @@
 package pegminer.lxrhash;
 
 /**
- * The two loops that compute any {@link Row} over the first {@code count} lanes. Each XORs four
- * operands, shifted by the four distances; {@code out} may be one of them.
+ * The two loops that compute any {@link Row} over {@code count} lanes. Each XORs four shifted
+ * operands; {@code out} may be one of them. They may go on to a multiple of {@link #WIDEST_VECTOR}.
  */
 interface Arithmetic {
+  /** The lanes in the widest vector there is, of 2,048 bits. Arrays are padded to it. */
+  int WIDEST_VECTOR = 32;
+
   /** Shifts every operand right. */
-  void index(long[][] operands, int[] distances, long[] out, int count);
+  void index(Operands in, long[] out, int count);
 
   /** Shifts the first two operands left and the last two right. */
-  void value(long[][] operands, int[] distances, long[] out, int count);
+  void value(Operands in, long[] out, int outStart, int count);
+
+  static int padded(int lanes) {
+    return Math.ceilDiv(lanes, WIDEST_VECTOR) * WIDEST_VECTOR;
+  }
 }

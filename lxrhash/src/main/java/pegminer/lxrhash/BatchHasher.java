@@ -1,8 +1,6 @@
 package pegminer.lxrhash;
 
-import java.util.Arrays;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,14 +9,15 @@ import org.jspecify.annotations.Nullable;
  * Allocates nothing while hashing. Not safe to share between threads.
  */
 public final class BatchHasher {
-  /** The widest vector there is: 2,048 bits. Strips are padded to it, so loops need no tail. */
-  private static final int WIDEST_VECTOR = 32;
-
   private final LxrHash plain;
   private final int capacity;
-  private final long[] t;
-  private final Strip[] strips;
-  private final @Nullable Buckets buckets;
+  private final Inputs.Stored stored = new Inputs.Stored();
+  private final Strip strip;
+  private final Slice slice;
+  private final Lookups immediate;
+  private final @Nullable SharedHasher partitioning;
+  private final SharedHasher.Results toOut = this::copyToOut;
+  private long[] partitionedOut = {};
 
   BatchHasher(LxrHash plain, Arithmetic arithmetic, int capacity, boolean partitioned) {
     if (capacity < 1) {
@@ -26,11 +25,13 @@ public final class BatchHasher {
     }
     this.plain = plain;
     this.capacity = capacity;
-    this.t = new long[Math.ceilDiv(Math.min(capacity, Strip.WIDTH), WIDEST_VECTOR) * WIDEST_VECTOR];
-    long[] zero = new long[t.length];
-    this.strips = new Strip[partitioned ? Math.ceilDiv(capacity, Strip.WIDTH) : 1];
-    Arrays.setAll(strips, _ -> new Strip(plain, arithmetic, t, zero));
-    this.buckets = partitioned ? new Buckets(plain.table(), strips.length) : null;
+    this.strip = new Strip(plain, arithmetic, Math.min(capacity, Slice.WIDTH));
+    this.slice = new Slice(capacity);
+    this.immediate = new Lookups.Immediate(plain.table());
+    this.partitioning =
+        partitioned && capacity > Slice.WIDTH
+            ? new SharedHasher(plain, arithmetic, capacity, 1, System::nanoTime)
+            : null;
   }
 
   public int capacity() {
@@ -54,9 +55,12 @@ public final class BatchHasher {
   public int leadingWords(byte[] inputs, int length, int count, long[] out, Pace pace) {
     Objects.checkFromIndexSize(0, count, Math.min(capacity, out.length));
     Objects.checkFromIndexSize(0, (long) length * count, inputs.length);
-    return buckets == null || count <= Strip.WIDTH
-        ? stripByStrip(inputs, length, count, out, pace)
-        : allStripsTogether(buckets, inputs, length, count, out, pace);
+    stored.wrap(inputs, length);
+    if (partitioning == null || count <= Slice.WIDTH) {
+      return stripByStrip(count, out, pace);
+    }
+    partitionedOut = out;
+    return partitioning.hashAlone(stored, count, pace, toOut);
   }
 
   /**
@@ -65,67 +69,29 @@ public final class BatchHasher {
    * @throws IllegalStateException if they disagree, which points to the JVM or the hardware
    */
   public void selfTest() {
-    int length = 37;
-    int count = Math.min(capacity, Strip.WIDTH + 67);
-    byte[] inputs = new byte[length * count];
-    new SplittableRandom(count).nextBytes(inputs);
-    long[] words = new long[count];
-    leadingWords(inputs, length, count, words);
-    // An odd stride, so that every lane of a vector has its turn.
-    for (int i = count - 1; i >= 0; i -= 17) {
-      if (words[i] != plain.leadingWord(Arrays.copyOfRange(inputs, i * length, (i + 1) * length))) {
-        throw new IllegalStateException("the kernel's self-test failed: it hashes wrongly here");
-      }
-    }
+    SelfTest.run(plain, capacity, this::leadingWords);
   }
 
-  private int stripByStrip(byte[] inputs, int length, int count, long[] out, Pace pace) {
-    Strip strip = strips[0];
-    int lookups = lookups(length);
-    for (int first = 0; first < count; first += Strip.WIDTH) {
-      strip.begin(inputs, length, first, Math.min(Strip.WIDTH, count - first), out);
+  private int stripByStrip(int count, long[] out, Pace pace) {
+    int lookups = Strip.lookups(plain, stored.length());
+    for (int first = 0; first < count; first += Slice.WIDTH) {
+      int width = Math.min(Slice.WIDTH, count - first);
+      strip.begin(stored, first, width, slice, immediate);
       for (int lookup = 0; lookup < lookups; lookup++) {
         if (lookup % Step.LOOKUPS == 0) {
-          double done = (first + (double) strip.count() * lookup / lookups) / count;
+          double done = (first + (double) width * lookup / lookups) / count;
           if (pace.keep(done, count) <= first) {
             return first;
           }
         }
-        plain.table().lookUp(t, strip.count());
-        strip.advance();
+        strip.advance(slice, immediate);
       }
+      System.arraycopy(strip.leadingWords(), 0, out, first, width);
     }
     return count;
   }
 
-  private int allStripsTogether(
-      Buckets reads, byte[] inputs, int length, int count, long[] out, Pace pace) {
-    int kept = count;
-    reads.clear();
-    for (int s = 0; s * Strip.WIDTH < kept; s++) {
-      strips[s].begin(
-          inputs, length, s * Strip.WIDTH, Math.min(Strip.WIDTH, kept - s * Strip.WIDTH), out);
-      reads.add(s, t, strips[s].count());
-      kept = Math.clamp(pace.keep(0, kept), 0, kept);
-    }
-    int lookups = lookups(length);
-    for (int lookup = 1; lookup <= lookups && kept > 0; lookup++) {
-      reads.read();
-      for (int s = 0; s * Strip.WIDTH < kept; s++) {
-        reads.collect(s, t, strips[s].count());
-        strips[s].advance();
-        if (lookup < lookups) {
-          reads.add(s, t, strips[s].count());
-        }
-      }
-      if (lookup < lookups) {
-        kept = Math.clamp(pace.keep((double) lookup / lookups, kept), 0, kept);
-      }
-    }
-    return kept;
-  }
-
-  private int lookups(int length) {
-    return (length + plain.sizeInBytes()) * Step.LOOKUPS;
+  private void copyToOut(int first, long[] leadingWords, int count) {
+    System.arraycopy(leadingWords, 0, partitionedOut, first, count);
   }
 }

@@ -1,110 +1,104 @@
 package pegminer.lxrhash;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
- * Gathers one lookup's indexes from every strip, and reads them one region of the table at a time.
- * What limits random reads is translating their addresses, and reads that are close together share
- * that work.
+ * One lookup's indexes from every tile of a batch, grouped by the region of the table that they
+ * fall in, and the bytes that were read for them. What limits random reads is translating their
+ * addresses, and reads that are close together share that work.
+ *
+ * <p>A bucket has a slot for each tile. A slot holds a length, and then a run of that many offsets
+ * into the region. A bucket's bytes are laid out likewise, in a buffer that a reader swaps for its
+ * own; so a reader that wakes up late can spoil nothing.
  */
 final class Buckets {
+  /** Where in a slot its run starts. */
+  static final int RUN_START = 1;
+
   private static final int MOST_BUCKET_BITS = 8;
 
-  /** Reads may be made a whole vector at a time, so regions start and end on a multiple of this. */
-  static final int ALIGNMENT = 64;
+  /** How far above the mean a slot has room, in standard deviations. */
+  private static final double SPARE_DEVIATIONS = 3;
 
-  private final Table table;
-  private final RegionReader reader;
+  private final int count;
   private final int regionBits;
-  private final int room;
-
-  /** For each bucket, its next free place, and the place at which it is full. */
-  private final int[] next;
-
-  private final int[] limits;
-
-  /** For each place, an offset into its bucket's region, and the byte that was read there. */
   private final int[] offsets;
-
   private final byte[] bytes;
 
-  /** For each lane of each strip, the place of its byte. */
-  private final int[][] places;
+  /** For each bucket, the buffer that holds its bytes. The other buffers are the readers'. */
+  private final int[] buffers;
 
-  Buckets(Table table, int strips) {
-    int bucketBits = Math.min(MOST_BUCKET_BITS, table.spec().bits() - 2);
-    int expected = (strips * Strip.WIDTH) >> bucketBits;
-    this.table = table;
-    this.regionBits = table.spec().bits() - bucketBits;
-    // An odd multiple, or the buckets' ends would all compete for the same few cache sets.
-    this.room = (Math.ceilDiv(expected + expected / 4 + ALIGNMENT, ALIGNMENT) | 1) * ALIGNMENT;
-    this.reader = RegionReader.fastest(table, room);
-    this.next = new int[1 << bucketBits];
-    this.limits = new int[next.length];
-    Arrays.setAll(limits, bucket -> (bucket + 1) * room);
-    this.offsets = new int[next.length * room];
-    this.bytes = new byte[offsets.length + strips * Strip.WIDTH];
-    this.places = new int[strips][Strip.WIDTH];
-    clear();
+  // Of the batch in hand.
+  private int slotSize;
+  private int bucketSize;
+
+  Buckets(TableSpec spec, int tiles, int tileWidth, int readers) {
+    int bucketBits = Math.min(MOST_BUCKET_BITS, spec.bits() - 2);
+    this.count = 1 << bucketBits;
+    this.regionBits = spec.bits() - bucketBits;
+    arrange(tiles, tileWidth);
+    this.offsets = new int[count * bucketSize];
+    this.bytes = new byte[Math.multiplyExact(count + readers, bucketSize)];
+    this.buffers = IntStream.range(0, count).toArray();
   }
 
-  void clear() {
-    for (int bucket = 0; bucket < next.length; bucket++) {
-      next[bucket] = bucket * room;
-    }
+  /** Sizes the slots for a batch whose tiles are no more, and no wider, than at construction. */
+  void arrange(int tiles, int tileWidth) {
+    double mean = (double) tileWidth / count;
+    int room = (int) Math.ceil(mean + SPARE_DEVIATIONS * Math.sqrt(mean));
+    // An odd multiple of 8, or the runs' ends would all compete for the same few cache sets.
+    slotSize = (Math.ceilDiv(RUN_START + room, 8) | 1) * 8;
+    bucketSize = tiles * slotSize;
   }
 
-  /** Files a strip's indexes. */
-  void add(int strip, long[] indexes, int count) {
-    int[] place = places[strip];
-    // Two loops, because in one each load would wait on the address of the store before it.
-    for (int i = 0; i < count; i++) {
-      place[i] = next[bucketOf(indexes[i])]++;
-    }
-    if (anyOverflows()) {
-      spill(strip, indexes, count);
-      return;
-    }
-    int offsetMask = (1 << regionBits) - 1;
-    for (int i = 0; i < count; i++) {
-      offsets[place[i]] = (int) indexes[i] & offsetMask;
-    }
+  int count() {
+    return count;
   }
 
-  /** Reads all that was filed, and empties the buckets for the next lookup. */
-  void read() {
-    for (int bucket = 0; bucket < next.length; bucket++) {
-      reader.read((long) bucket << regionBits, offsets, bucket * room, next[bucket], bytes);
-    }
-    clear();
+  int regionBits() {
+    return regionBits;
   }
 
-  /** Gives a strip its bytes, in the order of its indexes. */
-  void collect(int strip, long[] into, int count) {
-    int[] place = places[strip];
-    for (int i = 0; i < count; i++) {
-      into[i] = bytes[place[i]] & 0xFFL;
+  int slotSize() {
+    return slotSize;
+  }
+
+  /** Copies a tile's runs in, from an array that has its slots end to end. */
+  void putOffsets(int tile, int[] slots, int[] runEnds) {
+    for (int bucket = 0; bucket < count; bucket++) {
+      int slot = bucket * slotSize;
+      int used = runEnds[bucket] - slot;
+      slots[slot] = used - RUN_START;
+      System.arraycopy(slots, slot, offsets, bucket * bucketSize + tile * slotSize, used);
     }
   }
 
-  private int bucketOf(long index) {
-    return (int) (index >>> regionBits) & (next.length - 1);
+  /** Copies a tile's bytes out, each to the place that its offset had. */
+  void getBytes(int tile, byte[] slots) {
+    for (int bucket = 0; bucket < count; bucket++) {
+      int from = buffers[bucket] * bucketSize + tile * slotSize;
+      System.arraycopy(bytes, from, slots, bucket * slotSize, slotSize);
+    }
   }
 
-  private boolean anyOverflows() {
-    int signs = 0;
-    for (int bucket = 0; bucket < next.length; bucket++) {
-      signs |= limits[bucket] - next[bucket];
-    }
-    return signs < 0;
+  /** Copies one run of offsets out, and returns its length. */
+  int getRun(int bucket, int tile, int[] to, int at) {
+    int slot = bucket * bucketSize + tile * slotSize;
+    // A tile that is late may not have written here yet. It will not use these bytes.
+    int length = Math.clamp(offsets[slot], 0, slotSize - RUN_START);
+    System.arraycopy(offsets, slot + RUN_START, to, at, length);
+    return length;
   }
 
-  /** Takes the strip back out, and reads it at once into places of its own beyond the buckets. */
-  private void spill(int strip, long[] indexes, int count) {
-    for (int i = 0; i < count; i++) {
-      next[bucketOf(indexes[i])]--;
-      places[strip][i] = offsets.length + strip * Strip.WIDTH + i;
-      bytes[places[strip][i]] = (byte) table.at(indexes[i]);
-    }
+  /** Copies one run's bytes into a buffer that is the caller's. */
+  void putRun(int buffer, int tile, byte[] from, int at, int length) {
+    System.arraycopy(from, at, bytes, buffer * bucketSize + tile * slotSize + RUN_START, length);
+  }
+
+  /** Makes a buffer the bucket's, and returns the one that was. */
+  int swap(int bucket, int buffer) {
+    int old = buffers[bucket];
+    buffers[bucket] = buffer;
+    return old;
   }
 }

@@ -11,7 +11,8 @@ public enum Kernel {
   LOCKSTEP,
   /**
    * As {@link #LOCKSTEP}, but each lookup's reads are made in address order. That pays on a large
-   * table, from some 65,536 inputs a batch, and takes about 310 bytes an input.
+   * table, with batches of a million inputs or more, and takes about 310 bytes an input. Threads
+   * can share such a batch through a {@link SharedHasher}.
    */
   PARTITIONED;
 
@@ -37,9 +38,12 @@ public enum Kernel {
    * @throws IllegalStateException if the kernel has an {@link #obstacle}
    */
   public BatchHasher newHasher(LxrHash hash, int capacity) {
+    return new BatchHasher(hash, newArithmetic(), capacity, this == PARTITIONED);
+  }
+
+  Arithmetic newArithmetic() {
     requireUsable();
-    Arithmetic arithmetic = this == SCALAR ? new ScalarArithmetic() : new VectorArithmetic();
-    return new BatchHasher(hash, arithmetic, capacity, this == PARTITIONED);
+    return this == SCALAR ? new ScalarArithmetic() : new VectorArithmetic();
   }
 
   /** The name in lower case. */

@@ -7,7 +7,8 @@ public interface Pace {
   Pace STEADY = (_, inputs) -> inputs;
 
   /**
-   * Asked every few milliseconds at most, on the hashing thread.
+   * Asked between lookups, on a hashing thread. In a batch of millions, a lookup takes about a
+   * tenth of a second.
    *
    * @param done the share of each input's work that is done, from 0 to 1
    * @param inputs how many are still being hashed

@@ -1,29 +1,40 @@
 package pegminer.lxrhash;
 
 import java.nio.ByteOrder;
+import java.util.List;
 
-/** Reads many bytes from one region of the table. */
+/**
+ * Reads many bytes from one region of the table. The loop that waits for the table must touch
+ * nothing else beyond the first-level cache, or it takes up to twice as long; so its offsets come a
+ * chunk at a time. For one thread at a time.
+ */
 @FunctionalInterface
 interface RegionReader {
-  /**
-   * Sets {@code out[i]} to the byte at {@code start + offsets[i]}, for each i from {@code from} to
-   * {@code to}. It may go on to the next multiple of {@link Buckets#ALIGNMENT}.
-   */
-  void read(long start, int[] offsets, int from, int to, byte[] out);
+  /** The size of the arrays, which is a multiple of any vector's. */
+  int CHUNK = 2048;
 
-  /** A reader for up to {@code most} bytes a call. */
-  static RegionReader fastest(Table table, int most) {
+  /**
+   * Sets the first {@code count} of {@code out} to the region's bytes at the {@code offsets}, taken
+   * modulo the region's size. It may change anything else in both arrays.
+   */
+  void read(long regionStart, int[] offsets, int count, byte[] out);
+
+  /** Those that can run here. */
+  static List<RegionReader> available(Table table, int regionBits) {
     int[] words = table.words();
     // Processors with narrower vectors mostly have no gather, which the JVM would then emulate.
     if (words != null
         && VectorArithmetic.bits() >= 256
         && ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN) {
-      return new GatheringReader(words, most);
+      return List.of(
+          new WordReader(words, regionBits, false), new WordReader(words, regionBits, true));
     }
-    return (start, offsets, from, to, out) -> {
-      for (int i = from; i < to; i++) {
-        out[i] = (byte) table.at(start + offsets[i]);
-      }
-    };
+    return List.of(
+        (regionStart, offsets, count, out) -> {
+          table.lookUp(regionStart, (1 << regionBits) - 1, offsets, count);
+          for (int i = 0; i < count; i++) {
+            out[i] = (byte) offsets[i];
+          }
+        });
   }
 }

@@ -5,7 +5,6 @@ enum Register {
   A,
   P,
   Q,
-  R,
   /** The word H[k] of the step in hand. */
   H,
   /** The step's input. */

@@ -46,6 +46,15 @@ final class Step {
 
   private Step() {}
 
+  /** The next row that has a lookup, or the number of rows if none has. */
+  static int nextLookupAfter(int row) {
+    int next = row + 1;
+    while (next < ROWS.size() && !ROWS.get(next).hasLookup()) {
+      next++;
+    }
+    return next;
+  }
+
   private static Term of(Register register) {
     return new Term(register, 0);
   }

@@ -16,6 +16,8 @@ public final class Table {
   /** The largest table that fits one Java array, and so that {@link #load} takes. */
   public static final int MAX_LOADED_BITS = 32;
 
+  static final int CACHE_LINE_BYTES = 64;
+
   private final TableSpec spec;
   private final MemorySegment bytes;
   private final int @Nullable [] words;
@@ -102,6 +104,36 @@ public final class Table {
     for (int i = 0; i < count; i++) {
       indexes[i] = at(indexes[i]);
     }
+  }
+
+  /** The same, for offsets into a region. */
+  void lookUp(long regionStart, long offsetMask, int[] offsets, int count) {
+    for (int i = 0; i < count; i++) {
+      offsets[i] = bytes.get(JAVA_BYTE, regionStart + (offsets[i] & offsetMask));
+    }
+  }
+
+  /**
+   * Brings a part of the table into the cache. The processor's prefetcher follows several streams
+   * at once, and that is nearly twice as fast as one.
+   *
+   * @return a sum of what was read, which the caller must keep or the compiler drops the reads
+   */
+  int preload(long start, int length) {
+    int eighth = length / 8;
+    int sum = 0;
+    for (long at = start; at < start + eighth; at += CACHE_LINE_BYTES) {
+      sum +=
+          bytes.get(JAVA_BYTE, at)
+              + bytes.get(JAVA_BYTE, at + eighth)
+              + bytes.get(JAVA_BYTE, at + 2L * eighth)
+              + bytes.get(JAVA_BYTE, at + 3L * eighth)
+              + bytes.get(JAVA_BYTE, at + 4L * eighth)
+              + bytes.get(JAVA_BYTE, at + 5L * eighth)
+              + bytes.get(JAVA_BYTE, at + 6L * eighth)
+              + bytes.get(JAVA_BYTE, at + 7L * eighth);
+    }
+    return sum;
   }
 
   /** The bytes four to a word, in the machine's order, if they are on the heap. */

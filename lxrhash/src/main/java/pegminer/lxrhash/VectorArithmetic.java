@@ -1,5 +1,6 @@
 package pegminer.lxrhash;
 
+import static jdk.incubator.vector.LongVector.broadcast;
 import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -13,7 +14,8 @@ import jdk.incubator.vector.VectorSpecies;
  * VectorSupport} has found the incubator module.
  *
  * <p>No method of ours may take or return a vector: whenever the JIT declined to inline one, every
- * vector would become an object and the kernel several times slower, for good.
+ * vector would become an object and the kernel several times slower, for good. Distances are
+ * broadcast first, because the JIT would move a scalar one to a vector register on every turn.
  */
 final class VectorArithmetic implements Arithmetic {
   private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_PREFERRED;
@@ -23,30 +25,36 @@ final class VectorArithmetic implements Arithmetic {
   }
 
   @Override
-  public void index(long[][] operands, int[] distances, long[] out, int count) {
-    long[] w = operands[0], x = operands[1], y = operands[2], z = operands[3];
-    int wBits = distances[0], xBits = distances[1], yBits = distances[2], zBits = distances[3];
+  public void index(Operands in, long[] out, int count) {
+    long[] w = in.arrays[0], x = in.arrays[1], y = in.arrays[2], z = in.arrays[3];
+    int wAt = in.starts[0], xAt = in.starts[1], yAt = in.starts[2], zAt = in.starts[3];
+    int[] bits = in.distances;
+    LongVector wBits = broadcast(SPECIES, bits[0]), xBits = broadcast(SPECIES, bits[1]);
+    LongVector yBits = broadcast(SPECIES, bits[2]), zBits = broadcast(SPECIES, bits[3]);
     for (int i = 0; i < count; i += SPECIES.length()) {
-      fromArray(SPECIES, w, i)
+      fromArray(SPECIES, w, wAt + i)
           .lanewise(LSHR, wBits)
-          .lanewise(XOR, fromArray(SPECIES, x, i).lanewise(LSHR, xBits))
-          .lanewise(XOR, fromArray(SPECIES, y, i).lanewise(LSHR, yBits))
-          .lanewise(XOR, fromArray(SPECIES, z, i).lanewise(LSHR, zBits))
+          .lanewise(XOR, fromArray(SPECIES, x, xAt + i).lanewise(LSHR, xBits))
+          .lanewise(XOR, fromArray(SPECIES, y, yAt + i).lanewise(LSHR, yBits))
+          .lanewise(XOR, fromArray(SPECIES, z, zAt + i).lanewise(LSHR, zBits))
           .intoArray(out, i);
     }
   }
 
   @Override
-  public void value(long[][] operands, int[] distances, long[] out, int count) {
-    long[] w = operands[0], x = operands[1], y = operands[2], z = operands[3];
-    int wBits = distances[0], xBits = distances[1], yBits = distances[2], zBits = distances[3];
+  public void value(Operands in, long[] out, int outStart, int count) {
+    long[] w = in.arrays[0], x = in.arrays[1], y = in.arrays[2], z = in.arrays[3];
+    int wAt = in.starts[0], xAt = in.starts[1], yAt = in.starts[2], zAt = in.starts[3];
+    int[] bits = in.distances;
+    LongVector wBits = broadcast(SPECIES, bits[0]), xBits = broadcast(SPECIES, bits[1]);
+    LongVector yBits = broadcast(SPECIES, bits[2]), zBits = broadcast(SPECIES, bits[3]);
     for (int i = 0; i < count; i += SPECIES.length()) {
-      fromArray(SPECIES, w, i)
+      fromArray(SPECIES, w, wAt + i)
           .lanewise(LSHL, wBits)
-          .lanewise(XOR, fromArray(SPECIES, x, i).lanewise(LSHL, xBits))
-          .lanewise(XOR, fromArray(SPECIES, y, i).lanewise(LSHR, yBits))
-          .lanewise(XOR, fromArray(SPECIES, z, i).lanewise(LSHR, zBits))
-          .intoArray(out, i);
+          .lanewise(XOR, fromArray(SPECIES, x, xAt + i).lanewise(LSHL, xBits))
+          .lanewise(XOR, fromArray(SPECIES, y, yAt + i).lanewise(LSHR, yBits))
+          .lanewise(XOR, fromArray(SPECIES, z, zAt + i).lanewise(LSHR, zBits))
+          .intoArray(out, outStart + i);
     }
   }
 }

@@ -56,14 +56,14 @@ class KernelTest {
     Arithmetic faulty =
         new Arithmetic() {
           @Override
-          public void index(long[][] operands, int[] distances, long[] out, int count) {
-            sound.index(operands, distances, out, count);
+          public void index(Operands in, long[] out, int count) {
+            sound.index(in, out, count);
             out[count - 1] ^= 1;
           }
 
           @Override
-          public void value(long[][] operands, int[] distances, long[] out, int count) {
-            sound.value(operands, distances, out, count);
+          public void value(Operands in, long[] out, int outStart, int count) {
+            sound.value(in, out, outStart, count);
           }
         };
     new BatchHasher(PLAIN, sound, 100, false).selfTest();

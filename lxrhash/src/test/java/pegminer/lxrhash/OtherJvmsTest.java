@@ -63,7 +63,8 @@ class OtherJvmsTest {
       // Vectors are objects until the compiler has been over the loops.
       long allocated = -1;
       // The scalar kernel comes first and runs long, so that shared code is compiled for it alone.
-      for (int batch = 0; batch < 100 || (batch < 500 && allocated != 0); batch++) {
+      int least = kernel == Kernel.SCALAR ? 100 : 0;
+      for (int batch = 0; batch < least || (batch < 500 && allocated != 0); batch++) {
         long before = threads.getCurrentThreadAllocatedBytes();
         hasher.leadingWords(inputs, 37, count, words);
         allocated = threads.getCurrentThreadAllocatedBytes() - before;
