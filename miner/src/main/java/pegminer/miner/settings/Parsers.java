@@ -32,6 +32,9 @@ final class Parsers {
   private static final int LEAST_KEPT_BLOCKS = 25;
   private static final Pattern HOST_AND_PORT = Pattern.compile("(\\[.+]|[^:]+):(\\d{1,5})");
 
+  private static final Pattern MEMORY_SIZE =
+      Pattern.compile("(\\d{1,7}(?:\\.\\d{1,6})?) *([mgt])(ib?|b)?");
+
   private Parsers() {}
 
   static Function<String, Integer> integer(int least, int most) {
@@ -191,6 +194,21 @@ final class Parsers {
               + MAX_THREADS
               + ", or a share of the cores from \"1%\" to \"100%\"");
     }
+  }
+
+  /** Bytes, or empty for auto. "2G" is binary, as it is for Java and Docker; "2GB" is decimal. */
+  static Optional<Long> memorySize(String text) {
+    if (text.equalsIgnoreCase("auto")) {
+      return Optional.empty();
+    }
+    Matcher size = MEMORY_SIZE.matcher(text.toLowerCase(Locale.ROOT));
+    if (!size.matches()) {
+      throw new IllegalArgumentException(
+          "must be \"auto\", or a size with its unit, such as \"512MiB\" or \"2GiB\"");
+    }
+    double unit =
+        Math.pow("b".equals(size.group(3)) ? 1000 : 1024, 2 + "mgt".indexOf(size.group(2)));
+    return Optional.of((long) (Double.parseDouble(size.group(1)) * unit));
   }
 
   static FactoidAddress payoutAddress(String text) {

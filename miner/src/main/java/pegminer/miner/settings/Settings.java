@@ -59,7 +59,9 @@ public record Settings(
       Optional<Path> certificate,
       Duration timeout) {}
 
-  /** The {@code miner} section. Without a kernel, one is chosen by measuring. */
+  /**
+   * The {@code miner} section. Without a kernel or a batch memory, they are chosen by measuring.
+   */
   public record Miner(
       Optional<FactoidAddress> payout,
       String id,
@@ -68,6 +70,7 @@ public record Settings(
       int cutoff,
       Optional<Kernel> kernel,
       TableMemory tableMemory,
+      Optional<Long> batchMemory,
       boolean dryRun) {}
 
   /** The {@code devnet} section. */

@@ -132,6 +132,7 @@ final class SettingsReader {
             "miner.table_memory",
             text -> Parsers.constant(text, Settings.TableMemory.class),
             "auto"),
+        in.one("miner.batch_memory", Parsers::memorySize, "auto"),
         in.one("miner.dry_run", Parsers::bool, false));
   }
 

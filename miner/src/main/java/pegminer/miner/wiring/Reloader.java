@@ -22,7 +22,8 @@ import pegminer.miner.text.TextFile;
 public final class Reloader implements Supplier<Terms> {
   private static final Logger log = LoggerFactory.getLogger(Reloader.class);
   private static final Pattern LIVE =
-      Pattern.compile("(prices|credits|walletd)\\..*|miner\\.(?!kernel|table_memory).*");
+      Pattern.compile(
+          "(prices|credits|walletd)\\..*|miner\\.(?!kernel|table_memory|batch_memory).*");
 
   private final Optional<Path> file;
   private final Supplier<LoadedSettings> reader;

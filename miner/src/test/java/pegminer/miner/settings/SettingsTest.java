@@ -43,7 +43,22 @@ class SettingsTest {
                 2,
                 Optional.empty(),
                 Settings.TableMemory.AUTO,
+                Optional.empty(),
                 false));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2GiB, 2147483648",
+    "2g, 2147483648",
+    "2Gi, 2147483648",
+    "1.5 GB, 1500000000",
+    "512 MiB, 536870912",
+    "0MiB, 0",
+    "AUTO,"
+  })
+  void aMemorySizeIsReadAsPeopleWriteIt(String text, Long bytes) {
+    assertThat(Parsers.memorySize(text)).isEqualTo(Optional.ofNullable(bytes));
   }
 
   @Test
