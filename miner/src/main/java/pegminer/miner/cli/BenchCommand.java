@@ -6,9 +6,12 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pegminer.lxrhash.Kernel;
+import pegminer.miner.search.Method;
+import pegminer.miner.search.RateCurve;
 import pegminer.miner.settings.Flags;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
+import pegminer.miner.text.Figures;
 import pegminer.miner.wiring.Hashing;
 import pegminer.miner.wiring.Host;
 import pegminer.miner.wiring.Summary;
@@ -22,6 +25,8 @@ import picocli.CommandLine.Option;
     description =
         "Measure the hashrate with the engine that mines, beside the machine's plain random-read rate.")
 final class BenchCommand implements Callable<Integer> {
+  private static final double USUAL_SECONDS = 20;
+
   @Mixin SettingsOptions options = new SettingsOptions();
 
   @Option(names = "--json", description = "Print one JSON object for each kernel.")
@@ -32,8 +37,9 @@ final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--seconds",
       paramLabel = "S",
-      description = "How long to measure a kernel. Default: 20.")
-  double seconds = 20;
+      description =
+          "How long to measure a kernel. Default: 20, or longer if its best batch needs that.")
+  @Nullable Double seconds;
 
   @Option(
       names = "--kernel",
@@ -69,7 +75,7 @@ final class BenchCommand implements Callable<Integer> {
               flags.set("miner.kernel", all ? "auto" : kernel, "--kernel");
             });
     Flags.requireRange("--keep", keep, 1, 100_000);
-    if (!(seconds > 0 && seconds <= 86_400)) {
+    if (seconds != null && !(seconds > 0 && seconds <= 86_400)) {
       throw new UsageException("--seconds must be above 0 and at most 86400");
     }
     if (tune && (all || settings.miner().kernel().isPresent())) {
@@ -78,19 +84,53 @@ final class BenchCommand implements Callable<Integer> {
     Hashing hashing = new Hashing(options.standaloneTable(settings), settings, host);
     Summary summary = new Summary(json ? host.err() : host.out());
     summary.line("table", hashing.describeTable());
-    Benchmark benchmark =
-        new Benchmark(hashing, Duration.ofNanos((long) (seconds * 1e9)), keep, host);
+    if (tune) {
+      hashing.nothingToTune().ifPresent(why -> summary.line("tuning", "nothing to tune: " + why));
+    }
     for (Hashing.Choice choice :
         all ? everyKernel(hashing, summary) : List.of(hashing.choose(tune))) {
-      summary.line("kernel", choice.describe());
-      Benchmark.Result result = benchmark.run(choice.method());
-      if (json) {
-        host.out().println(result.toJson());
-      } else {
-        result.describeIn(summary);
+      if (tune) {
+        choice.measured().ifPresent(rates -> describe(rates, settings.miner().threads(), summary));
       }
+      run(choice, hashing, summary);
     }
     return ExitCode.OK;
+  }
+
+  private void run(Hashing.Choice choice, Hashing hashing, Summary summary)
+      throws InterruptedException {
+    double needed = Math.ceil(choice.method().secondsForWholeBatch());
+    double length = seconds == null ? Math.max(USUAL_SECONDS, needed) : seconds;
+    Method method = choice.method().sizedFor(length);
+    summary.line("kernel", choice.describe());
+    summary.line("memory", hashing.describeMemory(method));
+    Benchmark.Result result =
+        new Benchmark(hashing, Duration.ofNanos((long) (length * 1e9)), keep, host).run(method);
+    if (json) {
+      host.out().println(result.toJson().put("seconds_for_best_rate", (long) needed));
+    } else {
+      result.describeIn(summary);
+    }
+    if (length < needed) {
+      summary.line(
+          "note",
+          "the run is too short to show the best rate, since a whole batch does not fit; use --seconds "
+              + (long) needed
+              + " or more");
+    }
+  }
+
+  private static void describe(RateCurve rates, int threads, Summary summary) {
+    summary.line("tuning", Figures.hashrate(rates.small()) + " with small batches");
+    rates
+        .shared()
+        .forEach(
+            (batch, rate) ->
+                summary.line(
+                    "tuning",
+                    Figures.hashrate(rate)
+                        + " with "
+                        + Figures.memory(Method.shared(batch, rates).bytes(threads))));
   }
 
   private static List<Hashing.Choice> everyKernel(Hashing hashing, Summary summary) {

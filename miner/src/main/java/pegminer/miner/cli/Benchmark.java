@@ -28,12 +28,13 @@ record Benchmark(Hashing hashing, Duration length, int keep, Host host) {
   private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(2);
   private static final Duration LONGEST_WALL = Duration.ofMillis(1500);
 
-  record Result(Method method, Hash oprHash, Searcher.Outcome outcome, double wall) {
+  record Result(Method method, int batch, Hash oprHash, Searcher.Outcome outcome, double wall) {
     ObjectNode toJson() {
       ObjectNode json =
           JsonLines.object()
               .put("kernel", method.kernel().toString())
-              .put("batch", method.batch())
+              .put("batch", batch)
+              .put("batch_memory", method.bytes(outcome.threads()))
               .put("threads", outcome.threads())
               .put("hashes", outcome.hashes())
               .put("seconds", outcome.seconds())
@@ -57,11 +58,12 @@ record Benchmark(Hashing hashing, Duration length, int keep, Host host) {
           "total",
           String.format(
               Locale.ROOT,
-              "%s, %.2f times the wall (%,d hashes in %.1f s)",
+              "%s, %.2f times the wall (%,d hashes in %.1f s, up to %,d at once)",
               Figures.hashrate(outcome.hashrate()),
               outcome.hashrate() / wall,
               outcome.hashes(),
-              outcome.seconds()));
+              outcome.seconds(),
+              batch));
     }
 
     private List<Double> threadRates() {
@@ -77,7 +79,8 @@ record Benchmark(Hashing hashing, Duration length, int keep, Host host) {
       int threads = search(engine, oprHash, warmUp, "warm-up").threads();
       double wallBefore = wall(threads);
       Searcher.Outcome outcome = search(engine, oprHash, length, "hashing");
-      return new Result(method, oprHash, outcome, (wallBefore + wall(threads)) / 2);
+      return new Result(
+          method, engine.largestBatch(), oprHash, outcome, (wallBefore + wall(threads)) / 2);
     }
   }
 

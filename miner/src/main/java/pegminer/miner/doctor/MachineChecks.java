@@ -16,6 +16,7 @@ import pegminer.miner.text.Figures;
 import pegminer.miner.text.TextFile;
 import pegminer.miner.tuning.Machine;
 import pegminer.miner.tuning.MemoryPlan;
+import pegminer.miner.tuning.TuningFile;
 import pegminer.miner.wiring.Tables;
 
 /** The doctor's look at this machine. It builds nothing. */
@@ -28,7 +29,7 @@ public record MachineChecks(Settings settings, Machine machine) {
             List.of(
                 Finding.ok("java", System.getProperty("java.vm.name") + " " + Runtime.version()),
                 vectors()),
-            Finding.guarded("memory", () -> List.of(memory())),
+            Finding.guarded("memory", () -> memory()),
             List.of(hugePages(), table()))
         .flatMap(List::stream)
         .toList();
@@ -51,18 +52,23 @@ public record MachineChecks(Settings settings, Machine machine) {
             "on a virtual machine, pass the host's AVX2 or AVX-512 through");
   }
 
-  private Finding memory() {
+  private List<Finding> memory() {
     Settings.Miner miner = settings.miner();
+    TableSpec spec = settings.network().table();
     MemoryPlan plan =
-        MemoryPlan.of(settings.network().table(), miner.tableMemory(), miner.threads(), machine);
+        MemoryPlan.of(spec, miner.tableMemory(), miner.batchMemory(), miner.threads(), machine);
     String detail =
         Figures.bytes(machine.memory()) + ", for " + Figures.count(miner.threads(), "thread");
-    return plan.privateTable() || miner.tableMemory() == Settings.TableMemory.SHARED
-        ? Finding.ok("memory", detail)
-        : Finding.warn(
-            "memory",
-            detail + "; the table will be mapped, which is slower",
-            "allow the process more memory");
+    TuningFile tuning =
+        new TuningFile(settings.dataFolder(), machine, spec, plan.privateTable(), miner.threads());
+    return List.of(
+        plan.privateTable() || miner.tableMemory() == Settings.TableMemory.SHARED
+            ? Finding.ok("memory", detail)
+            : Finding.warn(
+                "memory",
+                detail + "; the table will be mapped, which is slower",
+                "allow the process more memory"),
+        new BatchMemoryCheck(spec, miner, plan, tuning.read()).finding());
   }
 
   private static Finding hugePages() {

@@ -20,6 +20,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
+import pegminer.miner.search.BatchLimit;
 import pegminer.miner.search.Digger;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
@@ -198,7 +199,8 @@ public final class FarmWorker {
               work.keep(),
               deadline,
               ByteString.of(prefix),
-              LONGEST_BATCH));
+              List.of(),
+              BatchLimit.of(LONGEST_BATCH)));
       current.hashingUntil = Optional.of(deadline);
     }
   }

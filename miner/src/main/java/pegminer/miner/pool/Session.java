@@ -13,6 +13,7 @@ import org.slf4j.LoggerFactory;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
 import pegminer.miner.pool.Tally.Verdict;
+import pegminer.miner.search.BatchLimit;
 import pegminer.miner.search.Digger;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
@@ -193,7 +194,8 @@ final class Session {
                     MOST_UNANSWERED,
                     setup.clock().instant().plus(Duration.ofDays(365)),
                     next.prefix(),
-                    LONGEST_BATCH)));
+                    List.of(),
+                    BatchLimit.of(LONGEST_BATCH))));
     hadJob |= wanted.isPresent();
 
     tally.working(wanted.map(next -> next.job().job()));

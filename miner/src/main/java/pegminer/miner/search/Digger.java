@@ -24,7 +24,7 @@ public interface Digger extends Effort {
    */
   List<Find> takeFinds();
 
-  /** Ends the job within milliseconds, and loses the batches in hand. */
+  /** Ends the job within some 50 ms, and loses the batches in hand. */
   void cancel();
 
   /** Ends the job, letting batches that are all but done finish. */

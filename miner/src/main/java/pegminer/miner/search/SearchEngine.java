@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
-import pegminer.lxrhash.BatchHasher;
 import pegminer.lxrhash.LxrHash;
 
 /** Searches nonces on platform threads. One thread drives it; any may read its counters. */
@@ -22,31 +22,28 @@ public final class SearchEngine implements Searcher, Digger, AutoCloseable {
   private final LxrHash hash;
   private final ExecutorService threads =
       Executors.newCachedThreadPool(Thread.ofPlatform().name("hasher-", 0).daemon().factory());
-  private volatile Team team;
   private final InstantSource clock;
-  private volatile Instant deadline = Instant.EPOCH;
+  private volatile Hashers hashers = Hashers.NONE;
   private @Nullable Running running;
 
-  // What takeFinds goes on with, and the finds that a change of floor has set aside for it.
-  private Difficulty floor = Difficulty.ZERO;
-  private int keep = 1;
-  private final List<Find> setAside = new ArrayList<>();
+  /** The present job or the last, with the hashes of all before it. */
+  private volatile Latest latest;
 
-  /** {@code earlierHashes} are those of the teams before it. */
-  private record Team(Method method, List<Worker> workers, long earlierHashes) {}
+  private record Latest(Search search, long earlierHashes) {}
 
   private record Running(
-      Job job, Instant start, double workBefore, List<CompletableFuture<?>> threads) {}
+      Instant start, List<Double> workBefore, List<CompletableFuture<?>> threads) {}
 
   /**
-   * An idle engine.
+   * An idle engine, which has taken its memory.
    *
    * @throws IllegalStateException if the kernel fails its self-test
    */
   public SearchEngine(LxrHash hash, Method method, int threadCount, InstantSource clock) {
     this.hash = hash;
     this.clock = clock;
-    this.team = new Team(method, List.of(), 0);
+    this.latest =
+        new Latest(new Search(new Job(Hash.ZERO, Difficulty.ZERO, 1, Instant.EPOCH), 0, clock), 0);
     setThreads(threadCount, method);
   }
 
@@ -54,121 +51,105 @@ public final class SearchEngine implements Searcher, Digger, AutoCloseable {
   public void setThreads(int threadCount, Method method) {
     requireIdle();
     // The old batches go first, since the memory may not hold both.
-    team = new Team(method, List.of(), hashes());
-    List<BatchHasher> hashers =
-        Stream.generate(() -> method.kernel().newHasher(hash, method.batch()))
-            .limit(threadCount)
-            .toList();
-    hashers.getFirst().selfTest();
-    team =
-        new Team(
-            method,
-            hashers.stream()
-                .map(hasher -> new Worker(hasher, new Pacer(clock, () -> deadline)))
-                .toList(),
-            hashes());
+    hashers = Hashers.NONE;
+    hashers = Hashers.of(hash, method, threadCount);
   }
 
   @Override
   public long hashes() {
-    Team now = team;
-    return now.earlierHashes() + now.workers().stream().mapToLong(Worker::hashes).sum();
+    Latest now = latest;
+    return now.earlierHashes() + now.search().findings.hashes();
   }
 
   @Override
   public List<Double> workByThread() {
-    return team.workers().stream().map(Worker::work).toList();
+    return hashers.workByThread();
   }
 
   /** Like {@link #hashes}, but counting unfinished ones in part, so that it rises smoothly. */
   public double work() {
-    return team.workers().stream().mapToDouble(Worker::work).sum();
+    return sum(workByThread());
+  }
+
+  /** The most nonces that were hashed together in the present job or the last. */
+  public int largestBatch() {
+    return Math.max(Method.SMALL_BATCH, hashers.shared().map(SharedBatches::largest).orElse(0));
   }
 
   @Override
   public void start(Job job) {
-    start(job, team.method().batch());
-  }
-
-  /** Starts with smaller batches than the engine has room for. */
-  public void start(Job job, int largestBatch) {
     requireIdle();
-    NonceSpace nonces = new NonceSpace(random.nextLong());
-    deadline = job.deadline();
-    floor = job.floor();
-    keep = job.keep();
-    setAside.clear();
-    team.workers().forEach(worker -> worker.begin(job));
+    Hashers team = hashers;
+    Search search = new Search(job, random.nextLong(), clock);
+    latest = new Latest(search, hashes());
+    team.shared().ifPresent(batches -> batches.beginJob(clock.instant()));
     running =
         new Running(
-            job,
             clock.instant(),
-            work(),
-            team.workers().stream()
-                .<CompletableFuture<?>>map(
-                    w ->
-                        CompletableFuture.runAsync(
-                            () -> w.search(job, nonces, largestBatch), threads))
+            workByThread(),
+            IntStream.range(0, team.threads())
+                .<CompletableFuture<?>>mapToObj(
+                    thread -> CompletableFuture.runAsync(() -> team.run(thread, search), threads))
                 .toList());
   }
 
   @Override
-  public void moveDeadline(Instant newDeadline) {
-    deadline = newDeadline;
+  public void moveDeadline(Instant deadline) {
+    latest.search().deadline = deadline;
   }
 
   @Override
-  public void setFloor(Difficulty newFloor) {
-    if (!newFloor.equals(floor)) {
-      floor = newFloor;
-      setAside.addAll(takeFinds());
-    }
+  public void setFloor(Difficulty floor) {
+    latest.search().findings.setFloor(floor);
   }
 
   @Override
   public List<Find> takeFinds() {
-    NonceRanking all = new NonceRanking(keep, floor);
-    setAside.forEach(all::offer);
-    setAside.clear();
-    team.workers().forEach(worker -> worker.take(keep, floor).forEach(all::offer));
-    return all.best();
+    return latest.search().findings.take();
   }
 
   @Override
   public void cancel() {
-    deadline = Instant.EPOCH;
+    moveDeadline(Instant.EPOCH);
     finish();
   }
 
   @Override
   public void finish() {
-    Running search = requireRunning();
+    Running ending = requireRunning();
     running = null;
-    deadline = Collections.min(List.of(deadline, clock.instant()));
-    search.threads().forEach(CompletableFuture::join);
+    moveDeadline(Collections.min(List.of(latest.search().deadline, clock.instant())));
+    ending.threads().forEach(CompletableFuture::join);
   }
 
   @Override
   public Standing standing() {
-    Running search = requireRunning();
-    Outcome soFar = outcome(search);
-    double planned = (double) Duration.between(search.start(), deadline).toMillis() / 1e3;
+    Running now = requireRunning();
+    Findings.Snapshot soFar = latest.search().findings.snapshot();
     // Batches in hand count towards the pace, though they have given no finds yet.
-    double expected = (work() - search.workBefore()) * planned / soFar.seconds();
-    return new Standing(soFar.best(), soFar.hashes() == 0 ? 0 : (double) soFar.hashes() / expected);
+    double expected =
+        (work() - sum(now.workBefore()))
+            * Seconds.between(now.start(), latest.search().deadline)
+            / Seconds.between(now.start(), clock.instant());
+    return new Standing(soFar.best(), expected > 0 ? (double) soFar.hashes() / expected : 0);
   }
 
   @Override
   public Outcome stop() {
-    Running search = requireRunning();
+    Running ended = requireRunning();
     finish();
-    return outcome(search);
+    Findings.Snapshot all = latest.search().findings.snapshot();
+    return new Outcome(
+        byThread(all.hashes(), ended.workBefore()),
+        Duration.between(ended.start(), clock.instant()),
+        all.best());
   }
 
   @Override
   public void close() {
-    deadline = Instant.EPOCH;
+    moveDeadline(Instant.EPOCH);
     threads.close();
+    hashers = Hashers.NONE;
   }
 
   private void requireIdle() {
@@ -184,13 +165,24 @@ public final class SearchEngine implements Searcher, Digger, AutoCloseable {
     return running;
   }
 
-  private Outcome outcome(Running search) {
-    List<Worker.Share> shares = team.workers().stream().map(Worker::share).toList();
-    NonceRanking all = new NonceRanking(search.job().keep(), search.job().floor());
-    shares.forEach(share -> share.best().forEach(all::offer));
-    return new Outcome(
-        shares.stream().map(Worker.Share::hashes).toList(),
-        Duration.between(search.start(), clock.instant()),
-        all.best());
+  /** Threads share the work of one hash, so each is credited in proportion to what it did. */
+  private List<Long> byThread(long hashes, List<Double> workBefore) {
+    List<Double> work = workByThread();
+    List<Long> shares = new ArrayList<>();
+    double workLeft = sum(work) - sum(workBefore);
+    long hashesLeft = hashes;
+    for (int thread = 0; thread < work.size() - 1; thread++) {
+      double own = work.get(thread) - workBefore.get(thread);
+      long share = Math.clamp(Math.round((double) hashesLeft * own / workLeft), 0, hashesLeft);
+      shares.add(share);
+      workLeft -= own;
+      hashesLeft -= share;
+    }
+    shares.add(hashesLeft);
+    return List.copyOf(shares);
+  }
+
+  private static double sum(List<Double> work) {
+    return work.stream().mapToDouble(Double::doubleValue).sum();
   }
 }

@@ -43,6 +43,13 @@ public final class Figures {
         : age.toDays() < 2 ? age.toHours() + " h" : age.toDays() + " d";
   }
 
+  /** To the nearest MiB, or tenth of a GiB. */
+  public static String memory(long size) {
+    return size < 1000 << 20
+        ? Math.max(1, Math.round((double) size / (1 << 20))) + " MiB"
+        : String.format(Locale.ROOT, "%.1f GiB", (double) size / (1 << 30));
+  }
+
   /** Rounded down to the largest binary unit that it fills. */
   public static String bytes(long size) {
     String[] units = {"bytes", "KiB", "MiB", "GiB"};

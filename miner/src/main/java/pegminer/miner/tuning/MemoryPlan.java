@@ -12,58 +12,108 @@ import pegminer.miner.text.Figures;
  * How the table and the batches share the memory that there is.
  *
  * @param privateTable whether to copy the table to the heap, rather than map its file
+ * @param budget the most bytes that the batches of all threads may take together
+ * @param limit what keeps the budget from being larger
  */
-public record MemoryPlan(boolean privateTable, int largestBatch) {
-  /** As many as 128 MiB a thread will hold. */
-  private static final int LARGEST_BATCH = 352 * 1024;
-
+public record MemoryPlan(boolean privateTable, long budget, Limit limit) {
   private static final long MIB = 1 << 20;
+  private static final long MOST_AUTO_BYTES = 3072 * MIB;
+
+  /** Some 200 million nonces, which is near what the kernel's arrays can index. */
+  private static final long MOST_BYTES = 65_536 * MIB;
+
+  /** Auto takes this much, if there is room, however busy the machine is. */
+  private static final long LEAST_AUTO_BYTES_PER_THREAD = 128 * MIB;
 
   // What everything but the table and the batches needs: on the heap, and in all.
   private static final long OTHER_HEAP = 80 * MIB;
   private static final long OTHER_MEMORY = 224 * MIB;
 
+  /** What bounds the batches' memory. */
+  public enum Limit {
+    SETTING("as miner.batch_memory says"),
+    AUTO("the most that auto takes"),
+    QUARTER("a quarter of the memory"),
+    ROOM("all that there is room for"),
+    KERNEL("the most that the kernel can use");
+
+    private final String description;
+
+    Limit(String description) {
+      this.description = description;
+    }
+
+    @Override
+    public String toString() {
+      return description;
+    }
+  }
+
   /**
-   * Prefers a private table, then large batches.
+   * Prefers a private table, then large batches. A budget is an upper limit, so one that does not
+   * fit is lowered.
    *
+   * @param batchMemory empty for auto
    * @throws UsageException with the figures, if even the smallest batches do not fit
    */
-  public static MemoryPlan of(TableSpec spec, TableMemory wanted, int threads, Machine machine) {
+  public static MemoryPlan of(
+      TableSpec spec,
+      TableMemory wanted,
+      Optional<Long> batchMemory,
+      int threads,
+      Machine machine) {
     if (wanted == TableMemory.PRIVATE && spec.bits() > Table.MAX_LOADED_BITS) {
       throw new UsageException(
           "miner.table_memory = \"private\" takes at most "
               + Table.MAX_LOADED_BITS
               + " bits; set it to \"shared\"");
     }
-    Optional<MemoryPlan> copied =
-        spec.bits() > Table.MAX_LOADED_BITS ? Optional.empty() : fit(true, spec, threads, machine);
-    Optional<MemoryPlan> mapped = fit(false, spec, threads, machine);
-    Optional<MemoryPlan> plan =
+    long least = (long) threads * Method.SMALL_BYTES_PER_THREAD;
+    boolean copy =
         switch (wanted) {
-          case AUTO -> copied.or(() -> mapped);
-          case PRIVATE -> copied;
-          case SHARED -> mapped;
+          case AUTO -> spec.bits() <= Table.MAX_LOADED_BITS && room(true, spec, machine) >= least;
+          case PRIVATE -> true;
+          case SHARED -> false;
         };
-    return plan.orElseThrow(() -> shortage(wanted == TableMemory.PRIVATE, spec, threads, machine));
+    long room = room(copy, spec, machine);
+    if (room < least) {
+      throw shortage(wanted == TableMemory.PRIVATE, spec, threads, machine);
+    }
+    if (batchMemory.isPresent()) {
+      return new MemoryPlan(copy, batchMemory.get(), Limit.SETTING)
+          .atMost(MOST_BYTES, Limit.KERNEL)
+          .atMost(room, Limit.ROOM);
+    }
+    // Other programs, and other miners, may hold much of the machine.
+    long unused = machine.available() - OTHER_MEMORY - spec.sizeInBytes();
+    return new MemoryPlan(copy, MOST_AUTO_BYTES, Limit.AUTO)
+        .atMost(machine.memory() / 4, Limit.QUARTER)
+        .atMost(
+            Math.min(room, Math.max(LEAST_AUTO_BYTES_PER_THREAD * threads, unused / 2)),
+            Limit.ROOM);
   }
 
-  private static Optional<MemoryPlan> fit(
-      boolean copy, TableSpec spec, int threads, Machine machine) {
+  /** The most nonces in a batch that this many threads share; 0 if there is no room for one. */
+  public int largestBatch(int threads) {
+    long forNonces = budget - (long) threads * Method.SHARING_BYTES_PER_THREAD;
+    return (int) Math.max(0, forNonces / Method.BYTES_PER_NONCE / Method.SMALL_BATCH)
+        * Method.SMALL_BATCH;
+  }
+
+  private MemoryPlan atMost(long bytes, Limit why) {
+    return bytes < budget ? new MemoryPlan(privateTable, bytes, why) : this;
+  }
+
+  private static long room(boolean copy, TableSpec spec, Machine machine) {
     // A mapped table counts in full too: whatever is not in memory is read from disk for each hash.
-    long spare =
-        Math.min(
-            machine.memory() - OTHER_MEMORY - spec.sizeInBytes(),
-            machine.heap() - OTHER_HEAP - (copy ? spec.sizeInBytes() : 0));
-    int batch = LARGEST_BATCH;
-    while (batch > 0 && (long) batch * threads * Method.BYTES_PER_NONCE > spare) {
-      batch /= 2;
-    }
-    return batch < Method.SMALL_BATCH ? Optional.empty() : Optional.of(new MemoryPlan(copy, batch));
+    return Math.min(
+        machine.memory() - OTHER_MEMORY - spec.sizeInBytes(),
+        machine.heap() - OTHER_HEAP - (copy ? spec.sizeInBytes() : 0));
   }
 
   private static UsageException shortage(
       boolean copy, TableSpec spec, int threads, Machine machine) {
-    long batches = (long) threads * Method.SMALL_BATCH * Method.BYTES_PER_NONCE;
+    long batches = (long) threads * Method.SMALL_BYTES_PER_THREAD;
     return new UsageException(
         "a %d-bit table and %s need %d MiB of memory, %d MiB of it Java heap, and there are %d MiB and %d MiB; allow more%s"
             .formatted(

@@ -4,93 +4,138 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import pegminer.factom.Hash;
-import pegminer.grader.Difficulty;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.search.Job;
 import pegminer.miner.search.Method;
-import pegminer.miner.search.SearchEngine;
+import pegminer.miner.search.RateCurve;
 
-/** Chooses the kernel and batch size by trying each, for under twenty seconds in all. */
+/** Measures the hashrate against the size of a batch, within 45 seconds, and chooses from that. */
 public final class Tuner {
   /** A smaller table is near enough to the caches that sorting its reads only costs. */
   private static final int SMALLEST_TUNED_BITS = 27;
 
-  private static final int SMALLEST_PARTITIONED_BATCH = 1 << 16;
-  private static final int ROUNDS = 5;
-  private static final Duration SETTLING = Duration.ofMillis(300);
-  private static final Duration MEASURING = Duration.ofMillis(500);
+  private static final int SMALLEST_TUNED_BATCH = 1 << 16;
 
-  /**
-   * What a smaller batch must gain to be chosen. Trials are noisy, and in a virtual machine large
-   * batches are much faster on some starts and hardly slower on the others.
-   */
-  private static final double MARGIN = 1.05;
+  /** About 10 GiB. Only obtaining more would use up the time. */
+  private static final int LARGEST_TUNED_BATCH = 1 << 25;
 
-  /** Measures a method's hashrate. */
+  private static final int MOST_SIZES = 6;
+  private static final int MOST_ROUNDS = 12;
+
+  /** No round begins that would end after this, if it took as long as the last. */
+  private static final Duration TIME_ALLOWED = Duration.ofSeconds(38);
+
+  /** What more memory must gain for auto to take it. */
+  private static final double MARGIN = 1.03;
+
+  /** A stored curve serves a budget this much larger than it was measured for. */
+  private static final double REACH = 1.25;
+
+  /** Measures the hashrate with shared batches of a size, or with small ones. */
   @FunctionalInterface
   interface Trial {
-    double run(Method method) throws InterruptedException;
+    double hashrate(int batch) throws InterruptedException;
   }
 
   private Tuner() {}
 
-  /** The methods worth trying, largest batch first. With only one, there is nothing to measure. */
-  public static List<Method> candidates(TableSpec spec, MemoryPlan plan) {
-    List<Method> candidates = new ArrayList<>();
-    if (spec.bits() >= SMALLEST_TUNED_BITS && Kernel.PARTITIONED.obstacle().isEmpty()) {
-      for (int batch = plan.largestBatch(); batch >= SMALLEST_PARTITIONED_BATCH; batch /= 2) {
-        candidates.add(new Method(Kernel.PARTITIONED, batch));
-      }
+  /** Why small batches are the only choice, if they are. */
+  public static Optional<String> nothingToTune(TableSpec spec, int largestBatch) {
+    if (spec.bits() < SMALLEST_TUNED_BITS) {
+      return Optional.of(
+          "small batches are fastest on a table of under " + SMALLEST_TUNED_BITS + " bits");
     }
-    candidates.add(Method.small(Kernel.preferred()));
-    return candidates;
+    return Kernel.PARTITIONED
+        .obstacle()
+        .or(
+            () ->
+                largestBatch < SMALLEST_TUNED_BATCH
+                    ? Optional.of("there is too little memory for large batches")
+                    : Optional.empty());
   }
 
-  public static Method measure(
-      List<Method> candidates, LxrHash hash, int threads, InstantSource clock)
+  /** Whether a curve was measured far enough to choose among batches up to this size. */
+  public static boolean covers(RateCurve curve, int largestBatch) {
+    return curve.shared().lastKey() * REACH >= Math.min(largestBatch, LARGEST_TUNED_BATCH);
+  }
+
+  public static RateCurve measure(LxrHash hash, int largestBatch, int threads, InstantSource clock)
       throws InterruptedException {
-    // One engine tries them all: with a small batch, the partitioned kernel is the lockstep one.
-    try (SearchEngine engine = new SearchEngine(hash, candidates.getFirst(), threads, clock)) {
-      return fastest(candidates, method -> hashrate(engine, method.batch(), clock));
+    Instant end = clock.instant().plus(TIME_ALLOWED);
+    List<Integer> sizes = sizesUpTo(largestBatch);
+    try (Trials trials = new Trials(hash, sizes.getFirst(), threads, clock)) {
+      return measure(sizes, trials, end, clock);
     }
   }
 
-  /** Takes turns, so that a busy moment on the machine does not fall on one method alone. */
-  static Method fastest(List<Method> candidates, Trial trial) throws InterruptedException {
-    trial.run(candidates.getFirst()); // Lets the JIT finish.
-    double[] totals = new double[candidates.size()];
-    for (int round = 0; round < ROUNDS; round++) {
-      for (int i = 0; i < totals.length; i++) {
-        totals[i] += trial.run(candidates.get(i));
-      }
-    }
-    int best = 0;
-    for (int i = 1; i < totals.length; i++) {
-      if (totals[i] > totals[best] * MARGIN) {
-        best = i;
-      }
-    }
-    return candidates.get(best);
+  /**
+   * The fastest method. With {@code thrifty}, the least memory that comes within 3% of it; and
+   * otherwise the most.
+   */
+  public static Method choose(RateCurve curve, int largestBatch, boolean thrifty) {
+    List<Method> leastFirst =
+        Stream.concat(
+                Stream.of(Method.small(Kernel.LOCKSTEP)),
+                Stream.concat(
+                        curve.shared().headMap(largestBatch).keySet().stream(),
+                        Stream.of(largestBatch))
+                    .map(batch -> Method.shared(batch, curve)))
+            .toList();
+    double best =
+        leastFirst.stream().mapToDouble(method -> rateOf(method, curve)).max().orElseThrow();
+    return (thrifty ? leastFirst : leastFirst.reversed())
+        .stream()
+            .filter(method -> rateOf(method, curve) * MARGIN >= best)
+            .filter(method -> !method.isShared() || rateOf(method, curve) > curve.small())
+            .findFirst()
+            .orElseThrow();
   }
 
-  /** From the progress within a batch, since a whole large one would take seconds. */
-  private static double hashrate(SearchEngine engine, int batch, InstantSource clock)
+  public static double rateOf(Method method, RateCurve curve) {
+    return method.isShared() ? curve.at(method.batch()) : curve.small();
+  }
+
+  /** Largest first, each half the one before. */
+  static List<Integer> sizesUpTo(int largestBatch) {
+    return IntStream.iterate(
+            Math.min(largestBatch, LARGEST_TUNED_BATCH),
+            size -> size >= SMALLEST_TUNED_BATCH,
+            size -> size / 2)
+        .limit(MOST_SIZES)
+        .boxed()
+        .toList();
+  }
+
+  /** Takes turns, so that a busy moment on the machine does not fall on one size alone. */
+  static RateCurve measure(List<Integer> sizes, Trial trial, Instant end, InstantSource clock)
       throws InterruptedException {
-    engine.start(
-        new Job(Hash.ZERO, Difficulty.ZERO, 1, clock.instant().plus(Duration.ofHours(1))), batch);
-    Thread.sleep(SETTLING);
-    Instant start = clock.instant();
-    double before = engine.work();
-    Thread.sleep(MEASURING);
-    double rate =
-        (engine.work() - before)
-            * 1e9
-            / (double) Duration.between(start, clock.instant()).toNanos();
-    engine.stop();
-    return rate;
+    List<Integer> turns = new ArrayList<>(sizes);
+    turns.add(Method.SMALL_BATCH);
+    // Lets the JIT finish.
+    for (int batch :
+        List.of(Method.SMALL_BATCH, sizes.getLast(), sizes.getLast(), sizes.getLast())) {
+      trial.hashrate(batch);
+    }
+    NavigableMap<Integer, Double> totals = new TreeMap<>();
+    int rounds = 0;
+    Duration round;
+    do {
+      Instant start = clock.instant();
+      for (int batch : turns) {
+        totals.merge(batch, trial.hashrate(batch), Double::sum);
+      }
+      Collections.reverse(turns);
+      round = Duration.between(start, clock.instant());
+    } while (++rounds < MOST_ROUNDS && !clock.instant().plus(round).isAfter(end));
+    double small = totals.pollFirstEntry().getValue();
+    return new RateCurve(small, totals).times(1.0 / rounds);
   }
 }

@@ -1,7 +1,6 @@
 package pegminer.miner.wiring;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.slf4j.Logger;
@@ -10,8 +9,10 @@ import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.search.Method;
+import pegminer.miner.search.RateCurve;
 import pegminer.miner.search.SearchEngine;
 import pegminer.miner.settings.Settings;
+import pegminer.miner.text.Figures;
 import pegminer.miner.text.TextFile;
 import pegminer.miner.tuning.Machine;
 import pegminer.miner.tuning.MemoryPlan;
@@ -24,21 +25,24 @@ public final class Hashing {
   private static final long HUGE_PAGE_BYTES = 2 << 20;
 
   private static final long SMALLEST_COUNTED_BYTES = 256 << 20;
+  private static final int SMALL_TABLE_BATCH = 1 << 18;
 
   private final Settings settings;
   private final Host host;
   private final TableSpec spec;
+  private final int threads;
   private final MemoryPlan plan;
   private final LxrHash hash;
   private final long onHugePages;
 
-  /** A method, and how it came to be chosen. */
-  public record Choice(Method method, String reason) {
+  /** A method, how it came to be chosen, and the rates that were measured, if any were. */
+  public record Choice(Method method, String reason, Optional<RateCurve> measured) {
     public String describe() {
       Kernel kernel = method.kernel();
       String vectors = kernel == Kernel.SCALAR ? "" : ", " + kernel.vectorBits() + "-bit vectors";
+      String batches = method.isShared() ? "shared batches of up to" : "batches of";
       return String.format(
-          Locale.ROOT, "%s%s, batches of %,d (%s)", kernel, vectors, method.batch(), reason);
+          Locale.ROOT, "%s%s, %s %,d (%s)", kernel, vectors, batches, method.batch(), reason);
     }
   }
 
@@ -46,9 +50,14 @@ public final class Hashing {
     this.settings = settings;
     this.host = host;
     this.spec = spec;
+    this.threads = settings.miner().threads();
     this.plan =
         MemoryPlan.of(
-            spec, settings.miner().tableMemory(), settings.miner().threads(), host.machine());
+            spec,
+            settings.miner().tableMemory(),
+            settings.miner().batchMemory(),
+            threads,
+            host.machine());
     long before = Machine.bytesOnHugePages();
     this.hash = new LxrHash(Tables.open(spec, plan.privateTable(), settings, host));
     this.onHugePages = Machine.bytesOnHugePages() - before;
@@ -75,58 +84,95 @@ public final class Hashing {
         + (obtained < pages / 2 ? " (see docs/performance.md)" : "");
   }
 
+  /** What the method's batches take, and what they might have. */
+  public String describeMemory(Method method) {
+    String taken = Figures.memory(method.bytes(threads)) + " for batches";
+    return method.isShared() && method.batch() >= plan.largestBatch(threads)
+        ? taken + " (" + plan.limit() + ")"
+        : taken + ", of " + Figures.memory(plan.budget()) + " allowed (" + plan.limit() + ")";
+  }
+
+  /** Why small batches are the only choice, if they are. */
+  public Optional<String> nothingToTune() {
+    return Tuner.nothingToTune(spec, plan.largestBatch(threads));
+  }
+
   /** What {@code miner.kernel} says, or else what was measured; {@code again} measures anew. */
   public Choice choose(boolean again) throws InterruptedException {
     if (settings.miner().kernel().isPresent()) {
       return forced(settings.miner().kernel().get());
     }
-    List<Method> candidates = Tuner.candidates(spec, plan);
-    if (candidates.size() == 1) {
-      return new Choice(
-          candidates.getFirst(),
-          Kernel.PARTITIONED.obstacle().orElse("suits this table and memory"));
+    if (nothingToTune().isPresent()) {
+      return new Choice(Method.small(Kernel.preferred()), nothingToTune().get(), Optional.empty());
     }
-    TuningFile file =
-        new TuningFile(
-            settings.dataFolder(), host.machine(), spec, plan, settings.miner().threads());
-    Optional<Method> stored = again ? Optional.empty() : file.read(candidates);
-    return stored.isPresent()
-        ? new Choice(stored.get(), "measured earlier")
-        : new Choice(tune(candidates, file), "measured now");
+    Optional<RateCurve> stored = again ? Optional.empty() : storedRates();
+    RateCurve rates = stored.isPresent() ? stored.get() : tune();
+    return new Choice(
+        Tuner.choose(rates, plan.largestBatch(threads), settings.miner().batchMemory().isEmpty()),
+        stored.isPresent() ? "measured earlier" : "measured now",
+        Optional.of(rates));
   }
 
   public Choice forced(Kernel kernel) {
+    if (kernel != Kernel.PARTITIONED) {
+      return new Choice(Method.small(kernel), "as asked", Optional.empty());
+    }
+    int batch = plan.largestBatch(threads);
+    if (settings.miner().batchMemory().isEmpty()) {
+      // A batch with a nonce for each 64 bytes of the table already reads most of it.
+      batch = (int) Math.min(batch, Math.max(SMALL_TABLE_BATCH, spec.sizeInBytes() / 64));
+    }
+    RateCurve rates =
+        storedRates()
+            .map(measured -> new RateCurve(0, measured.shared()))
+            .orElse(RateCurve.guessed(threads));
     return new Choice(
-        kernel == Kernel.PARTITIONED
-            ? new Method(kernel, plan.largestBatch())
-            : Method.small(kernel),
-        "as asked");
+        Method.shared(Math.max(Method.SMALL_BATCH, batch), rates), "as asked", Optional.empty());
   }
 
-  /** With the table held as it is now. */
-  int largestBatchFor(int threads) {
-    return MemoryPlan.of(
-            spec,
-            plan.privateTable() ? Settings.TableMemory.PRIVATE : Settings.TableMemory.SHARED,
-            threads,
-            host.machine())
-        .largestBatch();
+  /** The method for another number of threads, within the same memory. */
+  Method refit(Method method, int newThreads) {
+    // Refuses more threads than there is room for.
+    MemoryPlan.of(
+        spec,
+        plan.privateTable() ? Settings.TableMemory.PRIVATE : Settings.TableMemory.SHARED,
+        settings.miner().batchMemory(),
+        newThreads,
+        host.machine());
+    int batch = Math.min(method.batch(), plan.largestBatch(newThreads));
+    if (!method.isShared() || batch < Method.SMALL_BATCH) {
+      return Method.small(method.isShared() ? Kernel.LOCKSTEP : method.kernel());
+    }
+    int cores = host.machine().cores();
+    return Method.shared(
+        batch,
+        method.rates().times((double) Math.min(newThreads, cores) / Math.min(threads, cores)));
   }
 
   public SearchEngine newEngine(Method method) {
-    return new SearchEngine(hash, method, settings.miner().threads(), host.clock());
+    return new SearchEngine(hash, method, threads, host.clock());
   }
 
-  private Method tune(List<Method> candidates, TuningFile file) throws InterruptedException {
-    log.info("measuring which kernel is fastest here; this takes some 20 seconds, once");
-    Method fastest = Tuner.measure(candidates, hash, settings.miner().threads(), host.clock());
-    System.gc(); // Or the trials' batches would stay resident beside the real ones.
+  private TuningFile tuningFile() {
+    return new TuningFile(
+        settings.dataFolder(), host.machine(), spec, plan.privateTable(), threads);
+  }
+
+  private Optional<RateCurve> storedRates() {
+    return tuningFile().read().filter(rates -> Tuner.covers(rates, plan.largestBatch(threads)));
+  }
+
+  private RateCurve tune() throws InterruptedException {
+    log.info("measuring which batch size is fastest here; this takes up to 45 seconds, once");
+    RateCurve rates = Tuner.measure(hash, plan.largestBatch(threads), threads, host.clock());
+    System.gc(); // Or the trials' batch would stay resident beside the real one.
+    TuningFile file = tuningFile();
     try {
-      file.write(fastest);
+      file.write(rates);
     } catch (IOException e) {
       log.warn(
           "cannot keep the result in {} ({}); check paths.data", file.path(), TextFile.reason(e));
     }
-    return fastest;
+    return rates;
   }
 }

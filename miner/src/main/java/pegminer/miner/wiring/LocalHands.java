@@ -3,7 +3,6 @@ package pegminer.miner.wiring;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.search.Effort;
-import pegminer.miner.search.Method;
 import pegminer.miner.search.SearchEngine;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.text.Figures;
@@ -43,10 +42,7 @@ public final class LocalHands implements Hands {
   public void adjust(Settings settings) {
     int threads = settings.miner().threads();
     if (threads != engine.workByThread().size()) {
-      Method method = choice.method();
-      engine.setThreads(
-          threads,
-          new Method(method.kernel(), Math.min(method.batch(), hashing.largestBatchFor(threads))));
+      engine.setThreads(threads, hashing.refit(choice.method(), threads));
     }
   }
 
@@ -54,6 +50,7 @@ public final class LocalHands implements Hands {
   public void describeIn(Summary summary) {
     summary.line("table", hashing.describeTable());
     summary.line("kernel", choice.describe() + "; self-test passed");
+    summary.line("memory", hashing.describeMemory(choice.method()));
     summary.line(
         "threads", engine.workByThread().size() + " on " + Figures.count(machine.cores(), "core"));
   }

@@ -133,6 +133,17 @@ class CommandsTest {
   }
 
   @Test
+  void benchSaysWhenThereIsNothingToTuneAndWhenARunIsTooShort() {
+    assertThat(run("bench --table-bits 10 --seconds 0.2 --tune").out())
+        .contains("nothing to tune")
+        .doesNotContain("too short");
+    assertThat(
+            run("bench --table-bits 10 --seconds 0.2 --threads 1 --kernel partitioned --set miner.batch_memory=1GiB")
+                .out())
+        .contains("too short to show the best rate", "11 MiB for batches, of 1.0 GiB allowed");
+  }
+
+  @Test
   void benchComparesAllKernelsWithTheWall() {
     List<JsonNode> lines =
         run("bench --json --table-bits 10 --threads 1 --seconds 0.2 --kernel all")
@@ -269,6 +280,7 @@ class CommandsTest {
           hash --table-bits 7 a                                    | from 8 to 34
           hash --table-bits 8 --set paths.tables=../pom.xml a      | paths.tables
           bench --kernel warp                                      | --kernel
+          bench --set miner.batch_memory=2048                      | a size with its unit
           bench --seconds 0                                        | --seconds
           grade                                                    | either --file
           grade --height 5                                         | network.name

@@ -68,7 +68,6 @@ import pegminer.grader.fat2.InvalidBatchException;
 import pegminer.grader.fat2.Ticker;
 import pegminer.grader.fat2.Transaction;
 import pegminer.grader.fat2.TransactionRules;
-import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
@@ -76,7 +75,6 @@ import pegminer.miner.farm.FarmMessages;
 import pegminer.miner.nodes.Node;
 import pegminer.miner.pool.PoolMessage;
 import pegminer.miner.report.Reports;
-import pegminer.miner.search.Method;
 import pegminer.miner.settings.GoConfig;
 import pegminer.miner.settings.Layers;
 import pegminer.miner.settings.Settings;
@@ -84,7 +82,7 @@ import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.Amounts;
 import pegminer.miner.text.SafeText;
 import pegminer.miner.tuning.Machine;
-import pegminer.miner.tuning.MemoryPlan;
+import pegminer.miner.tuning.Tuner;
 import pegminer.miner.tuning.TuningFile;
 import pegminer.miner.web.GoApi;
 import pegminer.polling.Feed;
@@ -405,7 +403,7 @@ enum FuzzTarget {
     }
   },
 
-  /** A source's stored quotes and the stored choice of kernel, which may have been damaged. */
+  /** A source's stored quotes and the stored hashrates, which may have been damaged. */
   STATE_FILE {
     @Override
     void accept(byte[] input) throws IOException {
@@ -415,15 +413,19 @@ enum FuzzTarget {
           .isNotNull();
       Files.createDirectories(TUNING.path().getParent());
       Files.write(TUNING.path(), input);
-      List<Method> methods = List.of(Method.small(Kernel.SCALAR));
-      assertThat(TUNING.read(methods).stream()).isSubsetOf(methods);
+      TUNING
+          .read()
+          .ifPresent(
+              rates ->
+                  assertThat(Tuner.choose(rates, 1 << 20, true).batch()).isBetween(1024, 1 << 20));
     }
 
     @Override
     Stream<byte[]> seeds() {
       return Stream.of(
           """
-          {"kernel":"scalar","batch":1024,"polled":"%1$s","counted":"%1$s","quiet_until":"%1$s",
+          {"small_hashrate":5,"shared":[{"batch":65536,"hashrate":9}],
+          "polled":"%1$s","counted":"%1$s","quiet_until":"%1$s",
           "failure":"x","quotes":{"XBT":{"price":"1.5","time":"%1$s","fetched":"%1$s"}}}
           """
               .formatted(Instant.EPOCH)
@@ -439,12 +441,7 @@ enum FuzzTarget {
   private static final Grader GRADER = new Grader(new ProofOfWork(HASH));
   private static final OkHttpClient HTTP = new OkHttpClient();
   private static final TuningFile TUNING =
-      new TuningFile(
-          SCRATCH,
-          Machine.current(),
-          TINY,
-          MemoryPlan.of(TINY, Settings.TableMemory.AUTO, 1, Machine.current()),
-          1);
+      new TuningFile(SCRATCH, Machine.current(), TINY, true, 1);
 
   static {
     SCRATCH.toFile().mkdirs();

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HashSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -50,9 +51,33 @@ class SearchEngineTest {
         .allMatch(find -> find.difficulty().compareTo(floor) >= 0);
   }
 
+  @Test
+  void workRisesWithinABatchButOnlyFinishedHashesCountAndADeadlineEndsIt() {
+    AtomicReference<Instant> now = new AtomicReference<>(Instant.EPOCH);
+    try (SearchEngine engine =
+        new SearchEngine(HASH, Method.shared(600_000, RateCurve.guessed(2)), 1, now::get)) {
+      double before = engine.work();
+      engine.start(new Job(Hash.ZERO, Difficulty.ZERO, 3, Instant.EPOCH.plusSeconds(3600)));
+      while (engine.work() < before + 5000) {
+        Thread.onSpinWait();
+      }
+      now.set(Instant.EPOCH.plusSeconds(3601));
+      Searcher.Outcome outcome = engine.stop();
+      assertThat(engine.largestBatch()).isEqualTo(600_000);
+      assertThat(outcome.hashes()).isEqualTo(Method.SMALL_BATCH).isEqualTo(engine.hashes());
+      assertThat(outcome.best()).hasSize(3);
+    }
+  }
+
   private static Searcher.Outcome search(Kernel kernel, Job job) {
     try (SearchEngine engine =
-        new SearchEngine(HASH, new Method(kernel, 3000), 3, InstantSource.system())) {
+        new SearchEngine(
+            HASH,
+            kernel == Kernel.PARTITIONED
+                ? Method.shared(5000, RateCurve.guessed(3))
+                : Method.small(kernel),
+            3,
+            InstantSource.system())) {
       engine.start(job);
       while (engine.hashes() < 12_000) {
         Thread.onSpinWait();

@@ -1,0 +1,18 @@
+package pegminer.miner.search;
+
+import java.time.Duration;
+import java.time.Instant;
+
+/** How long a job's batches may take. A batch gives no finds until its end. */
+@FunctionalInterface
+public interface BatchLimit {
+  /** Only the deadline and the checkpoints limit them. */
+  BatchLimit NONE = of(Duration.ofDays(1));
+
+  /** For a batch that begins then. Any thread may ask. */
+  Duration at(Instant start);
+
+  static BatchLimit of(Duration longest) {
+    return _ -> longest;
+  }
+}
