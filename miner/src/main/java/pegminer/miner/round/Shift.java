@@ -29,6 +29,9 @@ final class Shift {
   private static final Searcher.Outcome NO_SEARCH =
       new Searcher.Outcome(List.of(), Duration.ZERO, List.of());
 
+  /** A search that has finished less than this of what its time implies has a batch still out. */
+  private static final double ON_TIME = 0.85;
+
   private final Crew crew;
   private final Terms terms;
   private final Delivery delivery;
@@ -40,13 +43,17 @@ final class Shift {
 
   private Optional<Search> search = Optional.empty();
   private Optional<Instant> hashingUntil = Optional.empty();
+  private Optional<EarlyLook> earlyLook = Optional.empty();
   private Searcher.Outcome outcome = NO_SEARCH;
 
   private boolean announced;
   private boolean ended;
 
   /** {@code limit} is the block's records in all, an earlier run's included. */
-  private record Search(Draft draft, Difficulty floor, int keep, int limit) {}
+  private record Search(Draft draft, Difficulty floor, int keep, int limit, Instant start) {}
+
+  /** Another look at the finds, for a batch that should have brought the job to this share. */
+  private record EarlyLook(Instant at, double shareOwed) {}
 
   Shift(Crew crew, Terms terms, Reading reading) throws IOException {
     this.crew = crew;
@@ -97,8 +104,11 @@ final class Shift {
         last.map(block -> terms.policy().floorAfter(block, terms.builder()::isOurs))
             .orElse(Difficulty.ZERO);
     Instant deadline = Timetable.stopHashingAt(reading, keep);
-    crew.searcher().start(new Job(draft.oprHash(), floor, keep, deadline));
-    search = Optional.of(new Search(draft, floor, keep, delivery.taken() + keep));
+    crew.searcher()
+        .start(
+            new Job(
+                draft.oprHash(), floor, keep, deadline, Timetable.checkpoints(reading, deadline)));
+    search = Optional.of(new Search(draft, floor, keep, delivery.taken() + keep, now()));
     hashingUntil = Optional.of(deadline);
     crew.listener().onHashing(height(), draft.prices(), floor);
   }
@@ -107,9 +117,11 @@ final class Shift {
   void onMinute(Reading reading) {
     ended = false;
     if (hashingUntil.filter(deadline -> Timetable.isNearlyOver(reading, deadline)).isPresent()) {
-      Searcher.Standing standing = crew.searcher().standing();
-      int safe = Timetable.safeFinds(search.orElseThrow().keep(), standing.shareDone());
-      choose(standing.best().stream().limit(safe).toList());
+      Instant start = search.orElseThrow().start();
+      double shareOfTime =
+          (double) Duration.between(start, now()).toMillis()
+              / (double) Math.max(1, Duration.between(start, hashingUntil.get()).toMillis());
+      chooseSafeFinds(ON_TIME * shareOfTime, reading);
     }
     delivery.doubt();
     nextDelivery.wake(now());
@@ -119,6 +131,10 @@ final class Shift {
   void advance(Reading reading) {
     if (hashingUntil.filter(deadline -> !now().isBefore(deadline)).isPresent()) {
       stopSearch();
+    }
+    if (earlyLook.filter(look -> !now().isBefore(look.at())).isPresent()
+        && chooseSafeFinds(earlyLook.get().shareOwed(), reading)) {
+      nextDelivery.wake(now());
     }
     if (nextDelivery.take(now()) && !delivery.isAccepted()) {
       deliver(reading);
@@ -135,7 +151,7 @@ final class Shift {
   }
 
   Optional<Instant> alarm() {
-    return Stream.of(hashingUntil, nextDelivery.due())
+    return Stream.of(hashingUntil, earlyLook.map(EarlyLook::at), nextDelivery.due())
         .flatMap(Optional::stream)
         .min(Comparator.naturalOrder());
   }
@@ -143,6 +159,7 @@ final class Shift {
   void stopSearch() {
     if (hashingUntil.isPresent()) {
       hashingUntil = Optional.empty();
+      earlyLook = Optional.empty();
       outcome = crew.searcher().stop();
       choose(outcome.best());
       nextDelivery.wake(now());
@@ -206,6 +223,20 @@ final class Shift {
     if (again && !delivery.isAccepted() && now().isBefore(reading.expectedEnd())) {
       nextDelivery.later(now(), reading.clock().minuteLength().dividedBy(40));
     }
+  }
+
+  /** Returns whether the search has got that far. If it has not, it is asked again shortly. */
+  private boolean chooseSafeFinds(double shareOwed, Reading reading) {
+    Searcher.Standing standing = crew.searcher().standing();
+    if (standing.shareDone() < shareOwed) {
+      Instant soon = now().plus(reading.clock().minuteLength().dividedBy(40));
+      earlyLook = Optional.of(new EarlyLook(soon, shareOwed));
+    } else {
+      earlyLook = Optional.empty();
+    }
+    int safe = Timetable.safeFinds(search.orElseThrow().keep(), standing.shareDone());
+    choose(standing.best().stream().limit(safe).toList());
+    return earlyLook.isEmpty();
   }
 
   /** Queues those of {@code finds} that are new, hash true, and fit in the block's limit. */

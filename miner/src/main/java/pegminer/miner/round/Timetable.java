@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.miner.nodes.Reading;
 
@@ -23,6 +24,9 @@ final class Timetable {
 
   /** The chance that may be taken of paying early for a find that a later one displaces. */
   private static final double RISK = 0.05;
+
+  /** Finds are sent early in this many minutes before the deadline. */
+  private static final int EARLY_MINUTES = 2;
 
   private Timetable() {}
 
@@ -51,7 +55,23 @@ final class Timetable {
 
   /** Earlier than this, few finds are safe and nothing is gained by sending them. */
   static boolean isNearlyOver(Reading reading, Instant deadline) {
-    return !reading.at().plus(reading.clock().minuteLength().multipliedBy(2)).isBefore(deadline);
+    return !reading
+        .at()
+        .plus(reading.clock().minuteLength().multipliedBy(EARLY_MINUTES))
+        .isBefore(deadline);
+  }
+
+  /** How long before the deadline each minute begins in which finds are sent early. */
+  static List<Duration> checkpoints(Reading reading, Instant deadline) {
+    Duration minute = reading.clock().minuteLength();
+    return IntStream.rangeClosed(1, BlockClock.MINUTES)
+        .mapToObj(
+            last ->
+                Duration.between(reading.expectedEnd().minus(minute.multipliedBy(last)), deadline))
+        .filter(
+            before ->
+                before.isPositive() && before.compareTo(minute.multipliedBy(EARLY_MINUTES)) <= 0)
+        .toList();
   }
 
   /**

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import okio.ByteString;
 import pegminer.miner.search.Find;
@@ -23,6 +24,9 @@ final class FakeSearcher implements Searcher {
 
   /** Runs whenever finds are handed over, and so just before they are sent. */
   Runnable onFinds = () -> {};
+
+  /** What a share of the time has finished, where hashes come in batches. */
+  DoubleUnaryOperator finishedBy = share -> share;
 
   private final InstantSource clock;
   private NonceRanking ranking;
@@ -55,7 +59,8 @@ final class FakeSearcher implements Searcher {
             1,
             (double) elapsed().toMillis()
                 / (double) Duration.between(started, deadline).toMillis());
-    return new Standing(bestOf((int) (share * noncesPerJob)), share);
+    double finished = finishedBy.applyAsDouble(share);
+    return new Standing(bestOf((int) (finished * noncesPerJob)), finished);
   }
 
   @Override

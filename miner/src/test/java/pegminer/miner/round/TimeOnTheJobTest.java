@@ -44,6 +44,27 @@ class TimeOnTheJobTest extends Story {
   }
 
   @Test
+  void theSearchIsToldWhenFindsWillBeSentEarly() throws IOException {
+    rig.runTo(2, 2);
+    assertThat(rig.searcher.jobs.getLast().checkpoints())
+        .map(Duration::toSeconds)
+        .containsExactly(47L, 107L);
+  }
+
+  @Test
+  void aBatchThatEndsLateHasItsSafeFindsSentWithinTheMinute() throws IOException {
+    rig.policy = new Policy(30, 0, 0);
+    // Minute 8 begins at 0.80 of the search, and minute 9 at 0.91.
+    rig.searcher.finishedBy = _ -> 0;
+    rig.runTo(2, 8);
+    assertThat(rig.credits()).isEqualTo(1000);
+    // Nothing is safe at minute 9 itself, so whatever is sent by then went within minute 8.
+    rig.searcher.finishedBy = share -> share < 0.82 || share > 0.9 ? 0 : 0.82;
+    rig.runTo(2, 9);
+    assertThat(1000 - rig.credits()).isBetween(19L, 23L);
+  }
+
+  @Test
   void aSlowNodeMovesTheDeadlineAndNoRecordIsLate() throws IOException {
     rig.world.devnet.begin(new Episode(Fault.SLOW, 0));
     rig.runTo(4, 2);
