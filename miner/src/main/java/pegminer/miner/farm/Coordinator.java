@@ -134,15 +134,14 @@ public final class Coordinator implements Searcher, Effort, AutoCloseable {
   @Override
   public Standing standing() {
     Running now = running.orElseThrow();
-    // A worker's finds come a batch at a time, so the last few seconds' are not in yet.
-    long counted =
-        Duration.between(now.start(), clock.instant())
-            .minus(FarmWorker.LONGEST_BATCH.dividedBy(2))
-            .toMillis();
+    double planned = (double) Math.max(1, Duration.between(now.start(), now.deadline()).toMillis());
+    double shareOfTime =
+        (double) Duration.between(now.start(), clock.instant()).toMillis() / planned;
+    // Finds come a batch at a time, so only finished hashes count. Both figures are claims.
+    double expected = desk.claimedRate() * planned / 1e3;
     return new Standing(
         submittable(now.job()),
-        (double) counted
-            / (double) Math.max(1, Duration.between(now.start(), now.deadline()).toMillis()));
+        expected > 0 ? Math.min(shareOfTime, (double) desk.claimedJobHashes() / expected) : 0);
   }
 
   @Override
@@ -286,7 +285,8 @@ public final class Coordinator implements Searcher, Effort, AutoCloseable {
                     desk.floor(),
                     now.keep(),
                     now.job().keep(),
-                    Duration.between(clock.instant(), now.deadline()).minus(JOURNEY))));
+                    Duration.between(clock.instant(), now.deadline()).minus(JOURNEY),
+                    Optional.of(now.job().checkpoints()))));
   }
 
   private List<Find> submittable(Job job) {

@@ -156,10 +156,14 @@ final class Desk {
     return members.values().stream().map(Member::view).toList();
   }
 
+  /** Finished for the present job. */
+  synchronized long claimedJobHashes() {
+    return proven().mapToLong(member -> member.jobHashes).sum();
+  }
+
   synchronized long claimedHashes() {
     // A counter must not fall when a worker turns suspect.
-    mostClaimed =
-        Math.max(mostClaimed, claimedHashes + proven().mapToLong(member -> member.jobHashes).sum());
+    mostClaimed = Math.max(mostClaimed, claimedHashes + claimedJobHashes());
     return mostClaimed;
   }
 

@@ -29,8 +29,8 @@ import pegminer.miner.text.Figures;
 
 /** Hashes a coordinator's jobs, and sends it the finds. It has no key, no node and no prices. */
 public final class FarmWorker {
-  /** What a worker that dies can lose. */
-  static final Duration LONGEST_BATCH = Duration.ofSeconds(3);
+  /** What a coordinator that names no checkpoints counts on, when it submits early. */
+  private static final BatchLimit SHORT_BATCHES = BatchLimit.of(Duration.ofSeconds(3));
 
   private static final Logger log = LoggerFactory.getLogger(FarmWorker.class);
   private static final Duration TICK = Duration.ofMillis(100);
@@ -146,6 +146,8 @@ public final class FarmWorker {
     boolean newCoordinator =
         order.filter(last -> last.coordinator().equals(next.coordinator())).isEmpty();
     boolean sameTable = order.filter(last -> last.tableBits() == next.tableBits()).isPresent();
+    boolean jobEnded =
+        !newCoordinator && order.flatMap(Order::work).isPresent() && next.work().isEmpty();
     order = Optional.of(next);
     if (newCoordinator) {
       log.info(
@@ -156,9 +158,9 @@ public final class FarmWorker {
       stint.ifPresent(current -> current.sent.clear());
       nextReport = Instant.MIN;
     }
-    if (next.work().isEmpty()) {
-      // Its finds are kept: a coordinator that has restarted is idle at first, and may then name
-      // the same job.
+    // A coordinator that has restarted is idle at first, and may then name the same job. So that
+    // ends neither the batch in hand nor the finds.
+    if (jobEnded) {
       stint.ifPresent(this::halt);
     }
     if (!sameTable
@@ -199,8 +201,8 @@ public final class FarmWorker {
               work.keep(),
               deadline,
               ByteString.of(prefix),
-              List.of(),
-              BatchLimit.of(LONGEST_BATCH)));
+              work.checkpoints().orElse(List.of()),
+              work.checkpoints().isPresent() ? BatchLimit.NONE : SHORT_BATCHES));
       current.hashingUntil = Optional.of(deadline);
     }
   }

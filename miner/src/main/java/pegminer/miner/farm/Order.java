@@ -1,10 +1,13 @@
 package pegminer.miner.farm;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
 import pegminer.lxrhash.TableSpec;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -16,6 +19,8 @@ import tools.jackson.databind.node.ObjectNode;
  */
 record Order(String coordinator, int tableBits, Duration reportEvery, Optional<Work> work) {
   static final int MOST_KEPT = 1024;
+  private static final int MOST_CHECKPOINTS = 10;
+  private static final long MOST_MILLIS = 86_400_000;
 
   /**
    * A job.
@@ -23,8 +28,16 @@ record Order(String coordinator, int tableBits, Duration reportEvery, Optional<W
    * @param keep the size of the coordinator's ranking
    * @param submit how many of those can be submitted
    * @param left a deadline, as time left, since clocks differ
+   * @param checkpoints as a job's; absent from an earlier release's coordinator, which expects
+   *     finds as they come
    */
-  record Work(Hash oprHash, Difficulty floor, int keep, int submit, Duration left) {}
+  record Work(
+      Hash oprHash,
+      Difficulty floor,
+      int keep,
+      int submit,
+      Duration left,
+      Optional<List<Duration>> checkpoints) {}
 
   byte[] encode() {
     ObjectNode json =
@@ -39,6 +52,12 @@ record Order(String coordinator, int tableBits, Duration reportEvery, Optional<W
                 .put("keep", job.keep())
                 .put("submit", job.submit())
                 .put("left_ms", Math.max(0, job.left().toMillis())));
+    work.flatMap(Work::checkpoints)
+        .ifPresent(
+            checkpoints -> {
+              ArrayNode millis = json.putArray("checkpoints_ms");
+              checkpoints.forEach(before -> millis.add(before.toMillis()));
+            });
     return Wire.bytes(json);
   }
 
@@ -58,6 +77,22 @@ record Order(String coordinator, int tableBits, Duration reportEvery, Optional<W
                                 Wire.difficulty(json, "floor"),
                                 (int) Wire.number(json, "keep", 1, MOST_KEPT),
                                 (int) Wire.number(json, "submit", 1, MOST_KEPT),
-                                Duration.ofMillis(Wire.number(json, "left_ms", 0, 86_400_000))))));
+                                Duration.ofMillis(Wire.number(json, "left_ms", 0, MOST_MILLIS)),
+                                checkpointsIn(json)))));
+  }
+
+  private static Optional<List<Duration>> checkpointsIn(JsonNode json) {
+    JsonNode millis = json.get("checkpoints_ms");
+    if (millis == null) {
+      return Optional.empty();
+    }
+    if (!millis.isArray() || millis.size() > MOST_CHECKPOINTS) {
+      throw new IllegalArgumentException();
+    }
+    return Optional.of(
+        millis
+            .valueStream()
+            .map(before -> Duration.ofMillis(Wire.number(before, 0, MOST_MILLIS)))
+            .toList());
   }
 }

@@ -65,8 +65,12 @@ final class Wire {
   }
 
   static long number(JsonNode json, String name, long least, long most) {
-    long value = json.required(name).longValue();
-    if (!json.get(name).isIntegralNumber() || value < least || value > most) {
+    return number(json.required(name), least, most);
+  }
+
+  static long number(JsonNode number, long least, long most) {
+    long value = number.longValue();
+    if (!number.isIntegralNumber() || value < least || value > most) {
       throw new IllegalArgumentException();
     }
     return value;

@@ -28,7 +28,14 @@ public final class FarmMessages {
                 id,
                 10,
                 Duration.ofSeconds(2),
-                Optional.of(new Order.Work(Hash.ZERO, Difficulty.ZERO, 64, 3, Duration.ZERO)))
+                Optional.of(
+                    new Order.Work(
+                        Hash.ZERO,
+                        Difficulty.ZERO,
+                        64,
+                        3,
+                        Duration.ZERO,
+                        Optional.of(List.of(Duration.ofSeconds(48))))))
             .encode(),
         new Report(
                 id,

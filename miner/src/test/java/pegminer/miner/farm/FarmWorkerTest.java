@@ -28,6 +28,8 @@ class FarmWorkerTest implements Channel, Digger {
   private final List<Job> jobs = new ArrayList<>();
   private final List<Find> found = new ArrayList<>();
   private final List<Integer> tables = new ArrayList<>();
+  private Optional<List<Duration>> checkpoints = Optional.of(List.of(Duration.ofSeconds(8)));
+  private int finishes;
   private Runnable reconnect;
   private Instant now = Instant.parse("1999-01-01T00:00:00Z");
   private FarmWorker worker;
@@ -61,11 +63,7 @@ class FarmWorkerTest implements Channel, Digger {
     find(150);
     find(160);
     reports.clear();
-    subscriptions
-        .get(JOBS)
-        .accept(
-            JOBS, new Order("b".repeat(16), 12, Duration.ofSeconds(2), Optional.empty()).encode());
-    worker.turn();
+    idle("b");
     order("b", 0, 60);
     assertThat(sent()).containsExactly(160L, 150L);
     reconnect.run();
@@ -84,9 +82,43 @@ class FarmWorkerTest implements Channel, Digger {
         .allMatch(prefix -> prefix.size() == 4);
   }
 
+  @Test
+  void batchesEndByTheCheckpointsOrStayShortForACoordinatorThatNamesNone()
+      throws InterruptedException {
+    assertThat(jobs.getLast().checkpoints()).containsExactly(Duration.ofSeconds(8));
+    assertThat(jobs.getLast().batchLimit().at(now)).isGreaterThan(Duration.ofMinutes(10));
+    now = now.plusSeconds(60);
+    checkpoints = Optional.empty();
+    order("a", 100, 30);
+    assertThat(jobs.getLast().batchLimit().at(now)).hasSeconds(3);
+  }
+
+  @Test
+  void aCoordinatorThatRestartsDoesNotCostTheBatchInHandButOneThatEndsTheJobDoes()
+      throws InterruptedException {
+    idle("b");
+    idle("b");
+    order("b", 100, 60);
+    assertThat(jobs).hasSize(1);
+    assertThat(finishes).isZero();
+    idle("b");
+    assertThat(finishes).isOne();
+  }
+
+  private void idle(String coordinator) throws InterruptedException {
+    subscriptions
+        .get(JOBS)
+        .accept(
+            JOBS,
+            new Order(coordinator.repeat(16), 12, Duration.ofSeconds(2), Optional.empty())
+                .encode());
+    worker.turn();
+  }
+
   private void order(String coordinator, long floor, int secondsLeft) throws InterruptedException {
     Order.Work work =
-        new Order.Work(JOB, new Difficulty(floor), 64, 1, Duration.ofSeconds(secondsLeft));
+        new Order.Work(
+            JOB, new Difficulty(floor), 64, 1, Duration.ofSeconds(secondsLeft), checkpoints);
     subscriptions
         .get(JOBS)
         .accept(
@@ -151,7 +183,9 @@ class FarmWorkerTest implements Channel, Digger {
   public void cancel() {}
 
   @Override
-  public void finish() {}
+  public void finish() {
+    finishes++;
+  }
 
   @Override
   public long hashes() {
