@@ -29,6 +29,7 @@ public final class PoolMiner {
 
   private final Setup setup;
   private final Tally tally;
+  private final JobLengths jobLengths = new JobLengths();
   private final Set<InetSocketAddress> refusing = new HashSet<>();
   private final Map<InetSocketAddress, String> told = new HashMap<>();
 
@@ -101,7 +102,8 @@ public final class PoolMiner {
     String address = pool.getHostString() + ":" + pool.getPort();
     hadJob = false;
     try (Link link = new Link(pool)) {
-      Session session = new Session(link, address, setup, tally);
+      Session session = new Session(link, address, setup, tally, jobLengths);
+      jobLengths.onConnect();
       try {
         PoolMessage.Reconnect sent = session.run();
         tally.disconnected("the pool has sent us to " + sent.host() + ":" + sent.port());

@@ -3,17 +3,19 @@ package pegminer.miner.pool;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SequencedMap;
+import java.util.TreeSet;
 import okio.ByteString;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
 import pegminer.miner.pool.Tally.Verdict;
-import pegminer.miner.search.BatchLimit;
 import pegminer.miner.search.Digger;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
@@ -26,10 +28,14 @@ final class Session {
   private static final Duration BETWEEN_LOOKS = Duration.ofMillis(20);
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-  /** What a share may wait for its batch, and a new job may waste. */
-  private static final Duration LONGEST_BATCH = Duration.ofSeconds(1);
-
   private static final int MOST_UNANSWERED = 256;
+
+  /**
+   * A batch's shares come all at once. This is five times those of the largest, at the usual
+   * target.
+   */
+  private static final int MOST_WAITING = 16_384;
+
   private static final int MOST_MESSAGE_CHARACTERS = 500;
   private static final int MOST_MESSAGES_A_JOB = 20;
   private static final int SUBSCRIBE = 1;
@@ -39,7 +45,12 @@ final class Session {
   private final PoolMiner.Setup setup;
   private final Tally tally;
   private final String address;
+  private final JobLengths jobLengths;
   private final SequencedMap<Integer, Request> unanswered = new LinkedHashMap<>();
+
+  /** Shares that are yet to be sent, lowest difficulty first. */
+  private final NavigableSet<Find> waiting =
+      new TreeSet<>(Comparator.comparing(Find::difficulty).thenComparing(Find::nonce));
 
   private int lastId;
   private boolean authorized;
@@ -63,7 +74,8 @@ final class Session {
 
   private record Search(PoolMessage.Notify job, ByteString prefix) {}
 
-  Session(Link link, String address, PoolMiner.Setup setup, Tally tally) {
+  Session(Link link, String address, PoolMiner.Setup setup, Tally tally, JobLengths jobLengths) {
+    this.jobLengths = jobLengths;
     this.link = link;
     this.address = address;
     this.setup = setup;
@@ -115,11 +127,13 @@ final class Session {
         if (Long.parseLong(next.job()) >= highestJob) {
           messagesShown = Long.parseLong(next.job()) > highestJob ? 0 : messagesShown;
           highestJob = Long.parseLong(next.job());
+          jobLengths.onJob(highestJob, setup.clock().instant());
           job = Optional.of(next);
         }
       }
       case PoolMessage.SetTarget set -> {
         target = set.target();
+        waiting.removeIf(find -> find.difficulty().compareTo(target) < 0);
         search.ifPresent(_ -> setup.digger().setFloor(target));
       }
       case PoolMessage.SetNonce set -> prefix = Optional.of(set.prefix());
@@ -178,11 +192,12 @@ final class Session {
     Optional<Search> ended = search;
     if (ended.isPresent()) {
       digger.cancel();
+      waiting.addAll(digger.takeFinds());
       // Under a new prefix the old shares are still good.
-      if (job.equals(Optional.of(ended.get().job()))) {
-        submitShares();
+      if (!job.equals(Optional.of(ended.get().job()))) {
+        tally.add(Verdict.STALE, waiting.size());
+        waiting.clear();
       }
-      tally.add(Verdict.STALE, digger.takeFinds().size());
     }
     search = wanted;
     wanted.ifPresent(
@@ -191,11 +206,11 @@ final class Session {
                 new Job(
                     Hash.parse(next.job().oprHash()),
                     target,
-                    MOST_UNANSWERED,
+                    MOST_WAITING,
                     setup.clock().instant().plus(Duration.ofDays(365)),
                     next.prefix(),
                     List.of(),
-                    BatchLimit.of(LONGEST_BATCH))));
+                    jobLengths.limit())));
     hadJob |= wanted.isPresent();
 
     tally.working(wanted.map(next -> next.job().job()));
@@ -206,20 +221,25 @@ final class Session {
 
   /** Where the target is so low that the pool cannot keep up, the best shares go. */
   private void submitShares() throws IOException {
-    if (search.isPresent() && unanswered.size() < MOST_UNANSWERED) {
-      PoolMessage.Notify current = search.get().job();
-      for (Find find :
-          setup.digger().takeFinds().stream().limit(MOST_UNANSWERED - unanswered.size()).toList()) {
-        send(
-            "mining.submit",
-            List.of(
-                setup.login().user(),
-                current.job(),
-                find.nonce().hex(),
-                current.oprHash(),
-                Long.toHexString(find.difficulty().bits())),
-            Optional.of(current));
-      }
+    if (search.isEmpty()) {
+      return;
+    }
+    waiting.addAll(setup.digger().takeFinds());
+    while (waiting.size() > MOST_WAITING) {
+      waiting.removeFirst();
+    }
+    PoolMessage.Notify current = search.get().job();
+    while (!waiting.isEmpty() && unanswered.size() < MOST_UNANSWERED) {
+      Find find = waiting.removeLast();
+      send(
+          "mining.submit",
+          List.of(
+              setup.login().user(),
+              current.job(),
+              find.nonce().hex(),
+              current.oprHash(),
+              Long.toHexString(find.difficulty().bits())),
+          Optional.of(current));
     }
   }
 

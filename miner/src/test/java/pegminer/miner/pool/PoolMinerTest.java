@@ -7,18 +7,30 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import okio.ByteString;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import pegminer.factom.Hash;
+import pegminer.grader.Difficulty;
+import pegminer.grader.ProofOfWork;
 import pegminer.lxrhash.Kernel;
 import pegminer.miner.pool.Tally.Verdict;
+import pegminer.miner.search.Digger;
+import pegminer.miner.search.Find;
+import pegminer.miner.search.Job;
 import pegminer.miner.search.Method;
 import pegminer.miner.search.SearchEngine;
 
@@ -83,6 +95,26 @@ class PoolMinerTest {
       pool.newJob(101);
     }
     until(() -> tally.count(Verdict.STALE) > 0);
+  }
+
+  @Test
+  void aBatchWithMoreSharesThanMayBeUnansweredLosesNone() throws Exception {
+    Queue<List<Find>> batches = new ConcurrentLinkedQueue<>();
+    mine("", new Delivering(batches));
+    until(() -> tally.job().isPresent());
+    pool.setTarget(0);
+    // Its answer shows that the new target has been taken up.
+    pool.push("client.get_version");
+    pool.await(reply -> !reply.has("method"));
+    ProofOfWork work = new ProofOfWork(ScriptedPool.HASH);
+    List<Find> shares =
+        IntStream.range(0, 1000)
+            .mapToObj(i -> ByteString.encodeUtf8("n" + i))
+            .map(nonce -> new Find(nonce, work.difficulty(Hash.parse("aa".repeat(32)), nonce)))
+            .toList();
+    batches.add(shares);
+    until(() -> tally.count(Verdict.ACCEPTED) == shares.size());
+    assertThat(tally.count(Verdict.REJECTED) + tally.count(Verdict.STALE)).isZero();
   }
 
   @Test
@@ -153,13 +185,50 @@ class PoolMinerTest {
     pool.awaitShare("100");
   }
 
+  /** Finds what the test gives it. */
+  private record Delivering(Queue<List<Find>> batches) implements Digger {
+    @Override
+    public List<Find> takeFinds() {
+      return Objects.requireNonNullElse(batches.poll(), List.of());
+    }
+
+    @Override
+    public void start(Job job) {}
+
+    @Override
+    public void moveDeadline(Instant deadline) {}
+
+    @Override
+    public void setFloor(Difficulty floor) {}
+
+    @Override
+    public void cancel() {}
+
+    @Override
+    public void finish() {}
+
+    @Override
+    public long hashes() {
+      return 0;
+    }
+
+    @Override
+    public List<Double> workByThread() {
+      return List.of();
+    }
+  }
+
   private void mine(String secret) {
+    mine(secret, engine);
+  }
+
+  private void mine(String secret, Digger digger) {
     PoolMiner.Setup setup =
         new PoolMiner.Setup(
             List.of(pool.address(), spare.address()),
             new Login("me", "rig1", secret, secret, "FA"),
             "prosper/test",
-            engine,
+            digger,
             InstantSource.system(),
             ended::add);
     mining =
