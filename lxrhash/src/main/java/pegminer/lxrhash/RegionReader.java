@@ -29,12 +29,6 @@ interface RegionReader {
       return List.of(
           new WordReader(words, regionBits, false), new WordReader(words, regionBits, true));
     }
-    return List.of(
-        (regionStart, offsets, count, out) -> {
-          table.lookUp(regionStart, (1 << regionBits) - 1, offsets, count);
-          for (int i = 0; i < count; i++) {
-            out[i] = (byte) offsets[i];
-          }
-        });
+    return List.of(new ByteReader(table, regionBits));
   }
 }

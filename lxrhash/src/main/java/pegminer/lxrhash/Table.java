@@ -4,6 +4,7 @@ import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 
 import java.io.IOException;
 import java.lang.foreign.Arena;
+import java.lang.foreign.MemoryLayout;
 import java.lang.foreign.MemorySegment;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -97,20 +98,24 @@ public final class Table {
   }
 
   /**
-   * Replaces each of the first {@code count} indexes by its byte. The loop does nothing else, so
-   * that the processor has as many cache misses in flight as it can hold.
+   * Replaces each of the first {@code count} indexes by its byte. The loop that reads does nothing
+   * else, not even the masking, so that the processor has as many cache misses in flight as it can
+   * hold.
    */
   void lookUp(long[] indexes, int count) {
     for (int i = 0; i < count; i++) {
-      indexes[i] = at(indexes[i]);
+      indexes[i] &= mask;
+    }
+    for (int i = 0; i < count; i++) {
+      indexes[i] = bytes.get(JAVA_BYTE, indexes[i]) & 0xFFL;
     }
   }
 
-  /** The same, for offsets into a region. */
-  void lookUp(long regionStart, long offsetMask, int[] offsets, int count) {
-    for (int i = 0; i < count; i++) {
-      offsets[i] = bytes.get(JAVA_BYTE, regionStart + (offsets[i] & offsetMask));
-    }
+  /** The table in parts of 2^{@code regionBits} bytes. */
+  MemorySegment[] regions(int regionBits) {
+    return bytes
+        .elements(MemoryLayout.sequenceLayout(1L << regionBits, JAVA_BYTE))
+        .toArray(MemorySegment[]::new);
   }
 
   /**
