@@ -11,8 +11,13 @@ import java.util.function.LongSupplier;
  * another thread. A late tile misses the sweep, and goes on a lookup behind the others.
  */
 final class Schedule {
-  /** Some three times what a tile or a bucket takes. */
-  static final long PATIENCE_NANOS = 1_000_000;
+  static final long LEAST_PATIENCE_NANOS = 1_000_000;
+
+  /** A task is late once it has taken this many times the usual. */
+  private static final int PATIENCE_IN_TASKS = 3;
+
+  /** The usual time is a mean over about this many tasks. */
+  private static final int TASKS_REMEMBERED = 16;
 
   private static final long NEVER = Long.MAX_VALUE;
 
@@ -35,6 +40,8 @@ final class Schedule {
 
     /** The phase in which it was handed out. */
     long phase;
+
+    long handedOut;
 
     /** How many of the batch's first inputs are still wanted. */
     int kept;
@@ -64,6 +71,9 @@ final class Schedule {
   private int outstanding;
   private long lastHandedOut;
   private int threadsAtWork;
+
+  /** What a tile and a bucket usually take, by the parity of their phase. */
+  private final long[] usualNanos = new long[2];
 
   // The batch in hand.
   private volatile boolean active;
@@ -115,9 +125,10 @@ final class Schedule {
       if (kept > 0 && (isSweeping() ? takeBucket(task) : takeTile(task))) {
         threadsAtWork++;
         lastHandedOut = nanoTime.getAsLong();
+        task.handedOut = lastHandedOut;
         return isSweeping() ? Kind.READ_BUCKET : Kind.ADVANCE_TILE;
       }
-      if (outstanding > 0 && nanoTime.getAsLong() - lastHandedOut < PATIENCE_NANOS) {
+      if (outstanding > 0 && nanoTime.getAsLong() - lastHandedOut < patienceIn(phase)) {
         return Kind.WAIT;
       }
       if (kept > 0 && isSweeping()) {
@@ -139,7 +150,7 @@ final class Schedule {
    * @param advanced false if it was too late for its bytes, and has left its offsets as they were
    */
   synchronized void tileIsBack(Task task, boolean advanced) {
-    threadsAtWork--;
+    takeBack(task);
     outstanding -= task.phase == phase ? 1 : 0;
     advances[task.number] += advanced ? 1 : 0;
     if (advances[task.number] <= lookups) {
@@ -149,7 +160,7 @@ final class Schedule {
   }
 
   synchronized void bucketIsRead(Task task) {
-    threadsAtWork--;
+    takeBack(task);
     if (task.phase == phase && !bucketIsRead[task.number]) {
       bucketIsRead[task.number] = true;
       task.buffer = buckets.swap(task.number, task.buffer);
@@ -157,6 +168,18 @@ final class Schedule {
         enter(phase + 1);
       }
     }
+  }
+
+  private void takeBack(Task task) {
+    threadsAtWork--;
+    // Capped, so that a thread that lost its core does not make the others more patient by much.
+    long took = Math.min(nanoTime.getAsLong() - task.handedOut, patienceIn(task.phase));
+    int kind = (int) (task.phase % 2);
+    usualNanos[kind] += (took - usualNanos[kind]) / TASKS_REMEMBERED;
+  }
+
+  private long patienceIn(long ofPhase) {
+    return Math.max(LEAST_PATIENCE_NANOS, PATIENCE_IN_TASKS * usualNanos[(int) (ofPhase % 2)]);
   }
 
   private boolean isSweeping() {

@@ -28,7 +28,7 @@ class SharedHasherTest {
   private final Map<Integer, Long> finished = new ConcurrentHashMap<>();
 
   @Property(seed = "1", tries = 40)
-  void threadsThatNeverWaitForEachOtherHashEveryCounterOnceAndRightly(
+  void threadsThatHardlyWaitForEachOtherHashEveryCounterOnceAndRightly(
       @ForAll @IntRange(min = 1, max = 5) int threads,
       @ForAll @IntRange(max = 9000) int count,
       @ForAll long firstCounter,
@@ -105,6 +105,27 @@ class SharedHasherTest {
   }
 
   @Example
+  void onASlowMachineATaskIsNotLateUntilItTakesLongerThanUsual() {
+    AtomicLong now = new AtomicLong();
+    long usual = 5 * Schedule.LEAST_PATIENCE_NANOS;
+    SharedHasher hasher = hasher(8192, 2, now::get);
+    SharedHasher.Worker slow = hasher.workers().getFirst();
+    SharedHasher.Worker other = hasher.workers().getLast();
+    hasher.begin(PREFIX, 3, 0, 8192, Pace.STEADY, this::collect);
+    for (int tiles = 0; tiles < 10 * 8 + 7; ) {
+      Schedule.Kind claimed = slow.claim();
+      now.addAndGet(usual);
+      slow.perform(claimed);
+      tiles += claimed == Schedule.Kind.ADVANCE_TILE ? 1 : 0;
+    }
+    assertThat(slow.claim()).as("the phase's last tile").isEqualTo(Schedule.Kind.ADVANCE_TILE);
+    now.addAndGet(2 * usual);
+    assertThat(other.claim()).isEqualTo(Schedule.Kind.WAIT);
+    now.addAndGet(usual);
+    assertThat(other.claim()).isEqualTo(Schedule.Kind.READ_BUCKET);
+  }
+
+  @Example
   void aCancelledBatchEndsAtTheNextStepAndGivesNothing() {
     SharedHasher hasher = hasher(5000, 1, impatientClock());
     SharedHasher.Worker worker = hasher.workers().getFirst();
@@ -136,10 +157,10 @@ class SharedHasherTest {
     hasher.selfTest();
   }
 
-  /** Every wait has run out at once, so tiles miss sweeps and buckets are read twice. */
+  /** Waits run out within a few looks, so tiles miss sweeps and buckets are read twice. */
   private static LongSupplier impatientClock() {
     AtomicLong now = new AtomicLong();
-    return () -> now.addAndGet(Schedule.PATIENCE_NANOS);
+    return () -> now.addAndGet(Schedule.LEAST_PATIENCE_NANOS);
   }
 
   private static SharedHasher hasher(int capacity, int threads, LongSupplier clock) {
