@@ -134,14 +134,13 @@ public final class Coordinator implements Searcher, Effort, AutoCloseable {
   @Override
   public Standing standing() {
     Running now = running.orElseThrow();
-    double planned = (double) Math.max(1, Duration.between(now.start(), now.deadline()).toMillis());
-    double shareOfTime =
-        (double) Duration.between(now.start(), clock.instant()).toMillis() / planned;
-    // Finds come a batch at a time, so only finished hashes count. Both figures are claims.
-    double expected = desk.claimedRate() * planned / 1e3;
-    return new Standing(
-        submittable(now.job()),
-        expected > 0 ? Math.min(shareOfTime, (double) desk.claimedJobHashes() / expected) : 0);
+    // Finds come a batch at a time, so only finished hashes count.
+    double counted =
+        Math.min(
+            1e3 * desk.secondsRanked(),
+            (double) Duration.between(now.start(), clock.instant()).toMillis());
+    long planned = Math.max(1, Duration.between(now.start(), now.deadline()).toMillis());
+    return new Standing(submittable(now.job()), counted / (double) planned);
   }
 
   @Override

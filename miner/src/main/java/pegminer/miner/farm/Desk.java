@@ -156,14 +156,23 @@ final class Desk {
     return members.values().stream().map(Member::view).toList();
   }
 
-  /** Finished for the present job. */
-  synchronized long claimedJobHashes() {
-    return proven().mapToLong(member -> member.jobHashes).sum();
+  /**
+   * How long the workers that are still reporting have hashed for the finds in the ranking, by
+   * their claims. It is 0 while some of their finds are yet to be ranked.
+   */
+  synchronized double secondsRanked() {
+    long hashes =
+        proven()
+            .filter(member -> member.claimedRate > 0)
+            .mapToLong(member -> member.jobHashes)
+            .sum();
+    return hashes > 0 && line(Trust.PROVEN).isEmpty() ? (double) hashes / claimedRate() : 0;
   }
 
   synchronized long claimedHashes() {
     // A counter must not fall when a worker turns suspect.
-    mostClaimed = Math.max(mostClaimed, claimedHashes + claimedJobHashes());
+    mostClaimed =
+        Math.max(mostClaimed, claimedHashes + proven().mapToLong(member -> member.jobHashes).sum());
     return mostClaimed;
   }
 

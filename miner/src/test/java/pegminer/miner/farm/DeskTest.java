@@ -48,6 +48,22 @@ class DeskTest {
   }
 
   @Test
+  void theTimeThatTheRankingStandsForIsOfFinishedHashesOfLiveWorkers() throws InterruptedException {
+    desk.accept(
+        new Report(worker(1), "w", false, 100, Optional.of(JOB), 5000, finds(2)), Instant.EPOCH);
+    rehash(1);
+    assertThat(desk.secondsRanked()).isZero();
+    rehash(1);
+    assertThat(desk.secondsRanked()).isEqualTo(50);
+    Instant later = Instant.EPOCH.plusSeconds(60);
+    desk.accept(new Report(worker(2), "w", false, 100, Optional.of(JOB), 1000, finds(1)), later);
+    rehash(1);
+    assertThat(desk.secondsRanked()).isEqualTo(30);
+    desk.forgetSilentSince(later);
+    assertThat(desk.secondsRanked()).isEqualTo(10);
+  }
+
+  @Test
   void aFloodUnderOneNameCostsANewcomerOneTurn() throws InterruptedException {
     IntStream.range(0, 100).forEach(_ -> accept(666, lies()));
     accept(1, finds(5));
