@@ -34,6 +34,7 @@ public record MemoryPlan(boolean privateTable, long budget, Limit limit) {
     SETTING("as miner.batch_memory says"),
     AUTO("the most that auto takes"),
     QUARTER("a quarter of the memory"),
+    CORES("a quarter of the memory, in proportion to the cores in use"),
     ROOM("all that there is room for"),
     KERNEL("the most that the kernel can use");
 
@@ -84,13 +85,13 @@ public record MemoryPlan(boolean privateTable, long budget, Limit limit) {
           .atMost(MOST_BYTES, Limit.KERNEL)
           .atMost(room, Limit.ROOM);
     }
-    // Other programs, and other miners, may hold much of the machine.
+    // Other programs may hold much of the machine, and other miners may be starting on other cores.
+    long leastAuto = LEAST_AUTO_BYTES_PER_THREAD * threads;
     long unused = machine.available() - OTHER_MEMORY - spec.sizeInBytes();
     return new MemoryPlan(copy, MOST_AUTO_BYTES, Limit.AUTO)
         .atMost(machine.memory() / 4, Limit.QUARTER)
-        .atMost(
-            Math.min(room, Math.max(LEAST_AUTO_BYTES_PER_THREAD * threads, unused / 2)),
-            Limit.ROOM);
+        .atMost(Math.max(leastAuto, machine.memory() / 4 * threads / machine.cores()), Limit.CORES)
+        .atMost(Math.min(room, Math.max(leastAuto, unused / 2)), Limit.ROOM);
   }
 
   /** The most nonces in a batch that this many threads share; 0 if there is no room for one. */

@@ -27,7 +27,7 @@ public final class Tuner {
   /** About 10 GiB. Only obtaining more would use up the time. */
   private static final int LARGEST_TUNED_BATCH = 1 << 25;
 
-  private static final int MOST_SIZES = 6;
+  private static final int MOST_HALVED_SIZES = 5;
   private static final int MOST_ROUNDS = 12;
 
   /** No round begins that would end after this, if it took as long as the last. */
@@ -103,15 +103,15 @@ public final class Tuner {
     return method.isShared() ? curve.at(method.batch()) : curve.small();
   }
 
-  /** Largest first, each half the one before. */
+  /** Largest first: a few that each halve the one before, and the smallest that can pay. */
   static List<Integer> sizesUpTo(int largestBatch) {
-    return IntStream.iterate(
-            Math.min(largestBatch, LARGEST_TUNED_BATCH),
-            size -> size >= SMALLEST_TUNED_BATCH,
-            size -> size / 2)
-        .limit(MOST_SIZES)
-        .boxed()
-        .toList();
+    IntStream halvings =
+        IntStream.iterate(
+                Math.min(largestBatch, LARGEST_TUNED_BATCH),
+                size -> size > SMALLEST_TUNED_BATCH,
+                size -> size / 2)
+            .limit(MOST_HALVED_SIZES);
+    return IntStream.concat(halvings, IntStream.of(SMALLEST_TUNED_BATCH)).boxed().toList();
   }
 
   /** Takes turns, so that a busy moment on the machine does not fall on one size alone. */

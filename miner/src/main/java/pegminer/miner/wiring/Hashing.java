@@ -118,6 +118,12 @@ public final class Hashing {
       return new Choice(Method.small(kernel), "as asked", Optional.empty());
     }
     int batch = plan.largestBatch(threads);
+    if (batch == 0) {
+      return new Choice(
+          Method.small(Kernel.LOCKSTEP),
+          "there is too little memory for the partitioned kernel",
+          Optional.empty());
+    }
     if (settings.miner().batchMemory().isEmpty()) {
       // A batch with a nonce for each 64 bytes of the table already reads most of it.
       batch = (int) Math.min(batch, Math.max(SMALL_TABLE_BATCH, spec.sizeInBytes() / 64));
@@ -126,8 +132,7 @@ public final class Hashing {
         storedRates()
             .map(measured -> new RateCurve(0, measured.shared()))
             .orElse(RateCurve.guessed(threads));
-    return new Choice(
-        Method.shared(Math.max(Method.SMALL_BATCH, batch), rates), "as asked", Optional.empty());
+    return new Choice(Method.shared(batch, rates), "as asked", Optional.empty());
   }
 
   /** The method for another number of threads, within the same memory. */

@@ -23,6 +23,7 @@ class MemoryPlanTest {
     "24576, 24000, 23000, 64, 30, AUTO, , true, 3072, AUTO",
     "8192, 8000, 7000, 2, 30, AUTO, , true, 2048, QUARTER",
     "8192, 8000, 7000, 2, 30, SHARED, , false, 2048, QUARTER",
+    "8192, 8000, 7000, 1, 30, SHARED, , false, 1024, CORES",
     "24576, 3248, 23000, 2, 30, AUTO, , true, 1000, ROOM",
     "1400, 1400, 1330, 2, 30, AUTO, , true, 152, ROOM",
     "2048, 2048, 1945, 64, 30, AUTO, , true, 512, QUARTER",

@@ -58,7 +58,7 @@ class TuningTest {
   void averagesAsManyRoundsAsThereIsTimeFor(long millisEach, int rounds)
       throws InterruptedException {
     List<Integer> sizes = Tuner.sizesUpTo(8 << 20);
-    assertThat(sizes).hasSize(6).startsWith(8 << 20, 4 << 20);
+    assertThat(sizes).hasSize(6).startsWith(8 << 20, 4 << 20).endsWith(1 << 16);
     RateCurve curve =
         Tuner.measure(
             sizes,
