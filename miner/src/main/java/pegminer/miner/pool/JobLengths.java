@@ -3,11 +3,10 @@ package pegminer.miner.pool;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 import pegminer.miner.search.BatchLimit;
+import pegminer.miner.search.BatchLimit.Span;
 
 /**
  * Foresees when a pool's job will end, from the jobs before it. A pool does not say, and a new job
@@ -15,7 +14,7 @@ import pegminer.miner.search.BatchLimit;
  * time, which is the next block's minute 0, Prosper refuses shares.
  */
 final class JobLengths {
-  static final Duration SHORT_BATCH = Duration.ofSeconds(1);
+  private static final Duration SHORT_BATCH = Duration.ofSeconds(1);
 
   /** The most to risk on a job that may end at any moment. */
   private static final Duration LONGEST_BLIND_BATCH = Duration.ofSeconds(30);
@@ -59,43 +58,39 @@ final class JobLengths {
   BatchLimit limit() {
     Instant start = heard;
     if (began.isEmpty()) {
-      return now -> blind(start, now);
+      return now -> growing(start, now, LONGEST_BLIND_BATCH);
     }
     if (lengths.isEmpty()) {
-      return now -> shorter(halfOf(start, now), foreseen(start, USUAL_BLOCK, now));
+      return now -> shorter(growing(start, now, USUAL_BLOCK), foreseen(start, USUAL_BLOCK, now));
     }
-    // The shortest, because a batch that ends early costs little and a late one everything.
-    Duration length = Collections.min(lengths);
+    // The median, which neither a stalled block nor a pool that is catching up can move.
+    Duration length = lengths.stream().sorted().toList().get((lengths.size() - 1) / 2);
     return now -> foreseen(start, length, now);
   }
 
-  private static Duration foreseen(Instant start, Duration length, Instant now) {
+  private static Span foreseen(Instant start, Duration length, Instant now) {
     if (now.isAfter(start.plus(length))) {
-      return blind(start.plus(length), now);
+      return growing(start.plus(length), now, LONGEST_BLIND_BATCH);
     }
     boolean minuteZero = !now.isBefore(partWay(start, length, MINUTE_ZERO));
-    Instant end = partWay(start, length, minuteZero ? BEFORE_NEXT_JOB : BEFORE_MINUTE_ZERO);
-    return longer(SHORT_BATCH, Duration.between(now, end));
-  }
-
-  private static Duration blind(Instant since, Instant now) {
-    return shorter(LONGEST_BLIND_BATCH, halfOf(since, now));
+    Duration left =
+        Duration.between(
+            now, partWay(start, length, minuteZero ? BEFORE_NEXT_JOB : BEFORE_MINUTE_ZERO));
+    return left.compareTo(SHORT_BATCH) > 0 ? new Span(left, true) : new Span(SHORT_BATCH, false);
   }
 
   /** Batches that grow like this lose at most a third of the time, however soon the job ends. */
-  private static Duration halfOf(Instant since, Instant now) {
-    return longer(SHORT_BATCH, Duration.between(since, now).dividedBy(2));
+  private static Span growing(Instant since, Instant now, Duration longest) {
+    long half = Duration.between(since, now).toMillis() / 2;
+    return new Span(
+        Duration.ofMillis(Math.clamp(half, SHORT_BATCH.toMillis(), longest.toMillis())), false);
   }
 
   private static Instant partWay(Instant start, Duration length, double share) {
     return start.plusMillis((long) (share * (double) length.toMillis()));
   }
 
-  private static Duration shorter(Duration a, Duration b) {
-    return Collections.min(List.of(a, b));
-  }
-
-  private static Duration longer(Duration a, Duration b) {
-    return Collections.max(List.of(a, b));
+  private static Span shorter(Span a, Span b) {
+    return a.length().compareTo(b.length()) < 0 ? a : b;
   }
 }

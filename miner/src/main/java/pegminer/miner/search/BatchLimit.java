@@ -9,10 +9,17 @@ public interface BatchLimit {
   /** Only the deadline and the checkpoints limit them. */
   BatchLimit NONE = of(Duration.ofDays(1));
 
+  /**
+   * The longest that a batch may take.
+   *
+   * @param firm whether later finds are worthless, so that a late batch must drop nonces
+   */
+  record Span(Duration length, boolean firm) {}
+
   /** For a batch that begins then. Any thread may ask. */
-  Duration at(Instant start);
+  Span at(Instant start);
 
   static BatchLimit of(Duration longest) {
-    return _ -> longest;
+    return _ -> new Span(longest, false);
   }
 }

@@ -27,8 +27,13 @@ final class BatchPlanner {
   private boolean speedIsFromLastJob;
   private Instant jobStart = Instant.EPOCH;
 
-  /** A batch, when it should end, and the hashes a second that are expected of it. */
-  record Plan(int nonces, Instant end, double rate) {}
+  /**
+   * A batch to begin.
+   *
+   * @param firm whether it must end by {@code end}, rather than only by the deadline
+   * @param rate the hashes a second that are expected of it
+   */
+  record Plan(int nonces, Instant end, boolean firm, double rate) {}
 
   BatchPlanner(int capacity, RateCurve curve) {
     this.capacity = capacity;
@@ -56,12 +61,14 @@ final class BatchPlanner {
 
   /** Empty if small batches would make more of the time. */
   Optional<Plan> next(Job job, Instant now, Instant deadline) {
-    Instant limit = now.plus(job.batchLimit().at(now));
+    BatchLimit.Span span = job.batchLimit().at(now);
+    Instant limit = now.plus(span.length());
     Instant due = nextDue(job, now, deadline);
     Instant end = limit.isBefore(due) ? limit : due;
     int nonces = noncesIn(Seconds.between(now, end));
     return isWorthSharing(nonces)
-        ? Optional.of(new Plan(nonces, end, speed * curve.at(nonces)))
+        ? Optional.of(
+            new Plan(nonces, end, span.firm() && end.equals(limit), speed * curve.at(nonces)))
         : Optional.empty();
   }
 

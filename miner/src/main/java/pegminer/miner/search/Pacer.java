@@ -53,12 +53,12 @@ final class Pacer implements Pace {
   public synchronized int keep(double done, int inputs) {
     Instant now = clock.instant();
     double left = Seconds.between(now, deadline.get()) + GRACE_SECONDS;
+    double toPlannedEnd = Seconds.between(now, plan.end());
+    if (plan.firm() || (done < EARLY && toPlannedEnd > Seconds.between(start, now))) {
+      left = Math.min(left, toPlannedEnd);
+    }
     if (left <= 0) {
       return 0;
-    }
-    double toPlannedEnd = Seconds.between(now, plan.end());
-    if (done < EARLY && toPlannedEnd > Seconds.between(start, now)) {
-      left = Math.min(left, toPlannedEnd);
     }
     record(done, inputs, Seconds.between(start, now), left);
     double noncesPerSecond = recentWork / recentSeconds / (1 - done);

@@ -86,11 +86,11 @@ class FarmWorkerTest implements Channel, Digger {
   void batchesEndByTheCheckpointsOrStayShortForACoordinatorThatNamesNone()
       throws InterruptedException {
     assertThat(jobs.getLast().checkpoints()).containsExactly(Duration.ofSeconds(8));
-    assertThat(jobs.getLast().batchLimit().at(now)).isGreaterThan(Duration.ofMinutes(10));
+    assertThat(jobs.getLast().batchLimit().at(now).length()).isGreaterThan(Duration.ofMinutes(10));
     now = now.plusSeconds(60);
     checkpoints = Optional.empty();
     order("a", 100, 30);
-    assertThat(jobs.getLast().batchLimit().at(now)).hasSeconds(3);
+    assertThat(jobs.getLast().batchLimit().at(now).length()).hasSeconds(3);
   }
 
   @Test

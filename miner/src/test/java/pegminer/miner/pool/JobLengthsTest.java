@@ -32,6 +32,7 @@ class JobLengthsTest {
     job(9, 0);
     job(9, 5);
     assertThat(limitAt(10)).isEqualTo(78);
+    assertThat(lengths.limit().at(Instant.ofEpochSecond(10)).firm()).isTrue();
     assertThat(limitAt(89)).isEqualTo(1);
     assertThat(limitAt(90)).isEqualTo(9);
     assertThat(limitAt(100)).isEqualTo(1);
@@ -39,13 +40,13 @@ class JobLengthsTest {
   }
 
   @Test
-  void aStalledBlockDoesNotLengthenTheForecastAndAShortOneIsForgotten() {
+  void neitherAStalledBlockNorAShortOneMovesTheForecast() {
     job(1, -2000);
     job(2, -1310);
     job(3, -1300);
     job(4, -1200);
     job(5, -100);
-    assertThat(limitAt(-100)).isEqualTo(8);
+    assertThat(limitAt(-100)).isEqualTo(88);
     job(6, 0);
     assertThat(limitAt(0)).isEqualTo(88);
   }
@@ -68,6 +69,6 @@ class JobLengthsTest {
   }
 
   private long limitAt(long second) {
-    return lengths.limit().at(Instant.ofEpochSecond(second)).toSeconds();
+    return lengths.limit().at(Instant.ofEpochSecond(second)).length().toSeconds();
   }
 }

@@ -138,6 +138,20 @@ class BatchTimingTest {
   }
 
   @Test
+  void aLateBatchDropsNoncesForAFirmLimitOnly() {
+    speedAt = time -> time < 20 ? 1 : 0.75;
+    limit = _ -> new BatchLimit.Span(Duration.ofSeconds(60), true);
+    run(500);
+    assertThat(batches.getFirst().end()).isLessThan(60);
+    assertThat(batches.getFirst().finished()).isPositive();
+    batches.clear();
+    planner = new BatchPlanner(LARGEST, STEEP);
+    limit = BatchLimit.of(Duration.ofSeconds(60));
+    run(500);
+    assertThat(batches.getFirst().finished()).isEqualTo(batches.getFirst().planned());
+  }
+
+  @Test
   void smallBatchesFillWhateverTimeIsTooShortForASharedOneToBeFaster() {
     run(10);
     assertThat(batches).isEmpty();
