@@ -74,7 +74,8 @@ final class BatchPlanner {
 
   /** A batch of this size has been seen to run at this rate. */
   void learn(int nonces, double rate) {
-    speed = Math.sqrt(speed * rate / curve.at(nonces));
+    // At most by half, since a batch that had to drop most of its nonces says little.
+    speed = Math.max(speed / 2, Math.sqrt(speed * rate / curve.at(nonces)));
     speedIsFromLastJob = true;
   }
 

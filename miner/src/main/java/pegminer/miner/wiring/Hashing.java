@@ -131,7 +131,7 @@ public final class Hashing {
     RateCurve rates =
         storedRates()
             .map(measured -> new RateCurve(0, measured.shared()))
-            .orElse(RateCurve.guessed(threads));
+            .orElse(RateCurve.guessed(Math.min(threads, host.machine().cores())));
     return new Choice(Method.shared(batch, rates), "as asked", Optional.empty());
   }
 
