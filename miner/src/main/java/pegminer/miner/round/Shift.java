@@ -30,7 +30,7 @@ final class Shift {
       new Searcher.Outcome(List.of(), Duration.ZERO, List.of());
 
   /** A search that has finished less than this of what its time implies has a batch still out. */
-  private static final double ON_TIME = 0.85;
+  private static final double ON_TIME = 0.95;
 
   private final Crew crew;
   private final Terms terms;
