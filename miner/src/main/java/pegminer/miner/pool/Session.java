@@ -3,13 +3,10 @@ package pegminer.miner.pool;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SequencedMap;
-import java.util.TreeSet;
 import okio.ByteString;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -19,6 +16,7 @@ import pegminer.miner.pool.Tally.Verdict;
 import pegminer.miner.search.Digger;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
+import pegminer.miner.search.NonceRanking;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Mining over one connection, from the handshake until it ends. */
@@ -48,9 +46,8 @@ final class Session {
   private final JobLengths jobLengths;
   private final SequencedMap<Integer, Request> unanswered = new LinkedHashMap<>();
 
-  /** Shares that are yet to be sent, lowest difficulty first. */
-  private final NavigableSet<Find> waiting =
-      new TreeSet<>(Comparator.comparing(Find::difficulty).thenComparing(Find::nonce));
+  /** Shares that are yet to be sent. */
+  private final NonceRanking waiting = new NonceRanking(MOST_WAITING, USUAL_TARGET);
 
   private int lastId;
   private boolean authorized;
@@ -133,7 +130,7 @@ final class Session {
       }
       case PoolMessage.SetTarget set -> {
         target = set.target();
-        waiting.removeIf(find -> find.difficulty().compareTo(target) < 0);
+        waiting.setFloor(target);
         search.ifPresent(_ -> setup.digger().setFloor(target));
       }
       case PoolMessage.SetNonce set -> prefix = Optional.of(set.prefix());
@@ -192,11 +189,10 @@ final class Session {
     Optional<Search> ended = search;
     if (ended.isPresent()) {
       digger.cancel();
-      waiting.addAll(digger.takeFinds());
+      digger.takeFinds().forEach(waiting::offer);
       // Under a new prefix the old shares are still good.
       if (!job.equals(Optional.of(ended.get().job()))) {
-        tally.add(Verdict.STALE, waiting.size());
-        waiting.clear();
+        tally.add(Verdict.STALE, waiting.take(MOST_WAITING).size());
       }
     }
     search = wanted;
@@ -224,13 +220,9 @@ final class Session {
     if (search.isEmpty()) {
       return;
     }
-    waiting.addAll(setup.digger().takeFinds());
-    while (waiting.size() > MOST_WAITING) {
-      waiting.removeFirst();
-    }
+    setup.digger().takeFinds().forEach(waiting::offer);
     PoolMessage.Notify current = search.get().job();
-    while (!waiting.isEmpty() && unanswered.size() < MOST_UNANSWERED) {
-      Find find = waiting.removeLast();
+    for (Find find : waiting.take(Math.max(0, MOST_UNANSWERED - unanswered.size()))) {
       send(
           "mining.submit",
           List.of(

@@ -8,9 +8,7 @@ import pegminer.grader.Difficulty;
 /** One job's finished hashes: how many, and the best of them. Any thread may call it. */
 final class Findings {
   private final ByteString prefix;
-  private final int keep;
-  private Difficulty floor;
-  private NonceRanking ranking;
+  private final NonceRanking ranking;
   private long hashes;
 
   /** The best are of just these hashes. */
@@ -18,9 +16,7 @@ final class Findings {
 
   Findings(Job job) {
     this.prefix = job.prefix();
-    this.keep = job.keep();
-    this.floor = job.floor();
-    this.ranking = new NonceRanking(keep, floor);
+    this.ranking = new NonceRanking(job.keep(), job.floor());
   }
 
   /** Takes the difficulties of consecutive counters. */
@@ -43,17 +39,11 @@ final class Findings {
 
   /** Hands over its finds, and goes on with none. */
   synchronized List<Find> take() {
-    List<Find> finds = ranking.best();
-    ranking = new NonceRanking(keep, floor);
-    return finds;
+    return ranking.take(Integer.MAX_VALUE);
   }
 
-  synchronized void setFloor(Difficulty newFloor) {
-    if (!newFloor.equals(floor)) {
-      floor = newFloor;
-      List<Find> finds = take();
-      finds.forEach(ranking::offer);
-    }
+  synchronized void setFloor(Difficulty floor) {
+    ranking.setFloor(floor);
   }
 
   private ByteString nonce(long counter) {

@@ -11,6 +11,7 @@ public final class NonceRanking {
   private final NavigableSet<Find> bestFirst =
       new TreeSet<>(Comparator.comparing(Find::difficulty).reversed().thenComparing(Find::nonce));
   private final int keep;
+  private Difficulty givenFloor;
   private long floor;
 
   public NonceRanking(int keep, Difficulty floor) {
@@ -18,6 +19,7 @@ public final class NonceRanking {
       throw new IllegalArgumentException("a ranking keeps at least 1 find, not " + keep);
     }
     this.keep = keep;
+    this.givenFloor = floor;
     this.floor = floor.bits();
   }
 
@@ -26,7 +28,7 @@ public final class NonceRanking {
     return Long.compareUnsigned(difficulty, floor) >= 0;
   }
 
-  /** The floor given at first or, once the ranking is full, its lowest difficulty. */
+  /** The floor that it was given or, once the ranking is full, its lowest difficulty. */
   public Difficulty floor() {
     return new Difficulty(floor);
   }
@@ -40,13 +42,30 @@ public final class NonceRanking {
     if (bestFirst.size() > keep) {
       bestFirst.removeLast();
     }
-    if (bestFirst.size() == keep) {
-      floor = bestFirst.getLast().difficulty().bits();
-    }
+    updateFloor();
   }
 
   /** Highest difficulty first. */
   public List<Find> best() {
     return List.copyOf(bestFirst);
+  }
+
+  /** Hands over up to this many of the best, which makes room for others. */
+  public List<Find> take(int most) {
+    List<Find> taken = bestFirst.stream().limit(most).toList();
+    taken.forEach(bestFirst::remove);
+    updateFloor();
+    return taken;
+  }
+
+  /** Drops the finds below it. */
+  public void setFloor(Difficulty newFloor) {
+    givenFloor = newFloor;
+    bestFirst.removeIf(find -> find.difficulty().compareTo(newFloor) < 0);
+    updateFloor();
+  }
+
+  private void updateFloor() {
+    floor = (bestFirst.size() == keep ? bestFirst.getLast().difficulty() : givenFloor).bits();
   }
 }

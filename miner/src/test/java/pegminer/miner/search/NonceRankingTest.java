@@ -46,6 +46,18 @@ class NonceRankingTest {
     assertThat(ranking.admits(Long.MAX_VALUE)).isFalse();
   }
 
+  @Example
+  void takingTheBestMakesRoomAndANewFloorDropsWhatIsBelowIt() {
+    NonceRanking ranking = new NonceRanking(3, new Difficulty(5));
+    List.of(find("a", 10), find("b", 30), find("c", 20)).forEach(ranking::offer);
+    assertThat(ranking.take(1)).containsExactly(find("b", 30));
+    assertThat(ranking.floor()).isEqualTo(new Difficulty(5));
+
+    ranking.setFloor(new Difficulty(15));
+    ranking.offer(find("d", 14));
+    assertThat(ranking.take(3)).containsExactly(find("c", 20));
+  }
+
   private static Find find(String nonce, long difficulty) {
     return new Find(ByteString.encodeUtf8(nonce), new Difficulty(difficulty));
   }
