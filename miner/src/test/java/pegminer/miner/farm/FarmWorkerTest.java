@@ -15,28 +15,27 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
-import pegminer.miner.search.Digger;
+import pegminer.miner.search.FakeDigger;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 
 /** A worker between a pretend broker and a pretend engine, on a clock that the test moves. */
-class FarmWorkerTest implements Channel, Digger {
+class FarmWorkerTest implements Channel {
   private static final Hash JOB = Hash.parse("ab".repeat(32));
 
   private final Map<String, BiConsumer<String, byte[]>> subscriptions = new LinkedHashMap<>();
   private final List<Report> reports = new ArrayList<>();
-  private final List<Job> jobs = new ArrayList<>();
-  private final List<Find> found = new ArrayList<>();
+  private final FakeDigger engine = new FakeDigger();
+  private final List<Job> jobs = engine.jobs;
   private final List<Integer> tables = new ArrayList<>();
   private Optional<List<Duration>> checkpoints = Optional.of(List.of(Duration.ofSeconds(8)));
-  private int finishes;
   private Runnable reconnect;
   private Instant now = Instant.parse("1999-01-01T00:00:00Z");
   private FarmWorker worker;
 
   @BeforeEach
   void join() throws InterruptedException {
-    worker = new FarmWorker(this, "rig1", bits -> tables.add(bits) ? this : null, () -> now);
+    worker = new FarmWorker(this, "rig1", bits -> tables.add(bits) ? engine : null, () -> now);
     worker.turn();
     order("a", 100, 60);
   }
@@ -100,9 +99,9 @@ class FarmWorkerTest implements Channel, Digger {
     idle("b");
     order("b", 100, 60);
     assertThat(jobs).hasSize(1);
-    assertThat(finishes).isZero();
+    assertThat(engine.finishes).hasValue(0);
     idle("b");
-    assertThat(finishes).isOne();
+    assertThat(engine.finishes).hasValue(1);
   }
 
   private void idle(String coordinator) throws InterruptedException {
@@ -130,7 +129,8 @@ class FarmWorkerTest implements Channel, Digger {
 
   private List<Long> find(long difficulty) throws InterruptedException {
     reports.clear();
-    found.add(new Find(ByteString.encodeUtf8("n" + difficulty), new Difficulty(difficulty)));
+    engine.batches.add(
+        List.of(new Find(ByteString.encodeUtf8("n" + difficulty), new Difficulty(difficulty))));
     worker.turn();
     return sent();
   }
@@ -159,41 +159,5 @@ class FarmWorkerTest implements Channel, Digger {
   @Override
   public void onReconnect(Runnable action) {
     reconnect = action;
-  }
-
-  @Override
-  public void start(Job job) {
-    jobs.add(job);
-  }
-
-  @Override
-  public List<Find> takeFinds() {
-    List<Find> finds = List.copyOf(found);
-    found.clear();
-    return finds;
-  }
-
-  @Override
-  public void moveDeadline(Instant deadline) {}
-
-  @Override
-  public void setFloor(Difficulty floor) {}
-
-  @Override
-  public void cancel() {}
-
-  @Override
-  public void finish() {
-    finishes++;
-  }
-
-  @Override
-  public long hashes() {
-    return 0;
-  }
-
-  @Override
-  public List<Double> workByThread() {
-    return List.of();
   }
 }

@@ -7,13 +7,9 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
-import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
-import java.util.Objects;
-import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -24,13 +20,12 @@ import okio.ByteString;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import pegminer.factom.Hash;
-import pegminer.grader.Difficulty;
 import pegminer.grader.ProofOfWork;
 import pegminer.lxrhash.Kernel;
 import pegminer.miner.pool.Tally.Verdict;
 import pegminer.miner.search.Digger;
+import pegminer.miner.search.FakeDigger;
 import pegminer.miner.search.Find;
-import pegminer.miner.search.Job;
 import pegminer.miner.search.Method;
 import pegminer.miner.search.SearchEngine;
 
@@ -99,8 +94,8 @@ class PoolMinerTest {
 
   @Test
   void aBatchWithMoreSharesThanMayBeUnansweredLosesNone() throws Exception {
-    Queue<List<Find>> batches = new ConcurrentLinkedQueue<>();
-    mine("", new Delivering(batches));
+    FakeDigger digger = new FakeDigger();
+    mine("", digger);
     until(() -> tally.job().isPresent());
     pool.setTarget(0);
     // Its answer shows that the new target has been taken up.
@@ -112,7 +107,7 @@ class PoolMinerTest {
             .mapToObj(i -> ByteString.encodeUtf8("n" + i))
             .map(nonce -> new Find(nonce, work.difficulty(Hash.parse("aa".repeat(32)), nonce)))
             .toList();
-    batches.add(shares);
+    digger.batches.add(shares);
     until(() -> tally.count(Verdict.ACCEPTED) == shares.size());
     assertThat(tally.count(Verdict.REJECTED) + tally.count(Verdict.STALE)).isZero();
   }
@@ -183,39 +178,6 @@ class PoolMinerTest {
     assertThat(pool.await(request -> request.toString().contains("secret")).get("params"))
         .hasToString("[\"me,rig1\",\"secret\",\"secret\",\"FA\"]");
     pool.awaitShare("100");
-  }
-
-  /** Finds what the test gives it. */
-  private record Delivering(Queue<List<Find>> batches) implements Digger {
-    @Override
-    public List<Find> takeFinds() {
-      return Objects.requireNonNullElse(batches.poll(), List.of());
-    }
-
-    @Override
-    public void start(Job job) {}
-
-    @Override
-    public void moveDeadline(Instant deadline) {}
-
-    @Override
-    public void setFloor(Difficulty floor) {}
-
-    @Override
-    public void cancel() {}
-
-    @Override
-    public void finish() {}
-
-    @Override
-    public long hashes() {
-      return 0;
-    }
-
-    @Override
-    public List<Double> workByThread() {
-      return List.of();
-    }
   }
 
   private void mine(String secret) {
