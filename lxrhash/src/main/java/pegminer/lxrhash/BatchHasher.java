@@ -16,8 +16,6 @@ public final class BatchHasher {
   private final Slice slice;
   private final Lookups immediate;
   private final @Nullable SharedHasher partitioning;
-  private final SharedHasher.Results toOut = this::copyToOut;
-  private long[] partitionedOut = {};
 
   BatchHasher(LxrHash plain, Arithmetic arithmetic, int capacity, boolean partitioned) {
     if (capacity < 1) {
@@ -55,12 +53,11 @@ public final class BatchHasher {
   public int leadingWords(byte[] inputs, int length, int count, long[] out, Pace pace) {
     Objects.checkFromIndexSize(0, count, Math.min(capacity, out.length));
     Objects.checkFromIndexSize(0, (long) length * count, inputs.length);
-    stored.wrap(inputs, length);
-    if (partitioning == null || count <= Slice.WIDTH) {
-      return stripByStrip(count, out, pace);
+    if (partitioning != null && count > Slice.WIDTH) {
+      return partitioning.hashAlone(inputs, length, count, out, pace);
     }
-    partitionedOut = out;
-    return partitioning.hashAlone(stored, count, pace, toOut);
+    stored.wrap(inputs, length);
+    return stripByStrip(count, out, pace);
   }
 
   /**
@@ -89,9 +86,5 @@ public final class BatchHasher {
       System.arraycopy(strip.leadingWords(), 0, out, first, width);
     }
     return count;
-  }
-
-  private void copyToOut(int first, long[] leadingWords, int count) {
-    System.arraycopy(leadingWords, 0, partitionedOut, first, count);
   }
 }

@@ -49,8 +49,13 @@ public final class SharedHasher {
   private final LongSupplier nanoTime;
   private final List<Worker> workers;
 
+  // Fields, so that hashAlone allocates nothing.
+  private final Inputs.Stored stored = new Inputs.Stored();
+  private final Results toAloneOut = this::copyToAloneOut;
+  private long[] aloneOut = {};
+
   // The batch in hand. The schedule's lock publishes these to the workers.
-  private Inputs inputs = new Inputs.Stored();
+  private Inputs inputs = stored;
   private Results results = (_, _, _) -> {};
   private int tileWidth;
   private int lookups;
@@ -135,20 +140,14 @@ public final class SharedHasher {
     SelfTest.run(
         hash,
         capacity,
-        (bytes, length, count, out) -> {
-          Inputs.Stored stored = new Inputs.Stored();
-          stored.wrap(bytes, length);
-          hashAlone(
-              stored,
-              count,
-              Pace.STEADY,
-              (first, words, n) -> System.arraycopy(words, 0, out, first, n));
-        });
+        (bytes, length, count, out) -> hashAlone(bytes, length, count, out, Pace.STEADY));
   }
 
   /** A whole batch on the calling thread. Returns how many of the first inputs were finished. */
-  int hashAlone(Inputs all, int count, Pace pace, Results to) {
-    begin(all, count, pace, to);
+  int hashAlone(byte[] bytes, int length, int count, long[] out, Pace pace) {
+    stored.wrap(bytes, length);
+    aloneOut = out;
+    begin(stored, count, pace, toAloneOut);
     try {
       stepUntilIdle();
       return schedule.kept();
@@ -157,6 +156,10 @@ public final class SharedHasher {
       cancel();
       stepUntilIdle();
     }
+  }
+
+  private void copyToAloneOut(int first, long[] leadingWords, int count) {
+    System.arraycopy(leadingWords, 0, aloneOut, first, count);
   }
 
   private void stepUntilIdle() {
