@@ -9,8 +9,6 @@ import java.util.Optional;
  * as large as will end before finds are next wanted. For one thread at a time.
  */
 final class BatchPlanner {
-  /** Below this, sorting the reads costs more than it saves on any machine. */
-  static final int SMALLEST_SHARED_BATCH = 32 * 1024;
 
   /** Of the time left, the share that is planned on. Ending early costs less than running late. */
   private static final double CAUTION = 0.98;
@@ -109,7 +107,7 @@ final class BatchPlanner {
 
   private boolean isWorthSharing(int nonces) {
     // Smaller batches than were measured would be slower than the curve says.
-    int least = Math.max(SMALLEST_SHARED_BATCH, curve.shared().firstKey());
+    int least = Math.max(Method.SMALLEST_SHARED_BATCH, curve.shared().firstKey());
     return nonces >= Math.min(capacity, least) && curve.at(nonces) > curve.small();
   }
 }

@@ -40,7 +40,6 @@ record Hashers(List<SmallBatches> small, Optional<SharedBatches> shared) {
 
   /** One thread's part of a search, to its end. */
   void run(int thread, Search search) {
-
     // A small batch first, so that a job has finds from the start.
     while (!search.isDue()) {
       small.get(thread).hashOne(search);

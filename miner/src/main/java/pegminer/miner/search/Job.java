@@ -22,7 +22,11 @@ public record Job(
     ByteString prefix,
     List<Duration> checkpoints,
     BatchLimit batchLimit) {
+  public static final int OPR_HASH_BYTES = 32;
   public static final int MAX_PREFIX_BYTES = 4;
+
+  /** What follows the prefix in a nonce. */
+  public static final int COUNTER_BYTES = NonceSpace.NONCE_BYTES;
 
   public Job {
     if (prefix.size() > MAX_PREFIX_BYTES) {

@@ -12,6 +12,9 @@ public record Method(Kernel kernel, int batch, RateCurve rates) {
   /** The batch whose registers fit the first-level cache. */
   public static final int SMALL_BATCH = 1024;
 
+  /** Below this, sorting the reads costs more than it saves on any machine. */
+  public static final int SMALLEST_SHARED_BATCH = 1 << 16;
+
   /** The kernel's state, for each nonce of a batch. */
   public static final int BYTES_PER_NONCE = 305;
 
@@ -49,9 +52,7 @@ public record Method(Kernel kernel, int batch, RateCurve rates) {
   public Method sizedFor(double seconds) {
     return isShared()
         ? shared(
-            Math.min(
-                batch,
-                Math.max(BatchPlanner.SMALLEST_SHARED_BATCH, rates.noncesIn(1.5 * seconds, batch))),
+            Math.min(batch, Math.max(SMALLEST_SHARED_BATCH, rates.noncesIn(1.5 * seconds, batch))),
             rates)
         : this;
   }

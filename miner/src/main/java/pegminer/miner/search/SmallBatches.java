@@ -7,11 +7,10 @@ import pegminer.lxrhash.BatchHasher;
 
 /** One thread's own batches, which take some tens of milliseconds each. */
 final class SmallBatches {
-  private static final int OPR_HASH_BYTES = 32;
 
   private final BatchHasher hasher;
   private final byte[] inputs =
-      new byte[SMALL_BATCH * (OPR_HASH_BYTES + Job.MAX_PREFIX_BYTES + NONCE_BYTES)];
+      new byte[SMALL_BATCH * (Job.OPR_HASH_BYTES + Job.MAX_PREFIX_BYTES + NONCE_BYTES)];
   private final long[] difficulties = new long[SMALL_BATCH];
   private volatile long hashes;
 

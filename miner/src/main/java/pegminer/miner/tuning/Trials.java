@@ -29,9 +29,6 @@ final class Trials implements Tuner.Trial, AutoCloseable {
   /** The spin and the output bytes, which a part of a batch does not show, take about 2%. */
   private static final double SHARE_IN_LOOKUPS = 0.98;
 
-  private static final int OPR_HASH_BYTES = 32;
-  private static final int NONCE_BYTES = 5;
-
   private final InstantSource clock;
   private final SearchEngine small;
   private final SharedHasher shared;
@@ -69,7 +66,12 @@ final class Trials implements Tuner.Trial, AutoCloseable {
     Stopwatch stopwatch = new Stopwatch();
     long firstCounter = ThreadLocalRandom.current().nextLong();
     shared.begin(
-        new byte[OPR_HASH_BYTES], NONCE_BYTES, firstCounter, batch, stopwatch, (_, _, _) -> {});
+        new byte[Job.OPR_HASH_BYTES],
+        Job.COUNTER_BYTES,
+        firstCounter,
+        batch,
+        stopwatch,
+        (_, _, _) -> {});
     List<CompletableFuture<Void>> running =
         shared.workers().stream()
             .map(worker -> CompletableFuture.runAsync(() -> stepToEnd(worker), threads))

@@ -22,8 +22,6 @@ public final class Tuner {
   /** A smaller table is near enough to the caches that sorting its reads only costs. */
   private static final int SMALLEST_TUNED_BITS = 27;
 
-  private static final int SMALLEST_TUNED_BATCH = 1 << 16;
-
   /** About 10 GiB. Only obtaining more would use up the time. */
   private static final int LARGEST_TUNED_BATCH = 1 << 25;
 
@@ -57,7 +55,7 @@ public final class Tuner {
         .obstacle()
         .or(
             () ->
-                largestBatch < SMALLEST_TUNED_BATCH
+                largestBatch < Method.SMALLEST_SHARED_BATCH
                     ? Optional.of("there is too little memory for large batches")
                     : Optional.empty());
   }
@@ -108,10 +106,10 @@ public final class Tuner {
     IntStream halvings =
         IntStream.iterate(
                 Math.min(largestBatch, LARGEST_TUNED_BATCH),
-                size -> size > SMALLEST_TUNED_BATCH,
+                size -> size > Method.SMALLEST_SHARED_BATCH,
                 size -> size / 2)
             .limit(MOST_HALVED_SIZES);
-    return IntStream.concat(halvings, IntStream.of(SMALLEST_TUNED_BATCH)).boxed().toList();
+    return IntStream.concat(halvings, IntStream.of(Method.SMALLEST_SHARED_BATCH)).boxed().toList();
   }
 
   /** Takes turns, so that a busy moment on the machine does not fall on one size alone. */
