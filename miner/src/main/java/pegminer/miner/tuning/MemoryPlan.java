@@ -94,6 +94,13 @@ public record MemoryPlan(boolean privateTable, long budget, Limit limit) {
         .atMost(Math.min(room, Math.max(leastAuto, unused / 2)), Limit.ROOM);
   }
 
+  /** Throws {@link UsageException} if even the small batches of this many threads do not fit. */
+  public void requireRoomFor(int threads, TableSpec spec, Machine machine) {
+    if (room(privateTable, spec, machine) < (long) threads * Method.SMALL_BYTES_PER_THREAD) {
+      throw shortage(privateTable, spec, threads, machine);
+    }
+  }
+
   /** The most nonces in a batch that this many threads share; 0 if there is no room for one. */
   public int largestBatch(int threads) {
     long forNonces = budget - (long) threads * Method.SHARING_BYTES_PER_THREAD;

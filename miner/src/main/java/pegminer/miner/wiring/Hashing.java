@@ -102,8 +102,9 @@ public final class Hashing {
     if (settings.miner().kernel().isPresent()) {
       return forced(settings.miner().kernel().get());
     }
-    if (nothingToTune().isPresent()) {
-      return new Choice(Method.small(Kernel.preferred()), nothingToTune().get(), Optional.empty());
+    Optional<String> onlySmall = nothingToTune();
+    if (onlySmall.isPresent()) {
+      return new Choice(Method.small(Kernel.preferred()), onlySmall.get(), Optional.empty());
     }
     Optional<RateCurve> stored = again ? Optional.empty() : storedRates();
     RateCurve rates = stored.isPresent() ? stored.get() : tune();
@@ -137,13 +138,7 @@ public final class Hashing {
 
   /** The method for another number of threads, within the same memory. */
   Method refit(Method method, int newThreads) {
-    // Refuses more threads than there is room for.
-    MemoryPlan.of(
-        spec,
-        plan.privateTable() ? Settings.TableMemory.PRIVATE : Settings.TableMemory.SHARED,
-        settings.miner().batchMemory(),
-        newThreads,
-        host.machine());
+    plan.requireRoomFor(newThreads, spec, host.machine());
     int batch = Math.min(method.batch(), plan.largestBatch(newThreads));
     if (!method.isShared() || batch < Method.SMALL_BATCH) {
       return Method.small(method.isShared() ? Kernel.LOCKSTEP : method.kernel());
