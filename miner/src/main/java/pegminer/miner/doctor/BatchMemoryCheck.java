@@ -46,7 +46,11 @@ record BatchMemoryCheck(
   }
 
   private Finding measured(RateCurve rates, int largest, String allowed) {
-    Method now = Tuner.choose(rates, largest, miner.batchMemory().isEmpty());
+    // The only kernel that gets here by being asked for is the partitioned one.
+    Method now =
+        miner.kernel().isPresent()
+            ? Method.shared(largest, rates)
+            : Tuner.choose(rates, largest, miner.batchMemory().isEmpty());
     int measuredUpTo = rates.shared().lastKey();
     boolean estimated = measuredUpTo < 2L * largest;
     Method more = Method.shared(estimated ? 2 * largest : measuredUpTo, rates);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.search.RateCurve;
 import pegminer.miner.settings.Settings;
@@ -45,7 +46,19 @@ class BatchMemoryCheckTest {
     assertThat(check(30, 8, Optional.empty()).status()).isEqualTo(Finding.Status.WARN);
   }
 
+  @Test
+  void aPartitionedKernelThatWasAskedForTakesItsMemoryEvenWhereSmallBatchesAreFaster() {
+    RateCurve rates = new RateCurve(150e3, new TreeMap<>(RATES));
+    assertThat(check(30, 512, Optional.of(rates), Optional.of(Kernel.PARTITIONED)).detail())
+        .startsWith("512 MiB for 60.1 kH/s");
+  }
+
   private static Finding check(int bits, long mib, Optional<RateCurve> rates) {
+    return check(bits, mib, rates, Optional.empty());
+  }
+
+  private static Finding check(
+      int bits, long mib, Optional<RateCurve> rates, Optional<Kernel> kernel) {
     Settings.Miner miner =
         new Settings.Miner(
             Optional.empty(),
@@ -53,7 +66,7 @@ class BatchMemoryCheckTest {
             2,
             3,
             200,
-            Optional.empty(),
+            kernel,
             Settings.TableMemory.AUTO,
             Optional.of(mib << 20),
             false);
