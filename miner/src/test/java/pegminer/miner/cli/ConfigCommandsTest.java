@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -14,7 +12,6 @@ import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -208,7 +205,7 @@ class ConfigCommandsTest {
 
   @Test
   void everyCommandHasExamplesThatParse() {
-    List<CommandLine> commands = new ArrayList<>(List.of(fresh()));
+    List<CommandLine> commands = new ArrayList<>(List.of(terminal.commands()));
     for (int i = 0; i < commands.size(); i++) {
       CommandLine command = commands.get(i);
       commands.addAll(command.getSubcommands().values());
@@ -217,7 +214,9 @@ class ConfigCommandsTest {
       }
       Help.examples(command)
           .forEach(
-              example -> assertThat(fresh().parseArgs(example.split(" ")).unmatched()).isEmpty());
+              example ->
+                  assertThat(terminal.commands().parseArgs(example.split(" ")).unmatched())
+                      .isEmpty());
     }
   }
 
@@ -228,11 +227,6 @@ class ConfigCommandsTest {
         "\nCOMP_WORDS=(pegminer config im); COMP_CWORD=2; COMP_LINE='pegminer config im'; _complete_pegminer; echo ${COMPREPLY[@]}";
     assertThat(Tools.run(terminal.run("completion").out() + complete, Tools.require("bash")))
         .isEqualTo("import\n");
-  }
-
-  private CommandLine fresh() {
-    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-    return Main.commands(terminal.host(nowhere, nowhere, new CompletableFuture<>()));
   }
 
   private List<String> failures(String command) {

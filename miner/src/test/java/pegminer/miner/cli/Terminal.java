@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.HashMap;
@@ -23,41 +24,42 @@ import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.tuning.Machine;
 import pegminer.miner.wiring.Host;
+import picocli.CommandLine;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Runs commands in this JVM, with a home of their own. */
-final class Terminal {
-  static final LxrHash TEN_BITS = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(10)));
-  static final String SECRET = "Es4CWrxFnywwQdufSRnhS12xBFi34AojnLzrBqkncmq8vnvLTm3A";
-  static final String PAYOUT = "FA2jK2HcLnRdS94dEcU27rF3meoJfpUcZPSinpb7AwQvPRY6RL1Q";
+public final class Terminal {
+  public static final LxrHash TEN_BITS = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(10)));
+  public static final String SECRET = "Es4CWrxFnywwQdufSRnhS12xBFi34AojnLzrBqkncmq8vnvLTm3A";
+  public static final String PAYOUT = "FA2jK2HcLnRdS94dEcU27rF3meoJfpUcZPSinpb7AwQvPRY6RL1Q";
 
-  final Map<String, String> environment = new HashMap<>();
+  public final Map<String, String> environment = new HashMap<>();
 
   /** What the user types at a question; null where there is no terminal. */
   String typed;
 
   private final Path home;
 
-  record Result(int status, String out, String err) {
-    JsonNode json() {
+  public record Result(int status, String out, String err) {
+    public JsonNode json() {
       return lines().getFirst();
     }
 
-    List<JsonNode> lines() {
+    public List<JsonNode> lines() {
       assertThat(status).as(err).isZero();
       return out.lines().map(JsonMapper.shared()::readTree).toList();
     }
   }
 
   /** A long-running command. */
-  record Running(
+  public record Running(
       BlockingQueue<String> lines,
       CompletableFuture<Boolean> stop,
       CompletableFuture<Result> result)
       implements AutoCloseable {
     /** The next line of standard output that matches. */
-    String await(String pattern) throws InterruptedException {
+    public String await(String pattern) throws InterruptedException {
       while (!result.isDone() || !lines.isEmpty()) {
         String line = lines.poll(50, TimeUnit.MILLISECONDS);
         if (line != null && line.matches(pattern)) {
@@ -74,12 +76,12 @@ final class Terminal {
     }
   }
 
-  Terminal(Path home) {
+  public Terminal(Path home) {
     this.home = home;
   }
 
   /** Points every command at this devnet as at a private testnet. */
-  void use(Devnet devnet) {
+  public void use(Devnet devnet) {
     environment.putAll(
         Map.of(
             "PEGMINER_NETWORK_NAME", "testnet",
@@ -93,11 +95,11 @@ final class Terminal {
             "PEGMINER_HTTP_LISTEN", "127.0.0.1:0"));
   }
 
-  Result run(String arguments) {
+  public Result run(String arguments) {
     return run(arguments, new CompletableFuture<>(), _ -> {});
   }
 
-  Running start(String arguments) {
+  public Running start(String arguments) {
     BlockingQueue<String> lines = new LinkedBlockingQueue<>();
     CompletableFuture<Boolean> stop = new CompletableFuture<>();
     return new Running(
@@ -107,7 +109,13 @@ final class Terminal {
             () -> run(arguments, stop, lines::add), Thread::startVirtualThread));
   }
 
-  Host host(PrintWriter out, PrintWriter err, CompletableFuture<?> stop) {
+  /** The tree of commands, for looking at and not for running. */
+  public CommandLine commands() {
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    return Main.commands(host(nowhere, nowhere, new CompletableFuture<>()));
+  }
+
+  private Host host(PrintWriter out, PrintWriter err, CompletableFuture<?> stop) {
     return new Host(
         out,
         err,
