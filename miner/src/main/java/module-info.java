@@ -14,6 +14,7 @@ module pegminer.miner {
   requires micrometer.registry.prometheus;
   requires okhttp3;
   requires okhttp3.tls;
+  requires org.apache.commons.codec;
   requires org.jline.terminal;
   requires org.slf4j;
   requires org.xerial.sqlitejdbc;

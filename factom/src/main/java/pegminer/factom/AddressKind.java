@@ -1,7 +1,8 @@
 package pegminer.factom;
 
-import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import okio.ByteString;
+import org.apache.commons.codec.binary.Base58;
 
 /**
  * The text form of the four kinds of address: Base58 of prefix, payload and checksum. Errors never
@@ -13,8 +14,7 @@ enum AddressKind {
   CREDIT_SECRET("Es", 0x5db6, "a secret entry credit key"),
   CREDIT_PUBLIC("EC", 0x592a, "an entry credit address");
 
-  private static final String DIGITS = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz";
-  private static final BigInteger BASE = BigInteger.valueOf(DIGITS.length());
+  private static final Base58 BASE58 = new Base58();
   private static final int LENGTH = 52;
 
   private final String start;
@@ -30,13 +30,7 @@ enum AddressKind {
   String format(ByteString payload) {
     ByteString body = new Encoder().put(2, prefix).put(payload).finish();
     ByteString whole = new Encoder().put(body).put(checksum(body)).finish();
-    StringBuilder text = new StringBuilder();
-    for (BigInteger n = new BigInteger(1, whole.toByteArray()); n.signum() > 0; ) {
-      BigInteger[] quotientAndDigit = n.divideAndRemainder(BASE);
-      text.append(DIGITS.charAt(quotientAndDigit[1].intValue()));
-      n = quotientAndDigit[0];
-    }
-    return text.reverse().toString();
+    return BASE58.encodeToString(whole.toByteArray());
   }
 
   ByteString parse(String text) {
@@ -67,15 +61,12 @@ enum AddressKind {
   }
 
   private ByteString base58(String text) {
-    BigInteger n = BigInteger.ZERO;
     for (int i = 0; i < text.length(); i++) {
-      int digit = DIGITS.indexOf(text.charAt(i));
-      if (digit < 0) {
+      if (!BASE58.isInAlphabet(text.substring(i, i + 1).getBytes(StandardCharsets.UTF_8), false)) {
         throw fault("character " + (i + 1) + " is not Base58");
       }
-      n = n.multiply(BASE).add(BigInteger.valueOf(digit));
     }
-    return ByteString.of(n.toByteArray());
+    return ByteString.of(BASE58.decode(text));
   }
 
   private static ByteString checksum(ByteString body) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import okio.ByteString;
+import org.apache.commons.codec.binary.Base58;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.Hash;
 
@@ -14,9 +15,8 @@ import pegminer.factom.Hash;
  * checksum.
  */
 final class AssetAddress {
-  private static final String DIGITS = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz";
   private static final Pattern FORM =
-      Pattern.compile("(PEG|[pt][A-Z]{2,4})_([" + DIGITS + "]{36,50})");
+      Pattern.compile("(PEG|[pt][A-Z]{2,4})_([1-9A-HJ-NP-Za-km-z]{36,50})");
   private static final int BYTES = 36;
 
   private AssetAddress() {}
@@ -31,13 +31,7 @@ final class AssetAddress {
         return Optional.empty();
       }
     }
-    BigInteger number = BigInteger.ZERO;
-    for (char digit : parts.group(2).toCharArray()) {
-      number =
-          number
-              .multiply(BigInteger.valueOf(DIGITS.length()))
-              .add(BigInteger.valueOf(DIGITS.indexOf(digit)));
-    }
+    BigInteger number = new BigInteger(1, new Base58().decode(parts.group(2)));
     if (number.bitLength() > BYTES * Byte.SIZE) {
       return Optional.empty();
     }
