@@ -40,7 +40,6 @@
     <dependency>
       <groupId>com.squareup.okhttp3</groupId>
       <artifactId>okhttp-tls</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,7 @@ module pegminer.factom {
   requires static transitive org.jspecify;
   requires kotlin.stdlib;
   requires okhttp3;
+  requires okhttp3.tls;
   requires org.apache.commons.codec;
   requires org.bouncycastle.provider;
   requires org.slf4j;

@@ -5,6 +5,8 @@ import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.net.HttpURLConnection.HTTP_UNAUTHORIZED;
 
 import java.io.IOException;
+import java.security.cert.Certificate;
+import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -16,6 +18,7 @@ import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
+import okhttp3.tls.HandshakeCertificates;
 import okio.BufferedSource;
 import okio.ByteString;
 import tools.jackson.core.JacksonException;
@@ -59,7 +62,15 @@ final class JsonRpc {
             .followRedirects(false)
             .connectionPool(new ConnectionPool(IDLE_CONNECTIONS, 20, TimeUnit.SECONDS));
     if (!endpoint.trusted.isEmpty()) {
-      TrustedCertificates.install(endpoint.trusted, builder);
+      HandshakeCertificates.Builder trusted = new HandshakeCertificates.Builder();
+      for (Certificate certificate : endpoint.trusted) {
+        // TLS knows no other kind.
+        if (certificate instanceof X509Certificate x509) {
+          trusted.addTrustedCertificate(x509);
+        }
+      }
+      HandshakeCertificates tls = trusted.build();
+      builder.sslSocketFactory(tls.sslSocketFactory(), tls.trustManager());
     }
     return builder.build();
   }
