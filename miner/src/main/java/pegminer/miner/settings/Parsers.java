@@ -97,32 +97,12 @@ final class Parsers {
 
   /** An Es key or an EC address, as it was written. */
   static String creditKey(String text) {
-    try {
-      return text.startsWith("EC")
-          ? CreditAddress.parse(text).toString()
-          : CreditKey.parse(text).secret();
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          "is "
-              + e.getMessage()
-              + "; give an Es key, env:NAME, file:PATH, or an EC address that walletd holds",
-          e);
-    }
+    return KeyText.credit(text, CreditKey::secret, CreditAddress::toString);
   }
 
   /** An Fs key or an FA address, as it was written. */
   static String factoidKey(String text) {
-    try {
-      return text.startsWith("FA")
-          ? FactoidAddress.parse(text).toString()
-          : FactoidKey.parse(text).secret();
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          "is "
-              + e.getMessage()
-              + "; give file:PATH or env:NAME for an Fs key, or an FA address that walletd holds",
-          e);
-    }
+    return KeyText.factoid(text, FactoidKey::secret, FactoidAddress::toString);
   }
 
   /** Judged without a name lookup, which could change after the check. */

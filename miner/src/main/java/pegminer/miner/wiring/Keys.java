@@ -9,6 +9,7 @@ import pegminer.factom.FactoidKey;
 import pegminer.factom.rpc.NodeException;
 import pegminer.factom.rpc.WalletdClient;
 import pegminer.miner.settings.Flags;
+import pegminer.miner.settings.KeyText;
 import pegminer.miner.settings.Secret;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
@@ -51,18 +52,14 @@ public final class Keys {
   }
 
   public static FactoidKey factoidKey(Secret secret, Settings settings) {
-    String text = secret.reveal();
-    try {
-      return text.startsWith("FA")
-          ? fromWallet(secret, settings, wallet -> wallet.keyOf(FactoidAddress.parse(text)))
-          : FactoidKey.parse(text);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(
-          secret.name()
-              + " is "
-              + e.getMessage()
-              + "; give file:PATH or env:NAME for an Fs key, or an FA address that walletd holds");
-    }
+    return Flags.parsed(
+        secret.name(),
+        secret.reveal(),
+        text ->
+            KeyText.factoid(
+                text,
+                key -> key,
+                address -> fromWallet(secret, settings, wallet -> wallet.keyOf(address))));
   }
 
   /** On the command line, a key file needs no {@code file:} before it. */
@@ -78,18 +75,14 @@ public final class Keys {
   }
 
   private static CreditKey creditKey(Secret secret, Settings settings) {
-    String text = secret.reveal();
-    try {
-      return text.startsWith("EC")
-          ? fromWallet(secret, settings, wallet -> wallet.keyOf(CreditAddress.parse(text)))
-          : CreditKey.parse(text);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(
-          secret.name()
-              + " is "
-              + e.getMessage()
-              + "; give an Es key, env:NAME, file:PATH, or an EC address that walletd holds");
-    }
+    return Flags.parsed(
+        secret.name(),
+        secret.reveal(),
+        text ->
+            KeyText.credit(
+                text,
+                key -> key,
+                address -> fromWallet(secret, settings, wallet -> wallet.keyOf(address))));
   }
 
   private interface Lookup<K> {
