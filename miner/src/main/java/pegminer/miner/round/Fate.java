@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import pegminer.factom.Hash;
 import pegminer.grader.GradedBlock;
+import pegminer.grader.Refusal;
 
 /** What became of a record of ours. */
 public enum Fate {
@@ -22,14 +23,34 @@ public enum Fate {
     this.description = description;
   }
 
+  /**
+   * An outcome, with what led to it.
+   *
+   * @param place counted from 1; empty for a record that was not graded
+   */
+  public record Detail(Fate fate, Optional<Integer> place, Optional<Refusal> refusal) {
+    /** In words, with the grader's reason if it has one. */
+    public String explanation() {
+      return fate.description + refusal.map(why -> ": " + why.description()).orElse("");
+    }
+  }
+
   /** Of any entry that may be in the block. */
   public static Fate of(Hash entryHash, GradedBlock block) {
+    return detailOf(entryHash, block).fate();
+  }
+
+  public static Detail detailOf(Hash entryHash, GradedBlock block) {
     Optional<GradedBlock.Verdict> verdict =
         block.entries().stream().filter(v -> v.entryHash().equals(entryHash)).findFirst();
     if (verdict.isEmpty() || verdict.get().refusal().isPresent()) {
-      return verdict.isEmpty() ? NOT_LANDED : INVALID;
+      return new Detail(
+          verdict.isEmpty() ? NOT_LANDED : INVALID,
+          Optional.empty(),
+          verdict.flatMap(GradedBlock.Verdict::refusal));
     }
-    return ofValid(place(entryHash, block), block);
+    Optional<Integer> place = place(entryHash, block);
+    return new Detail(ofValid(place, block), place, Optional.empty());
   }
 
   /** Of a valid record, given its {@link #place}. */
@@ -49,13 +70,7 @@ public enum Fate {
 
   /** The fate in words, with the grader's reason if it has one. */
   public static String explain(Hash entryHash, GradedBlock block) {
-    return of(entryHash, block).description
-        + block.entries().stream()
-            .filter(verdict -> verdict.entryHash().equals(entryHash))
-            .flatMap(verdict -> verdict.refusal().stream())
-            .map(refusal -> ": " + refusal.description())
-            .findFirst()
-            .orElse("");
+    return detailOf(entryHash, block).explanation();
   }
 
   /** As metrics and JSON spell it. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.nodes.Reading;
@@ -93,12 +92,12 @@ public record RoundStatus(
         .put("withheld", mined.withheld().size());
     ArrayNode records = json.putArray("records");
     for (Submission submission : mined.submitted()) {
-      Hash hash = submission.entry().hash();
+      Fate.Detail detail = Fate.detailOf(submission.entry().hash(), result.graded());
       records
           .addObject()
-          .put("outcome", Fate.of(hash, result.graded()).toString())
-          .put("why", Fate.explain(hash, result.graded()))
-          .put("place", Fate.place(hash, result.graded()).orElse(null));
+          .put("outcome", detail.fate().toString())
+          .put("why", detail.explanation())
+          .put("place", detail.place().orElse(null));
     }
   }
 
