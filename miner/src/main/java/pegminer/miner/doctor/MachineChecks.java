@@ -16,7 +16,9 @@ import pegminer.miner.text.Figures;
 import pegminer.miner.text.TextFile;
 import pegminer.miner.tuning.Machine;
 import pegminer.miner.tuning.MemoryPlan;
+import pegminer.miner.tuning.TableMemory;
 import pegminer.miner.tuning.TuningFile;
+import pegminer.miner.wiring.Hashing;
 import pegminer.miner.wiring.Tables;
 
 /** The doctor's look at this machine. It builds nothing. */
@@ -55,14 +57,13 @@ public record MachineChecks(Settings settings, Machine machine) {
   private List<Finding> memory() {
     Settings.Miner miner = settings.miner();
     TableSpec spec = settings.network().table();
-    MemoryPlan plan =
-        MemoryPlan.of(spec, miner.tableMemory(), miner.batchMemory(), miner.threads(), machine);
+    MemoryPlan plan = Hashing.plan(spec, miner, machine);
     String detail =
         Figures.bytes(machine.memory()) + ", for " + Figures.count(miner.threads(), "thread");
     TuningFile tuning =
         new TuningFile(settings.dataFolder(), machine, spec, plan.privateTable(), miner.threads());
     return List.of(
-        plan.privateTable() || miner.tableMemory() == Settings.TableMemory.SHARED
+        plan.privateTable() || miner.tableMemory() == TableMemory.SHARED
             ? Finding.ok("memory", detail)
             : Finding.warn(
                 "memory",

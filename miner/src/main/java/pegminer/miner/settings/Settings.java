@@ -10,6 +10,7 @@ import pegminer.factom.FactoidAddress;
 import pegminer.grader.Network;
 import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.TableSpec;
+import pegminer.miner.tuning.TableMemory;
 
 /** Every setting, checked and with its default filled in. config.toml describes each. */
 public record Settings(
@@ -101,13 +102,6 @@ public record Settings(
 
   /** The {@code store} section. A {@code keepBlocks} of 0 keeps all. */
   public record Store(boolean fromFirst, int keepBlocks) {}
-
-  /** Whether the miner hashes on its own copy of the table, or on the file's shared pages. */
-  public enum TableMemory {
-    AUTO,
-    PRIVATE,
-    SHARED
-  }
 
   /**
    * The {@code http} section.

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.text.Amounts;
+import pegminer.miner.tuning.TableMemory;
 
 /** The one list of keys, with their limits and defaults. */
 final class SettingsReader {
@@ -128,10 +129,7 @@ final class SettingsReader {
         in.one("miner.records_per_block", integer(1, 200), 3),
         in.one("miner.cutoff", integer(-1_000_000, 1_000_000), 200),
         in.one("miner.kernel", Parsers::kernel, "auto"),
-        in.one(
-            "miner.table_memory",
-            text -> Parsers.constant(text, Settings.TableMemory.class),
-            "auto"),
+        in.one("miner.table_memory", text -> Parsers.constant(text, TableMemory.class), "auto"),
         in.one("miner.batch_memory", Parsers::memorySize, "auto"),
         in.one("miner.dry_run", Parsers::bool, false));
   }

@@ -4,8 +4,6 @@ import java.util.Optional;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.search.Method;
-import pegminer.miner.settings.Settings.TableMemory;
-import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.Figures;
 
 /**
@@ -55,16 +53,13 @@ public record MemoryPlan(boolean privateTable, long budget, Limit limit) {
    * fit is lowered.
    *
    * @param batchMemory empty for auto
-   * @throws UsageException with the figures, if even the smallest batches do not fit
+   * @throws InsufficientMemoryException with the figures, if even the smallest batches do not fit
    */
   public static MemoryPlan of(
-      TableSpec spec,
-      TableMemory wanted,
-      Optional<Long> batchMemory,
-      int threads,
-      Machine machine) {
+      TableSpec spec, TableMemory wanted, Optional<Long> batchMemory, int threads, Machine machine)
+      throws InsufficientMemoryException {
     if (wanted == TableMemory.PRIVATE && spec.bits() > Table.MAX_LOADED_BITS) {
-      throw new UsageException(
+      throw new InsufficientMemoryException(
           "miner.table_memory = \"private\" takes at most "
               + Table.MAX_LOADED_BITS
               + " bits; set it to \"shared\"");
@@ -94,8 +89,9 @@ public record MemoryPlan(boolean privateTable, long budget, Limit limit) {
         .atMost(Math.min(room, Math.max(leastAuto, unused / 2)), Limit.ROOM);
   }
 
-  /** Throws {@link UsageException} if even the small batches of this many threads do not fit. */
-  public void requireRoomFor(int threads, TableSpec spec, Machine machine) {
+  /** Throws if even the small batches of this many threads do not fit. */
+  public void requireRoomFor(int threads, TableSpec spec, Machine machine)
+      throws InsufficientMemoryException {
     if (room(privateTable, spec, machine) < (long) threads * Method.SMALL_BYTES_PER_THREAD) {
       throw shortage(privateTable, spec, threads, machine);
     }
@@ -119,10 +115,10 @@ public record MemoryPlan(boolean privateTable, long budget, Limit limit) {
         machine.heap() - OTHER_HEAP - (copy ? spec.sizeInBytes() : 0));
   }
 
-  private static UsageException shortage(
+  private static InsufficientMemoryException shortage(
       boolean copy, TableSpec spec, int threads, Machine machine) {
     long batches = (long) threads * Method.SMALL_BYTES_PER_THREAD;
-    return new UsageException(
+    return new InsufficientMemoryException(
         "a %d-bit table and %s need %d MiB of memory, %d MiB of it Java heap, and there are %d MiB and %d MiB; allow more%s"
             .formatted(
                 spec.bits(),

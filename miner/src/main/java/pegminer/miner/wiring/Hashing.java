@@ -12,8 +12,10 @@ import pegminer.miner.search.Method;
 import pegminer.miner.search.RateCurve;
 import pegminer.miner.search.SearchEngine;
 import pegminer.miner.settings.Settings;
+import pegminer.miner.settings.UsageException;
 import pegminer.miner.text.Figures;
 import pegminer.miner.text.TextFile;
+import pegminer.miner.tuning.InsufficientMemoryException;
 import pegminer.miner.tuning.Machine;
 import pegminer.miner.tuning.MemoryPlan;
 import pegminer.miner.tuning.Tuner;
@@ -51,16 +53,20 @@ public final class Hashing {
     this.host = host;
     this.spec = spec;
     this.threads = settings.miner().threads();
-    this.plan =
-        MemoryPlan.of(
-            spec,
-            settings.miner().tableMemory(),
-            settings.miner().batchMemory(),
-            threads,
-            host.machine());
+    this.plan = plan(spec, settings.miner(), host.machine());
     long before = Machine.bytesOnHugePages();
     this.hash = new LxrHash(Tables.open(spec, plan.privateTable(), settings, host));
     this.onHugePages = Machine.bytesOnHugePages() - before;
+  }
+
+  /** Throws {@link UsageException} if the settings ask for more than the machine has. */
+  public static MemoryPlan plan(TableSpec spec, Settings.Miner miner, Machine machine) {
+    try {
+      return MemoryPlan.of(
+          spec, miner.tableMemory(), miner.batchMemory(), miner.threads(), machine);
+    } catch (InsufficientMemoryException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
   }
 
   public LxrHash hash() {
@@ -138,7 +144,11 @@ public final class Hashing {
 
   /** The method for another number of threads, within the same memory. */
   Method refit(Method method, int newThreads) {
-    plan.requireRoomFor(newThreads, spec, host.machine());
+    try {
+      plan.requireRoomFor(newThreads, spec, host.machine());
+    } catch (InsufficientMemoryException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
     int batch = Math.min(method.batch(), plan.largestBatch(newThreads));
     if (!method.isShared() || batch < Method.SMALL_BATCH) {
       return Method.small(method.isShared() ? Kernel.LOCKSTEP : method.kernel());

@@ -11,6 +11,7 @@ import pegminer.lxrhash.TableSpec;
 import pegminer.miner.search.RateCurve;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.tuning.MemoryPlan;
+import pegminer.miner.tuning.TableMemory;
 
 class BatchMemoryCheckTest {
   private static final Map<Integer, Double> RATES =
@@ -67,7 +68,7 @@ class BatchMemoryCheckTest {
             3,
             200,
             kernel,
-            Settings.TableMemory.AUTO,
+            TableMemory.AUTO,
             Optional.of(mib << 20),
             false);
     return new BatchMemoryCheck(

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pegminer.devnet.Fault;
+import pegminer.miner.tuning.TableMemory;
 import pegminer.polling.Preferences;
 
 class SettingsTest {
@@ -42,7 +43,7 @@ class SettingsTest {
                 1,
                 2,
                 Optional.empty(),
-                Settings.TableMemory.AUTO,
+                TableMemory.AUTO,
                 Optional.empty(),
                 false));
   }

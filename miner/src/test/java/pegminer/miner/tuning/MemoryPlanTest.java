@@ -2,8 +2,8 @@ package pegminer.miner.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static pegminer.miner.settings.Settings.TableMemory.AUTO;
-import static pegminer.miner.settings.Settings.TableMemory.PRIVATE;
+import static pegminer.miner.tuning.TableMemory.AUTO;
+import static pegminer.miner.tuning.TableMemory.PRIVATE;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -12,8 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.search.Method;
 import pegminer.miner.search.RateCurve;
-import pegminer.miner.settings.Settings.TableMemory;
-import pegminer.miner.settings.UsageException;
 
 class MemoryPlanTest {
   @ParameterizedTest
@@ -43,7 +41,8 @@ class MemoryPlanTest {
       Long setting,
       boolean copied,
       long budget,
-      MemoryPlan.Limit limit) {
+      MemoryPlan.Limit limit)
+      throws InsufficientMemoryException {
     MemoryPlan plan =
         MemoryPlan.of(
             TableSpec.PEGNET.withBits(bits),
@@ -57,7 +56,8 @@ class MemoryPlanTest {
   }
 
   @Test
-  void theLeastMemoryThatWillDoAndATinyBudgetBothLeaveSmallBatches() {
+  void theLeastMemoryThatWillDoAndATinyBudgetBothLeaveSmallBatches()
+      throws InsufficientMemoryException {
     assertThat(
             MemoryPlan.of(TableSpec.PEGNET, AUTO, Optional.empty(), 2, machine(1249, 1186))
                 .largestBatch(2))
@@ -69,17 +69,17 @@ class MemoryPlanTest {
   }
 
   @Test
-  void refusesWithTheFiguresWhenNothingFits() {
+  void refusesWithTheFiguresWhenNothingFits() throws InsufficientMemoryException {
     assertThatThrownBy(
             () -> MemoryPlan.of(TableSpec.PEGNET, AUTO, Optional.empty(), 2, machine(1024, 970)))
-        .isInstanceOf(UsageException.class)
+        .isInstanceOf(InsufficientMemoryException.class)
         .hasMessageContainingAll("need 1249 MiB", "there are 1024 MiB");
     assertThatThrownBy(
             () -> MemoryPlan.of(TableSpec.PEGNET, PRIVATE, Optional.empty(), 2, machine(2048, 512)))
         .hasMessageContainingAll("1105 MiB of it Java heap", "shared");
   }
 
-  private static Machine machine(long memoryMib, long heapMib) {
+  private static Machine machine(long memoryMib, long heapMib) throws InsufficientMemoryException {
     return new Machine("a processor", 2, memoryMib << 20, memoryMib << 20, heapMib << 20);
   }
 }
