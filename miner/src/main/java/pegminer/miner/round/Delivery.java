@@ -15,7 +15,7 @@ import pegminer.miner.nodes.Reading;
 import pegminer.miner.search.Find;
 
 /** How far one block's records have come on their way to the node. */
-final class Delivery {
+public final class Delivery {
   enum Stage {
     /** The node may or may not have the commit. */
     SIGNED,
@@ -66,7 +66,6 @@ final class Delivery {
   /** Chosen, and not yet paid for; best first. */
   final Deque<Submission> queue = new ArrayDeque<>();
 
-  /** What a dry run would have paid for. */
   final List<Submission> withheld = new ArrayList<>();
 
   /** {@code journalled} is what an earlier run paid for in this block, or was about to. */
@@ -77,12 +76,53 @@ final class Delivery {
     journalled.forEach(line -> payments.add(new Payment(line, Stage.REVEALED)));
   }
 
+  public int height() {
+    return height;
+  }
+
+  public boolean isOn(Hash otherNetwork) {
+    return network.equals(otherNetwork);
+  }
+
+  /** Replaces the records that wait to be paid for. */
+  public void choose(List<Submission> bestFirst) {
+    queue.clear();
+    queue.addAll(bestFirst);
+  }
+
+  /** How many records are in the journal, or wait to be. */
+  public int chosen() {
+    return payments.size() + queue.size();
+  }
+
+  public boolean hasPayments() {
+    return !payments.isEmpty();
+  }
+
+  /** Whether a record has been sent whole, and the node has yet to confirm it. */
+  public boolean awaitsConfirmation() {
+    return !at(Stage.REVEALED).isEmpty();
+  }
+
+  /** The entries that may have been paid for, and that the node does not know. */
+  public List<Entry> lost() {
+    return at(Stage.SIGNED).stream()
+        .filter(payment -> payment.mayBePaid)
+        .map(Payment::entry)
+        .toList();
+  }
+
+  /** What a dry run would have paid for. */
+  public List<Submission> withheld() {
+    return List.copyOf(withheld);
+  }
+
   /** How many of the block's records are used up. */
-  int taken() {
+  public int taken() {
     return payments.size() + withheld.size();
   }
 
-  boolean has(Find find) {
+  public boolean has(Find find) {
     return Stream.concat(payments.stream().map(p -> p.line.submission()), withheld.stream())
         .anyMatch(submission -> submission.find().equals(find));
   }
@@ -92,7 +132,7 @@ final class Delivery {
   }
 
   /** Best first. */
-  List<Submission> submitted() {
+  public List<Submission> submitted() {
     return payments.stream()
         .filter(payment -> payment.mayBePaid)
         .map(payment -> payment.line.submission())
@@ -100,16 +140,16 @@ final class Delivery {
         .toList();
   }
 
-  boolean isSent() {
+  public boolean isSent() {
     return queue.isEmpty() && at(Stage.SIGNED, Stage.COMMITTED).isEmpty();
   }
 
-  boolean isAccepted() {
+  public boolean isAccepted() {
     return queue.isEmpty() && at(Stage.ACCEPTED).size() == payments.size();
   }
 
   /** A node that restarts forgets what it had accepted into the block being built. */
-  void doubt() {
+  public void doubt() {
     at(Stage.ACCEPTED).forEach(payment -> payment.stage = Stage.REVEALED);
   }
 }

@@ -6,12 +6,12 @@ import pegminer.grader.BlockRules;
 import pegminer.polling.Selection;
 
 /** Our record for one block, valid but for its proof of work. */
-record Draft(BlockRules rules, Selection prices, ByteString content) {
-  int height() {
+public record Draft(BlockRules rules, Selection prices, ByteString content) {
+  public int height() {
     return rules.height();
   }
 
-  Hash oprHash() {
+  public Hash oprHash() {
     return Hash.sha256(content);
   }
 }

@@ -28,15 +28,15 @@ public final class OprBuilder {
   }
 
   /** Sends for the prices that the next record will need. */
-  void prepare(OprVersion version) {
+  public void prepare(OprVersion version) {
     poll.beginEarly(version.assets());
   }
 
-  boolean isOurs(PriceRecord record) {
+  public boolean isOurs(PriceRecord record) {
     return record.opr().address().equals(payout.toString());
   }
 
-  Draft build(BlockRules rules, Duration minute) throws Obstacle {
+  public Draft build(BlockRules rules, Duration minute) throws NoRecordException {
     Selection selection = select(rules.version().assets(), minute);
     Prices prices =
         Prices.of(
@@ -50,12 +50,12 @@ public final class OprBuilder {
     try {
       rules.validate(new RawRecord(Hash.ZERO, extIds, content));
     } catch (InvalidRecordException e) {
-      throw new Obstacle("the grader would refuse our record, because " + e.getMessage());
+      throw new NoRecordException("the grader would refuse our record, because " + e.getMessage());
     }
     return new Draft(rules, selection, content);
   }
 
-  private Selection select(List<String> assets, Duration minute) throws Obstacle {
+  private Selection select(List<String> assets, Duration minute) throws NoRecordException {
     try {
       Selection selection = poll.prices(assets, minute);
       if (selection.missing().isEmpty()) {
@@ -65,7 +65,7 @@ public final class OprBuilder {
           selection.warnings().isEmpty()
               ? "no source has given one yet"
               : String.join("; ", selection.warnings());
-      throw new Obstacle(
+      throw new NoRecordException(
           "there is no price for "
               + String.join(" ", selection.missing())
               + " ("
@@ -73,7 +73,7 @@ public final class OprBuilder {
               + "); add a source or set prices.fixed");
     } catch (InterruptedException _) {
       Thread.currentThread().interrupt();
-      throw new Obstacle("the miner is stopping");
+      throw new NoRecordException("the miner is stopping");
     }
   }
 }

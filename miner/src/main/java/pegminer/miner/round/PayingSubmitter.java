@@ -29,7 +29,7 @@ public final class PayingSubmitter implements Submitter {
   private final Till till;
   private final Payer payer;
   private final InstantSource clock;
-  private final RoundListener listener;
+  private final SubmitListener listener;
 
   /** The balance as last read, less what has been committed since. */
   private long credits;
@@ -47,7 +47,7 @@ public final class PayingSubmitter implements Submitter {
       Till till,
       Payer payer,
       InstantSource clock,
-      RoundListener listener) {
+      SubmitListener listener) {
     this.nodes = nodes;
     this.journal = journal;
     this.till = till;
@@ -70,7 +70,7 @@ public final class PayingSubmitter implements Submitter {
       readCredits();
     }
     if (credits < 1) {
-      throw new Obstacle(
+      throw new PaymentBlockedException(
           payer.address() + " has no entry credits; mining resumes when it is topped up");
     }
     return (int) Math.min(policy.recordsPerBlock() - delivery.taken(), creditsLeftToday(policy, 1));
@@ -87,7 +87,7 @@ public final class PayingSubmitter implements Submitter {
       while (!delivery.queue.isEmpty() && !(wary && delivery.taken() > 0)) {
         send(sign(delivery, policy), delivery);
       }
-    } catch (Obstacle e) {
+    } catch (PaymentBlockedException e) {
       // What is paid for already is seen through, though nothing new can be.
       confirm(sentEarlier);
       sendAgain(delivery);
@@ -136,10 +136,10 @@ public final class PayingSubmitter implements Submitter {
   private Payment sign(Delivery delivery, Policy policy) throws IOException {
     Submission next = delivery.queue.getFirst();
     if (till.isClosed()) {
-      throw new Obstacle("the miner is stopping");
+      throw new PaymentBlockedException("the miner is stopping");
     }
     if (credits < next.entry().cost()) {
-      throw new Obstacle(payer.address() + " has run out of entry credits");
+      throw new PaymentBlockedException(payer.address() + " has run out of entry credits");
     }
     creditsLeftToday(policy, next.entry().cost());
     Reading reading =
@@ -228,15 +228,16 @@ public final class PayingSubmitter implements Submitter {
     if (!reading.network().equals(delivery.network)
         || now.height() != delivery.height
         || !reading.isOpen()) {
-      throw new Obstacle(
+      throw new PaymentBlockedException(
           "the node is at block " + now.height() + " with " + now.savedHeight() + " saved");
     }
     return reading;
   }
 
-  private void requireTime(int calls, Duration latency, Reading reading) throws Obstacle {
+  private void requireTime(int calls, Duration latency, Reading reading)
+      throws PaymentBlockedException {
     if (!hasTime(calls, latency, reading)) {
-      throw new Obstacle("the block is about to end");
+      throw new PaymentBlockedException("the block is about to end");
     }
   }
 
@@ -285,7 +286,7 @@ public final class PayingSubmitter implements Submitter {
     }
     long left = policy.creditsPerDay() - journal.creditsInTheDayBefore(clock.instant());
     if (left < needed) {
-      throw new Obstacle(
+      throw new PaymentBlockedException(
           "the last 24 hours have used the "
               + policy.creditsPerDay()
               + " credits of credits.max_per_day; mining resumes as those payments age");

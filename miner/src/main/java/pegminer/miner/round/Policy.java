@@ -16,7 +16,7 @@ public record Policy(int recordsPerBlock, int cutoff, long creditsPerDay) {
    * Drawn from verified records alone. None where too few others mine: a floor could then leave a
    * paid block without winners.
    */
-  Difficulty floorAfter(GradedBlock last, Predicate<PriceRecord> ours) {
+  public Difficulty floorAfter(GradedBlock last, Predicate<PriceRecord> ours) {
     long others = last.graded().stream().filter(placed -> !ours.test(placed.record())).count();
     return others < last.rules().version().winners()
         ? Difficulty.ZERO

@@ -38,7 +38,7 @@ public record PriceReview(List<Comparison> comparisons, Map<String, Double> accu
   }
 
   /** Empty where the block has no winners, and so no consensus. */
-  static PriceReview of(Selection selection, GradedBlock block) {
+  public static PriceReview of(Selection selection, GradedBlock block) {
     List<Comparison> chosen = new ArrayList<>();
     List<Comparison> usable = new ArrayList<>();
     for (int asset = 0; asset < selection.choices().size() && !block.graded().isEmpty(); asset++) {

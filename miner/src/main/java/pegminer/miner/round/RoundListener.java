@@ -7,7 +7,7 @@ import pegminer.miner.wallet.Purchase;
 import pegminer.polling.Selection;
 
 /** Told what the round does, on the round's thread. */
-public interface RoundListener {
+public interface RoundListener extends SubmitListener {
   /** The miner cannot start on this block for now. Repeated at every try. */
   default void onWaiting(String reason) {}
 
@@ -15,13 +15,6 @@ public interface RoundListener {
   default void onNewest(GradedBlock block) {}
 
   default void onHashing(int height, Selection prices, Difficulty floor) {}
-
-  default void onCredits(long balance) {}
-
-  default void onTopUp(Purchase purchase) {}
-
-  /** A commit went out for the first time, and was not refused. */
-  default void onCommitted(Submission submission) {}
 
   /** A sync from the first block has graded one more. */
   default void onSyncing(int done, int total) {}
@@ -36,9 +29,6 @@ public interface RoundListener {
   default void onSubmitted(MinedBlock block) {}
 
   default void onGraded(BlockResult result) {}
-
-  /** Something went wrong that the round carries on after. */
-  default void onWarning(String message) {}
 
   static RoundListener all(List<RoundListener> listeners) {
     return new RoundListener() {

@@ -18,7 +18,6 @@ import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.Network;
 import pegminer.miner.nodes.Reading;
-import pegminer.miner.round.Delivery.Stage;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 import pegminer.miner.search.Searcher;
@@ -62,16 +61,16 @@ final class Shift {
   }
 
   int height() {
-    return delivery.height;
+    return delivery.height();
   }
 
   boolean isOn(Hash network) {
-    return delivery.network.equals(network);
+    return delivery.isOn(network);
   }
 
   /** Whether there is anything to report. */
   boolean hasWork() {
-    return search.isPresent() || !delivery.payments.isEmpty();
+    return search.isPresent() || delivery.hasPayments();
   }
 
   /** Starts hashing, if it has not and the block is still worth it. */
@@ -175,7 +174,7 @@ final class Shift {
     stopSearch();
     announce();
     int sent = delivery.submitted().size();
-    int chosen = delivery.payments.size() + delivery.queue.size();
+    int chosen = delivery.chosen();
     if (sent < chosen) {
       String why =
           faults.isEmpty()
@@ -185,9 +184,7 @@ final class Shift {
     }
     try {
       terms.submitter().confirm(delivery);
-      delivery.at(Stage.SIGNED).stream()
-          .filter(payment -> payment.mayBePaid)
-          .forEach(payment -> warn("the node never accepted record " + payment.entry().hash()));
+      delivery.lost().forEach(entry -> warn("the node never accepted record " + entry.hash()));
     } catch (IOException _) {
       // The block's result will tell.
     }
@@ -201,7 +198,7 @@ final class Shift {
         search.map(Search::keep).orElse(0),
         outcome,
         delivery.submitted(),
-        List.copyOf(delivery.withheld),
+        delivery.withheld(),
         terms.submitter() instanceof DryRun);
   }
 
@@ -218,7 +215,7 @@ final class Shift {
       faults.add(String.valueOf(e.getMessage()));
       // No credits, no time or no disk will be the same in a moment, and the next minute tries
       // anew.
-      again = e instanceof NodeException || !delivery.at(Stage.REVEALED).isEmpty();
+      again = e instanceof NodeException || delivery.awaitsConfirmation();
     }
     if (again && !delivery.isAccepted() && now().isBefore(reading.expectedEnd())) {
       nextDelivery.later(now(), reading.clock().minuteLength().dividedBy(40));
@@ -242,14 +239,12 @@ final class Shift {
   /** Queues those of {@code finds} that are new, hash true, and fit in the block's limit. */
   private void choose(List<Find> finds) {
     Search chosenFor = search.orElseThrow();
-    delivery.queue.clear();
-    finds.stream()
-        .filter(find -> !delivery.has(find) && holds(find, chosenFor.draft()))
-        .limit(chosenFor.limit() - delivery.taken())
-        .forEach(
-            find ->
-                delivery.queue.add(
-                    Submission.of(crew.network().recordChain(), chosenFor.draft(), find)));
+    delivery.choose(
+        finds.stream()
+            .filter(find -> !delivery.has(find) && holds(find, chosenFor.draft()))
+            .limit(chosenFor.limit() - delivery.taken())
+            .map(find -> Submission.of(crew.network().recordChain(), chosenFor.draft(), find))
+            .toList());
   }
 
   private boolean holds(Find find, Draft draft) {

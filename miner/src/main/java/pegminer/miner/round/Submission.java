@@ -10,7 +10,7 @@ import pegminer.miner.search.Find;
 
 /** A record of ours, ready to publish. */
 public record Submission(Entry entry, Find find) {
-  static Submission of(Hash chain, Draft draft, Find find) {
+  public static Submission of(Hash chain, Draft draft, Find find) {
     List<ByteString> extIds =
         PriceRecord.extIds(find.nonce(), find.difficulty(), draft.rules().version());
     return new Submission(new Entry(chain, extIds, draft.content()), find);

@@ -12,7 +12,7 @@ public sealed interface Submitter permits PayingSubmitter, DryRun {
   /**
    * How many more records the caps allow in this block.
    *
-   * @throws Obstacle if the credits or the day's cap allow none
+   * @throws PaymentBlockedException if the credits or the day's cap allow none
    */
   int allowance(Delivery delivery, Policy policy) throws IOException;
 

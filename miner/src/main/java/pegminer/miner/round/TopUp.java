@@ -42,14 +42,14 @@ public record TopUp(FactoidKey from, long below, long credits, long factoshisPer
     }
     Purchase purchase = priced(to, node.creditRate());
     if (purchase.total() > factoshisPerDay - journal.factoshisInTheDayBefore(now)) {
-      throw new Obstacle(
+      throw new PaymentBlockedException(
           "it would pass the "
               + Amounts.format(factoshisPerDay)
               + " FCT of credits.top_up_max_fct_per_day");
     }
     Optional<String> shortfall = purchase.shortfall(node.balance(from.address()));
     if (shortfall.isPresent()) {
-      throw new Obstacle(shortfall.get());
+      throw new PaymentBlockedException(shortfall.get());
     }
     FactoidTransaction transaction = purchase.sign(nodeTime);
     journal.add(reading.network(), transaction, purchase.total(), now);
@@ -57,11 +57,11 @@ public record TopUp(FactoidKey from, long below, long credits, long factoshisPer
     return Optional.of(purchase);
   }
 
-  private Purchase priced(CreditAddress to, long rate) throws Obstacle {
+  private Purchase priced(CreditAddress to, long rate) throws PaymentBlockedException {
     try {
       return new Purchase(from, to, credits, rate);
     } catch (IllegalArgumentException e) {
-      throw new Obstacle(String.valueOf(e.getMessage()));
+      throw new PaymentBlockedException(String.valueOf(e.getMessage()));
     }
   }
 }

@@ -1,0 +1,10 @@
+package pegminer.miner.round;
+
+import java.io.IOException;
+
+/** No valid record can be built for now. The message is for the operator. */
+public final class NoRecordException extends IOException {
+  NoRecordException(String message) {
+    super(message);
+  }
+}

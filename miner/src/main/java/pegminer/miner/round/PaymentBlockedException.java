@@ -1,0 +1,12 @@
+package pegminer.miner.round;
+
+import java.io.IOException;
+
+/**
+ * Nothing more may be paid for now, and no other node would help. The message is for the operator.
+ */
+public final class PaymentBlockedException extends IOException {
+  PaymentBlockedException(String message) {
+    super(message);
+  }
+}

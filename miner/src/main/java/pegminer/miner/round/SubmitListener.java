@@ -1,0 +1,16 @@
+package pegminer.miner.round;
+
+import pegminer.miner.wallet.Purchase;
+
+/** Told what a {@link Submitter} spends, on the thread that calls it. */
+public interface SubmitListener {
+  default void onCredits(long balance) {}
+
+  default void onTopUp(Purchase purchase) {}
+
+  /** A commit went out for the first time, and was not refused. */
+  default void onCommitted(Submission submission) {}
+
+  /** Something went wrong that mining carries on after. */
+  default void onWarning(String message) {}
+}
