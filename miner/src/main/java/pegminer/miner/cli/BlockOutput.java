@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.MinedBlock;
 import pegminer.miner.round.RoundListener;
-import pegminer.miner.round.Submission;
+import pegminer.miner.submit.Submission;
 import pegminer.miner.text.Figures;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;

@@ -8,11 +8,11 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.nodes.Reading;
-import pegminer.miner.round.Policy;
 import pegminer.miner.round.RoundListener;
+import pegminer.miner.submit.Policy;
+import pegminer.miner.submit.Purchase;
 import pegminer.miner.text.Amounts;
 import pegminer.miner.text.Figures;
-import pegminer.miner.wallet.Purchase;
 
 /** Warns when the credits run low, and again each time that they have halved. */
 public final class CreditLog implements RoundListener, NodeListener {

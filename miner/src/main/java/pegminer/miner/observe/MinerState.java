@@ -19,7 +19,7 @@ import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.Fate;
 import pegminer.miner.round.MinedBlock;
 import pegminer.miner.round.RoundListener;
-import pegminer.miner.round.Submission;
+import pegminer.miner.submit.Submission;
 import pegminer.miner.text.Figures;
 import pegminer.polling.Selection;
 

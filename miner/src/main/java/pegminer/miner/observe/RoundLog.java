@@ -13,7 +13,7 @@ import pegminer.miner.nodes.Trouble;
 import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.MinedBlock;
 import pegminer.miner.round.RoundListener;
-import pegminer.miner.round.Submission;
+import pegminer.miner.submit.Submission;
 import pegminer.miner.text.Figures;
 import pegminer.miner.text.Refusals;
 import pegminer.polling.Selection;

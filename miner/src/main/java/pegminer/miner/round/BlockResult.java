@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pegminer.factom.Hash;
 import pegminer.grader.GradedBlock;
+import pegminer.miner.opr.PriceReview;
 
 /** Our work on a block, beside how the block was graded. */
 public record BlockResult(MinedBlock mined, GradedBlock graded) {

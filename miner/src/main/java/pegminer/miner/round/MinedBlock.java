@@ -3,6 +3,7 @@ package pegminer.miner.round;
 import java.util.List;
 import pegminer.grader.Difficulty;
 import pegminer.miner.search.Searcher;
+import pegminer.miner.submit.Submission;
 import pegminer.polling.Selection;
 
 /**

@@ -12,6 +12,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.nodes.Reading;
+import pegminer.miner.submit.Till;
 
 /** The thread that drives a {@link Round}, from the node's clock and its own alarms. */
 public final class MiningLoop implements NodeListener, AutoCloseable {

@@ -3,7 +3,9 @@ package pegminer.miner.round;
 import java.util.List;
 import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
-import pegminer.miner.wallet.Purchase;
+import pegminer.miner.submit.Purchase;
+import pegminer.miner.submit.Submission;
+import pegminer.miner.submit.SubmitListener;
 import pegminer.polling.Selection;
 
 /** Told what the round does, on the round's thread. */

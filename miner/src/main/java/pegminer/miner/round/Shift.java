@@ -18,9 +18,13 @@ import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.Network;
 import pegminer.miner.nodes.Reading;
+import pegminer.miner.opr.Draft;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 import pegminer.miner.search.Searcher;
+import pegminer.miner.submit.Delivery;
+import pegminer.miner.submit.DryRun;
+import pegminer.miner.submit.Submission;
 import pegminer.polling.Selection;
 
 /** Our work on one block: at most one search, and the delivery of its finds. */

@@ -1,4 +1,4 @@
-/** The round: from a reading of the node's clock to records paid for and graded. */
+/** The round: for each block, when to build a record, hash it, submit it and report on it. */
 @NullMarked
 package pegminer.miner.round;
 

@@ -13,7 +13,7 @@ import pegminer.miner.observe.MinerState;
 import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.Fate;
 import pegminer.miner.round.MinedBlock;
-import pegminer.miner.round.Submission;
+import pegminer.miner.submit.Submission;
 import pegminer.miner.text.SafeText;
 import pegminer.polling.Feed;
 import tools.jackson.databind.node.ArrayNode;

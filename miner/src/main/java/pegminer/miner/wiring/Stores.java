@@ -10,9 +10,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import org.sqlite.SQLiteJDBCLoader;
 import pegminer.grader.BlockStore;
-import pegminer.miner.round.Journal;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
+import pegminer.miner.submit.Journal;
 import pegminer.miner.text.TextFile;
 
 /**

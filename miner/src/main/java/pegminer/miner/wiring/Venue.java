@@ -12,11 +12,11 @@ import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.grader.OprVersion;
-import pegminer.miner.round.Payer;
-import pegminer.miner.round.TopUp;
 import pegminer.miner.settings.Problems;
 import pegminer.miner.settings.Settings;
 import pegminer.miner.settings.UsageException;
+import pegminer.miner.submit.Payer;
+import pegminer.miner.submit.TopUp;
 
 /**
  * Where and as whom to mine. All that differs between the devnet and a real network is here.

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.miner.nodes.Reading;
-import pegminer.miner.round.Policy;
+import pegminer.miner.submit.Policy;
 
 class CreditLogTest {
   @Test

@@ -29,6 +29,17 @@ import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.nodes.Reading;
 import pegminer.miner.nodes.Trouble;
+import pegminer.miner.opr.OprBuilder;
+import pegminer.miner.opr.PricePoll;
+import pegminer.miner.submit.DryRun;
+import pegminer.miner.submit.JournalInternals;
+import pegminer.miner.submit.Payer;
+import pegminer.miner.submit.PayingSubmitter;
+import pegminer.miner.submit.Policy;
+import pegminer.miner.submit.Submission;
+import pegminer.miner.submit.Submitter;
+import pegminer.miner.submit.Till;
+import pegminer.miner.submit.TopUp;
 import pegminer.polling.Feed;
 import pegminer.polling.HttpSource;
 import pegminer.polling.Preferences;
@@ -92,7 +103,7 @@ final class Rig implements RoundListener, NodeListener {
   void start() throws IOException {
     closeFiles();
     store = BlockStore.open(folder.resolve("blocks.db"), 50);
-    journalFile = Database.open("the journal", journalPath(), Journal.MIGRATIONS);
+    journalFile = JournalInternals.openFile(journalPath());
     nodes =
         new NodePool(
             urls.stream().map(url -> Endpoint.at(url.resolve("/v2"))).toList(),
@@ -109,7 +120,7 @@ final class Rig implements RoundListener, NodeListener {
             ? new DryRun()
             : new PayingSubmitter(
                 nodes,
-                new Journal(journalFile),
+                JournalInternals.journalIn(journalFile),
                 till,
                 new Payer(payer, topUp),
                 this::localTime,

@@ -17,6 +17,7 @@ import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.miner.nodes.Reading;
 import pegminer.miner.search.Find;
+import pegminer.miner.submit.Policy;
 import pegminer.polling.Price;
 import pegminer.polling.provider.Provider;
 import tools.jackson.databind.JsonNode;

@@ -30,6 +30,9 @@ import pegminer.grader.GradedBlock;
 import pegminer.grader.Grader;
 import pegminer.grader.OprVersion;
 import pegminer.grader.RawRecord;
+import pegminer.miner.submit.Journal;
+import pegminer.miner.submit.JournalInternals;
+import pegminer.miner.submit.Policy;
 import pegminer.polling.Price;
 
 /**
@@ -98,7 +101,10 @@ class SimulationTest {
         while (rig.world.devnet.clock().savedHeight() < height) {
           live();
         }
-        judge(height, journal.linesFor(rig.world.devnet.keyMrAt(height - 1), height));
+        judge(
+            height,
+            JournalInternals.committedEntries(
+                journal, rig.world.devnet.keyMrAt(height - 1), height));
         if (credits == 0 && random.nextInt(3) == 0) {
           topUp();
         }
@@ -184,7 +190,7 @@ class SimulationTest {
     return block;
   }
 
-  private void judge(int height, List<Journal.Line> journalled) {
+  private void judge(int height, List<Hash> journalled) {
     Block block = blocks.get(height);
     String name =
         "block " + height + ", with faults " + block.faults + (block.killed ? " and a kill" : "");
@@ -198,7 +204,7 @@ class SimulationTest {
         .as("payments in " + name)
         .hasSizeLessThanOrEqualTo(POLICY.recordsPerBlock())
         .allMatch(paidFor::add, "the first for its record")
-        .isSubsetOf(journalled.stream().map(line -> line.commit().entryHash()).toList());
+        .isSubsetOf(journalled);
     block.journalled = journalled.size();
     block.paid = paid.size();
     block.landed = (int) graded.valid().stream().filter(paid::contains).count();

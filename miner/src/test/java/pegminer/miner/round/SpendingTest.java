@@ -4,15 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import okio.ByteString;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pegminer.devnet.Devnet;
@@ -20,8 +16,7 @@ import pegminer.devnet.Episode;
 import pegminer.devnet.Fault;
 import pegminer.factom.Commit;
 import pegminer.factom.Entry;
-import pegminer.factom.Hash;
-import pegminer.grader.sqlite.Database;
+import pegminer.miner.submit.Policy;
 
 class SpendingTest extends Story {
   @Test
@@ -181,27 +176,6 @@ class SpendingTest extends Story {
     rig.runTo(3, 1);
     assertThat(rig.results).singleElement().returns(3L, BlockResult::landed);
     assertThat(rig.credits()).isEqualTo(97);
-  }
-
-  @Test
-  void aSampleOfEveryVersionOfTheJournalOpensWhole(@TempDir Path folder) throws IOException {
-    for (int version = 1; version <= Journal.MIGRATIONS.size(); version++) {
-      Path copy =
-          Files.copy(
-              Path.of("../testdata/stores/journal-" + version + ".db"),
-              folder.resolve(version + ".db"));
-      Database database = Database.open("the sample", copy, Journal.MIGRATIONS);
-      try (Journal journal = new Journal(database)) {
-        Hash parent =
-            database
-                .query("SELECT * FROM payments", row -> Database.hash(row, "parent"))
-                .getFirst();
-        assertThat(journal.linesFor(parent, 2))
-            .hasSize(3)
-            .allMatch(line -> line.commit().covers(line.submission().entry()));
-        assertThat(journal.creditsInTheDayBefore(Instant.EPOCH)).isEqualTo(3);
-      }
-    }
   }
 
   private void killAfterTheLastCommit() throws IOException {

@@ -9,6 +9,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import pegminer.devnet.Episode;
 import pegminer.devnet.Fault;
+import pegminer.miner.submit.Policy;
+import pegminer.miner.submit.Submission;
 
 class TimeOnTheJobTest extends Story {
   @BeforeEach

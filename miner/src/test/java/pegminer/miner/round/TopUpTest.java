@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import pegminer.factom.FactoidKey;
+import pegminer.miner.submit.TopUp;
 
 class TopUpTest extends Story {
   private static final FactoidKey GENESIS =

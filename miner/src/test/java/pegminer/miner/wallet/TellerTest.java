@@ -24,6 +24,7 @@ import pegminer.factom.rpc.FactomdClient;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
+import pegminer.miner.submit.Purchase;
 
 class TellerTest {
   private static final FactoidKey GENESIS =

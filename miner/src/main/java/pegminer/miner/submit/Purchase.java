@@ -1,4 +1,4 @@
-package pegminer.miner.wallet;
+package pegminer.miner.submit;
 
 import java.time.Instant;
 import java.util.List;

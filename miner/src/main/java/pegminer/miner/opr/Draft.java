@@ -1,4 +1,4 @@
-package pegminer.miner.round;
+package pegminer.miner.opr;
 
 import okio.ByteString;
 import pegminer.factom.Hash;

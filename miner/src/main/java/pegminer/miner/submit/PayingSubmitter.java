@@ -1,4 +1,4 @@
-package pegminer.miner.round;
+package pegminer.miner.submit;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -14,8 +14,8 @@ import pegminer.factom.rpc.NodeException;
 import pegminer.miner.nodes.Node;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.nodes.Reading;
-import pegminer.miner.round.Delivery.Payment;
-import pegminer.miner.round.Delivery.Stage;
+import pegminer.miner.submit.Delivery.Payment;
+import pegminer.miner.submit.Delivery.Stage;
 
 /**
  * The only part of the round that spends. Each record gets one commit, which is journalled and then

@@ -1,4 +1,4 @@
-package pegminer.miner.round;
+package pegminer.miner.opr;
 
 import java.time.Duration;
 import java.time.Instant;

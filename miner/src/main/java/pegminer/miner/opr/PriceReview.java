@@ -1,4 +1,4 @@
-package pegminer.miner.round;
+package pegminer.miner.opr;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package pegminer.miner.round;
+package pegminer.miner.submit;
 
 import java.util.List;
 import okio.ByteString;
@@ -6,6 +6,7 @@ import pegminer.factom.Entry;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
 import pegminer.grader.PriceRecord;
+import pegminer.miner.opr.Draft;
 import pegminer.miner.search.Find;
 
 /** A record of ours, ready to publish. */

@@ -1,4 +1,4 @@
-package pegminer.miner.round;
+package pegminer.miner.submit;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -10,7 +10,6 @@ import pegminer.factom.FactoidTransaction;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.miner.nodes.Reading;
 import pegminer.miner.text.Amounts;
-import pegminer.miner.wallet.Purchase;
 
 /**
  * Buys credits while mining. Each purchase is journalled first and counts against the cap whatever

@@ -1,4 +1,4 @@
-package pegminer.miner.round;
+package pegminer.miner.submit;
 
 import java.time.Duration;
 import java.util.ArrayDeque;

@@ -1,6 +1,4 @@
-package pegminer.miner.round;
-
-import pegminer.miner.wallet.Purchase;
+package pegminer.miner.submit;
 
 /** Told what a {@link Submitter} spends, on the thread that calls it. */
 public interface SubmitListener {

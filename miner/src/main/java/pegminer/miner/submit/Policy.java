@@ -1,4 +1,4 @@
-package pegminer.miner.round;
+package pegminer.miner.submit;
 
 import java.util.function.Predicate;
 import pegminer.grader.Difficulty;

@@ -1,0 +1,27 @@
+package pegminer.miner.submit;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import pegminer.factom.Hash;
+import pegminer.grader.sqlite.Database;
+
+/** Lets the round's tests break a journal's file, and read what it holds. */
+public final class JournalInternals {
+  private JournalInternals() {}
+
+  public static Database openFile(Path path) throws IOException {
+    return Database.open("the journal", path, Journal.MIGRATIONS);
+  }
+
+  public static Journal journalIn(Database file) {
+    return new Journal(file);
+  }
+
+  public static List<Hash> committedEntries(Journal journal, Hash parent, int height)
+      throws IOException {
+    return journal.linesFor(parent, height).stream()
+        .map(line -> line.commit().entryHash())
+        .toList();
+  }
+}
