@@ -21,6 +21,7 @@
     <module>polling</module>
     <module>devnet</module>
     <module>miner</module>
+    <module>app</module>
     <module>bench</module>
   </modules>
 

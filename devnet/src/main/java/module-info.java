@@ -1,4 +1,4 @@
-/** A stand-in network on loopback. Not a library: only the miner sees it. */
+/** A stand-in network on loopback. Not a library: only pegminer sees it. */
 module pegminer.devnet {
   requires transitive pegminer.grader;
   requires java.sql;
@@ -8,5 +8,5 @@ module pegminer.devnet {
   requires tools.jackson.databind;
 
   exports pegminer.devnet to
-      pegminer.miner;
+      pegminer.app;
 }

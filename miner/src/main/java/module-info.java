@@ -1,35 +1,30 @@
-/** The miner. Not a library: its interface is its commands, settings, JSON and metrics. */
+/** The mining engine. Not a library: only the application and the benchmarks see it. */
 module pegminer.miner {
   requires transitive pegminer.grader;
-  requires pegminer.devnet;
-  requires pegminer.polling;
-  requires ch.qos.logback.classic;
-  requires ch.qos.logback.core;
-  requires info.picocli;
+  requires transitive pegminer.polling;
   requires io.nats.jnats;
-  requires jdk.httpserver;
   requires jdk.management;
-  requires me.tongfei.progressbar;
-  requires micrometer.core;
-  requires micrometer.registry.prometheus;
-  requires okhttp3;
-  requires okhttp3.tls;
-  requires org.apache.commons.codec;
-  requires org.jline.terminal;
   requires org.slf4j;
-  requires org.xerial.sqlitejdbc;
   requires tools.jackson.databind;
-  requires tools.jackson.dataformat.csv;
-  requires tools.jackson.dataformat.toml;
 
   exports pegminer.miner.farm to
+      pegminer.app,
       pegminer.bench;
+  exports pegminer.miner.nodes to
+      pegminer.app;
+  exports pegminer.miner.opr to
+      pegminer.app;
+  exports pegminer.miner.pool to
+      pegminer.app;
+  exports pegminer.miner.round to
+      pegminer.app;
   exports pegminer.miner.search to
+      pegminer.app,
       pegminer.bench;
-
-  opens pegminer.miner.cli to
-      info.picocli;
-
-  provides ch.qos.logback.classic.spi.Configurator with
-      pegminer.miner.observe.LogSetup;
+  exports pegminer.miner.submit to
+      pegminer.app;
+  exports pegminer.miner.text to
+      pegminer.app;
+  exports pegminer.miner.tuning to
+      pegminer.app;
 }

@@ -1,4 +1,4 @@
-/** Price providers and the choice among their quotes. Not a library: only the miner sees it. */
+/** Price providers and the choice among their quotes. Not a library: only pegminer sees it. */
 module pegminer.polling {
   requires static transitive org.jspecify;
   requires kotlin.stdlib;
@@ -7,7 +7,9 @@ module pegminer.polling {
   requires transitive tools.jackson.databind;
 
   exports pegminer.polling to
+      pegminer.app,
       pegminer.miner;
   exports pegminer.polling.provider to
+      pegminer.app,
       pegminer.miner;
 }

@@ -1,4 +1,4 @@
-/** Text on its way in from files and out to people. */
+/** Numbers as people write and read them, for the engine's messages. */
 @NullMarked
 package pegminer.miner.text;
 

@@ -1,0 +1,27 @@
+/** The program. Not a library: its interface is its commands, settings, JSON and metrics. */
+module pegminer.app {
+  requires pegminer.devnet;
+  requires pegminer.miner;
+  requires ch.qos.logback.classic;
+  requires ch.qos.logback.core;
+  requires info.picocli;
+  requires jdk.httpserver;
+  requires me.tongfei.progressbar;
+  requires micrometer.core;
+  requires micrometer.registry.prometheus;
+  requires okhttp3;
+  requires okhttp3.tls;
+  requires org.apache.commons.codec;
+  requires org.jline.terminal;
+  requires org.slf4j;
+  requires org.xerial.sqlitejdbc;
+  requires tools.jackson.databind;
+  requires tools.jackson.dataformat.csv;
+  requires tools.jackson.dataformat.toml;
+
+  opens pegminer.app.cli to
+      info.picocli;
+
+  provides ch.qos.logback.classic.spi.Configurator with
+      pegminer.app.observe.LogSetup;
+}

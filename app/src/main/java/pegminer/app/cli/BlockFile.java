@@ -1,0 +1,120 @@
+package pegminer.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import okio.ByteString;
+import pegminer.app.settings.UsageException;
+import pegminer.app.text.TextFile;
+import pegminer.factom.Hash;
+import pegminer.grader.BlockRules;
+import pegminer.grader.Network;
+import pegminer.grader.OprVersion;
+import pegminer.grader.RawRecord;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.MissingNode;
+
+/**
+ * A main network block in the JSON of the Go grader's test data. As in Go, keys match in any letter
+ * case and {@code null} is an empty list or no bytes.
+ *
+ * @param tableBits the table that the file says it was mined on
+ */
+record BlockFile(Path path, BlockRules rules, List<RawRecord> entries, OptionalInt tableBits) {
+  private static final int MAX_BYTES = 256 << 20;
+
+  static BlockFile read(Path path) {
+    try {
+      JsonNode json = JsonMapper.shared().readTree(TextFile.readLeniently(path, MAX_BYTES));
+      JsonNode bits = field(json, "TableBits");
+      return new BlockFile(
+          path,
+          rules(json),
+          list(field(json, "Entries"), "Entries", BlockFile::entry),
+          bits.isInt() ? OptionalInt.of(bits.intValue()) : OptionalInt.empty());
+    } catch (IOException e) {
+      throw new UsageException("cannot read the block file " + path + ": " + TextFile.reason(e));
+    } catch (JacksonException e) {
+      String line = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
+      throw new UsageException(
+          path + " is not valid JSON" + line + "; a block file is one JSON object");
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(path + " is not a block file: " + e.getMessage());
+    }
+  }
+
+  private static BlockRules rules(JsonNode json) {
+    JsonNode height = field(json, "Height");
+    require(height.isInt(), "Height must be there, as a whole number without quotes");
+    require(
+        height.intValue() >= Network.MAINNET.firstHeight(),
+        "Height must be a main network height, " + Network.MAINNET.firstHeight() + " or more");
+    OprVersion version = Network.MAINNET.versionAt(height.intValue()).orElseThrow();
+    List<String> winners =
+        list(
+            field(json, "PreviousWinners"),
+            "PreviousWinners",
+            (node, name) -> text(node, name).toLowerCase(Locale.ROOT));
+    BlockRules rules = new BlockRules(height.intValue(), version, winners);
+    require(
+        rules.takesThisManyWinners()
+            && (winners.stream().allMatch(String::isEmpty)
+                || winners.stream().allMatch(w -> w.matches("[0-9a-f]{16}"))),
+        "PreviousWinners must be "
+            + version.winners()
+            + " short hashes of 16 hex digits, or all empty");
+    return rules;
+  }
+
+  private static RawRecord entry(JsonNode json, String name) {
+    String hash = text(field(json, "Hash"), name + ".Hash");
+    require(hash.matches("\\p{XDigit}{64}"), name + ".Hash must be 64 hex digits");
+    return new RawRecord(
+        Hash.parse(hash),
+        list(field(json, "ExtIDs"), name + ".ExtIDs", BlockFile::bytes),
+        bytes(field(json, "Content"), name + ".Content"));
+  }
+
+  private static ByteString bytes(JsonNode json, String name) {
+    ByteString bytes = json.isNull() ? ByteString.EMPTY : ByteString.decodeBase64(text(json, name));
+    if (bytes == null) {
+      throw new IllegalArgumentException(name + " must be Base64");
+    }
+    return bytes;
+  }
+
+  private static String text(JsonNode json, String name) {
+    require(json.isString(), name + " must be a string");
+    return TextFile.trim(json.stringValue());
+  }
+
+  private static <T> List<T> list(
+      JsonNode json, String name, BiFunction<JsonNode, String, T> item) {
+    require(json.isArray() || json.isNull(), name + " must be an array");
+    List<T> items = new ArrayList<>();
+    json.forEach(element -> items.add(item.apply(element, name + "[" + items.size() + "]")));
+    return items;
+  }
+
+  private static JsonNode field(JsonNode object, String name) {
+    return object
+        .propertyStream()
+        .filter(property -> TextFile.trim(property.getKey()).equalsIgnoreCase(name))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(MissingNode.getInstance());
+  }
+
+  private static void require(boolean condition, String fault) {
+    if (!condition) {
+      throw new IllegalArgumentException(fault);
+    }
+  }
+}

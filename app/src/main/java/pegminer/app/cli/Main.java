@@ -1,0 +1,147 @@
+package pegminer.app.cli;
+
+import java.io.IOException;
+import java.util.concurrent.CompletionException;
+import org.slf4j.LoggerFactory;
+import pegminer.app.settings.UsageException;
+import pegminer.app.text.SafeText;
+import pegminer.app.web.WebServer;
+import pegminer.app.wiring.Host;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: picks the command, and turns what it throws into a line and an exit status. */
+@Command(
+    name = "pegminer",
+    synopsisSubcommandLabel = "COMMAND",
+    description = {
+      "A PegNet oracle miner. Factom's public network halted in 2022, so it mines on private"
+          + " factomd networks and on its own devnet."
+    })
+final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  static void main(String[] arguments) {
+    WebServer.limitSlowClients();
+    System.exit(run(Host.ofThisProcess(), arguments));
+  }
+
+  static CommandLine commands(Host host) {
+    CommandLine commands =
+        new CommandLine(new Main())
+            .addSubcommand(new MineCommand(host))
+            .addSubcommand(FarmCommand.tree(host))
+            .addSubcommand(new PoolCommand(host))
+            .addSubcommand(new BenchCommand(host))
+            .addSubcommand(new HashCommand(host))
+            .addSubcommand(new TableCommand(host))
+            .addSubcommand(new GradeCommand(host))
+            .addSubcommand(new SyncCommand(host))
+            .addSubcommand(new PricesCommand(host))
+            .addSubcommand(new SourcesCommand(host))
+            .addSubcommand(new DevnetCommand(host))
+            .addSubcommand(new DoctorCommand(host))
+            .addSubcommand(ConfigCommand.tree(host))
+            .addSubcommand(new BlockCommand(host))
+            .addSubcommand(new RecordCommand(host))
+            .addSubcommand(new RecordsCommand(host))
+            .addSubcommand(new PerformanceCommand(host))
+            .addSubcommand(CsvCommand.tree(host))
+            .addSubcommand(new DecodeCommand(host))
+            .addSubcommand(AddressCommand.tree(host))
+            .addSubcommand(CreditsCommand.tree(host))
+            .addSubcommand(ChainsCommand.tree(host))
+            .addSubcommand(EntryCommand.tree(host))
+            .addSubcommand(new RewardsCommand(host))
+            .addSubcommand(new LedgerCommands.Balance(host))
+            .addSubcommand(new LedgerCommands.Rates(host))
+            .addSubcommand(LedgerCommands.Tx.tree(host))
+            .addSubcommand(new TokenCommand.Send(host))
+            .addSubcommand(new TokenCommand.Convert(host))
+            .addSubcommand(new CompletionCommand(host))
+            .setOut(host.out())
+            .setErr(host.err())
+            .setColorScheme(
+                CommandLine.Help.defaultColorScheme(
+                    host.hasColour() ? CommandLine.Help.Ansi.AUTO : CommandLine.Help.Ansi.OFF))
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, _) -> misused(host, e))
+            .setExecutionExceptionHandler((e, _, _) -> failed(host, e));
+    Help.addTo(commands);
+    return commands;
+  }
+
+  static int run(Host host, String... arguments) {
+    CommandLine commands = commands(host);
+    if (arguments.length == 0) {
+      commands.usage(host.err());
+      return ExitCode.USAGE;
+    }
+    try {
+      int status = commands.execute(arguments);
+      return status == ExitCode.OK && host.out().checkError()
+          ? report(host, "cannot write to standard output", ExitCode.SOFTWARE)
+          : status;
+    } catch (OutOfMemoryError e) {
+      return report(
+          host,
+          "out of memory (" + e.getMessage() + "); use a smaller table or fewer threads",
+          ExitCode.SOFTWARE);
+    }
+  }
+
+  private static int misused(Host host, ParameterException e) {
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    String message = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
+    // A stray word may be the password of "--set factomd.password secret", so it is not repeated.
+    if (e instanceof UnmatchedArgumentException stray
+        && e.getCommandLine().getSubcommands().isEmpty()) {
+      String first = stray.getUnmatched().isEmpty() ? "" : stray.getUnmatched().getFirst();
+      message =
+          first.matches("--[a-z-]+(=.*)?")
+              ? "there is no flag " + first.split("=", 2)[0]
+              : "there is an argument too many";
+    }
+    return report(host, message + "; see '" + command + " --help'", ExitCode.USAGE);
+  }
+
+  private static int failed(Host host, Throwable failure) {
+    return switch (failure) {
+      case UsageException e -> {
+        e.problems().forEach(problem -> report(host, problem, ExitCode.USAGE));
+        yield ExitCode.USAGE;
+      }
+      case IOException e -> report(host, String.valueOf(e.getMessage()), ExitCode.SOFTWARE);
+      case CompletionException e when e.getCause() != null -> failed(host, e.getCause());
+      default -> {
+        LoggerFactory.getLogger(Main.class)
+            .error("pegminer has hit a bug or a fault in this machine", failure);
+        yield ExitCode.SOFTWARE;
+      }
+    };
+  }
+
+  private static int report(Host host, String message, int status) {
+    host.err().println("pegminer: " + SafeText.of(message));
+    return status;
+  }
+}

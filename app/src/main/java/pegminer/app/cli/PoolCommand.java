@@ -1,0 +1,153 @@
+package pegminer.app.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import pegminer.app.settings.LoadedSettings;
+import pegminer.app.settings.Problems;
+import pegminer.app.settings.Secret;
+import pegminer.app.settings.Settings;
+import pegminer.app.wiring.Host;
+import pegminer.app.wiring.LocalHands;
+import pegminer.app.wiring.Observatory;
+import pegminer.app.wiring.Owner;
+import pegminer.app.wiring.Summary;
+import pegminer.factom.FactoidAddress;
+import pegminer.lxrhash.TableSpec;
+import pegminer.miner.pool.Login;
+import pegminer.miner.pool.PoolMiner;
+import pegminer.miner.pool.Tally;
+import pegminer.miner.pool.Tally.Verdict;
+import pegminer.miner.search.Effort;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tools.jackson.databind.node.ObjectNode;
+
+@Command(name = "pool", description = "Mine for a Prosper pool. It needs no node, key or prices.")
+final class PoolCommand implements Callable<Integer> {
+  @Mixin SettingsOptions options = new SettingsOptions();
+  @Mixin ThreadsOption threads = new ThreadsOption();
+
+  @Option(
+      names = "--url",
+      paramLabel = "HOST:PORT",
+      description = "A pool. Repeat it for others to fall back on. Default: pool.urls.")
+  List<String> urls = new ArrayList<>();
+
+  @Option(
+      names = "--user",
+      paramLabel = "NAME",
+      description = "Your account there. Default: pool.user.")
+  @Nullable String user;
+
+  @Option(
+      names = "--json",
+      description = "Print one JSON object at the end of each job, with the totals so far.")
+  boolean json;
+
+  private final Host host;
+
+  PoolCommand(Host host) {
+    this.host = host;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    LoadedSettings loaded =
+        options.begin(
+            host,
+            flags -> {
+              threads.addTo(flags);
+              flags.set("pool.urls", urls.isEmpty() ? null : String.join(",", urls), "--url");
+              flags.set("pool.user", user, "--user");
+            });
+    Settings settings = loaded.settings();
+    Login login = login(settings);
+    // A pool is never on the devnet, whose small table is the default otherwise.
+    TableSpec spec =
+        loaded.layers().isSet("network.table_bits") ? settings.network().table() : TableSpec.PEGNET;
+    Tally tally = new Tally();
+    try (Owner owner = new Owner()) {
+      Observatory observatory = new Observatory(settings.http(), owner);
+      LocalHands hands = new LocalHands(spec, settings, host, owner);
+      show(
+          tally,
+          observatory.watch(login + " in a pool", hands.effort(), tally::trouble, host.clock()));
+      Summary summary = Summary.of(host, json, settings);
+      hands.describeIn(summary);
+      observatory.open(summary);
+      PoolMiner.Setup setup =
+          new PoolMiner.Setup(
+              settings.pool().urls(),
+              login,
+              "prosper/pegminer-" + Help.version(),
+              hands.searcher(),
+              host.clock(),
+              job -> print(job, tally, hands.effort()));
+      host.runUntilStopped(new PoolMiner(setup, tally)::run, hands.failure());
+    }
+    LoggerFactory.getLogger(PoolCommand.class).info("stopped; shares: {}", tally);
+    return ExitCode.OK;
+  }
+
+  private static Login login(Settings settings) {
+    Settings.Pool pool = settings.pool();
+    Problems problems = new Problems();
+    if (pool.urls().isEmpty()) {
+      problems.add("pool needs --url HOST:PORT, or pool.urls");
+    }
+    if (pool.user().isEmpty()) {
+      problems.add("pool needs --user NAME, or pool.user");
+    }
+    if (settings.miner().id().contains(",")) {
+      problems.add("miner.id must have no comma for a pool, which splits the login there");
+    }
+    problems.throwIfAny();
+    return new Login(
+        pool.user().orElseThrow(),
+        settings.miner().id(),
+        pool.password().map(Secret::reveal).orElse(""),
+        pool.invite().map(Secret::reveal).orElse(""),
+        settings.miner().payout().map(FactoidAddress::toString).orElse(""));
+  }
+
+  private static void show(Tally tally, Observatory.Views views) {
+    for (Verdict verdict : Verdict.values()) {
+      views
+          .metrics()
+          .counter(
+              "pegminer.pool.shares",
+              "Shares, by what became of them",
+              () -> (double) tally.count(verdict),
+              "outcome",
+              verdict.toString());
+    }
+    views
+        .dashboard()
+        .add(
+            status -> {
+              status.put("phase", tally.job().isPresent() ? "hashing" : "waiting");
+              ObjectNode pool =
+                  status
+                      .putObject("pool")
+                      .put("address", tally.pool().orElse(null))
+                      .put("job", tally.job().orElse(null));
+              Stream.of(Verdict.values())
+                  .forEach(verdict -> pool.put(verdict.toString(), tally.count(verdict)));
+            });
+  }
+
+  private void print(String job, Tally tally, Effort effort) {
+    ObjectNode line =
+        JsonLines.object().put("job", Long.parseLong(job)).put("hashes", effort.hashes());
+    Stream.of(Verdict.values())
+        .forEach(verdict -> line.put(verdict.toString(), tally.count(verdict)));
+    host.out().println(json ? line : "job " + job + " has ended; shares so far: " + tally);
+  }
+}

@@ -1,0 +1,213 @@
+package pegminer.app.observe;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pegminer.grader.Difficulty;
+import pegminer.grader.GradedBlock;
+import pegminer.miner.nodes.Node;
+import pegminer.miner.nodes.NodeListener;
+import pegminer.miner.nodes.Reading;
+import pegminer.miner.nodes.Trouble;
+import pegminer.miner.round.BlockResult;
+import pegminer.miner.round.Fate;
+import pegminer.miner.round.MinedBlock;
+import pegminer.miner.round.RoundListener;
+import pegminer.miner.submit.Submission;
+import pegminer.miner.text.Figures;
+import pegminer.polling.Selection;
+
+/** What the round has done lately, for the metrics, the dashboard and the health check to read. */
+public final class MinerState implements RoundListener, NodeListener {
+  private static final int RECENT_BLOCKS = 20;
+
+  /** Stands in for two blocks until a node has said how long they are. */
+  private static final Duration FIRST_GRACE = Duration.ofMinutes(2);
+
+  private final InstantSource clock;
+  private final Deque<BlockResult> recent = new ArrayDeque<>();
+  private final Map<Fate, Long> fates = new EnumMap<>(Fate.class);
+
+  private volatile Optional<Reading> reading = Optional.empty();
+  private volatile Optional<GradedBlock> newest = Optional.empty();
+  private volatile Optional<MinedBlock> lastMined = Optional.empty();
+  private volatile Optional<Difficulty> floor = Optional.empty();
+  private volatile Optional<Long> credits = Optional.empty();
+  private volatile Optional<String> obstacle = Optional.empty();
+  private volatile String phase = "starting";
+  private volatile Instant lastStart;
+  private volatile Totals totals = new Totals(0, 0, 0, 0, 0);
+
+  /** Since the process started. {@code reward} is in base units. */
+  public record Totals(long blocks, long submitted, long spent, long reward, long disputes) {}
+
+  public MinerState(InstantSource clock) {
+    this.clock = clock;
+    this.lastStart = clock.instant();
+  }
+
+  /**
+   * Why mining has stalled, if it has: no search for two blocks, or the last one's finds unsent.
+   */
+  public Optional<String> stall() {
+    Duration limit = reading.map(r -> r.clock().blockLength().multipliedBy(2)).orElse(FIRST_GRACE);
+    Duration idle = Duration.between(lastStart, clock.instant());
+    if (idle.compareTo(limit) > 0) {
+      return Optional.of(
+          "no block has been started for "
+              + Figures.age(idle)
+              + obstacle.map(why -> ": " + why).orElse(""));
+    }
+    return lastMined
+        .filter(
+            b -> !b.search().best().isEmpty() && b.submitted().isEmpty() && b.withheld().isEmpty())
+        .map(block -> "none of block " + block.height() + "'s finds could be submitted");
+  }
+
+  /** Starting, hashing, submitted or waiting. */
+  public String phase() {
+    return phase;
+  }
+
+  /** What it is waiting for. */
+  public Optional<String> obstacle() {
+    return obstacle;
+  }
+
+  public Optional<Reading> reading() {
+    return reading;
+  }
+
+  public Optional<GradedBlock> newest() {
+    return newest;
+  }
+
+  public Optional<Difficulty> floor() {
+    return floor;
+  }
+
+  public Optional<Long> credits() {
+    return credits;
+  }
+
+  public Totals totals() {
+    return totals;
+  }
+
+  public synchronized long count(Fate fate) {
+    return fates.getOrDefault(fate, 0L);
+  }
+
+  /** Newest first. */
+  public synchronized List<BlockResult> recent() {
+    return List.copyOf(recent);
+  }
+
+  /** Saved blocks that are not graded yet. */
+  public Optional<Integer> syncLag() {
+    return reading.flatMap(
+        r -> newest.map(block -> Math.max(0, r.clock().savedHeight() - block.rules().height())));
+  }
+
+  public Optional<Double> shareHashed() {
+    return reading.flatMap(r -> lastMined.map(block -> block.search().seconds() / seconds(r)));
+  }
+
+  /** As if every miner hashed for 80% of the block, as the Go miner does. */
+  public Optional<Double> networkHashrate() {
+    return reading.flatMap(
+        r ->
+            newest
+                .flatMap(GradedBlock::effort)
+                .map(effort -> effort.hashes() / (0.8 * seconds(r))));
+  }
+
+  @Override
+  public void onReading(Reading latest) {
+    reading = Optional.of(latest);
+  }
+
+  @Override
+  public void onTrouble(Node node, Trouble trouble) {
+    if (!phase.equals("hashing")) {
+      onWaiting(trouble.text());
+    }
+  }
+
+  @Override
+  public void onWaiting(String reason) {
+    phase = "waiting";
+    obstacle = Optional.of(reason);
+  }
+
+  @Override
+  public void onNewest(GradedBlock block) {
+    newest = Optional.of(block);
+  }
+
+  @Override
+  public void onHashing(int height, Selection prices, Difficulty jobFloor) {
+    phase = "hashing";
+    obstacle = Optional.empty();
+    floor = Optional.of(jobFloor);
+    lastStart = clock.instant();
+  }
+
+  @Override
+  public void onCredits(long balance) {
+    credits = Optional.of(balance);
+  }
+
+  @Override
+  public void onCommitted(Submission submission) {
+    add(new Totals(0, 1, submission.entry().cost(), 0, 0));
+  }
+
+  @Override
+  public void onDispute(GradedBlock block) {
+    add(new Totals(0, 0, 0, 0, 1));
+  }
+
+  @Override
+  public void onSubmitted(MinedBlock block) {
+    phase = "submitted";
+    lastMined = Optional.of(block);
+  }
+
+  @Override
+  public synchronized void onGraded(BlockResult result) {
+    add(new Totals(1, 0, 0, result.reward(), 0));
+    result
+        .mined()
+        .submitted()
+        .forEach(s -> fates.merge(Fate.of(s.entry().hash(), result.graded()), 1L, Long::sum));
+    if (newest.filter(block -> block.rules().height() >= result.mined().height()).isEmpty()) {
+      onNewest(result.graded());
+    }
+    recent.addFirst(result);
+    if (recent.size() > RECENT_BLOCKS) {
+      recent.removeLast();
+    }
+  }
+
+  private synchronized void add(Totals more) {
+    Totals sum = totals;
+    totals =
+        new Totals(
+            sum.blocks + more.blocks,
+            sum.submitted + more.submitted,
+            sum.spent + more.spent,
+            sum.reward + more.reward,
+            sum.disputes + more.disputes);
+  }
+
+  private static double seconds(Reading reading) {
+    return (double) reading.clock().blockLength().toSeconds();
+  }
+}

@@ -1,0 +1,64 @@
+package pegminer.app.observe;
+
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pegminer.factom.rpc.BlockClock;
+import pegminer.miner.nodes.Node;
+import pegminer.miner.nodes.NodeListener;
+import pegminer.miner.nodes.Trouble;
+
+/** Tells the operator when a node is set aside and when it is sound again, once each. */
+public final class NodeLog implements NodeListener {
+  private static final Logger log = LoggerFactory.getLogger(NodeLog.class);
+
+  private final boolean several;
+  private final boolean resetIsNews;
+
+  /** An embedded devnet is a new network every time, so its reset is no news. */
+  public NodeLog(boolean several, boolean resetIsNews) {
+    this.several = several;
+    this.resetIsNews = resetIsNews;
+  }
+
+  @Override
+  public void onTrouble(Node node, Trouble trouble) {
+    if (several) {
+      log.warn("a node is set aside: {}", trouble.text());
+    } else if (trouble.kind() == Trouble.Kind.UNREACHABLE) {
+      log.warn("{}; still trying", trouble.text());
+    } else {
+      log.warn("waiting: {}", trouble.text());
+    }
+  }
+
+  @Override
+  public void onSound(Node node) {
+    log.info("{} is sound again", node.name());
+  }
+
+  @Override
+  public void onSwitch(Node node) {
+    log.info("now using {}", node.name());
+  }
+
+  @Override
+  public void onStepBack(Node node, BlockClock before, BlockClock now) {
+    if (now.height() != before.height() || now.minute() != before.minute()) {
+      log.warn(
+          "{} stepped back from block {} minute {} to block {} minute {}",
+          node.name(),
+          before.height(),
+          before.minute(),
+          now.height(),
+          now.minute());
+    }
+  }
+
+  @Override
+  public void onReset() {
+    if (resetIsNews) {
+      log.warn(
+          "the network was reset, or the node is on another than before; its blocks are graded afresh");
+    }
+  }
+}

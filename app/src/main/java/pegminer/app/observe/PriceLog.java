@@ -1,0 +1,56 @@
+package pegminer.app.observe;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pegminer.grader.Difficulty;
+import pegminer.miner.opr.PriceReview;
+import pegminer.miner.round.BlockResult;
+import pegminer.miner.round.RoundListener;
+import pegminer.miner.text.Figures;
+import pegminer.polling.Selection;
+
+/** Tells the operator of trouble with sources when it starts, and of every price that missed. */
+public final class PriceLog implements RoundListener {
+  private static final Logger log = LoggerFactory.getLogger(PriceLog.class);
+
+  private List<String> told = List.of();
+
+  @Override
+  public void onHashing(int height, Selection prices, Difficulty floor) {
+    List<String> warnings = prices.warnings();
+    warnings.stream()
+        .filter(warning -> !told.contains(warning))
+        .forEach(warning -> log.warn("prices: {}", warning));
+    if (warnings.isEmpty() && !told.isEmpty()) {
+      log.info("prices: all sources are sound again");
+    }
+    told = warnings;
+  }
+
+  @Override
+  public void onGraded(BlockResult result) {
+    Map<String, String> bySource =
+        result.priceReview().misses().stream()
+            .collect(
+                Collectors.groupingBy(
+                    miss -> miss.ours().source(),
+                    TreeMap::new,
+                    Collectors.mapping(PriceLog::describe, Collectors.joining(", "))));
+    bySource.forEach(
+        (source, misses) ->
+            log.warn(
+                "block {}: prices from {} were outside the 1% band: {}",
+                result.mined().height(), source, misses));
+  }
+
+  private static String describe(PriceReview.Comparison miss) {
+    return miss.asset()
+        + " "
+        + Figures.percent(Math.abs(miss.deviation()))
+        + (miss.deviation() > 0 ? " high" : " low");
+  }
+}

@@ -1,0 +1,88 @@
+package pegminer.app.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import pegminer.grader.Difficulty;
+
+/** One miner's results over a range of blocks. */
+public final class Performance {
+  /** Only this many records of a block are placed. */
+  public static final int PLACES = 50;
+
+  private final Places byDifficulty = new Places();
+  private final Places byGrade = new Places();
+  private long submissions;
+  private long won;
+  private long reward;
+
+  /** How often each place was reached. */
+  public static final class Places {
+    private final long[] counts = new long[PLACES + 1];
+
+    public long count() {
+      return within(PLACES);
+    }
+
+    public long sum() {
+      return IntStream.rangeClosed(1, PLACES).mapToLong(place -> place * counts[place]).sum();
+    }
+
+    /** Records at this place or better. */
+    public long within(int place) {
+      return Arrays.stream(counts, 1, place + 1).sum();
+    }
+
+    public Optional<BigDecimal> mean() {
+      return count() == 0
+          ? Optional.empty()
+          : Optional.of(
+              BigDecimal.valueOf(sum())
+                  .divide(BigDecimal.valueOf(count()), 2, RoundingMode.HALF_EVEN));
+    }
+  }
+
+  void add(StoredRecord stored) {
+    submissions++;
+    won += stored.payout() > 0 ? 1 : 0;
+    reward += stored.payout();
+    stored
+        .placed()
+        .ifPresent(
+            placed -> {
+              // Among the verified alone: anyone can claim a higher difficulty.
+              Difficulty own = placed.record().difficulty();
+              byDifficulty
+                  .counts[
+                  1
+                      + (int)
+                          stored.block().graded().stream()
+                              .filter(p -> p.record().difficulty().compareTo(own) > 0)
+                              .count()]++;
+              byGrade.counts[stored.place().orElseThrow()]++;
+            });
+  }
+
+  public long submissions() {
+    return submissions;
+  }
+
+  public long won() {
+    return won;
+  }
+
+  /** Base units of PEG. */
+  public long reward() {
+    return reward;
+  }
+
+  public Places byDifficulty() {
+    return byDifficulty;
+  }
+
+  public Places byGrade() {
+    return byGrade;
+  }
+}

@@ -1,0 +1,39 @@
+package pegminer.app.settings;
+
+import java.util.function.Function;
+import okio.ByteString;
+import pegminer.factom.Hash;
+
+/** Checks on flags that stand for no setting. */
+public final class Flags {
+  private Flags() {}
+
+  public static void requireRange(String flag, long value, long least, long most) {
+    if (value < least || value > most) {
+      throw new UsageException(flag + " must be from " + least + " to " + most + ", not " + value);
+    }
+  }
+
+  /** {@code subject} goes before the parser's refusal, which must not repeat the input. */
+  public static <I, T> T parsed(String subject, I input, Function<I, T> parser) {
+    try {
+      return parser.apply(input);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(subject + " " + e.getMessage());
+    }
+  }
+
+  public static Hash hash(String name, String text) {
+    if (!text.matches("\\p{XDigit}{64}")) {
+      throw new UsageException(name + " must be 64 hex digits");
+    }
+    return Hash.parse(text);
+  }
+
+  public static ByteString bytes(String name, String text, boolean hex) {
+    if (hex && (!text.matches("\\p{XDigit}*") || text.length() % 2 == 1)) {
+      throw new UsageException(name + " must be pairs of hex digits");
+    }
+    return hex ? ByteString.decodeHex(text) : ByteString.encodeUtf8(text);
+  }
+}

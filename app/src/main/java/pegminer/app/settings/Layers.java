@@ -1,0 +1,216 @@
+package pegminer.app.settings;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pegminer.app.text.SafeText;
+
+/** Where settings come from: a flag beats the environment, which beats the file. */
+public final class Layers {
+  private static final String PREFIX = "PEGMINER_";
+
+  /** The Go miner's variables, which yield to ours. */
+  private static final Map<String, String> OTHER_VARIABLES =
+      Map.of("network.table_bits", "LXRBITSIZE");
+
+  private final Problems problems = new Problems();
+  private final Map<String, Value> flags = new LinkedHashMap<>();
+  private final Map<String, String> environment;
+  private final Map<String, Value> file;
+
+  /** Every key that has been asked for, as it is spelt, and its value if it has one. */
+  private final Map<String, Optional<Value>> asked = new LinkedHashMap<>();
+
+  private final Set<String> secrets = new HashSet<>();
+
+  /** A setting as it may be shown. {@code origin} is "default" where nobody set it. */
+  public record Shown(String key, Optional<String> value, String origin) {}
+
+  public Layers(Optional<Path> configFile, Map<String, String> environment) {
+    this.file = configFile.map(path -> ConfigFile.read(path, problems)).orElse(Map.of());
+    this.environment = environment;
+  }
+
+  /** Adds a {@code --set section.key=value}. */
+  public void set(String assignment) {
+    int equals = assignment.indexOf('=');
+    if (equals < 1) {
+      problems.add("--set takes section.key=value, such as --set miner.threads=2");
+    } else {
+      set(assignment.substring(0, equals), assignment.substring(equals + 1), "--set");
+    }
+  }
+
+  /** Adds the value of a flag that stands for a setting, unless the flag was not given. */
+  public void set(String key, @Nullable String value, String flag) {
+    if (value != null) {
+      flags.put(lower(key.strip()), new Value.Single(value, "from " + flag));
+    }
+  }
+
+  /** Once the settings have been read: each with its origin, and secrets masked. */
+  public List<Shown> shown() {
+    return asked.entrySet().stream()
+        // There is a key for every asset of every source.
+        .filter(entry -> entry.getValue().isPresent() || !entry.getKey().startsWith("prices."))
+        .map(
+            entry ->
+                new Shown(
+                    entry.getKey(),
+                    entry.getValue().map(value -> mask(entry.getKey(), value)),
+                    entry
+                        .getValue()
+                        .map(value -> value.origin().replaceAll("^(in|from) |,$", ""))
+                        .orElse(Value.DEFAULT)))
+        .toList();
+  }
+
+  /** The keys that have another value in {@code other}. */
+  public List<String> keysChangedIn(Layers other) {
+    return Stream.concat(asked.keySet().stream(), other.asked.keySet().stream())
+        .distinct()
+        .filter(key -> !itemsOf(key).equals(other.itemsOf(key)))
+        .toList();
+  }
+
+  /** These are only warned of, since the environment is not ours alone. */
+  public List<String> unknownVariables() {
+    Set<String> known = asked.keySet().stream().map(Layers::variable).collect(Collectors.toSet());
+    return environment.keySet().stream()
+        .filter(
+            name -> name.startsWith(PREFIX) && !known.contains(name) && !isNamedByASetting(name))
+        .sorted()
+        .map(name -> name + " is not a setting, and is ignored; " + Spelling.cure(name, known))
+        .toList();
+  }
+
+  Map<String, String> environment() {
+    return environment;
+  }
+
+  /** The parser refuses a value with an {@link IllegalArgumentException} such as "must be ...". */
+  <T> Optional<T> one(String key, Function<String, T> parser) {
+    return read(key, value -> parser.apply(value.text()));
+  }
+
+  <T> T one(String key, Function<String, T> parser, Object fallback) {
+    return one(key, parser).orElseGet(() -> parser.apply(fallBack(key, fallback).text()));
+  }
+
+  <T> Optional<List<T>> list(String key, Function<String, T> parser) {
+    return read(key, value -> value.items().stream().map(parser).toList());
+  }
+
+  <T> List<T> list(String key, Function<String, T> parser, String fallback) {
+    return list(key, parser)
+        .orElseGet(() -> fallBack(key, fallback).items().stream().map(parser).toList());
+  }
+
+  void markSecret(String key) {
+    secrets.add(key);
+  }
+
+  /** Whether anybody gave it a value. */
+  public boolean isSet(String key) {
+    return find(key).isPresent();
+  }
+
+  /** Notes a problem that takes more than one value to see. */
+  void refuse(String key, String predicate) {
+    problems.add(key + find(key).map(value -> " " + value.origin()).orElse("") + " " + predicate);
+  }
+
+  /** The distinct words that follow {@code prefix} in the keys of the file and the flags. */
+  List<String> namesUnder(String prefix) {
+    return Stream.concat(file.keySet().stream(), flags.keySet().stream())
+        .filter(key -> key.startsWith(prefix))
+        .map(key -> key.substring(prefix.length()).split("\\.", 2)[0])
+        .distinct()
+        .toList();
+  }
+
+  /** Throws every problem, among them any key in the file or a flag that has not been asked for. */
+  void finish() {
+    Set<String> known = asked.keySet().stream().map(Layers::lower).collect(Collectors.toSet());
+    Stream.concat(flags.entrySet().stream(), file.entrySet().stream())
+        .filter(entry -> !known.contains(entry.getKey()))
+        .limit(Spelling.MOST_GUESSES)
+        .forEach(
+            entry ->
+                problems.add(
+                    entry.getKey()
+                        + " "
+                        + entry.getValue().origin()
+                        + " is not a setting; "
+                        + Spelling.cure(entry.getKey(), known)));
+    problems.throwIfAny();
+  }
+
+  private <T> Optional<T> read(String key, Function<Value, T> parser) {
+    Optional<Value> found = find(key);
+    asked.put(key, found);
+    try {
+      return found.map(parser);
+    } catch (IllegalArgumentException e) {
+      refuse(key, String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  private Value fallBack(String key, Object fallback) {
+    Value value = new Value.Single(fallback.toString(), Value.DEFAULT);
+    asked.put(key, Optional.of(value));
+    return value;
+  }
+
+  private Optional<Value> find(String key) {
+    return Optional.ofNullable(flags.get(lower(key)))
+        .or(() -> fromEnvironment(variable(key)))
+        .or(
+            () ->
+                Optional.ofNullable(OTHER_VARIABLES.get(key))
+                    .flatMap(this::fromEnvironment)
+                    .filter(v -> !v.text().isEmpty()))
+        .or(() -> Optional.ofNullable(file.get(lower(key))));
+  }
+
+  private Optional<Value> fromEnvironment(String variable) {
+    return Optional.ofNullable(environment.get(variable))
+        .map(text -> new Value.Single(text, "from " + variable));
+  }
+
+  private Optional<List<String>> itemsOf(String key) {
+    return asked.getOrDefault(key, Optional.empty()).map(Value::items);
+  }
+
+  private boolean isNamedByASetting(String variable) {
+    return secrets.stream()
+        .anyMatch(key -> itemsOf(key).equals(Optional.of(List.of("env:" + variable))));
+  }
+
+  private String mask(String key, Value value) {
+    String text = value instanceof Value.Single ? value.text() : String.join(", ", value.items());
+    return secrets.contains(key) && !Secret.isReference(text) && !text.matches("(EC|FA)\\w{50}|")
+        ? "(secret)"
+        : SafeText.of(
+            text.replaceAll("\\?[^\\s,]+", "?(secret)")
+                .replaceAll("(^|[\\s,\"])[^\\s,/\"]+@", "$1(secret)@"));
+  }
+
+  private static String variable(String key) {
+    return PREFIX + key.toUpperCase(Locale.ROOT).replace('.', '_');
+  }
+
+  private static String lower(String key) {
+    return key.toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,289 @@
+package pegminer.app.settings;
+
+import java.math.BigDecimal;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import okhttp3.HttpUrl;
+import pegminer.app.text.SafeText;
+import pegminer.factom.CreditAddress;
+import pegminer.factom.CreditKey;
+import pegminer.factom.FactoidAddress;
+import pegminer.factom.FactoidKey;
+import pegminer.grader.BlockRules;
+import pegminer.lxrhash.Kernel;
+import pegminer.polling.Price;
+
+/** Turns a setting's text into its value. No refusal repeats the text, which may be a secret. */
+final class Parsers {
+  private static final int MAX_THREADS = 1024;
+  private static final int MAX_ID_LENGTH = 128;
+  private static final int MAX_PORT = 65535;
+  private static final int LEAST_KEPT_BLOCKS = 25;
+  private static final Pattern HOST_AND_PORT = Pattern.compile("(\\[.+]|[^:]+):(\\d{1,5})");
+
+  private static final Pattern MEMORY_SIZE =
+      Pattern.compile("(\\d{1,7}(?:\\.\\d{1,6})?) *([mgt])(ib?|b)?");
+
+  private Parsers() {}
+
+  static Function<String, Integer> integer(int least, int most) {
+    return text -> {
+      boolean whole = text.matches("[-+]?\\d{1,10}");
+      if (!whole || Long.parseLong(text) < least || Long.parseLong(text) > most) {
+        throw new IllegalArgumentException("must be a whole number from " + least + " to " + most);
+      }
+      return Integer.valueOf(text);
+    };
+  }
+
+  static Function<String, String> oneOf(List<String> choices) {
+    return text -> {
+      String choice = text.toLowerCase(Locale.ROOT);
+      if (!choices.contains(choice)) {
+        throw new IllegalArgumentException("must be one of " + String.join(", ", choices));
+      }
+      return choice;
+    };
+  }
+
+  static <E extends Enum<E>> E constant(String text, Class<E> type) {
+    return Enum.valueOf(type, oneOf(namesOf(type)).apply(text).toUpperCase(Locale.ROOT));
+  }
+
+  /** Empty for {@code auto}. */
+  static Optional<Kernel> kernel(String text) {
+    List<String> choices =
+        Stream.concat(Stream.of("auto"), namesOf(Kernel.class).stream()).toList();
+    if (oneOf(choices).apply(text).equals("auto")) {
+      return Optional.empty();
+    }
+    Kernel kernel = constant(text, Kernel.class);
+    if (kernel.obstacle().isPresent()) {
+      throw new IllegalArgumentException("cannot run: " + kernel.obstacle().get());
+    }
+    return Optional.of(kernel);
+  }
+
+  private static List<String> namesOf(Class<? extends Enum<?>> type) {
+    return Stream.of(type.getEnumConstants()).map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
+  }
+
+  /** A resync goes back 24 blocks, and should find a stored one before them. */
+  static int keptBlocks(String text) {
+    int blocks = integer(0, Integer.MAX_VALUE).apply(text);
+    if (blocks > 0 && blocks < LEAST_KEPT_BLOCKS) {
+      throw new IllegalArgumentException(
+          "must be at least " + LEAST_KEPT_BLOCKS + ", or 0 to keep all");
+    }
+    return blocks;
+  }
+
+  /** The Go miner also takes the testnet's full name. */
+  static String networkName(String text) {
+    return oneOf(List.of("devnet", "mainnet", "testnet"))
+        .apply(text.replaceFirst("(?i)^testnet-pm7$", "testnet"));
+  }
+
+  /** An Es key or an EC address, as it was written. */
+  static String creditKey(String text) {
+    return KeyText.credit(text, CreditKey::secret, CreditAddress::toString);
+  }
+
+  /** An Fs key or an FA address, as it was written. */
+  static String factoidKey(String text) {
+    return KeyText.factoid(text, FactoidKey::secret, FactoidAddress::toString);
+  }
+
+  /** Judged without a name lookup, which could change after the check. */
+  static boolean isLoopback(String host) {
+    try {
+      return host.equalsIgnoreCase("localhost") || InetAddress.ofLiteral(host).isLoopbackAddress();
+    } catch (IllegalArgumentException _) {
+      return false;
+    }
+  }
+
+  static Function<String, String> matching(String pattern, String description) {
+    return text -> {
+      if (!text.matches(pattern) || SafeText.holdsSecretKey(text)) {
+        throw new IllegalArgumentException("must be " + description + ", and no secret key");
+      }
+      return text;
+    };
+  }
+
+  static URI natsUrl(String text) {
+    return withPort(
+        text, List.of("nats", "tls"), 4222, "a URL such as nats://localhost:4222, or tls://");
+  }
+
+  static InetSocketAddress poolAddress(String text) {
+    URI url = withPort(text, List.of("stratum+tcp", "tcp"), 1234, "host:port");
+    return InetSocketAddress.createUnresolved(url.getHost(), url.getPort());
+  }
+
+  /** The first of the schemes is the default. */
+  private static URI withPort(
+      String text, List<String> schemes, int usualPort, String description) {
+    try {
+      URI url = new URI(text.contains("://") ? text : schemes.getFirst() + "://" + text);
+      String scheme = String.valueOf(url.getScheme()).toLowerCase(Locale.ROOT);
+      if (schemes.contains(scheme)
+          && url.getHost() != null
+          && url.getPort() != 0
+          && url.getPort() <= MAX_PORT) {
+        return new URI(
+            scheme,
+            url.getUserInfo(),
+            url.getHost(),
+            url.getPort() < 0 ? usualPort : url.getPort(),
+            null,
+            null,
+            null);
+      }
+    } catch (URISyntaxException _) {
+      // Refused below.
+    }
+    throw new IllegalArgumentException("must be " + description);
+  }
+
+  static boolean bool(String text) {
+    return oneOf(List.of("true", "false")).apply(text).equals("true");
+  }
+
+  static int threads(String text, int cores) {
+    try {
+      return text.endsWith("%")
+          ? Math.max(
+              1, cores * integer(1, 100).apply(text.substring(0, text.length() - 1).strip()) / 100)
+          : integer(1, MAX_THREADS).apply(text);
+    } catch (IllegalArgumentException _) {
+      throw new IllegalArgumentException(
+          "must be a count from 1 to "
+              + MAX_THREADS
+              + ", or a share of the cores from \"1%\" to \"100%\"");
+    }
+  }
+
+  /** Bytes, or empty for auto. "2G" is binary, as it is for Java and Docker; "2GB" is decimal. */
+  static Optional<Long> memorySize(String text) {
+    if (text.equalsIgnoreCase("auto")) {
+      return Optional.empty();
+    }
+    Matcher size = MEMORY_SIZE.matcher(text.toLowerCase(Locale.ROOT));
+    if (!size.matches()) {
+      throw new IllegalArgumentException(
+          "must be \"auto\", or a size with its unit, such as \"512MiB\" or \"2GiB\"");
+    }
+    double unit =
+        Math.pow("b".equals(size.group(3)) ? 1000 : 1024, 2 + "mgt".indexOf(size.group(2)));
+    return Optional.of((long) (Double.parseDouble(size.group(1)) * unit));
+  }
+
+  static FactoidAddress payoutAddress(String text) {
+    try {
+      return FactoidAddress.parse(text);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "is " + e.getMessage() + "; give the public address to be paid", e);
+    }
+  }
+
+  static String minerId(String text) {
+    if (!BlockRules.isMinerId(text) || text.length() > MAX_ID_LENGTH) {
+      throw new IllegalArgumentException(
+          "must be 1 to "
+              + MAX_ID_LENGTH
+              + " ASCII letters, digits or commas, or the network refuses every record");
+    }
+    if (SafeText.holdsSecretKey(text)) {
+      throw new IllegalArgumentException(
+          "looks like a secret key and would be published; choose a name");
+    }
+    return text;
+  }
+
+  static Price price(String text) {
+    try {
+      return Price.of(new BigDecimal(text)).orElseThrow(NumberFormatException::new);
+    } catch (NumberFormatException _) {
+      throw new IllegalArgumentException(
+          "must be US dollars from 0.00000001 to 92000000000, with a decimal point and no separators");
+    }
+  }
+
+  static double percent(String text) {
+    if (!text.matches("\\d{1,3}(\\.\\d{1,6})?") || Double.parseDouble(text) == 0) {
+      throw new IllegalArgumentException("must be a percentage above 0, such as 2 or 1.5");
+    }
+    return Double.parseDouble(text);
+  }
+
+  static URI url(String text) {
+    try {
+      URI url = new URI(text);
+      String scheme = String.valueOf(url.getScheme()).toLowerCase(Locale.ROOT);
+      if (List.of("http", "https").contains(scheme) && HttpUrl.parse(text) != null) {
+        return url;
+      }
+    } catch (URISyntaxException _) {
+      // Refused below.
+    }
+    throw new IllegalArgumentException("must be a URL that starts with http:// or https://");
+  }
+
+  /** A node's or wallet's API. A bare {@code host:port} means HTTP, and no path means /v2. */
+  static URI rpcUrl(String text) {
+    return apiUrl(text, "/v2");
+  }
+
+  static URI apiUrl(String text, String api) {
+    URI url = url(text.contains("://") ? text : "http://" + text);
+    String path = String.valueOf(url.getRawPath());
+    return List.of("", "/", api + "/").contains(path) ? url.resolve(api) : url;
+  }
+
+  /** Empty for the empty text, which means off. */
+  static Optional<InetSocketAddress> listenAddress(String text) {
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    Matcher parts = HOST_AND_PORT.matcher(text);
+    if (!parts.matches() || Integer.parseInt(parts.group(2)) > MAX_PORT) {
+      throw new IllegalArgumentException(
+          "must be host:port, such as \"127.0.0.1:8099\", or \"\" for off");
+    }
+    return Optional.of(
+        InetSocketAddress.createUnresolved(parts.group(1), Integer.parseInt(parts.group(2))));
+  }
+
+  static Path path(String text, Path home) {
+    if (text.chars().anyMatch(Character::isISOControl)) {
+      throw new IllegalArgumentException(
+          "has a backslash that was read as an escape; put a Windows path in 'single quotes'");
+    }
+    try {
+      if (!text.isEmpty()) {
+        return text.equals("~")
+            ? home
+            : text.startsWith("~/") || text.startsWith("~\\")
+                ? home.resolve(text.substring(2))
+                : Path.of(text);
+      }
+    } catch (InvalidPathException _) {
+      // Refused below.
+    }
+    throw new IllegalArgumentException("must be a path");
+  }
+}

@@ -1,0 +1,87 @@
+package pegminer.app.settings;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import pegminer.app.text.TextFile;
+
+/** A secret, or {@code env:NAME} or {@code file:PATH} for one. It is looked up only when needed. */
+public final class Secret {
+  private static final int MAX_FILE_BYTES = 4096;
+
+  private static final Pattern REFERENCE = Pattern.compile("(?i)(env|file) *: *");
+
+  private final String key;
+  private final String written;
+  private final Map<String, String> environment;
+  private final Path home;
+
+  public Secret(String key, String written, Map<String, String> environment, Path home) {
+    this.key = key;
+    this.written =
+        isReference(written)
+            ? REFERENCE
+                .matcher(written)
+                .replaceFirst(prefix -> prefix.group(1).toLowerCase(Locale.ROOT) + ":")
+            : written;
+    this.environment = environment;
+    this.home = home;
+  }
+
+  public static boolean isReference(String text) {
+    return REFERENCE.matcher(text).lookingAt();
+  }
+
+  /** The setting or flag that it came from. */
+  public String name() {
+    return key;
+  }
+
+  public String reveal() {
+    String secret = lookUp().strip();
+    if (secret.chars().anyMatch(Character::isISOControl)) {
+      throw new UsageException(key + " must be one line of text");
+    }
+    return secret;
+  }
+
+  /** For an API key, which travels in a header or a query. */
+  public String revealAscii() {
+    String secret = reveal();
+    if (!secret.matches("\\p{Print}+")) {
+      throw new UsageException(key + " must be ASCII text");
+    }
+    return secret;
+  }
+
+  private String lookUp() {
+    if (written.startsWith("env:")) {
+      String name = written.substring("env:".length()).strip();
+      String value = environment.getOrDefault(name, "");
+      if (value.isBlank()) {
+        throw new UsageException(
+            key + " names the environment variable " + name + ", which is not set; set it");
+      }
+      return value;
+    }
+    if (written.startsWith("file:")) {
+      String path = written.substring("file:".length()).strip();
+      try {
+        return TextFile.read(Parsers.path(path, home), MAX_FILE_BYTES);
+      } catch (IOException e) {
+        throw new UsageException(
+            "cannot read " + key + " from " + path + ": " + TextFile.reason(e));
+      } catch (IllegalArgumentException _) {
+        throw new UsageException(key + " needs a path after file:");
+      }
+    }
+    return written;
+  }
+
+  @Override
+  public String toString() {
+    return "(secret)";
+  }
+}

@@ -1,0 +1,55 @@
+package pegminer.app.settings;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** Guesses which key was meant. */
+final class Spelling {
+  /** Each guess compares with a thousand keys. */
+  static final int MOST_GUESSES = 30;
+
+  private static final int MOST_EDITS = 3;
+  private static final int LONGEST_KEY = 100;
+
+  private Spelling() {}
+
+  static String cure(String written, Collection<String> known) {
+    // The nearest spellings of these two would be other coins.
+    String unknown =
+        written
+            .substring(0, Math.min(written.length(), LONGEST_KEY))
+            .replaceFirst("\\.btc$", ".xbt")
+            .replaceFirst("\\.bch$", ".xbc");
+    return known.stream()
+        .sorted()
+        .min(Comparator.comparingInt(key -> edits(unknown, key)))
+        .filter(key -> edits(unknown, key) <= MOST_EDITS)
+        .or(
+            () ->
+                known.stream()
+                    .sorted()
+                    .filter(key -> lastPart(key).equals(lastPart(unknown)))
+                    .findFirst())
+        .map(key -> "did you mean " + key + "?")
+        .orElse("the sample config.toml lists them all");
+  }
+
+  private static String lastPart(String key) {
+    return key.substring(key.lastIndexOf('.') + 1);
+  }
+
+  /** Levenshtein's distance. */
+  private static int edits(String from, String to) {
+    int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+    for (int i = 0; i < from.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 0; j < to.length(); j++) {
+        int replaced = diagonal + (from.charAt(i) == to.charAt(j) ? 0 : 1);
+        diagonal = row[j + 1];
+        row[j + 1] = Math.min(replaced, Math.min(row[j], diagonal) + 1);
+      }
+    }
+    return row[to.length()];
+  }
+}

@@ -1,0 +1,101 @@
+package pegminer.app.text;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.dataformat.csv.CsvMapper;
+import tools.jackson.dataformat.csv.CsvWriteFeature;
+
+/** Rows under headings, written as a table for people, as JSON lines, or as CSV. */
+public final class Sheet {
+  /** A spreadsheet runs a cell that starts with one of these. */
+  private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+\\-@].*");
+
+  /** The forms that a sheet can take. */
+  public enum Format {
+    TABLE,
+    JSON,
+    CSV
+  }
+
+  private static final CsvMapper CSV =
+      CsvMapper.builder().enable(CsvWriteFeature.STRICT_CHECK_FOR_QUOTING).build();
+
+  private final PrintWriter out;
+  private final Format format;
+  private final List<String> headings;
+  private final Columns table;
+
+  /** JSON and CSV are written row by row, and a table once its widths are known. */
+  public Sheet(PrintWriter out, Format format, List<String> headings) {
+    this.out = out;
+    this.format = format;
+    this.headings = headings;
+    this.table = new Columns(headings.toArray(String[]::new));
+    if (format == Format.CSV) {
+      writeCsv(headings);
+    }
+  }
+
+  /**
+   * A cell is a number, a boolean, a list or map of plain values, an optional, or anything that
+   * prints as text.
+   */
+  public void add(List<?> cells) {
+    switch (format) {
+      case TABLE ->
+          table.add(cells.stream().map(cell -> text(cell).orElse("-")).toArray(String[]::new));
+      case CSV -> writeCsv(cells.stream().map(Sheet::inert).toList());
+      case JSON -> {
+        ObjectNode line = JsonNodeFactory.instance.objectNode();
+        for (int i = 0; i < headings.size(); i++) {
+          line.putPOJO(headings.get(i), value(cells.get(i)).orElse(null));
+        }
+        out.println(SafeText.json(line));
+      }
+    }
+  }
+
+  public void finish() {
+    out.print(format == Format.TABLE ? table : "");
+    out.flush();
+  }
+
+  private void writeCsv(List<String> cells) {
+    out.print(CSV.writeValueAsString(cells));
+  }
+
+  private static String inert(Object cell) {
+    String text = SafeText.of(text(cell).orElse(""));
+    return !(value(cell).orElse("") instanceof Number) && FORMULA.matcher(text).matches()
+        ? "'" + text
+        : text;
+  }
+
+  /** How a cell reads outside JSON. */
+  public static Optional<String> text(Object cell) {
+    return value(cell)
+        .map(
+            value ->
+                switch (value) {
+                  case BigDecimal number -> number.toPlainString();
+                  case List<?> items ->
+                      items.stream().map(Object::toString).collect(Collectors.joining(" "));
+                  default -> value.toString();
+                });
+  }
+
+  private static Optional<Object> value(Object cell) {
+    return switch (cell) {
+      case Optional<?> optional -> optional.flatMap(Sheet::value);
+      case Number _, Boolean _, List<?> _, Map<?, ?> _ -> Optional.of(cell);
+      default -> Optional.of(cell.toString());
+    };
+  }
+}

@@ -1,0 +1,64 @@
+package pegminer.app.web;
+
+import com.sun.net.httpserver.Headers;
+import java.security.MessageDigest;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import okio.ByteString;
+
+/** Decides who may ask. */
+public final class Gate {
+  private static final Pattern HOST =
+      Pattern.compile("(\\[[\\p{XDigit}:.]+]|[^:\\s]+)(:\\d{1,5})?");
+
+  private final Set<String> names = new HashSet<>(Set.of("localhost"));
+  private final Optional<ByteString> tokenDigest;
+
+  /** {@code hosts} are the names that it may be reached by, beside localhost and any IP address. */
+  public Gate(Collection<String> hosts, Optional<String> token) {
+    hosts.forEach(host -> names.add(host.toLowerCase(Locale.ROOT)));
+    this.tokenDigest = token.map(Gate::digest);
+  }
+
+  /** Empty if the request may pass. */
+  Optional<Reply> refusal(Headers request) {
+    List<String> hosts = request.getOrDefault("Host", List.of());
+    if (hosts.size() != 1 || !isOurs(hosts.getFirst())) {
+      return Optional.of(Reply.text(403, "this host name is not ours; add it to http.hosts"));
+    }
+    String offered = tokenIn(String.valueOf(request.getFirst("Authorization")));
+    return tokenDigest
+        .filter(
+            expected ->
+                !MessageDigest.isEqual(expected.toByteArray(), digest(offered).toByteArray()))
+        .map(_ -> Reply.text(401, "give http.token as a Bearer token, or as the password"));
+  }
+
+  /** A web page can point a name of its own at this machine, but not an address. */
+  private boolean isOurs(String header) {
+    Matcher host = HOST.matcher(header.strip().toLowerCase(Locale.ROOT));
+    return host.matches()
+        && (names.contains(host.group(1))
+            || host.group(1).matches("\\[.*|\\d{1,3}(\\.\\d{1,3}){3}"));
+  }
+
+  /** Browsers send only Basic credentials, whose user name is ignored. */
+  private static String tokenIn(String authorization) {
+    String[] parts = authorization.strip().split(" +", 2);
+    if (parts.length == 2 && parts[0].equalsIgnoreCase("Basic")) {
+      ByteString login = ByteString.decodeBase64(parts[1]);
+      return login == null ? "" : login.utf8().substring(login.utf8().indexOf(':') + 1);
+    }
+    return parts.length == 2 && parts[0].equalsIgnoreCase("Bearer") ? parts[1] : "";
+  }
+
+  private static ByteString digest(String token) {
+    return ByteString.encodeUtf8(token).sha256();
+  }
+}

@@ -1,0 +1,67 @@
+package pegminer.app.wiring;
+
+import java.io.IOException;
+import pegminer.app.observe.NodeLog;
+import pegminer.app.settings.Settings;
+import pegminer.grader.BlockStore;
+import pegminer.grader.GradedBlock;
+import pegminer.grader.Grader;
+import pegminer.grader.ProofOfWork;
+import pegminer.grader.QuickGrader;
+import pegminer.lxrhash.LxrHash;
+import pegminer.miner.nodes.NodeListener;
+import pegminer.miner.nodes.NodePool;
+import pegminer.miner.nodes.Reading;
+
+/** The node's record chain, for the commands that grade it without mining. */
+public final class ChainReader {
+  private final Settings settings;
+  private final Host host;
+  private final BlockStore store;
+  private final NodePool nodes;
+  private final Reading reading;
+
+  /** Something to do with a grader. It is repeated on another node if one fails. */
+  @FunctionalInterface
+  public interface Task {
+    GradedBlock with(QuickGrader grader) throws IOException;
+  }
+
+  public ChainReader(Settings settings, Host host, BlockStore store) throws IOException {
+    this.settings = settings;
+    this.host = host;
+    this.store = store;
+    this.nodes =
+        new NodePool(
+            Endpoints.all(settings.factomd()),
+            settings.network().rules(),
+            store.network(),
+            host.clock());
+    nodes.addListener(
+        new NodeListener() {
+          @Override
+          public void onReset() {
+            new NodeLog(false, true).onReset();
+          }
+        });
+    nodes.poll();
+    this.reading = nodes.read(nodes::freshReading);
+    if (savedHeight() < 1) {
+      throw new IOException(
+          "the node is still loading, at block 0; try again when it has caught up");
+    }
+    store.follow(reading.network());
+  }
+
+  public int savedHeight() {
+    return reading.clock().savedHeight();
+  }
+
+  public GradedBlock grade(Task task) throws IOException {
+    Settings.Net network = settings.network();
+    Grader grader =
+        new Grader(new ProofOfWork(new LxrHash(Tables.open(network.table(), settings, host))));
+    return nodes.read(
+        node -> task.with(new QuickGrader(node.client(), network.rules(), grader, store)));
+  }
+}

@@ -1,0 +1,47 @@
+package pegminer.app.wiring;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pegminer.app.settings.Settings;
+import pegminer.devnet.Devnet;
+import pegminer.devnet.Fault;
+import pegminer.lxrhash.LxrHash;
+import pegminer.miner.text.Figures;
+
+/** Starts the devnet that the settings describe. */
+public final class Devnets {
+  private Devnets() {}
+
+  private static Set<Fault> faults(Settings settings) {
+    List<String> names = settings.devnet().faults();
+
+    return Stream.of(Fault.values())
+        .filter(fault -> names.contains("all") || names.contains(fault.toString()))
+        .collect(Collectors.toSet());
+  }
+
+  public static Devnet start(Settings settings, int port, LxrHash hash) throws IOException {
+    Settings.Devnet wanted = settings.devnet();
+    Set<Fault> faults = faults(settings);
+    long seed = wanted.seed().orElseGet(() -> new SplittableRandom().nextInt(Integer.MAX_VALUE));
+    Logger log = LoggerFactory.getLogger(Devnets.class);
+    if (wanted.history() > 0) {
+      log.info("devnet: mining {} of history", Figures.count(wanted.history(), "block"));
+    }
+    if (!faults.isEmpty()) {
+      log.info("devnet: faults are on, with devnet.seed = {}", seed);
+    }
+    Devnet devnet =
+        new Devnet(
+            new Devnet.Plan(port, wanted.nodes(), wanted.blockLength(), wanted.history(), seed),
+            hash);
+    devnet.run(faults);
+    return devnet;
+  }
+}

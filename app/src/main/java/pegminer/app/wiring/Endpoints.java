@@ -1,0 +1,114 @@
+package pegminer.app.wiring;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
+import java.security.cert.X509Certificate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import javax.net.ssl.SSLContext;
+import okhttp3.tls.HandshakeCertificates;
+import pegminer.app.settings.Secret;
+import pegminer.app.settings.Settings;
+import pegminer.app.settings.UsageException;
+import pegminer.app.text.TextFile;
+import pegminer.factom.Entry;
+import pegminer.factom.Hash;
+import pegminer.factom.rpc.Endpoint;
+import pegminer.factom.rpc.FactomdClient;
+import pegminer.factom.rpc.NodeException;
+
+/** Turns a server's settings into an endpoint, reading its password and certificate. */
+public final class Endpoints {
+  private Endpoints() {}
+
+  public static List<Endpoint> all(Settings.Server server) {
+    return server.urls().stream().distinct().map(url -> at(url, server)).toList();
+  }
+
+  private static Endpoint at(URI url, Settings.Server server) {
+    Endpoint endpoint = Endpoint.at(url).withTimeout(server.timeout());
+    if (server.user().isPresent()) {
+      endpoint =
+          endpoint.withLogin(server.user().get(), server.password().map(Secret::reveal).orElse(""));
+    }
+    if (server.certificate().isPresent()) {
+      endpoint =
+          endpoint.trusting(
+              certificates(server.certificate().get(), server.section() + ".tls_cert"));
+    }
+    return endpoint;
+  }
+
+  /** The embedded devnet lives only inside {@code mine}. */
+  public static void requireNode(Settings settings, String purpose) {
+    if (settings.network().isDevnet()) {
+      throw new UsageException(
+          purpose
+              + " asks a running node; set network.name to testnet or mainnet, and factomd.urls");
+    }
+  }
+
+  public static Entry entry(Hash hash, Settings settings, String purpose) throws IOException {
+    try {
+      return firstThatAnswers(settings, purpose).entry(hash);
+    } catch (NodeException.NotFound e) {
+      throw new IOException("the node has no entry " + hash, e);
+    }
+  }
+
+  /** For commands that make a few calls, and may come before there is a chain. */
+  public static FactomdClient firstThatAnswers(Settings settings, String purpose)
+      throws IOException {
+    requireNode(settings, purpose);
+    List<String> failures = new ArrayList<>();
+    for (Endpoint endpoint : all(settings.factomd())) {
+      FactomdClient node = new FactomdClient(endpoint);
+      try {
+        node.clock();
+        return node;
+      } catch (NodeException.Unauthorized _) {
+        throw wrongLogin(settings.factomd());
+      } catch (NodeException e) {
+        failures.add(String.valueOf(e.getMessage()));
+      }
+    }
+    throw new IOException(String.join("; ", failures));
+  }
+
+  static UsageException wrongLogin(Settings.Server server) {
+    String section = server.section();
+    return new UsageException(
+        section + " refuses the login; set " + section + ".user and " + section + ".password");
+  }
+
+  /** Trusts the certificates in the file, and no others. */
+  static SSLContext trusting(Path file, String key) {
+    HandshakeCertificates.Builder trusted = new HandshakeCertificates.Builder();
+    certificates(file, key)
+        .forEach(certificate -> trusted.addTrustedCertificate((X509Certificate) certificate));
+    return trusted.build().sslContext();
+  }
+
+  private static Collection<? extends Certificate> certificates(Path file, String key) {
+    try (InputStream in = Files.newInputStream(file)) {
+      Collection<? extends Certificate> found =
+          CertificateFactory.getInstance("X.509").generateCertificates(in);
+      if (!found.isEmpty()) {
+        return found;
+      }
+    } catch (IOException e) {
+      throw new UsageException("cannot read " + key + " from " + file + ": " + TextFile.reason(e));
+    } catch (CertificateException _) {
+      // Refused below.
+    }
+    throw new UsageException(
+        key + " (" + file + ") holds no certificate; give the server's PEM file");
+  }
+}

@@ -1,0 +1,148 @@
+package pegminer.app.wiring;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import pegminer.app.observe.Metrics;
+import pegminer.app.observe.Metrics.Series;
+import pegminer.app.settings.Secret;
+import pegminer.app.settings.Settings;
+import pegminer.app.settings.UsageException;
+import pegminer.grader.ProofOfWork;
+import pegminer.lxrhash.LxrHash;
+import pegminer.lxrhash.TableSpec;
+import pegminer.miner.farm.Broker;
+import pegminer.miner.farm.Coordinator;
+import pegminer.miner.farm.Drop;
+import pegminer.miner.farm.WorkerView;
+import pegminer.miner.search.Effort;
+import pegminer.miner.search.Searcher;
+import tools.jackson.databind.node.ArrayNode;
+
+/** A farm's workers, through a coordinator. */
+public final class FarmHands implements Hands {
+  /** More would swell the page and the metrics without end. */
+  private static final int MOST_SHOWN = 100;
+
+  private final Broker.Access access;
+  private final Broker broker;
+  private final LxrHash hash;
+  private final Coordinator coordinator;
+
+  public FarmHands(Settings settings, Host host, Owner owner)
+      throws IOException, InterruptedException {
+    this.access = access(settings);
+    TableSpec spec = settings.network().table();
+    this.hash = new LxrHash(Tables.open(spec, settings, host));
+    this.broker = owner.own(connect(access));
+    this.coordinator =
+        owner.own(new Coordinator(broker, new ProofOfWork(hash), spec.bits(), host.clock()));
+    coordinator.begin();
+  }
+
+  public static Broker.Access access(Settings settings) {
+    Settings.Farm farm = settings.farm();
+    return new Broker.Access(
+        farm.urls(),
+        farm.name(),
+        farm.user(),
+        farm.password().map(Secret::reveal),
+        farm.certificate().map(file -> Endpoints.trusting(file, "farm.tls_cert")));
+  }
+
+  public static Broker connect(Broker.Access access) throws IOException, InterruptedException {
+    try {
+      return Broker.connect(access);
+    } catch (Broker.Refused e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override
+  public LxrHash hash() {
+    return hash;
+  }
+
+  @Override
+  public Searcher searcher() {
+    return coordinator;
+  }
+
+  @Override
+  public Effort effort() {
+    return coordinator;
+  }
+
+  @Override
+  public void adjust(Settings settings) {}
+
+  @Override
+  public CompletableFuture<?> failure() {
+    return CompletableFuture.anyOf(coordinator.ousted(), broker.lost());
+  }
+
+  @Override
+  public void describeIn(Summary summary) {
+    summary.line("table", Tables.describe(hash.table().spec()) + ", only to check finds");
+    summary.line("farm", access.toString());
+  }
+
+  @Override
+  public void showIn(Observatory.Views views) {
+    Metrics metrics = views.metrics();
+    metrics.gauge(
+        "pegminer.farm.workers",
+        "Workers that have reported lately",
+        () -> coordinator.workers().size());
+    metrics.gauge(
+        "pegminer.farm.proven.hashrate",
+        "Hashes a second that all workers' finds prove",
+        () -> coordinator.workers().stream().mapToDouble(WorkerView::proven).sum());
+    metrics.gauges(
+        "pegminer.farm.worker.claimed.hashrate",
+        "Hashes a second that the worker claims",
+        "worker",
+        () -> series(WorkerView::claimed));
+    metrics.gauges(
+        "pegminer.farm.worker.proven.hashrate",
+        "Hashes a second that the worker's finds prove",
+        "worker",
+        () -> series(WorkerView::proven));
+    metrics.counter(
+        "pegminer.farm.reports", "Messages from workers", () -> (double) coordinator.reports());
+    for (Drop reason : Drop.values()) {
+      metrics.counter(
+          "pegminer.farm.dropped",
+          "Messages and finds that were passed over",
+          () -> (double) coordinator.dropped(reason),
+          "reason",
+          reason.toString());
+    }
+    views
+        .dashboard()
+        .add(
+            status -> {
+              ArrayNode workers = status.putArray("workers");
+              shown()
+                  .forEach(
+                      w ->
+                          workers
+                              .addObject()
+                              .put("name", w.name())
+                              .put("claimed", w.claimed())
+                              .put("proven", w.proven())
+                              .put("finds", w.finds())
+                              .put("false_finds", w.falseFinds()));
+            });
+  }
+
+  private List<Series> series(ToDoubleFunction<WorkerView> value) {
+    return shown().map(worker -> new Series(worker.name(), value.applyAsDouble(worker))).toList();
+  }
+
+  private Stream<WorkerView> shown() {
+    return coordinator.workers().stream().limit(MOST_SHOWN);
+  }
+}

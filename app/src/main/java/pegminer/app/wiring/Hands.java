@@ -1,0 +1,29 @@
+package pegminer.app.wiring;
+
+import java.util.concurrent.CompletableFuture;
+import pegminer.app.settings.Settings;
+import pegminer.lxrhash.LxrHash;
+import pegminer.miner.search.Effort;
+import pegminer.miner.search.Searcher;
+
+/** Who does the hashing for a round. */
+public interface Hands {
+  /** The plain hash, which grades and vouches for finds. */
+  LxrHash hash();
+
+  Searcher searcher();
+
+  Effort effort();
+
+  /** Takes up changed settings, between jobs. It changes nothing if it throws. */
+  void adjust(Settings settings);
+
+  void describeIn(Summary summary);
+
+  /** Fails if the round must not go on. */
+  default CompletableFuture<?> failure() {
+    return new CompletableFuture<>();
+  }
+
+  default void showIn(Observatory.Views views) {}
+}

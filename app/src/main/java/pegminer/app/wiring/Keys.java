@@ -1,0 +1,105 @@
+package pegminer.app.wiring;
+
+import java.io.File;
+import java.util.Optional;
+import pegminer.app.settings.Flags;
+import pegminer.app.settings.KeyText;
+import pegminer.app.settings.Secret;
+import pegminer.app.settings.Settings;
+import pegminer.app.settings.UsageException;
+import pegminer.app.text.SafeText;
+import pegminer.factom.CreditAddress;
+import pegminer.factom.CreditKey;
+import pegminer.factom.FactoidAddress;
+import pegminer.factom.FactoidKey;
+import pegminer.factom.rpc.NodeException;
+import pegminer.factom.rpc.WalletdClient;
+
+/** Finds secret keys: written out, in the environment, in a file, or in factom-walletd. */
+public final class Keys {
+  public static final String FACTOID_KEY_HELP =
+      "An Fs key, as its file or env:NAME, or an FA address that walletd holds.";
+
+  private Keys() {}
+
+  static Optional<CreditKey> creditKey(Settings settings) {
+    return settings.credits().key().map(secret -> creditKey(secret, settings));
+  }
+
+  public static CreditKey requireCreditKey(Settings settings, String purpose) {
+    return creditKey(settings)
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    purpose
+                        + " needs credits.key; set it to env:NAME or file:PATH for an Es key that holds credits"));
+  }
+
+  /** Needs no wallet where the setting is the address itself. */
+  public static CreditAddress creditAddress(Settings settings, String purpose) {
+    Optional<String> written =
+        settings.credits().key().map(Secret::reveal).filter(text -> text.startsWith("EC"));
+    return written.isPresent()
+        ? Flags.parsed("credits.key is", written.get(), CreditAddress::parse)
+        : requireCreditKey(settings, purpose).address();
+  }
+
+  public static FactoidAddress payoutAddress(Settings settings) {
+    return settings
+        .miner()
+        .payout()
+        .orElseThrow(() -> new UsageException("give an ADDRESS, or set miner.payout_address"));
+  }
+
+  public static FactoidKey factoidKey(Secret secret, Settings settings) {
+    return Flags.parsed(
+        secret.name(),
+        secret.reveal(),
+        text ->
+            KeyText.factoid(
+                text,
+                key -> key,
+                address -> fromWallet(secret, settings, wallet -> wallet.keyOf(address))));
+  }
+
+  /** On the command line, a key file needs no {@code file:} before it. */
+  public static Secret fromFlag(String flag, String text, Host host) {
+    if (SafeText.holdsSecretKey(text)) {
+      host.err()
+          .println(
+              "warning: other users and the shell's history can read a command line; give the key as a file or env:NAME");
+    }
+    boolean isFile =
+        !Secret.isReference(text) && (new File(text).isFile() || !text.matches("[EF][sAC]\\w+"));
+    return new Secret(flag, isFile ? "file:" + text : text, host.environment(), host.home());
+  }
+
+  private static CreditKey creditKey(Secret secret, Settings settings) {
+    return Flags.parsed(
+        secret.name(),
+        secret.reveal(),
+        text ->
+            KeyText.credit(
+                text,
+                key -> key,
+                address -> fromWallet(secret, settings, wallet -> wallet.keyOf(address))));
+  }
+
+  private interface Lookup<K> {
+    K in(WalletdClient wallet) throws NodeException;
+  }
+
+  private static <K> K fromWallet(Secret secret, Settings settings, Lookup<K> lookup) {
+    try {
+      return lookup.in(new WalletdClient(Endpoints.all(settings.walletd()).getFirst()));
+    } catch (NodeException.Unauthorized _) {
+      throw Endpoints.wrongLogin(settings.walletd());
+    } catch (NodeException e) {
+      throw new UsageException(
+          secret.name()
+              + " is an address, whose key must come from walletd, but "
+              + e.getMessage()
+              + "; start and unlock the wallet, or give the key as env:NAME or file:PATH");
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package pegminer.app.wiring;
+
+import pegminer.app.settings.Settings;
+import pegminer.lxrhash.LxrHash;
+import pegminer.lxrhash.TableSpec;
+import pegminer.miner.search.Effort;
+import pegminer.miner.search.SearchEngine;
+import pegminer.miner.text.Figures;
+import pegminer.miner.tuning.Machine;
+
+/** This machine's threads. */
+public final class LocalHands implements Hands {
+  private final Hashing hashing;
+  private final Hashing.Choice choice;
+  private final SearchEngine engine;
+  private final Machine machine;
+
+  public LocalHands(TableSpec spec, Settings settings, Host host, Owner owner)
+      throws InterruptedException {
+    this.hashing = new Hashing(spec, settings, host);
+    this.choice = hashing.choose(false);
+    this.engine = owner.own(hashing.newEngine(choice.method()));
+    this.machine = host.machine();
+  }
+
+  @Override
+  public LxrHash hash() {
+    return hashing.hash();
+  }
+
+  @Override
+  public SearchEngine searcher() {
+    return engine;
+  }
+
+  @Override
+  public Effort effort() {
+    return engine;
+  }
+
+  @Override
+  public void adjust(Settings settings) {
+    int threads = settings.miner().threads();
+    if (threads != engine.workByThread().size()) {
+      engine.setThreads(threads, hashing.refit(choice.method(), threads));
+    }
+  }
+
+  @Override
+  public void describeIn(Summary summary) {
+    summary.line("table", hashing.describeTable());
+    summary.line("kernel", choice.describe() + "; self-test passed");
+    summary.line("memory", hashing.describeMemory(choice.method()));
+    summary.line(
+        "threads", engine.workByThread().size() + " on " + Figures.count(machine.cores(), "core"));
+  }
+}

@@ -1,0 +1,94 @@
+package pegminer.app.wiring;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import okio.ByteString;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pegminer.app.settings.Layers;
+import pegminer.app.settings.LoadedSettings;
+import pegminer.app.settings.Settings;
+import pegminer.app.settings.UsageException;
+import pegminer.app.text.TextFile;
+import pegminer.miner.round.Terms;
+
+/** Gives the round its terms for each block, reading the config file again if it has changed. */
+public final class Reloader implements Supplier<Terms> {
+  private static final Logger log = LoggerFactory.getLogger(Reloader.class);
+  private static final Pattern LIVE =
+      Pattern.compile(
+          "(prices|credits|walletd)\\..*|miner\\.(?!kernel|table_memory|batch_memory).*");
+
+  private final Optional<Path> file;
+  private final Supplier<LoadedSettings> reader;
+  private final Function<Settings, Terms> apply;
+  private final Layers atStart;
+  private Layers applied;
+  private Terms terms;
+  private Optional<ByteString> lastSeen = Optional.empty();
+
+  /** {@code apply} changes nothing if it throws. */
+  public Reloader(
+      Optional<Path> file,
+      Layers atStart,
+      Terms terms,
+      Supplier<LoadedSettings> reader,
+      Function<Settings, Terms> apply) {
+    this.file = file;
+    this.reader = reader;
+    this.apply = apply;
+    this.atStart = atStart;
+    this.applied = atStart;
+    this.terms = terms;
+  }
+
+  @Override
+  public Terms get() {
+    Optional<ByteString> content = file.filter(Files::isRegularFile).map(Reloader::digest);
+    // A pipe can be read only once, and an editor may have the file aside for a moment.
+    if (content.isPresent() && !content.equals(lastSeen)) {
+      lastSeen = content;
+      try {
+        reload(reader.get());
+      } catch (UsageException e) {
+        e.problems()
+            .forEach(
+                problem ->
+                    log.error(
+                        "the edited settings are refused, and the old ones stay: {}", problem));
+      }
+    }
+    return terms;
+  }
+
+  private void reload(LoadedSettings loaded) {
+    List<String> live =
+        applied.keysChangedIn(loaded.layers()).stream().filter(LIVE.asMatchPredicate()).toList();
+    List<String> fixed =
+        atStart.keysChangedIn(loaded.layers()).stream()
+            .filter(LIVE.asMatchPredicate().negate())
+            .toList();
+    if (!live.isEmpty()) {
+      terms = apply.apply(loaded.settings());
+      applied = loaded.layers();
+      log.info("from this block on, these settings are changed: {}", String.join(", ", live));
+    }
+    if (!fixed.isEmpty()) {
+      log.warn("these settings change only with a restart: {}", String.join(", ", fixed));
+    }
+  }
+
+  private static ByteString digest(Path file) {
+    try {
+      return ByteString.encodeUtf8(TextFile.readLeniently(file, 1 << 20)).sha256();
+    } catch (IOException _) {
+      return ByteString.EMPTY; // Reading the settings will say why.
+    }
+  }
+}

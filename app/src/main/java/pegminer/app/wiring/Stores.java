@@ -1,0 +1,140 @@
+package pegminer.app.wiring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import org.sqlite.SQLiteJDBCLoader;
+import pegminer.app.settings.Settings;
+import pegminer.app.settings.UsageException;
+import pegminer.app.text.TextFile;
+import pegminer.grader.BlockStore;
+import pegminer.miner.submit.Journal;
+
+/**
+ * The files that belong to one network. Each set of rules and table size grades differently, so has
+ * its own.
+ */
+public final class Stores implements AutoCloseable {
+  private static final int MAX_NOTE_BYTES = 200;
+
+  private final Settings settings;
+  private final FileChannel lock;
+
+  private Stores(Settings settings, FileChannel lock) {
+    this.settings = settings;
+    this.lock = lock;
+  }
+
+  /** Becomes the one writer, or says who is. */
+  public static Stores claim(Settings settings, String command) throws IOException {
+    Optional<Stores> stores = tryToClaim(settings, command);
+    if (stores.isPresent()) {
+      return stores.get();
+    }
+    throw new IOException(
+        "the store "
+            + file(settings, ".db")
+            + " is in use by another pegminer"
+            + holder(settings)
+            + ", and has one writer at a time; stop that one, or set paths.data to another folder");
+  }
+
+  /** Empty while another process writes. The lock dies with its process, so none is ever stale. */
+  public static Optional<Stores> tryToClaim(Settings settings, String command) {
+    requireSqlite();
+    try {
+      Files.createDirectories(settings.dataFolder());
+      FileChannel channel =
+          FileChannel.open(
+              file(settings, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      // A byte far past the note, which Windows would otherwise let nobody read.
+      if (channel.tryLock(Integer.MAX_VALUE, 1, false) == null) {
+        channel.close();
+        return Optional.empty();
+      }
+      channel
+          .truncate(0)
+          .write(UTF_8.encode(command + ", process " + ProcessHandle.current().pid()));
+      return Optional.of(new Stores(settings, channel));
+    } catch (IOException e) {
+      throw unusable(settings, e);
+    }
+  }
+
+  /** For commands that run beside a miner. */
+  public static BlockStore blocksToRead(Settings settings) {
+    requireSqlite();
+    try {
+      return BlockStore.openToRead(file(settings, ".db"));
+    } catch (IOException e) {
+      throw unusable(settings, e);
+    }
+  }
+
+  public BlockStore openBlocks() {
+    try {
+      return BlockStore.open(file(settings, ".db"), settings.store().keepBlocks());
+    } catch (IOException e) {
+      throw unusable(settings, e);
+    }
+  }
+
+  Journal openJournal() {
+    try {
+      return Journal.open(file(settings, "-journal.db"));
+    } catch (IOException e) {
+      throw unusable(settings, e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+
+  /** SQLite unpacks its native library to the temporary folder, which hardened hosts forbid. */
+  public static void requireSqlite() {
+    try {
+      SQLiteJDBCLoader.initialize();
+    } catch (Exception _) {
+      String folder = System.getProperty("org.sqlite.tmpdir", System.getProperty("java.io.tmpdir"));
+      throw new UsageException(
+          "SQLite cannot unpack and run its library in "
+              + folder
+              + ", which may be full or mounted noexec; name another folder with JAVA_OPTS=-Dorg.sqlite.tmpdir=FOLDER");
+    }
+  }
+
+  private static Path file(Settings settings, String suffix) {
+    Settings.Net network = settings.network();
+    String rules = network.name().equals("mainnet") && network.activateAll() ? "-all" : "";
+    return settings
+        .dataFolder()
+        .resolve(network.name() + rules + "-" + network.tableBits() + suffix);
+  }
+
+  private static String holder(Settings settings) {
+    try {
+      return " (" + TextFile.read(file(settings, ".lock"), MAX_NOTE_BYTES) + ")";
+    } catch (IOException _) {
+      return "";
+    }
+  }
+
+  private static UsageException unusable(Settings settings, IOException cause) {
+    String reason = TextFile.reason(cause);
+    return new UsageException(
+        "paths.data ("
+            + settings.dataFolder()
+            + ") cannot be used: "
+            + reason
+            + (reason.contains("newer pegminer")
+                ? ""
+                : "; it must be a folder that has room and can be written, and a damaged store in it may be deleted"));
+  }
+}

@@ -1,0 +1,118 @@
+package pegminer.app.wiring;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import pegminer.app.settings.Problems;
+import pegminer.app.settings.Settings;
+import pegminer.app.settings.UsageException;
+import pegminer.devnet.Devnet;
+import pegminer.factom.CreditAddress;
+import pegminer.factom.CreditKey;
+import pegminer.factom.FactoidAddress;
+import pegminer.factom.FactoidKey;
+import pegminer.factom.rpc.Endpoint;
+import pegminer.grader.OprVersion;
+import pegminer.miner.submit.Payer;
+import pegminer.miner.submit.TopUp;
+
+/**
+ * Where and as whom to mine. All that differs between the devnet and a real network is here.
+ *
+ * @param payer empty in a dry run
+ */
+public record Venue(
+    List<Endpoint> nodes, FactoidAddress payout, Optional<Payer> payer, Oracles prices) {
+  private static final long DEVNET_CREDITS = 1_000_000;
+
+  /** Takes every key and price from the settings; nothing has a default that could spend. */
+  static Venue real(Settings settings) {
+    Problems problems = new Problems();
+    Optional<FactoidAddress> payout = problems.attempt(() -> payout(settings));
+    Optional<Optional<Payer>> payer = problems.attempt(() -> payer(settings));
+    Optional<List<Endpoint>> nodes = problems.attempt(() -> Endpoints.all(settings.factomd()));
+    Optional<Oracles> prices = problems.attempt(() -> covering(Oracles.real(settings)));
+    problems.throwIfAny();
+    return new Venue(
+        nodes.orElseThrow(), payout.orElseThrow(), payer.orElseThrow(), prices.orElseThrow());
+  }
+
+  /** Keys that are not set are made up for this run, and each paying one is funded once. */
+  static Function<Settings, Venue> on(Devnet devnet) {
+    CreditKey throwawayPayer = CreditKey.random();
+    FactoidAddress throwawayPayout = FactoidKey.random().address();
+    Set<CreditAddress> funded = new HashSet<>();
+    return settings -> {
+      CreditKey payer = Keys.creditKey(settings).orElse(throwawayPayer);
+      if (funded.add(payer.address())) {
+        devnet.grant(payer.address(), DEVNET_CREDITS);
+      }
+      return new Venue(
+          devnet.urls().stream().map(url -> Endpoint.at(url.resolve("/v2"))).toList(),
+          settings.miner().payout().orElse(throwawayPayout),
+          Optional.of(new Payer(payer, topUp(settings))).filter(_ -> !settings.miner().dryRun()),
+          covering(Oracles.onDevnet(settings, devnet.url())));
+    };
+  }
+
+  /** All that can be refused before the devnet, which needs the table, is running. */
+  public static void requireDevnetSettings(Settings settings) {
+    Problems problems = new Problems();
+    if (settings.factomd().moved()) {
+      problems.add(
+          "factomd.urls is set but network.name is devnet, which runs its own node; set network.name to testnet or mainnet");
+    }
+    problems.attempt(() -> Keys.creditKey(settings));
+
+    problems.throwIfAny();
+  }
+
+  public static FactoidAddress payout(Settings settings) {
+    return settings
+        .miner()
+        .payout()
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "mining on "
+                        + settings.network().name()
+                        + " needs miner.payout_address; set it to your FA address"));
+  }
+
+  public static Optional<Payer> payer(Settings settings) {
+    return settings.miner().dryRun()
+        ? Optional.empty()
+        : Optional.of(
+            new Payer(
+                Keys.requireCreditKey(settings, "mining on " + settings.network().name()),
+                topUp(settings)));
+  }
+
+  private static Optional<TopUp> topUp(Settings settings) {
+    return settings
+        .credits()
+        .topUp()
+        .map(
+            t ->
+                new TopUp(
+                    Keys.factoidKey(t.from(), settings),
+                    t.below(),
+                    t.amount(),
+                    t.factoshisPerDay()));
+  }
+
+  private static Oracles covering(Oracles prices) {
+    List<String> uncovered = prices.oracle().uncovered(OprVersion.V5.assets());
+    if (!uncovered.isEmpty()) {
+      throw new UsageException(
+          "no source in prices.order quotes "
+              + String.join(" ", uncovered)
+              + "; give each a price in US dollars, as in prices.fixed."
+              + uncovered.getFirst()
+              + " = 0.002");
+    }
+    return prices;
+  }
+}

@@ -1,0 +1,239 @@
+package pegminer.app.wiring;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import pegminer.app.observe.CreditLog;
+import pegminer.app.observe.MinerState;
+import pegminer.app.observe.NodeLog;
+import pegminer.app.observe.PriceLog;
+import pegminer.app.observe.RoundLog;
+import pegminer.app.observe.RoundMetrics;
+import pegminer.app.report.Reports;
+import pegminer.app.settings.Settings;
+import pegminer.app.web.GoApi;
+import pegminer.app.web.RoundStatus;
+import pegminer.factom.CreditAddress;
+import pegminer.factom.rpc.Endpoint;
+import pegminer.factom.rpc.NodeException;
+import pegminer.grader.BlockStore;
+import pegminer.grader.Grader;
+import pegminer.grader.Network;
+import pegminer.grader.ProofOfWork;
+import pegminer.miner.nodes.NodePool;
+import pegminer.miner.opr.OprBuilder;
+import pegminer.miner.opr.PricePoll;
+import pegminer.miner.round.Crew;
+import pegminer.miner.round.GradedChain;
+import pegminer.miner.round.MiningLoop;
+import pegminer.miner.round.Round;
+import pegminer.miner.round.RoundListener;
+import pegminer.miner.round.Terms;
+import pegminer.miner.submit.DryRun;
+import pegminer.miner.submit.Journal;
+import pegminer.miner.submit.Payer;
+import pegminer.miner.submit.PayingSubmitter;
+import pegminer.miner.submit.Policy;
+import pegminer.miner.submit.Submitter;
+import pegminer.miner.submit.Till;
+import pegminer.miner.text.Amounts;
+import pegminer.miner.text.Figures;
+import pegminer.polling.Feed;
+
+/**
+ * Builds a miner from its settings. The constructor does all that is slow or can be refused, and
+ * spends nothing.
+ */
+public final class Wiring {
+  private final Settings settings;
+  private final Host host;
+  private final Owner owner;
+  private final Observatory observatory;
+  private final BlockStore store;
+  private final Journal journal;
+  private final Hands hands;
+  private final Function<Settings, Venue> venues;
+  private final NodePool nodes;
+  private final MinerState state;
+  private final CreditLog creditLog = new CreditLog();
+  private final Till till = new Till();
+  private final RoundListener listener;
+  private final RoundMetrics metrics;
+  private volatile Venue venue;
+
+  /** Gets the hashing ready, which may take a table build. */
+  @FunctionalInterface
+  public interface Hiring {
+    Hands hire(Settings settings, Owner owner) throws IOException, InterruptedException;
+  }
+
+  public Wiring(Settings settings, Host host, Owner owner, Hiring hiring, RoundListener output)
+      throws IOException, InterruptedException {
+    this.settings = settings;
+    this.host = host;
+    this.owner = owner;
+    boolean embedded = settings.network().isDevnet();
+    if (embedded) {
+      Venue.requireDevnetSettings(settings);
+    }
+    Optional<Venue> real = embedded ? Optional.empty() : Optional.of(Venue.real(settings));
+    Stores stores = owner.own(Stores.claim(settings, "mine"));
+    store = owner.own(stores.openBlocks());
+    journal = owner.own(stores.openJournal());
+    observatory = new Observatory(settings.http(), owner);
+    hands = hiring.hire(settings, owner);
+
+    state = new MinerState(host.clock());
+    Observatory.Views views =
+        observatory.watch(
+            settings.miner().id() + " on " + settings.network().name(),
+            hands.effort(),
+            state::stall,
+            host.clock());
+    venues = embedded ? Venue.on(owner.own(Devnets.start(settings, 0, hands.hash()))) : Venue::real;
+    venue = real.orElseGet(() -> venues.apply(settings));
+    nodes = new NodePool(venue.nodes(), settings.network().rules(), store.network(), host.clock());
+    RoundLog log = new RoundLog();
+    listener = RoundListener.all(List.of(state, output, log, creditLog, new PriceLog()));
+    List.of(state, log, creditLog, new NodeLog(venue.nodes().size() > 1, !embedded))
+        .forEach(nodes::addListener);
+
+    Supplier<List<Feed>> feeds = () -> venue.prices().oracle().feeds();
+    metrics = new RoundMetrics(views.metrics(), state, nodes, feeds);
+    views.dashboard().add(new RoundStatus(state, nodes, feeds, host.clock()));
+    hands.showIn(views);
+    // A connection of its own, so that a long report never holds up the round.
+    Reports reports = new Reports(owner.own(Stores.blocksToRead(settings)));
+    observatory.post(
+        "/v1",
+        new GoApi(
+            reports,
+            settings.network().rules().recordChain(),
+            () -> state.reading().map(r -> r.clock().height() - 1)));
+    nodes.poll();
+  }
+
+  public void describeIn(Summary summary) {
+    Settings.Net network = settings.network();
+    String urls =
+        venue.nodes().stream().map(Endpoint::toString).collect(Collectors.joining(", then "));
+    String credits = credits();
+    summary.line(
+        "network",
+        network.isDevnet()
+            ? "devnet (embedded, "
+                + settings.devnet().blockLength().toSeconds()
+                + " s blocks, play money) at "
+                + urls
+            : network.name() + " at " + urls);
+    hands.describeIn(summary);
+    summary.line(
+        "payout",
+        venue.payout()
+            + (settings.miner().payout().isEmpty() ? " (throwaway)" : "")
+            + ", as "
+            + settings.miner().id());
+    summary.line("credits", credits);
+    venue
+        .payer()
+        .flatMap(Payer::topUp)
+        .ifPresent(
+            t ->
+                summary.line(
+                    "top-up",
+                    Figures.count(t.credits(), "credit")
+                        + " when below "
+                        + t.below()
+                        + ", from "
+                        + t.from().address()
+                        + ", for at most "
+                        + Amounts.format(t.factoshisPerDay())
+                        + " FCT a day"));
+    summary.line("prices", venue.prices().description());
+    if (!network.isDevnet()) {
+      summary.line(
+          "sync",
+          settings.store().fromFirst()
+              ? "full, from the first block"
+              : "fast: after a gap, it trusts the winners that recent proof of work agrees on");
+    }
+    observatory.open(summary);
+  }
+
+  /** The terms that it was built with. */
+  public Terms terms() {
+    return terms(settings);
+  }
+
+  /** Takes up edited settings. It changes nothing if it throws. */
+  public Terms change(Settings edited) {
+    Venue next = venues.apply(edited);
+    hands.adjust(edited);
+    venue = next;
+    metrics.countNewSources();
+    return terms(edited);
+  }
+
+  /** The future completes when this many blocks have been mined and graded. */
+  public CompletableFuture<?> start(Supplier<Terms> terms, long blocks) {
+    Network network = settings.network().rules();
+    ProofOfWork proofOfWork = new ProofOfWork(hands.hash());
+    GradedChain chain =
+        new GradedChain(
+            nodes, network, new Grader(proofOfWork), store, settings.store().fromFirst(), listener);
+    Round round =
+        new Round(
+            new Crew(network, chain, hands.searcher(), proofOfWork, host.clock(), listener),
+            terms,
+            blocks);
+    MiningLoop loop = new MiningLoop(round, host.clock());
+    nodes.addListener(loop);
+    owner.own(nodes).start();
+    owner.own(loop);
+    // Closed first, so that no record is left paid for and unrevealed.
+    owner.own(till::close);
+    return CompletableFuture.anyOf(loop.start(), hands.failure());
+  }
+
+  private Terms terms(Settings current) {
+    Settings.Miner miner = current.miner();
+    Policy policy =
+        new Policy(miner.recordsPerBlock(), miner.cutoff(), current.credits().maxPerDay());
+    creditLog.watch(policy, current.credits().warnBlocks());
+    return new Terms(
+        policy,
+        new OprBuilder(
+            new PricePoll(venue.prices().oracle(), host.clock()), venue.payout(), miner.id()),
+        venue
+            .payer()
+            .<Submitter>map(
+                key -> new PayingSubmitter(nodes, journal, till, key, host.clock(), listener))
+            .orElseGet(DryRun::new));
+  }
+
+  private String credits() {
+    if (venue.payer().isEmpty()) {
+      return "none are spent: this is a dry run";
+    }
+    CreditAddress address = venue.payer().get().address();
+    long daily = settings.credits().maxPerDay();
+    String caps =
+        "; up to "
+            + Figures.count(settings.miner().recordsPerBlock(), "record")
+            + " a block"
+            + (daily > 0 ? " and " + Figures.count(daily, "credit") + " a day" : "");
+    try {
+      long balance = nodes.read(node -> node.quickly(client -> client.balance(address)));
+      state.onCredits(balance);
+      return Figures.count(balance, "credit") + " at " + address + caps;
+    } catch (NodeException.Unauthorized _) {
+      throw Endpoints.wrongLogin(settings.factomd());
+    } catch (IOException _) {
+      return "unknown until the node is ready, at " + address + caps;
+    }
+  }
+}

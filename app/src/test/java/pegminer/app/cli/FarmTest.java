@@ -1,0 +1,101 @@
+package pegminer.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pegminer.devnet.Devnet;
+import pegminer.factom.CreditKey;
+import pegminer.miner.NatsServer;
+
+/** A coordinator and workers on a real nats-server, with the shipped permissions. */
+class FarmTest {
+  @Test
+  void minesThroughARestartOfEachPartAndRefusesASecondCoordinator(@TempDir Path home)
+      throws Exception {
+    try (NatsServer nats = new NatsServer("-c", "../ops/nats.conf");
+        Devnet devnet =
+            new Devnet(0, Duration.ofSeconds(3), Terminal.TEN_BITS, InstantSource.system())) {
+      CreditKey payer = CreditKey.parse(Terminal.SECRET);
+      devnet.grant(payer.address(), 1000);
+      devnet.run(Set.of());
+      Terminal office = new Terminal(home);
+      office.use(devnet);
+      office.environment.putAll(
+          Map.of(
+              "PEGMINER_CREDITS_KEY",
+              Terminal.SECRET,
+              "PEGMINER_MINER_PAYOUT_ADDRESS",
+              Terminal.PAYOUT));
+      String farm = " --set farm.nats=" + nats.url();
+      String coordinate =
+          "farm coordinator --set farm.user=coordinator --set farm.password="
+              + NatsServer.COORDINATOR_PASSWORD
+              + farm;
+      String work =
+          "farm worker --threads 1 --set miner.id=shed --set farm.user=worker --set farm.password="
+              + NatsServer.WORKER_PASSWORD
+              + farm;
+      Terminal shed = new Terminal(home);
+
+      Terminal.Running worker = shed.start(work);
+      try (Terminal.Running first = office.start(coordinate)) {
+        URI metrics = URI.create(first.await("metrics .*").substring("metrics".length()).strip());
+        first.await("block \\d+: won 3 of 3.*");
+        try (InputStream scrape = metrics.toURL().openStream()) {
+          String text = new String(scrape.readAllBytes(), UTF_8);
+          assertThat(text)
+              .containsPattern(
+                  "pegminer_farm_worker_claimed_hashrate\\{worker=\"shed-\\w+\"} [1-9]")
+              .containsPattern("pegminer_farm_worker_proven_hashrate\\S+ [1-9]");
+          assertThat(
+                  Pattern.compile("pegminer_farm_\\w+")
+                      .matcher(Files.readString(Path.of("../docs/farm.md")))
+                      .results())
+              .isNotEmpty()
+              .allMatch(name -> text.contains("\n" + name.group()));
+        }
+        Terminal.Result second =
+            office.run(coordinate + " --set paths.data=" + home.resolve("second"));
+        assertThat(second.status()).isOne();
+        assertThat(second.err()).contains("another coordinator");
+
+        nats.restart();
+        awaitWinAfter(devnet.clock().height(), first);
+        worker.close();
+        worker = shed.start(work);
+        awaitWinAfter(devnet.clock().height(), first);
+      }
+      try (Terminal.Running again = office.start(coordinate)) {
+        awaitWinAfter(devnet.clock().height(), again);
+      }
+      worker.close();
+      assertThat(IntStream.rangeClosed(2, devnet.clock().height()))
+          .allMatch(
+              height ->
+                  devnet.commitsAt(height).stream()
+                          .filter(commit -> commit.payer().equals(payer.address()))
+                          .count()
+                      <= 3);
+    }
+  }
+
+  private static void awaitWinAfter(int height, Terminal.Running coordinator)
+      throws InterruptedException {
+    int won = 0;
+    while (won <= height) {
+      won = Integer.parseInt(coordinator.await("block \\d+: won 3 of 3.*").split("[ :]", 3)[1]);
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package pegminer.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pegminer.app.Browser;
+import pegminer.devnet.Devnet;
+import pegminer.devnet.Episode;
+import pegminer.devnet.Fault;
+import pegminer.factom.CreditKey;
+import pegminer.miner.Tools;
+
+/** One miner on a quick devnet, as its operator sees it. */
+@Tag("acceptance")
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class RunningMinerTest {
+  private Devnet devnet;
+  private Terminal.Running miner;
+  private Path home;
+  private URI page;
+
+  @BeforeAll
+  void mineABlock(@TempDir Path folder) throws Exception {
+    home = folder;
+    devnet = new Devnet(0, Duration.ofSeconds(3), Terminal.TEN_BITS, InstantSource.system());
+    devnet.grant(CreditKey.parse(Terminal.SECRET).address(), 10_000);
+    devnet.run(Set.of());
+    Terminal terminal = new Terminal(home);
+    terminal.use(devnet);
+    terminal.environment.putAll(
+        Map.of(
+            "PEGMINER_CREDITS_KEY",
+            Terminal.SECRET,
+            "PEGMINER_MINER_PAYOUT_ADDRESS",
+            Terminal.PAYOUT));
+    miner = terminal.start("mine --config " + edit("miner.threads = 1"));
+    page = URI.create(miner.await("page .*").substring("page".length()).strip());
+    miner.await("block \\d+: won 3 of 3.*");
+  }
+
+  @AfterAll
+  void stop() {
+    miner.close();
+    devnet.close();
+  }
+
+  @Test
+  void promtoolFindsNothingInTheMetrics() throws Exception {
+    assertThat(Tools.run(get("/metrics").body(), Tools.require("promtool"), "check", "metrics"))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"../ops/grafana.json", "../ops/alerts.yml", "../docs/monitoring.md"})
+  void everyMetricThatIsNamedExists(String file) throws Exception {
+    String scrape = get("/metrics").body();
+    assertThat(
+            Pattern.compile("\\b(pegminer|jvm|process)_[a-z_]+\\b")
+                .matcher(Files.readString(Path.of(file)))
+                .results()
+                .map(MatchResult::group))
+        .hasSizeGreaterThan(8)
+        .filteredOn(name -> !name.matches("pegminer_(farm|pool)_.*"))
+        .allSatisfy(name -> assertThat(scrape).containsPattern("(?m)^" + name + "[{ ]"));
+  }
+
+  @Test
+  void theApiAndTheHealthCheckAnswer() throws Exception {
+    assertThat(get("/healthz").statusCode()).isEqualTo(200);
+    assertThat(
+            send(HttpRequest.newBuilder(page.resolve("/v1"))
+                    .POST(HttpRequest.BodyPublishers.ofString("{\"method\":\"winning-opr\"}")))
+                .body())
+        .contains(Terminal.PAYOUT);
+    assertThat(get("/v1").statusCode()).isEqualTo(405);
+  }
+
+  @Test
+  void aBrowserDrawsEveryPanel() throws Exception {
+    assertThat(Browser.render(page, home))
+        .contains("pegminer on testnet", "<canvas", "1,080 PEG", ">rival", ">XAU<", ">coinbase<")
+        .doesNotContainPattern(
+            "id=\"(clock|money|hashrate|blocks|prices|nodes|winners)\"[^>]* hidden")
+        .doesNotContainPattern("(src|href)=\"(https?:)?//");
+  }
+
+  @Test
+  @Order(Order.DEFAULT + 1)
+  void editsApplyFromTheNextBlockAndABadOneChangesNothing() throws Exception {
+    edit("[miner]\nthreads = 2\nrecords_per_block = 2");
+    miner.await("block \\d+: won \\d of 2 records.*");
+    assertThat(get("/metrics").body()).contains("pegminer_thread_hashrate{thread=\"1\"}");
+    edit("[miner]\nthreads = 0\nrecords_per_block = 5");
+    miner.lines().clear();
+    for (int block = 0; block < 3; block++) {
+      assertThat(miner.await("block .*")).containsPattern("of [012] record");
+    }
+    edit("miner.dry_run = true\nprices.fixed.XAU = 1");
+    miner.await("block \\d+: dry run.*");
+    assertThat(get("/status.json").body()).contains("\"asset\":\"XAU\",\"source\":\"fixed\"");
+  }
+
+  @Test
+  @Order(Order.DEFAULT + 2)
+  void theHealthCheckFailsWhileMiningHasStalled() throws Exception {
+    devnet.begin(new Episode(Fault.DOWN, 0));
+    assertThat(awaitHealth(503)).startsWith("stalled: ");
+    devnet.end(new Episode(Fault.DOWN, 0));
+    assertThat(awaitHealth(200)).isEqualTo("ok\n");
+  }
+
+  private String awaitHealth(int status) throws Exception {
+    HttpResponse<String> health = get("/healthz");
+    while (health.statusCode() != status) {
+      Thread.sleep(100);
+      health = get("/healthz");
+    }
+    return health.body();
+  }
+
+  private Path edit(String toml) throws IOException {
+    return Files.move(
+        Files.writeString(home.resolve("next.toml"), toml),
+        home.resolve("config.toml"),
+        StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private HttpResponse<String> get(String path) throws Exception {
+    return send(HttpRequest.newBuilder(page.resolve(path)));
+  }
+
+  private static HttpResponse<String> send(HttpRequest.Builder request) throws Exception {
+    try (HttpClient http = HttpClient.newHttpClient()) {
+      return http.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    }
+  }
+}

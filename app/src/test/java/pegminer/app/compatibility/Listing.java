@@ -1,0 +1,70 @@
+package pegminer.app.compatibility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import tools.jackson.databind.JsonNode;
+
+/** One part of the public interface, as facts of one line each. A release may only add lines. */
+final class Listing {
+  private static final Path RELEASED = Path.of("../testdata/released");
+  private static final Path CURRENT = Path.of("target/released");
+
+  private final SortedSet<String> facts = new TreeSet<>();
+
+  void add(String fact) {
+    facts.add(fact);
+  }
+
+  /** Every key at any depth, as in {@code bench .best[].nonce}. */
+  void addKeys(String subject, JsonNode json) {
+    addKeysUnder(subject + " ", json);
+  }
+
+  /** Each metric of a Prometheus scrape that is our own, with its type and its labels' names. */
+  void addMetrics(String subject, String scrape) {
+    for (String line : scrape.lines().toList()) {
+      if (line.startsWith("# TYPE pegminer_")) {
+        add(subject + " " + line.substring("# TYPE ".length()));
+      } else if (line.startsWith("pegminer_") && line.contains("{")) {
+        add(
+            subject
+                + " "
+                + line.substring(0, line.lastIndexOf('}') + 1).replaceAll("=\"[^\"]*\"", ""));
+      }
+    }
+  }
+
+  List<String> facts() {
+    return List.copyOf(facts);
+  }
+
+  /** Also writes today's listing, to be copied over the released one at the next release. */
+  void assertKeepsAllOf(String file) throws IOException {
+    Files.write(Files.createDirectories(CURRENT).resolve(file), facts);
+    assertKeeps(Files.readAllLines(RELEASED.resolve(file)));
+  }
+
+  void assertKeeps(List<String> released) {
+    assertThat(released).isNotEmpty();
+    assertThat(released.stream().filter(fact -> !facts.contains(fact)))
+        .as("released, and now gone or changed")
+        .isEmpty();
+  }
+
+  private void addKeysUnder(String path, JsonNode json) {
+    if (json.isArray()) {
+      json.forEach(element -> addKeysUnder(path + "[]", element));
+    }
+    json.forEachEntry(
+        (key, value) -> {
+          add(path + "." + key);
+          addKeysUnder(path + "." + key, value);
+        });
+  }
+}

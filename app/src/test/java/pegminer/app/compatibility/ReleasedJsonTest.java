@@ -1,0 +1,141 @@
+package pegminer.app.compatibility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import mockwebserver3.MockResponse;
+import mockwebserver3.MockWebServer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pegminer.app.cli.Terminal;
+import pegminer.devnet.Devnet;
+import pegminer.factom.Hash;
+import pegminer.miner.farm.FarmMessages;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Holds the JSON keys and CSV columns of the commands that end by themselves to the release. */
+class ReleasedJsonTest {
+  private static final String GENESIS = "Fs3E9gV6DXsYzf7Fqx1fVBQPQXV695eP3k5XbmHEZVRLkMdD9qCK";
+
+  @TempDir Path home;
+  private final Listing listing = new Listing();
+  private Terminal terminal;
+  private Devnet devnet;
+
+  @BeforeEach
+  void start() throws IOException {
+    devnet = new Devnet(new Devnet.Plan(0, 1, Duration.ofMinutes(10), 2, 1), Terminal.TEN_BITS);
+    terminal = new Terminal(home);
+    terminal.use(devnet);
+    terminal.environment.putAll(
+        Map.of(
+            "PEGMINER_CREDITS_KEY",
+            Terminal.SECRET,
+            "PEGMINER_MINER_PAYOUT_ADDRESS",
+            Terminal.PAYOUT,
+            "FS",
+            GENESIS));
+  }
+
+  @AfterEach
+  void stop() {
+    devnet.close();
+  }
+
+  @Test
+  void reportsAndTools() throws IOException {
+    list("sync", "--full");
+    list("grade", "--height 3");
+    JsonNode winner = list("block", "3");
+    String hash = winner.get("entry_hash").asString();
+    list("record", hash);
+    list("decode", hash);
+    list("records", "rival1");
+    list("performance", "rival1");
+    list("rewards", winner.get("address").asString());
+    list("prices", "");
+    list("sources", "");
+    list("config show", "");
+    list("bench", "--table-bits 10 --threads 1 --seconds 0.1");
+    terminal
+        .run("doctor --json")
+        .out()
+        .lines()
+        .forEach(line -> listing.addKeys("doctor", JsonMapper.shared().readTree(line)));
+    for (String command :
+        List.of(
+            "csv minerstats",
+            "csv pricestats 3",
+            "block --csv",
+            "records rival1 --csv",
+            "performance rival1 --csv")) {
+      List<String> columns =
+          List.of(terminal.run(command).out().lines().findFirst().orElseThrow().split(",", -1));
+      for (int i = 0; i < columns.size(); i++) {
+        listing.add("%s column %02d %s".formatted(command, i + 1, columns.get(i)));
+      }
+    }
+    FarmMessages.samples()
+        .map(JsonMapper.shared()::readTree)
+        .forEach(
+            message ->
+                listing.addKeys(
+                    message.has("finds")
+                        ? "farm report"
+                        : message.has("active") ? "farm coordinators" : "farm job",
+                    message));
+    listing.assertKeepsAllOf("json-reports.txt");
+  }
+
+  @Test
+  void theWallet() throws IOException {
+    list("address new", "fa " + home.resolve("key"));
+    list("address show", home.resolve("key").toString());
+    list("credits buy", "100 --yes --from env:FS");
+    list("credits balance", "");
+    list("credits balance", Terminal.PAYOUT);
+    list("chains init", "--yes");
+    String chain = list("chains id", "PegNet TestNet-pM7 Miners").get("chain_id").asString();
+    list(
+        "entry get",
+        list("entry add", "--yes --ext-id a --content b --chain " + chain)
+            .get("entry_hash")
+            .asString());
+    list("convert", "1 PEG pUSD --yes --from env:FS");
+    list(
+        "decode",
+        list("send", "1 PEG --yes --from env:FS --to " + Terminal.PAYOUT)
+            .get("entry_hash")
+            .asString());
+    try (MockWebServer pegnetd = new MockWebServer()) {
+      pegnetd.start(InetAddress.getLoopbackAddress(), 0);
+      terminal.environment.put("PEGMINER_PEGNETD_URL", pegnetd.url("/v1").toString());
+      for (String result : List.of("{'PEG':1}", "{'PEG':1}", "{'height':7,'executed':7}")) {
+        pegnetd.enqueue(
+            new MockResponse.Builder()
+                .body(("{'result':" + result + "}").replace('\'', '"'))
+                .build());
+      }
+      list("balance", "");
+      list("rates", "");
+      list("tx status", Hash.ZERO.toString());
+    }
+    listing.assertKeepsAllOf("json-wallet.txt");
+  }
+
+  /** Returns the first line. */
+  private JsonNode list(String command, String arguments) {
+    List<JsonNode> lines = terminal.run((command + " --json " + arguments).strip()).lines();
+    assertThat(lines).as(command).isNotEmpty();
+    lines.forEach(line -> listing.addKeys(command, line));
+    return lines.getFirst();
+  }
+}

@@ -1,0 +1,83 @@
+package pegminer.app.wallet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import okio.ByteString;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import pegminer.devnet.Devnet;
+import pegminer.devnet.Episode;
+import pegminer.devnet.Fault;
+import pegminer.factom.Commit;
+import pegminer.factom.CreditKey;
+import pegminer.factom.Entry;
+import pegminer.factom.FactoidKey;
+import pegminer.factom.FactoidTransaction;
+import pegminer.factom.rpc.Endpoint;
+import pegminer.factom.rpc.FactomdClient;
+import pegminer.lxrhash.LxrHash;
+import pegminer.lxrhash.Table;
+import pegminer.lxrhash.TableSpec;
+import pegminer.miner.submit.Purchase;
+
+class TellerTest {
+  private static final FactoidKey GENESIS =
+      FactoidKey.parse("Fs3E9gV6DXsYzf7Fqx1fVBQPQXV695eP3k5XbmHEZVRLkMdD9qCK");
+
+  private final CreditKey payer = CreditKey.random();
+  private volatile Instant now = Instant.parse("2026-01-01T00:00:00Z");
+  private Devnet devnet;
+  private FactomdClient sound;
+  private Teller teller;
+
+  @BeforeEach
+  void start() throws IOException {
+    devnet =
+        new Devnet(
+            new Devnet.Plan(0, 2, Duration.ofMinutes(10), 0, 1),
+            new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(8))),
+            () -> now,
+            _ -> {});
+    sound = new FactomdClient(Endpoint.at(devnet.urls().getLast().resolve("/v2")));
+    teller =
+        new Teller(
+            new FactomdClient(Endpoint.at(devnet.url().resolve("/v2"))),
+            () -> now,
+            time -> now = now.plus(time),
+            _ -> {});
+  }
+
+  @AfterEach
+  void stop() {
+    devnet.close();
+  }
+
+  @Test
+  void lostRequestsAndRepliesNeverPayTwice() throws Exception {
+    devnet.begin(new Episode(Fault.DROP, 0));
+    devnet.begin(new Episode(Fault.LOST_REPLY, 0));
+    for (int i = 0; i < 5; i++) {
+      teller.submit(new Purchase(GENESIS, payer.address(), 10, 1000).sign(now));
+      Entry entry =
+          new Entry(Devnet.NETWORK.transactionChain(), List.of(), ByteString.of((byte) i));
+      teller.publish(entry, Commit.ofEntry(entry, payer, now));
+      assertThat(sound.status(entry).isIn()).isTrue();
+    }
+    assertThat(sound.balance(payer.address())).isEqualTo(45);
+    assertThat(sound.balance(GENESIS.address())).isEqualTo(2_000_000_000_000L - 5 * 22_000);
+  }
+
+  @Test
+  void anAnswerOfSuccessIsNotTakenForAcceptance() {
+    FactoidTransaction underpaid = new Purchase(GENESIS, payer.address(), 10, 999).sign(now);
+    assertThatThrownBy(() -> teller.submit(underpaid))
+        .hasMessageContainingAll(
+            underpaid.txid().toString(), "unknown", "look before you pay again");
+  }
+}

@@ -1,5 +1,0 @@
-/** The commands, and the one place where the parts are wired together. */
-@NullMarked
-package pegminer.miner.cli;
-
-import org.jspecify.annotations.NullMarked;

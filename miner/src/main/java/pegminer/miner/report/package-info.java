@@ -1,5 +1,0 @@
-/** Questions that the block store can answer, for the commands and the HTTP API. */
-@NullMarked
-package pegminer.miner.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Settings from flags, the environment and config.toml, checked once at start. */
-@NullMarked
-package pegminer.miner.settings;
-
-import org.jspecify.annotations.NullMarked;
