@@ -23,7 +23,7 @@ import pegminer.grader.ProofOfWork;
 import pegminer.grader.RawRecord;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.round.Fate;
+import pegminer.miner.round.RecordOutcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,7 +74,7 @@ final class DecodeCommand extends ReportCommand {
         Optional.ofNullable(height).or(() -> found.map(f -> f.block().rules().height()));
     describeRecord(
         entry, Examination.of(entry, at, network, reports::previousWinnersAt), settings, facts);
-    found.ifPresent(f -> facts.put("outcome", Fate.explain(entry.hash(), f.block())));
+    found.ifPresent(f -> facts.put("outcome", RecordOutcome.explain(entry.hash(), f.block())));
     facts.print(format, host);
   }
 

@@ -11,7 +11,7 @@ import pegminer.factom.Hash;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.Opr;
 import pegminer.grader.OprVersion;
-import pegminer.miner.round.Fate;
+import pegminer.miner.round.RecordOutcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -49,8 +49,8 @@ final class RecordCommand extends ReportCommand {
         new Facts()
             .put("entry_hash", entryHash)
             .put("height", block.rules().height())
-            .put("outcome", Fate.of(entryHash, block))
-            .put("why", Fate.explain(entryHash, block));
+            .put("outcome", RecordOutcome.of(entryHash, block))
+            .put("why", RecordOutcome.explain(entryHash, block));
     found
         .stored()
         .ifPresent(

@@ -10,7 +10,7 @@ import pegminer.factom.Hash;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.PriceRecord;
 import pegminer.grader.Refusal;
-import pegminer.miner.round.Fate;
+import pegminer.miner.round.RecordOutcome;
 import pegminer.miner.text.Figures;
 
 /** The row that the reports give an entry. */
@@ -48,7 +48,8 @@ final class RecordRows {
     Optional<PriceRecord> record = stored.map(StoredRecord::record);
     Optional<Integer> place = stored.flatMap(StoredRecord::place);
     Optional<Double> grade = stored.flatMap(StoredRecord::placed).map(GradedBlock.Placed::grade);
-    Fate fate = refusal.isPresent() ? Fate.INVALID : Fate.ofValid(place, block);
+    RecordOutcome outcome =
+        refusal.isPresent() ? RecordOutcome.INVALID : RecordOutcome.ofValid(place, block);
     long payout = stored.map(StoredRecord::payout).orElse(0L);
     Optional<String> id = record.map(r -> r.opr().minerId());
     int height = block.rules().height();
@@ -57,7 +58,7 @@ final class RecordRows {
             ? List.of(
                 height,
                 place,
-                fate + refusal.map(why -> " (" + why + ")").orElse(""),
+                outcome + refusal.map(why -> " (" + why + ")").orElse(""),
                 entryHash.toString().substring(0, 16),
                 record.map(PriceRecord::difficulty),
                 grade.map(g -> String.format(Locale.ROOT, "%.3e", g)),
@@ -66,7 +67,7 @@ final class RecordRows {
             : List.of(
                 height,
                 place,
-                fate,
+                outcome,
                 entryHash,
                 record.map(PriceRecord::difficulty),
                 grade,

@@ -64,14 +64,14 @@ abstract class RoundCommand implements Callable<Integer> {
       // Until here a signal simply ends the process, which has spent nothing.
       CompletableFuture<?> stop = host.stopSignal().get();
       wiring.describeIn(Summary.of(host, json, loaded.settings()));
-      Reloader terms =
+      Reloader blockSettings =
           new Reloader(
               options.file(host),
               loaded.layers(),
-              wiring.terms(),
+              wiring.blockSettings(),
               () -> options.read(host, this::addFlags),
               wiring::change);
-      CompletableFuture.anyOf(wiring.start(terms, blocks), stop).join();
+      CompletableFuture.anyOf(wiring.start(blockSettings, blocks), stop).join();
     }
     LoggerFactory.getLogger(RoundCommand.class).info("stopped: {}", output.totals());
     return ExitCode.OK;

@@ -9,8 +9,8 @@ import org.slf4j.LoggerFactory;
 import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.nodes.Reading;
 import pegminer.miner.round.RoundListener;
-import pegminer.miner.submit.Policy;
 import pegminer.miner.submit.Purchase;
+import pegminer.miner.submit.SubmissionPolicy;
 import pegminer.miner.text.Amounts;
 import pegminer.miner.text.Figures;
 
@@ -18,13 +18,13 @@ import pegminer.miner.text.Figures;
 public final class CreditLog implements RoundListener, NodeListener {
   private static final Logger log = LoggerFactory.getLogger(CreditLog.class);
 
-  private Policy policy = new Policy(1, 0, 0);
+  private SubmissionPolicy policy = new SubmissionPolicy(1, 0, 0);
   private int warnBlocks;
   private volatile Optional<Duration> blockLength = Optional.empty();
   private long warnedAt = Long.MAX_VALUE;
 
   /** Sets the rate of spending, and how few blocks' worth is low. */
-  public void watch(Policy policy, int warnBlocks) {
+  public void watch(SubmissionPolicy policy, int warnBlocks) {
     this.policy = policy;
     this.warnBlocks = warnBlocks;
   }

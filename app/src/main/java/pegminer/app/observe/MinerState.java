@@ -16,8 +16,8 @@ import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.nodes.Reading;
 import pegminer.miner.nodes.Trouble;
 import pegminer.miner.round.BlockResult;
-import pegminer.miner.round.Fate;
 import pegminer.miner.round.MinedBlock;
+import pegminer.miner.round.RecordOutcome;
 import pegminer.miner.round.RoundListener;
 import pegminer.miner.submit.Submission;
 import pegminer.miner.text.Figures;
@@ -32,7 +32,7 @@ public final class MinerState implements RoundListener, NodeListener {
 
   private final InstantSource clock;
   private final Deque<BlockResult> recent = new ArrayDeque<>();
-  private final Map<Fate, Long> fates = new EnumMap<>(Fate.class);
+  private final Map<RecordOutcome, Long> outcomes = new EnumMap<>(RecordOutcome.class);
 
   private volatile Optional<Reading> reading = Optional.empty();
   private volatile Optional<GradedBlock> newest = Optional.empty();
@@ -100,8 +100,8 @@ public final class MinerState implements RoundListener, NodeListener {
     return totals;
   }
 
-  public synchronized long count(Fate fate) {
-    return fates.getOrDefault(fate, 0L);
+  public synchronized long count(RecordOutcome outcome) {
+    return outcomes.getOrDefault(outcome, 0L);
   }
 
   /** Newest first. */
@@ -186,7 +186,9 @@ public final class MinerState implements RoundListener, NodeListener {
     result
         .mined()
         .submitted()
-        .forEach(s -> fates.merge(Fate.of(s.entry().hash(), result.graded()), 1L, Long::sum));
+        .forEach(
+            s ->
+                outcomes.merge(RecordOutcome.of(s.entry().hash(), result.graded()), 1L, Long::sum));
     if (newest.filter(block -> block.rules().height() >= result.mined().height()).isEmpty()) {
       onNewest(result.graded());
     }

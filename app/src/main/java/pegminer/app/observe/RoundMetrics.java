@@ -14,7 +14,7 @@ import pegminer.grader.NetworkEffort;
 import pegminer.grader.OprVersion;
 import pegminer.miner.nodes.Node;
 import pegminer.miner.nodes.NodePool;
-import pegminer.miner.round.Fate;
+import pegminer.miner.round.RecordOutcome;
 import pegminer.polling.Feed;
 
 /**
@@ -105,18 +105,18 @@ public final class RoundMetrics {
     metrics.counter(
         "pegminer.records.won",
         "Records that were paid a reward",
-        () -> (double) state.count(Fate.WON));
+        () -> (double) state.count(RecordOutcome.WON));
     metrics.counter(
         "pegminer.reward.peg",
         "PEG won",
         () -> (double) state.totals().reward() / OprVersion.UNITS);
-    for (Fate fate : Fate.values()) {
+    for (RecordOutcome outcome : RecordOutcome.values()) {
       metrics.counter(
           "pegminer.records",
           "Submitted records, by what became of them",
-          () -> (double) state.count(fate),
+          () -> (double) state.count(outcome),
           "outcome",
-          fate.toString());
+          outcome.toString());
     }
   }
 

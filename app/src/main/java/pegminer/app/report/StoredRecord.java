@@ -11,7 +11,7 @@ import pegminer.grader.GradedBlock;
 import pegminer.grader.Opr;
 import pegminer.grader.OprVersion;
 import pegminer.grader.PriceRecord;
-import pegminer.miner.round.Fate;
+import pegminer.miner.round.RecordOutcome;
 
 /**
  * A valid record, and how it did in its block.
@@ -33,7 +33,7 @@ public record StoredRecord(GradedBlock block, PriceRecord record, int rank) {
 
   /** In the grading, counted from 1. */
   public Optional<Integer> place() {
-    return Fate.place(record.entryHash(), block);
+    return RecordOutcome.place(record.entryHash(), block);
   }
 
   public Optional<GradedBlock.Placed> placed() {

@@ -12,8 +12,8 @@ import pegminer.factom.rpc.BlockClock;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.nodes.Reading;
 import pegminer.miner.round.BlockResult;
-import pegminer.miner.round.Fate;
 import pegminer.miner.round.MinedBlock;
+import pegminer.miner.round.RecordOutcome;
 import pegminer.miner.submit.Submission;
 import pegminer.polling.Feed;
 import tools.jackson.databind.node.ArrayNode;
@@ -38,7 +38,7 @@ public record RoundStatus(
             .putObject("money")
             .put("reward", totals.reward())
             .put("spent", totals.spent())
-            .put("won", state.count(Fate.WON))
+            .put("won", state.count(RecordOutcome.WON))
             .put("blocks", totals.blocks());
     state.credits().ifPresent(credits -> money.put("credits", credits));
 
@@ -92,10 +92,11 @@ public record RoundStatus(
         .put("withheld", mined.withheld().size());
     ArrayNode records = json.putArray("records");
     for (Submission submission : mined.submitted()) {
-      Fate.Detail detail = Fate.detailOf(submission.entry().hash(), result.graded());
+      RecordOutcome.Detail detail =
+          RecordOutcome.detailOf(submission.entry().hash(), result.graded());
       records
           .addObject()
-          .put("outcome", detail.fate().toString())
+          .put("outcome", detail.outcome().toString())
           .put("why", detail.explanation())
           .put("place", detail.place().orElse(null));
     }

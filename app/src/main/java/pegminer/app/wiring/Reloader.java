@@ -16,10 +16,10 @@ import pegminer.app.settings.LoadedSettings;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
 import pegminer.app.text.TextFile;
-import pegminer.miner.round.Terms;
+import pegminer.miner.round.BlockSettings;
 
 /** Gives the round its terms for each block, reading the config file again if it has changed. */
-public final class Reloader implements Supplier<Terms> {
+public final class Reloader implements Supplier<BlockSettings> {
   private static final Logger log = LoggerFactory.getLogger(Reloader.class);
   private static final Pattern LIVE =
       Pattern.compile(
@@ -27,29 +27,29 @@ public final class Reloader implements Supplier<Terms> {
 
   private final Optional<Path> file;
   private final Supplier<LoadedSettings> reader;
-  private final Function<Settings, Terms> apply;
+  private final Function<Settings, BlockSettings> apply;
   private final Layers atStart;
   private Layers applied;
-  private Terms terms;
+  private BlockSettings blockSettings;
   private Optional<ByteString> lastSeen = Optional.empty();
 
   /** {@code apply} changes nothing if it throws. */
   public Reloader(
       Optional<Path> file,
       Layers atStart,
-      Terms terms,
+      BlockSettings blockSettings,
       Supplier<LoadedSettings> reader,
-      Function<Settings, Terms> apply) {
+      Function<Settings, BlockSettings> apply) {
     this.file = file;
     this.reader = reader;
     this.apply = apply;
     this.atStart = atStart;
     this.applied = atStart;
-    this.terms = terms;
+    this.blockSettings = blockSettings;
   }
 
   @Override
-  public Terms get() {
+  public BlockSettings get() {
     Optional<ByteString> content = file.filter(Files::isRegularFile).map(Reloader::digest);
     // A pipe can be read only once, and an editor may have the file aside for a moment.
     if (content.isPresent() && !content.equals(lastSeen)) {
@@ -64,7 +64,7 @@ public final class Reloader implements Supplier<Terms> {
                         "the edited settings are refused, and the old ones stay: {}", problem));
       }
     }
-    return terms;
+    return blockSettings;
   }
 
   private void reload(LoadedSettings loaded) {
@@ -75,7 +75,7 @@ public final class Reloader implements Supplier<Terms> {
             .filter(LIVE.asMatchPredicate().negate())
             .toList();
     if (!live.isEmpty()) {
-      terms = apply.apply(loaded.settings());
+      blockSettings = apply.apply(loaded.settings());
       applied = loaded.layers();
       log.info("from this block on, these settings are changed: {}", String.join(", ", live));
     }

@@ -27,19 +27,19 @@ import pegminer.grader.ProofOfWork;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.opr.OprBuilder;
 import pegminer.miner.opr.PricePoll;
-import pegminer.miner.round.Crew;
+import pegminer.miner.round.BlockSettings;
 import pegminer.miner.round.GradedChain;
 import pegminer.miner.round.MiningLoop;
 import pegminer.miner.round.Round;
 import pegminer.miner.round.RoundListener;
-import pegminer.miner.round.Terms;
-import pegminer.miner.submit.DryRun;
+import pegminer.miner.round.RoundServices;
+import pegminer.miner.submit.DryRunSubmitter;
 import pegminer.miner.submit.Journal;
 import pegminer.miner.submit.Payer;
 import pegminer.miner.submit.PayingSubmitter;
-import pegminer.miner.submit.Policy;
+import pegminer.miner.submit.SpendingGate;
+import pegminer.miner.submit.SubmissionPolicy;
 import pegminer.miner.submit.Submitter;
-import pegminer.miner.submit.Till;
 import pegminer.miner.text.Amounts;
 import pegminer.miner.text.Figures;
 import pegminer.polling.Feed;
@@ -60,7 +60,7 @@ public final class Wiring {
   private final NodePool nodes;
   private final MinerState state;
   private final CreditLog creditLog = new CreditLog();
-  private final Till till = new Till();
+  private final SpendingGate gate = new SpendingGate();
   private final RoundListener listener;
   private final RoundMetrics metrics;
   private volatile Venue venue;
@@ -165,21 +165,21 @@ public final class Wiring {
   }
 
   /** The terms that it was built with. */
-  public Terms terms() {
-    return terms(settings);
+  public BlockSettings blockSettings() {
+    return blockSettings(settings);
   }
 
   /** Takes up edited settings. It changes nothing if it throws. */
-  public Terms change(Settings edited) {
+  public BlockSettings change(Settings edited) {
     Venue next = venues.apply(edited);
     hands.adjust(edited);
     venue = next;
     metrics.countNewSources();
-    return terms(edited);
+    return blockSettings(edited);
   }
 
   /** The future completes when this many blocks have been mined and graded. */
-  public CompletableFuture<?> start(Supplier<Terms> terms, long blocks) {
+  public CompletableFuture<?> start(Supplier<BlockSettings> blockSettings, long blocks) {
     Network network = settings.network().rules();
     ProofOfWork proofOfWork = new ProofOfWork(hands.hash());
     GradedChain chain =
@@ -187,32 +187,34 @@ public final class Wiring {
             nodes, network, new Grader(proofOfWork), store, settings.store().fromFirst(), listener);
     Round round =
         new Round(
-            new Crew(network, chain, hands.searcher(), proofOfWork, host.clock(), listener),
-            terms,
+            new RoundServices(
+                network, chain, hands.searcher(), proofOfWork, host.clock(), listener),
+            blockSettings,
             blocks);
     MiningLoop loop = new MiningLoop(round, host.clock());
     nodes.addListener(loop);
     owner.own(nodes).start();
     owner.own(loop);
     // Closed first, so that no record is left paid for and unrevealed.
-    owner.own(till::close);
+    owner.own(gate::close);
     return CompletableFuture.anyOf(loop.start(), hands.failure());
   }
 
-  private Terms terms(Settings current) {
+  private BlockSettings blockSettings(Settings current) {
     Settings.Miner miner = current.miner();
-    Policy policy =
-        new Policy(miner.recordsPerBlock(), miner.cutoff(), current.credits().maxPerDay());
+    SubmissionPolicy policy =
+        new SubmissionPolicy(
+            miner.recordsPerBlock(), miner.cutoff(), current.credits().maxPerDay());
     creditLog.watch(policy, current.credits().warnBlocks());
-    return new Terms(
+    return new BlockSettings(
         policy,
         new OprBuilder(
             new PricePoll(venue.prices().oracle(), host.clock()), venue.payout(), miner.id()),
         venue
             .payer()
             .<Submitter>map(
-                key -> new PayingSubmitter(nodes, journal, till, key, host.clock(), listener))
-            .orElseGet(DryRun::new));
+                key -> new PayingSubmitter(nodes, journal, gate, key, host.clock(), listener))
+            .orElseGet(DryRunSubmitter::new));
   }
 
   private String credits() {

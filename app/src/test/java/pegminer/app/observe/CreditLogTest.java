@@ -11,13 +11,13 @@ import org.junit.jupiter.api.Test;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.miner.nodes.Reading;
-import pegminer.miner.submit.Policy;
+import pegminer.miner.submit.SubmissionPolicy;
 
 class CreditLogTest {
   @Test
   void warnsWithTheTimeLeftAtTheLevelAtEachHalvingAndAfterATopUp() {
     CreditLog log = new CreditLog();
-    log.watch(new Policy(3, 200, 0), 5);
+    log.watch(new SubmissionPolicy(3, 200, 0), 5);
     BlockClock clock =
         new BlockClock(5, 4, 1, Duration.ZERO, Duration.ofMinutes(10), Instant.EPOCH);
     log.onReading(new Reading(clock, Instant.EPOCH, Duration.ZERO, Hash.ZERO));

@@ -36,7 +36,7 @@ public final class OprBuilder {
     return record.opr().address().equals(payout.toString());
   }
 
-  public Draft build(BlockRules rules, Duration minute) throws NoRecordException {
+  public OprDraft build(BlockRules rules, Duration minute) throws NoRecordException {
     Selection selection = select(rules.version().assets(), minute);
     Prices prices =
         Prices.of(
@@ -52,7 +52,7 @@ public final class OprBuilder {
     } catch (InvalidRecordException e) {
       throw new NoRecordException("the grader would refuse our record, because " + e.getMessage());
     }
-    return new Draft(rules, selection, content);
+    return new OprDraft(rules, selection, content);
   }
 
   private Selection select(List<String> assets, Duration minute) throws NoRecordException {

@@ -12,7 +12,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.nodes.Reading;
-import pegminer.miner.submit.Till;
+import pegminer.miner.submit.SpendingGate;
 
 /** The thread that drives a {@link Round}, from the node's clock and its own alarms. */
 public final class MiningLoop implements NodeListener, AutoCloseable {
@@ -47,7 +47,7 @@ public final class MiningLoop implements NodeListener, AutoCloseable {
     newest.add(reading);
   }
 
-  /** The {@link Till} should be closed first. Finds not yet sent are dropped. */
+  /** The {@link SpendingGate} should be closed first. Finds not yet sent are dropped. */
   @Override
   public void close() {
     closed = true;

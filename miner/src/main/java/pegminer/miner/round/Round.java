@@ -14,37 +14,38 @@ import pegminer.factom.rpc.NodeException;
 import pegminer.miner.nodes.Reading;
 
 /**
- * Follows the node from block to block, with a {@link Shift} for each, and reports every shift once
- * its block is graded. It keeps no time: {@link MiningLoop} tells it the node's clock and wakes it
- * when it asks. Whatever fails is reported and tried again, at the latest in the next minute.
+ * Follows the node from block to block, with a {@link BlockAttempt} for each, and reports every
+ * shift once its block is graded. It keeps no time: {@link MiningLoop} tells it the node's clock
+ * and wakes it when it asks. Whatever fails is reported and tried again, at the latest in the next
+ * minute.
  */
 public final class Round {
-  private final Crew crew;
-  private final Supplier<Terms> termsSource;
+  private final RoundServices services;
+  private final Supplier<BlockSettings> settingsSource;
   private final long blocks;
 
   /** By height, until reported. A node that steps back finds its block's shift still here. */
-  private final NavigableMap<Integer, Shift> shifts = new TreeMap<>();
+  private final NavigableMap<Integer, BlockAttempt> attempts = new TreeMap<>();
 
   private final Backoff nextTry = new Backoff();
   private @Nullable Reading latest;
-  private @Nullable Terms terms;
+  private @Nullable BlockSettings settings;
   private long reported;
 
   /**
-   * Asks for its {@code terms} as each block begins, and stops after reporting this many {@code
+   * Asks for its {@code settings} as each block begins, and stops after reporting this many {@code
    * blocks}.
    */
-  public Round(Crew crew, Supplier<Terms> terms, long blocks) {
-    this.crew = crew;
-    this.termsSource = terms;
+  public Round(RoundServices services, Supplier<BlockSettings> settings, long blocks) {
+    this.services = services;
+    this.settingsSource = settings;
     this.blocks = blocks;
   }
 
   void onReading(Reading reading) {
     boolean newMinute = latest == null || !reading.isSameMinuteAs(latest);
     if (latest != null && latest.clock().height() != reading.clock().height()) {
-      terms = null;
+      settings = null;
     }
     latest = reading;
     if (newMinute) {
@@ -55,7 +56,7 @@ public final class Round {
 
   /** When {@link #onAlarm} is next due. */
   Optional<Instant> alarm() {
-    return Stream.of(nextTry.due(), current().flatMap(Shift::alarm))
+    return Stream.of(nextTry.due(), current().flatMap(BlockAttempt::alarm))
         .flatMap(Optional::stream)
         .min(Comparator.naturalOrder());
   }
@@ -65,10 +66,10 @@ public final class Round {
     if (reading == null) {
       return;
     }
-    current().ifPresent(shift -> shift.advance(reading));
-    if (nextTry.take(crew.clock().instant())) {
-      Optional<IOException> failure = attempt(() -> startSearch(reading));
-      attempt(() -> report(reading)).or(() -> failure).ifPresent(e -> onFailure(e, reading));
+    current().ifPresent(attempt -> attempt.advance(reading));
+    if (nextTry.take(services.clock().instant())) {
+      Optional<IOException> failure = failureOf(() -> startSearch(reading));
+      failureOf(() -> report(reading)).or(() -> failure).ifPresent(e -> onFailure(e, reading));
     }
   }
 
@@ -79,49 +80,51 @@ public final class Round {
 
   private void beginMinute(Reading reading) {
     int height = reading.clock().height();
-    for (Shift shift : List.copyOf(shifts.values())) {
-      if (!shift.isOn(reading.network()) || shift.height() > reading.clock().savedHeight() + 1) {
-        abandon(shift);
-      } else if (shift.height() == height) {
-        shift.onMinute(reading);
-      } else if (!shift.hasWork()) {
-        shifts.remove(shift.height());
+    for (BlockAttempt attempt : List.copyOf(attempts.values())) {
+      if (!attempt.isOn(reading.network())
+          || attempt.height() > reading.clock().savedHeight() + 1) {
+        abandon(attempt);
+      } else if (attempt.height() == height) {
+        attempt.onMinute(reading);
+      } else if (!attempt.hasWork()) {
+        attempts.remove(attempt.height());
 
       } else {
-        shift.end();
+        attempt.end();
       }
     }
     if (reading.clock().minute() == 0) {
       if (wantsMore()) {
-        crew.network().versionAt(height).ifPresent(terms().builder()::prepare);
+        services.network().versionAt(height).ifPresent(settings().builder()::prepare);
       }
-      crew.chain().prefetch(reading);
+      services.chain().prefetch(reading);
     }
-    nextTry.wake(crew.clock().instant());
+    nextTry.wake(services.clock().instant());
   }
 
   /**
    * After a reset or a rollback, the block before it is gone, and its height will be mined anew.
    */
-  private void abandon(Shift shift) {
-    shift.stopSearch();
-    shifts.remove(shift.height());
-    if (shift.hasWork()) {
-      crew.listener()
+  private void abandon(BlockAttempt attempt) {
+    attempt.stopSearch();
+    attempts.remove(attempt.height());
+    if (attempt.hasWork()) {
+      services
+          .listener()
           .onWarning(
               "block "
-                  + shift.height()
+                  + attempt.height()
                   + " is no longer on the node's chain, so it is not reported");
     }
   }
 
   private void startSearch(Reading reading) throws IOException {
     if (current().isEmpty() && reading.isOpen() && wantsMore()) {
-      Shift shift = new Shift(crew, terms(), reading);
-      shifts.put(shift.height(), shift);
+      BlockAttempt attempt = new BlockAttempt(services, settings(), reading);
+      attempts.put(attempt.height(), attempt);
       // What an earlier run paid for comes first, as it may have little time.
-      shift.onMinute(reading);
-      shift.advance(reading);
+      attempt.onMinute(reading);
+      attempt.advance(reading);
     }
     if (current().isPresent()) {
       current().get().startSearch(reading);
@@ -129,48 +132,49 @@ public final class Round {
   }
 
   private void report(Reading reading) throws IOException {
-    for (Shift shift :
+    for (BlockAttempt attempt :
         List.copyOf(
-            shifts
+            attempts
                 .headMap(Math.min(reading.clock().savedHeight() + 1, reading.clock().height()))
                 .values())) {
-      BlockResult result = new BlockResult(shift.summary(), crew.chain().at(shift.height()));
-      shifts.remove(shift.height());
+      BlockResult result =
+          new BlockResult(attempt.summary(), services.chain().at(attempt.height()));
+      attempts.remove(attempt.height());
       reported++;
-      crew.listener().onGraded(result);
+      services.listener().onGraded(result);
     }
   }
 
   private void onFailure(IOException failure, Reading reading) {
-    crew.listener().onWaiting(String.valueOf(failure.getMessage()));
+    services.listener().onWaiting(String.valueOf(failure.getMessage()));
     if (failure instanceof NodeException) {
-      nextTry.later(crew.clock().instant(), reading.clock().minuteLength().dividedBy(20));
+      nextTry.later(services.clock().instant(), reading.clock().minuteLength().dividedBy(20));
     }
   }
 
   /** First asked for when no search is running, so that the threads can be changed. */
-  private Terms terms() {
-    if (terms == null) {
-      terms = termsSource.get();
+  private BlockSettings settings() {
+    if (settings == null) {
+      settings = settingsSource.get();
     }
-    return terms;
+    return settings;
   }
 
   private boolean wantsMore() {
-    return reported + shifts.values().stream().filter(Shift::hasWork).count() < blocks;
+    return reported + attempts.values().stream().filter(BlockAttempt::hasWork).count() < blocks;
   }
 
-  private Optional<Shift> current() {
-    return Optional.ofNullable(latest).map(reading -> shifts.get(reading.clock().height()));
+  private Optional<BlockAttempt> current() {
+    return Optional.ofNullable(latest).map(reading -> attempts.get(reading.clock().height()));
   }
 
-  private interface Step {
+  private interface Action {
     void run() throws IOException;
   }
 
-  private static Optional<IOException> attempt(Step step) {
+  private static Optional<IOException> failureOf(Action action) {
     try {
-      step.run();
+      action.run();
       return Optional.empty();
     } catch (IOException e) {
       return Optional.of(e);

@@ -26,7 +26,7 @@ public final class PayingSubmitter implements Submitter {
 
   private final NodePool nodes;
   private final Journal journal;
-  private final Till till;
+  private final SpendingGate gate;
   private final Payer payer;
   private final InstantSource clock;
   private final SubmitListener listener;
@@ -39,18 +39,18 @@ public final class PayingSubmitter implements Submitter {
   /**
    * Nothing that was paid for in the last block got in, so one record must before more are risked.
    */
-  private boolean wary;
+  private boolean probing;
 
   public PayingSubmitter(
       NodePool nodes,
       Journal journal,
-      Till till,
+      SpendingGate gate,
       Payer payer,
       InstantSource clock,
       SubmitListener listener) {
     this.nodes = nodes;
     this.journal = journal;
-    this.till = till;
+    this.gate = gate;
     this.payer = payer;
     this.clock = clock;
     this.listener = listener;
@@ -62,7 +62,7 @@ public final class PayingSubmitter implements Submitter {
   }
 
   @Override
-  public int allowance(Delivery delivery, Policy policy) throws IOException {
+  public int allowance(Delivery delivery, SubmissionPolicy policy) throws IOException {
     long balance = readCredits();
     Optional<TopUp> topUp = payer.topUp().filter(wanted -> balance < wanted.below());
     if (topUp.isPresent()) {
@@ -77,14 +77,14 @@ public final class PayingSubmitter implements Submitter {
   }
 
   @Override
-  public void deliver(Delivery delivery, Policy policy) throws IOException {
+  public void deliver(Delivery delivery, SubmissionPolicy policy) throws IOException {
     List<Payment> sentEarlier = delivery.at(Stage.REVEALED);
     try {
       sendAgain(delivery);
       if (!delivery.queue.isEmpty()) {
         readCredits();
       }
-      while (!delivery.queue.isEmpty() && !(wary && delivery.taken() > 0)) {
+      while (!delivery.queue.isEmpty() && !(probing && delivery.taken() > 0)) {
         send(sign(delivery, policy), delivery);
       }
     } catch (PaymentBlockedException e) {
@@ -100,7 +100,7 @@ public final class PayingSubmitter implements Submitter {
   @Override
   public void confirm(Delivery delivery) throws IOException {
     confirm(delivery.at(Stage.SIGNED, Stage.COMMITTED, Stage.REVEALED));
-    wary |= !delivery.submitted().isEmpty() && delivery.at(Stage.ACCEPTED).isEmpty();
+    probing |= !delivery.submitted().isEmpty() && delivery.at(Stage.ACCEPTED).isEmpty();
   }
 
   /** factomd answers HTTP 200 to much that it never takes, so only {@code ack} tells. */
@@ -113,7 +113,7 @@ public final class PayingSubmitter implements Submitter {
             case UNKNOWN -> Stage.SIGNED;
           };
       if (payment.stage == Stage.ACCEPTED) {
-        wary = false;
+        probing = false;
       } else if (++payment.misses >= MISSES_BEFORE_FAILOVER) {
         payment.carrier.ifPresent(
             node ->
@@ -133,9 +133,9 @@ public final class PayingSubmitter implements Submitter {
     }
   }
 
-  private Payment sign(Delivery delivery, Policy policy) throws IOException {
+  private Payment sign(Delivery delivery, SubmissionPolicy policy) throws IOException {
     Submission next = delivery.queue.getFirst();
-    if (till.isClosed()) {
+    if (gate.isClosed()) {
       throw new PaymentBlockedException("the miner is stopping");
     }
     if (credits < next.entry().cost()) {
@@ -163,7 +163,7 @@ public final class PayingSubmitter implements Submitter {
     // A commit without credits would wait on the node, and be paid when its block is long gone.
     boolean affordable = credits >= payment.line.commit().credits();
 
-    till.during(
+    gate.during(
         () -> payment.stage = nodes.act(node -> sendThrough(node, payment, delivery, affordable)));
   }
 
@@ -174,7 +174,7 @@ public final class PayingSubmitter implements Submitter {
     // With time for one call only, the reveal goes alone: it may be paid for already.
     if (payment.stage == Stage.SIGNED
         && affordable
-        && !till.isClosed()
+        && !gate.isClosed()
         && (!payment.mayBePaid || hasTime(2, node.latency(), reading))) {
       requireTime(2, node.latency(), reading);
       Instant start = clock.instant();
@@ -256,9 +256,9 @@ public final class PayingSubmitter implements Submitter {
   /** A top-up that fails is reported once, and the credits that are left are still used. */
   private void topUp(TopUp topUp) {
     try {
-      till.during(
+      gate.during(
           () -> {
-            if (!till.isClosed()) {
+            if (!gate.isClosed()) {
               nodes
                   .act(
                       node ->
@@ -280,7 +280,7 @@ public final class PayingSubmitter implements Submitter {
     }
   }
 
-  private long creditsLeftToday(Policy policy, int needed) throws IOException {
+  private long creditsLeftToday(SubmissionPolicy policy, int needed) throws IOException {
     if (policy.creditsPerDay() == 0) {
       return Long.MAX_VALUE;
     }

@@ -6,12 +6,12 @@ import pegminer.factom.Entry;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
 import pegminer.grader.PriceRecord;
-import pegminer.miner.opr.Draft;
+import pegminer.miner.opr.OprDraft;
 import pegminer.miner.search.Find;
 
 /** A record of ours, ready to publish. */
 public record Submission(Entry entry, Find find) {
-  public static Submission of(Hash chain, Draft draft, Find find) {
+  public static Submission of(Hash chain, OprDraft draft, Find find) {
     List<ByteString> extIds =
         PriceRecord.extIds(find.nonce(), find.difficulty(), draft.rules().version());
     return new Submission(new Entry(chain, extIds, draft.content()), find);

@@ -5,7 +5,7 @@ import pegminer.factom.Hash;
 import pegminer.miner.nodes.Reading;
 
 /** Where chosen records go: to the node, or in a dry run nowhere. */
-public sealed interface Submitter permits PayingSubmitter, DryRun {
+public sealed interface Submitter permits PayingSubmitter, DryRunSubmitter {
   /** A block's delivery, with whatever an earlier run left of it. */
   Delivery open(Reading reading, Hash parent) throws IOException;
 
@@ -14,10 +14,10 @@ public sealed interface Submitter permits PayingSubmitter, DryRun {
    *
    * @throws PaymentBlockedException if the credits or the day's cap allow none
    */
-  int allowance(Delivery delivery, Policy policy) throws IOException;
+  int allowance(Delivery delivery, SubmissionPolicy policy) throws IOException;
 
   /** Takes every record a step further. Whatever it throws, it can be called again. */
-  void deliver(Delivery delivery, Policy policy) throws IOException;
+  void deliver(Delivery delivery, SubmissionPolicy policy) throws IOException;
 
   /** Asks the node which records it has accepted, and sends nothing. */
   void confirm(Delivery delivery) throws IOException;

@@ -30,7 +30,7 @@ import pegminer.grader.Prices;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 
-class NodesTest extends Story {
+class NodesTest extends RoundScenario {
   @BeforeEach
   void fund() {
     rig.fund(100);
@@ -103,7 +103,7 @@ class NodesTest extends Story {
 
   @Test
   void aNodeOnAnotherNetworkIsNeverUsedEvenWhileOursIsDown() throws IOException {
-    World other = new World(7, 0);
+    SteppedNetwork other = new SteppedNetwork(7, 0);
     other.devnet.grant(rig.payer.address(), 100);
     rig.world.everyMinute = () -> other.advanceTo(rig.world.now());
     rig.urls = List.of(rig.link.url(), other.devnet.url());
@@ -149,7 +149,7 @@ class NodesTest extends Story {
 
   @Test
   void aNodeWhoseEntriesTrailIsNotPaid() throws IOException {
-    replaceNetwork(new World(2, 20));
+    replaceNetwork(new SteppedNetwork(2, 20));
     rig.fund(10);
     rig.link.rewrite = (_, body) -> body.replaceAll("\"entryheight\":\\d+", "\"entryheight\":3");
     rig.runTo(23, 1);
@@ -191,7 +191,7 @@ class NodesTest extends Story {
   void aResetIsNoticedAndItsLostBlockIsNeitherReportedNorCounted() throws IOException {
     rig.blocks = 1;
     rig.runTo(2, 9);
-    replaceNetwork(new World(9, 0));
+    replaceNetwork(new SteppedNetwork(9, 0));
     rig.fund(100);
     rig.runTo(4, 1);
     assertThat(rig.warnings).singleElement().asString().startsWith("block 2 is no longer");
@@ -218,13 +218,13 @@ class NodesTest extends Story {
     rig.runTo(3, 2);
     Opr dissent =
         new Opr(
-            Rig.PAYOUT.toString(),
+            MinerUnderTest.PAYOUT.toString(),
             "x",
             3,
             Collections.nCopies(25, "ab".repeat(8)),
             Prices.of(Collections.nCopies(62, BigDecimal.ONE)));
     ByteString content = dissent.encode(OprVersion.V5);
-    FakeSearcher strong = new FakeSearcher(rig.world::now);
+    FakeNonceSearch strong = new FakeNonceSearch(rig.world::now);
     strong.noncesPerJob = 20_000;
     strong.start(new Job(Hash.sha256(content), Difficulty.ZERO, 30, Instant.MAX));
     for (Find find : strong.stop().best()) {

@@ -17,13 +17,13 @@ import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.miner.nodes.Reading;
 import pegminer.miner.search.Find;
-import pegminer.miner.submit.Policy;
+import pegminer.miner.submit.SubmissionPolicy;
 import pegminer.polling.Price;
 import pegminer.polling.provider.Provider;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-class RoundTest extends Story {
+class RoundTest extends RoundScenario {
   @Test
   void winsBlockAfterBlockForOneCreditARecord() throws IOException {
     rig.fund(100);
@@ -110,7 +110,7 @@ class RoundTest extends Story {
   @Test
   void takesItsFloorFromTheLastBlock() throws IOException {
     rig.fund(100);
-    rig.policy = new Policy(3, 10, 0);
+    rig.policy = new SubmissionPolicy(3, 10, 0);
     rig.runTo(3, 1);
     assertThat(rig.searcher.jobs.getFirst().floor()).isEqualTo(Difficulty.ZERO);
     assertThat(rig.searcher.jobs.getLast().floor())
@@ -123,7 +123,7 @@ class RoundTest extends Story {
     rig.fund(100);
     rig.runTo(3, 1);
     GradedBlock last = rig.results.getFirst().graded();
-    Policy policy = new Policy(30, 10, 0);
+    SubmissionPolicy policy = new SubmissionPolicy(30, 10, 0);
     assertThat(policy.floorAfter(last, record -> record.opr().minerId().matches("rig1|rival[1-5]")))
         .isGreaterThan(Difficulty.ZERO);
     assertThat(policy.floorAfter(last, record -> record.opr().minerId().matches("rig1|rival[1-6]")))
@@ -242,7 +242,7 @@ class RoundTest extends Story {
   void paysNothingAfterBeingToldToStop() throws IOException {
     rig.fund(100);
     rig.runTo(2, 5);
-    rig.till.close();
+    rig.gate.close();
     rig.runTo(3, 0);
     assertThat(rig.credits()).isEqualTo(100);
   }

@@ -32,7 +32,7 @@ import pegminer.grader.OprVersion;
 import pegminer.grader.RawRecord;
 import pegminer.miner.submit.Journal;
 import pegminer.miner.submit.JournalInternals;
-import pegminer.miner.submit.Policy;
+import pegminer.miner.submit.SubmissionPolicy;
 import pegminer.polling.Price;
 
 /**
@@ -42,7 +42,7 @@ import pegminer.polling.Price;
 class SimulationTest {
   private static final int BLOCKS = Integer.getInteger("simulation.blocks", 60);
   private static final long SEED = Long.getLong("simulation.seed", 1);
-  private static final Policy POLICY = new Policy(3, 0, 330);
+  private static final SubmissionPolicy POLICY = new SubmissionPolicy(3, 0, 330);
   private static final Duration DAY = Duration.ofDays(1);
   private static final int TOP_UP = 400;
 
@@ -52,9 +52,9 @@ class SimulationTest {
   private final SplittableRandom random = new SplittableRandom(SEED);
   private final NavigableMap<Integer, Block> blocks = new TreeMap<>();
   private final Set<Hash> paidFor = new HashSet<>();
-  private final Grader referee = new Grader(World.WORK);
+  private final Grader referee = new Grader(SteppedNetwork.WORK);
   private List<String> winners = List.of();
-  private Rig rig;
+  private MinerUnderTest rig;
   private Mischief mischief;
   private Instant downUntil = Instant.MIN;
   private long credits;
@@ -76,7 +76,7 @@ class SimulationTest {
   @Test
   @Timeout(1800)
   void keepsItsPromisesThroughFaultsAndKills(@TempDir Path folder) throws IOException {
-    rig = new Rig(folder, new World(SEED, 0));
+    rig = new MinerUnderTest(folder, new SteppedNetwork(SEED, 0));
     try {
       run();
     } catch (AssertionError | RuntimeException | IOException e) {
@@ -145,7 +145,7 @@ class SimulationTest {
   private void live() throws IOException {
     try {
       rig.step();
-    } catch (Rig.Killed _) {
+    } catch (MinerUnderTest.Killed _) {
       kills++;
       downUntil =
           rig.world.now().plusMillis(random.nextBoolean() ? 2_000 : random.nextInt(240_000));

@@ -16,14 +16,14 @@ import pegminer.devnet.Episode;
 import pegminer.devnet.Fault;
 import pegminer.factom.Commit;
 import pegminer.factom.Entry;
-import pegminer.miner.submit.Policy;
+import pegminer.miner.submit.SubmissionPolicy;
 
-class SpendingTest extends Story {
+class SpendingTest extends RoundScenario {
   @Test
   void aKillAtAnyMomentOfSubmittingLosesNothingAndPaysOnce() throws IOException {
     rig.fund(1000);
     rig.searcher.noncesPerJob = 50;
-    rig.policy = new Policy(3, 0, 0);
+    rig.policy = new SubmissionPolicy(3, 0, 0);
     int height = 2;
     for (int looks = 0; looks < 42; looks += 2, height++) {
       int delay = looks;
@@ -31,7 +31,7 @@ class SpendingTest extends Story {
       rig.searcher.onFinds =
           () -> rig.looksUntilKilled = rig.looksUntilKilled < 0 ? delay : rig.looksUntilKilled;
       int next = height + 1;
-      assertThatThrownBy(() -> rig.runTo(next, 0)).isInstanceOf(Rig.Killed.class);
+      assertThatThrownBy(() -> rig.runTo(next, 0)).isInstanceOf(MinerUnderTest.Killed.class);
       rig.searcher.onFinds = () -> {};
       rig.start();
       rig.runTo(next, 1);
@@ -77,7 +77,7 @@ class SpendingTest extends Story {
     rig.runTo(4, 0);
     // The same start gives the same first block, and another seed other blocks after it.
     rig.world.devnet.close();
-    rig.world = new World(60_001, 1);
+    rig.world = new SteppedNetwork(60_001, 1);
     rig.link.target = rig.world.devnet.url();
     rig.fund(100);
     rig.start();
@@ -101,7 +101,7 @@ class SpendingTest extends Story {
   @Test
   void theDailyCapOutlastsRestartsAndLiftsAfterADay() throws IOException {
     rig.fund(100);
-    rig.policy = new Policy(3, 200, 5);
+    rig.policy = new SubmissionPolicy(3, 200, 5);
     rig.runTo(3, 1);
     rig.start();
     rig.runTo(5, 1);
@@ -182,7 +182,7 @@ class SpendingTest extends Story {
     rig.fund(3);
     rig.runTo(2, 9);
     rig.afterCommit = () -> rig.looksUntilKilled = 0;
-    assertThatThrownBy(() -> rig.runTo(3, 0)).isInstanceOf(Rig.Killed.class);
+    assertThatThrownBy(() -> rig.runTo(3, 0)).isInstanceOf(MinerUnderTest.Killed.class);
     assertThat(rig.credits()).isZero();
     rig.afterCommit = () -> {};
   }

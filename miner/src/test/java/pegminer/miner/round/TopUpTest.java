@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import pegminer.factom.FactoidKey;
 import pegminer.miner.submit.TopUp;
 
-class TopUpTest extends Story {
+class TopUpTest extends RoundScenario {
   private static final FactoidKey GENESIS =
       FactoidKey.parse("Fs3E9gV6DXsYzf7Fqx1fVBQPQXV695eP3k5XbmHEZVRLkMdD9qCK");
 

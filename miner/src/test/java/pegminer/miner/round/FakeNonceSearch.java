@@ -14,7 +14,7 @@ import pegminer.miner.search.NonceRanking;
 import pegminer.miner.search.Searcher;
 
 /** Finds real nonces, as many by each moment as its share of a fixed number. */
-final class FakeSearcher implements Searcher {
+final class FakeNonceSearch implements Searcher {
   final List<Job> jobs = new ArrayList<>();
 
   /** Enough to beat the rivals' 64 nonces, all but certainly. */
@@ -34,7 +34,7 @@ final class FakeSearcher implements Searcher {
   private Instant deadline;
   private int hashed;
 
-  FakeSearcher(InstantSource clock) {
+  FakeNonceSearch(InstantSource clock) {
     this.clock = clock;
   }
 
@@ -75,7 +75,8 @@ final class FakeSearcher implements Searcher {
   private List<Find> bestOf(int nonces) {
     for (; hashed < nonces; hashed++) {
       ByteString nonce = ByteString.encodeUtf8(jobs.size() + "-" + hashed);
-      ranking.offer(new Find(nonce, World.WORK.difficulty(jobs.getLast().oprHash(), nonce)));
+      ranking.offer(
+          new Find(nonce, SteppedNetwork.WORK.difficulty(jobs.getLast().oprHash(), nonce)));
     }
     onFinds.run();
     return ranking.best().stream().map(kernelFault).toList();

@@ -8,7 +8,7 @@ import pegminer.grader.GradedBlock;
 import pegminer.grader.Refusal;
 
 /** What became of a record of ours. */
-public enum Fate {
+public enum RecordOutcome {
   WON("it won"),
   OUTGRADED(
       "its prices were further from the average than the winners', or as near with less work"),
@@ -19,7 +19,7 @@ public enum Fate {
 
   private final String description;
 
-  Fate(String description) {
+  RecordOutcome(String description) {
     this.description = description;
   }
 
@@ -28,16 +28,16 @@ public enum Fate {
    *
    * @param place counted from 1; empty for a record that was not graded
    */
-  public record Detail(Fate fate, Optional<Integer> place, Optional<Refusal> refusal) {
+  public record Detail(RecordOutcome outcome, Optional<Integer> place, Optional<Refusal> refusal) {
     /** In words, with the grader's reason if it has one. */
     public String explanation() {
-      return fate.description + refusal.map(why -> ": " + why.description()).orElse("");
+      return outcome.description + refusal.map(why -> ": " + why.description()).orElse("");
     }
   }
 
   /** Of any entry that may be in the block. */
-  public static Fate of(Hash entryHash, GradedBlock block) {
-    return detailOf(entryHash, block).fate();
+  public static RecordOutcome of(Hash entryHash, GradedBlock block) {
+    return detailOf(entryHash, block).outcome();
   }
 
   public static Detail detailOf(Hash entryHash, GradedBlock block) {
@@ -54,7 +54,7 @@ public enum Fate {
   }
 
   /** Of a valid record, given its {@link #place}. */
-  public static Fate ofValid(Optional<Integer> graded, GradedBlock block) {
+  public static RecordOutcome ofValid(Optional<Integer> graded, GradedBlock block) {
     return graded
         .map(place -> block.graded().get(place - 1).payout() > 0 ? WON : OUTGRADED)
         .orElse(block.graded().isEmpty() ? NO_WINNERS : OUTHASHED);

@@ -6,7 +6,7 @@ import pegminer.grader.ProofOfWork;
 import pegminer.miner.search.Searcher;
 
 /** The parts that a {@link Round} directs. */
-public record Crew(
+public record RoundServices(
     Network network,
     GradedChain chain,
     Searcher searcher,

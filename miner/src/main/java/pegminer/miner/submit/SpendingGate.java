@@ -3,12 +3,12 @@ package pegminer.miner.submit;
 import java.io.IOException;
 
 /** The one way out for money, which can be shut from any thread. */
-public final class Till {
+public final class SpendingGate {
   private volatile boolean closed;
 
   /** Something that spends, and should not be cut short. */
   @FunctionalInterface
-  interface Payment {
+  interface Spending {
     void make() throws IOException;
   }
 
@@ -22,7 +22,7 @@ public final class Till {
     return closed;
   }
 
-  synchronized void during(Payment payment) throws IOException {
+  synchronized void during(Spending payment) throws IOException {
     payment.make();
   }
 

@@ -13,7 +13,7 @@ import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
 
 /** A devnet of two nodes and ten-minute blocks, on a clock that moves only when it is told to. */
-final class World {
+final class SteppedNetwork {
   static final LxrHash HASH = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(10)));
   static final ProofOfWork WORK = new ProofOfWork(HASH);
   static final Duration MINUTE = Duration.ofMinutes(1);
@@ -27,7 +27,7 @@ final class World {
   private Instant minuteEnd;
   private volatile Instant minerLastLooked;
 
-  World(long seed, int history) throws IOException {
+  SteppedNetwork(long seed, int history) throws IOException {
     // Its start is in its first block, so that no two seeds give one network.
     now = Instant.parse("2026-01-01T00:00:00Z").plusMillis(Math.floorMod(seed, 60_000));
     minuteEnd = now.plus(MINUTE);

@@ -9,10 +9,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import pegminer.devnet.Episode;
 import pegminer.devnet.Fault;
-import pegminer.miner.submit.Policy;
 import pegminer.miner.submit.Submission;
+import pegminer.miner.submit.SubmissionPolicy;
 
-class TimeOnTheJobTest extends Story {
+class HashingTimeTest extends RoundScenario {
   @BeforeEach
   void fund() {
     rig.fund(1000);
@@ -32,7 +32,7 @@ class TimeOnTheJobTest extends Story {
 
   @Test
   void sendsTheSafeFindsEarlyAndEndsWithTheBestOfAll() throws IOException {
-    rig.policy = new Policy(30, 0, 0);
+    rig.policy = new SubmissionPolicy(30, 0, 0);
     rig.runTo(2, 7);
     assertThat(rig.credits()).isEqualTo(1000);
     rig.runTo(2, 9);
@@ -55,7 +55,7 @@ class TimeOnTheJobTest extends Story {
 
   @Test
   void aBatchThatEndsLateHasItsSafeFindsSentWithinTheMinute() throws IOException {
-    rig.policy = new Policy(30, 0, 0);
+    rig.policy = new SubmissionPolicy(30, 0, 0);
     // Minute 8 begins at 0.80 of the search, and minute 9 at 0.91.
     rig.searcher.finishedBy = _ -> 0;
     rig.runTo(2, 8);
@@ -78,7 +78,7 @@ class TimeOnTheJobTest extends Story {
 
   @Test
   void slowWritesMoveTheDeadlineThoughReadsAreQuick() throws IOException {
-    rig.policy = new Policy(1, 0, 0);
+    rig.policy = new SubmissionPolicy(1, 0, 0);
     rig.link.losesRequest =
         request -> {
           if (request.matches(".*(commit|reveal)-entry.*")) {
@@ -134,7 +134,7 @@ class TimeOnTheJobTest extends Story {
 
   @Test
   void aLongChainCostsNoMoreToJoinThanAShortOne() throws IOException {
-    replaceNetwork(new World(2, 40));
+    replaceNetwork(new SteppedNetwork(2, 40));
     rig.fund(10);
     AtomicInteger fetched = new AtomicInteger();
     rig.link.losesRequest =

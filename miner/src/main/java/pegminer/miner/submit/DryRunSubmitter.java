@@ -5,19 +5,19 @@ import pegminer.factom.Hash;
 import pegminer.miner.nodes.Reading;
 
 /** Spends nothing. It has no key and no node, so it could not. */
-public final class DryRun implements Submitter {
+public final class DryRunSubmitter implements Submitter {
   @Override
   public Delivery open(Reading reading, Hash parent) {
     return new Delivery(reading, parent, List.of());
   }
 
   @Override
-  public int allowance(Delivery delivery, Policy policy) {
+  public int allowance(Delivery delivery, SubmissionPolicy policy) {
     return policy.recordsPerBlock();
   }
 
   @Override
-  public void deliver(Delivery delivery, Policy policy) {
+  public void deliver(Delivery delivery, SubmissionPolicy policy) {
     delivery.withheld.addAll(delivery.queue);
     delivery.queue.clear();
   }

@@ -6,7 +6,7 @@ import pegminer.grader.BlockRules;
 import pegminer.polling.Selection;
 
 /** Our record for one block, valid but for its proof of work. */
-public record Draft(BlockRules rules, Selection prices, ByteString content) {
+public record OprDraft(BlockRules rules, Selection prices, ByteString content) {
   public int height() {
     return rules.height();
   }

@@ -7,12 +7,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A test that starts at minute 1 of block 2, with a miner that has no credits. */
-abstract class Story {
-  Rig rig;
+abstract class RoundScenario {
+  MinerUnderTest rig;
 
   @BeforeEach
   void start(@TempDir Path folder) throws IOException {
-    rig = new Rig(folder, new World(1, 0));
+    rig = new MinerUnderTest(folder, new SteppedNetwork(1, 0));
   }
 
   @AfterEach
@@ -21,7 +21,7 @@ abstract class Story {
   }
 
   /** The miner's link now leads to another network. */
-  void replaceNetwork(World next) {
+  void replaceNetwork(SteppedNetwork next) {
     rig.world.devnet.close();
     next.advanceTo(rig.world.now());
     rig.world = next;

@@ -31,14 +31,14 @@ import pegminer.miner.nodes.Reading;
 import pegminer.miner.nodes.Trouble;
 import pegminer.miner.opr.OprBuilder;
 import pegminer.miner.opr.PricePoll;
-import pegminer.miner.submit.DryRun;
+import pegminer.miner.submit.DryRunSubmitter;
 import pegminer.miner.submit.JournalInternals;
 import pegminer.miner.submit.Payer;
 import pegminer.miner.submit.PayingSubmitter;
-import pegminer.miner.submit.Policy;
+import pegminer.miner.submit.SpendingGate;
 import pegminer.miner.submit.Submission;
+import pegminer.miner.submit.SubmissionPolicy;
 import pegminer.miner.submit.Submitter;
-import pegminer.miner.submit.Till;
 import pegminer.miner.submit.TopUp;
 import pegminer.polling.Feed;
 import pegminer.polling.HttpSource;
@@ -47,8 +47,8 @@ import pegminer.polling.Price;
 import pegminer.polling.PriceOracle;
 import pegminer.polling.provider.Provider;
 
-/** The real round, node pool, submitter, journal and store, in a {@link World}. */
-final class Rig implements RoundListener, NodeListener {
+/** The real round, node pool, submitter, journal and store, in a {@link SteppedNetwork}. */
+final class MinerUnderTest implements RoundListener, NodeListener {
   static final FactoidAddress PAYOUT =
       FactoidAddress.parse("FA2jK2HcLnRdS94dEcU27rF3meoJfpUcZPSinpb7AwQvPRY6RL1Q");
 
@@ -58,13 +58,13 @@ final class Rig implements RoundListener, NodeListener {
   final List<String> nodeEvents = new ArrayList<>();
   final CreditKey payer = CreditKey.random();
   final FlakyLink link;
-  final FakeSearcher searcher = new FakeSearcher(this::localTime);
-  World world;
+  final FakeNonceSearch searcher = new FakeNonceSearch(this::localTime);
+  SteppedNetwork world;
 
   // What the next start() uses.
   Network network = Devnet.NETWORK;
   String minerId = "rig1";
-  Policy policy = new Policy(3, 200, 0);
+  SubmissionPolicy policy = new SubmissionPolicy(3, 200, 0);
   long blocks = Long.MAX_VALUE;
   boolean dryRun;
   Optional<TopUp> topUp = Optional.empty();
@@ -79,7 +79,7 @@ final class Rig implements RoundListener, NodeListener {
 
   Runnable afterCommit = () -> {};
   Round round;
-  Till till;
+  SpendingGate gate;
   Database journalFile;
 
   private final Path folder;
@@ -92,7 +92,7 @@ final class Rig implements RoundListener, NodeListener {
   /** Unwinds the miner's thread, through code that catches no errors. */
   static final class Killed extends Error {}
 
-  Rig(Path folder, World world) throws IOException {
+  MinerUnderTest(Path folder, SteppedNetwork world) throws IOException {
     this.folder = folder;
     this.world = world;
     link = new FlakyLink(world.devnet.url());
@@ -113,28 +113,29 @@ final class Rig implements RoundListener, NodeListener {
     nodes.addListener(this);
     nextPoll = world.now();
     unread = null;
-    till = new Till();
+    gate = new SpendingGate();
     OprBuilder builder = new OprBuilder(new PricePoll(oracle(), this::localTime), PAYOUT, minerId);
     Submitter submitter =
         dryRun
-            ? new DryRun()
+            ? new DryRunSubmitter()
             : new PayingSubmitter(
                 nodes,
                 JournalInternals.journalIn(journalFile),
-                till,
+                gate,
                 new Payer(payer, topUp),
                 this::localTime,
                 this);
     round =
         new Round(
-            new Crew(
+            new RoundServices(
                 network,
-                new GradedChain(nodes, network, new Grader(World.WORK), store, false, this),
+                new GradedChain(
+                    nodes, network, new Grader(SteppedNetwork.WORK), store, false, this),
                 searcher,
-                World.WORK,
+                SteppedNetwork.WORK,
                 this::localTime,
                 this),
-            () -> new Terms(policy, builder, submitter),
+            () -> new BlockSettings(policy, builder, submitter),
             blocks);
   }
 
@@ -176,7 +177,7 @@ final class Rig implements RoundListener, NodeListener {
 
   /** Moves the network on while the miner hears and does nothing. */
   void sleepThrough(int minutes) {
-    world.advanceTo(world.now().plus(World.MINUTE.multipliedBy(minutes)));
+    world.advanceTo(world.now().plus(SteppedNetwork.MINUTE.multipliedBy(minutes)));
   }
 
   void read() throws IOException {

@@ -10,7 +10,7 @@ import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.miner.nodes.Reading;
 
-class TimetableTest {
+class DeadlinesTest {
   @ParameterizedTest
   @CsvSource({"30, 5, 3, 0.87", "30, 40, 1, 0.86", "600, 50, 3, 0.87", "600, 200, 25, 0.84"})
   void leavesTheShareOfABlockThatItsLatencyAllows(
@@ -20,7 +20,7 @@ class TimetableTest {
     Reading reading =
         new Reading(clock, Instant.EPOCH, Duration.ofMillis(latencyMillis), Hash.ZERO);
     double share =
-        (double) Timetable.stopHashingAt(reading, unsent).toEpochMilli() / 1000 / blockSeconds;
+        (double) Deadlines.stopHashingAt(reading, unsent).toEpochMilli() / 1000 / blockSeconds;
     assertThat(share).isBetween(least, least + 0.01);
   }
 
@@ -36,6 +36,6 @@ class TimetableTest {
     "200, 0.91, 175"
   })
   void aFindIsSafeWhenItIsUnlikelyToBeDisplaced(int keep, double shareDone, int safe) {
-    assertThat(Timetable.safeFinds(keep, shareDone)).isEqualTo(safe);
+    assertThat(Deadlines.safeFinds(keep, shareDone)).isEqualTo(safe);
   }
 }

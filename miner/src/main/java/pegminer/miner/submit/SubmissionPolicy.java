@@ -11,7 +11,7 @@ import pegminer.grader.PriceRecord;
  * @param cutoff the place in the last block that a record must be good enough for; 0 for no floor
  * @param creditsPerDay the most to spend in any 24 hours; 0 for no cap
  */
-public record Policy(int recordsPerBlock, int cutoff, long creditsPerDay) {
+public record SubmissionPolicy(int recordsPerBlock, int cutoff, long creditsPerDay) {
   /**
    * Drawn from verified records alone. None where too few others mine: a floor could then leave a
    * paid block without winners.

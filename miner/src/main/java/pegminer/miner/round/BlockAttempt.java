@@ -18,25 +18,25 @@ import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.Network;
 import pegminer.miner.nodes.Reading;
-import pegminer.miner.opr.Draft;
+import pegminer.miner.opr.OprDraft;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 import pegminer.miner.search.Searcher;
 import pegminer.miner.submit.Delivery;
-import pegminer.miner.submit.DryRun;
+import pegminer.miner.submit.DryRunSubmitter;
 import pegminer.miner.submit.Submission;
 import pegminer.polling.Selection;
 
 /** Our work on one block: at most one search, and the delivery of its finds. */
-final class Shift {
+final class BlockAttempt {
   private static final Searcher.Outcome NO_SEARCH =
       new Searcher.Outcome(List.of(), Duration.ZERO, List.of());
 
   /** A search that has finished less than this of what its time implies has a batch still out. */
   private static final double ON_TIME = 0.95;
 
-  private final Crew crew;
-  private final Terms terms;
+  private final RoundServices services;
+  private final BlockSettings settings;
   private final Delivery delivery;
   private final Backoff nextDelivery = new Backoff();
   private final Set<Find> disproved = new HashSet<>();
@@ -44,24 +44,25 @@ final class Shift {
   /** Why deliveries have failed since the last that did not. */
   private final Set<String> faults = new LinkedHashSet<>();
 
-  private Optional<Search> search = Optional.empty();
+  private Optional<StartedSearch> search = Optional.empty();
   private Optional<Instant> hashingUntil = Optional.empty();
-  private Optional<EarlyLook> earlyLook = Optional.empty();
+  private Optional<EarlySubmission> earlySubmission = Optional.empty();
   private Searcher.Outcome outcome = NO_SEARCH;
 
   private boolean announced;
   private boolean ended;
 
   /** {@code limit} is the block's records in all, an earlier run's included. */
-  private record Search(Draft draft, Difficulty floor, int keep, int limit, Instant start) {}
+  private record StartedSearch(
+      OprDraft draft, Difficulty floor, int keep, int limit, Instant start) {}
 
   /** Another look at the finds, for a batch that should have brought the job to this share. */
-  private record EarlyLook(Instant at, double shareOwed) {}
+  private record EarlySubmission(Instant at, double shareOwed) {}
 
-  Shift(Crew crew, Terms terms, Reading reading) throws IOException {
-    this.crew = crew;
-    this.terms = terms;
-    this.delivery = terms.submitter().open(reading, crew.chain().parentOf(reading));
+  BlockAttempt(RoundServices services, BlockSettings settings, Reading reading) throws IOException {
+    this.services = services;
+    this.settings = settings;
+    this.delivery = settings.submitter().open(reading, services.chain().parentOf(reading));
   }
 
   int height() {
@@ -79,19 +80,19 @@ final class Shift {
 
   /** Starts hashing, if it has not and the block is still worth it. */
   void startSearch(Reading reading) throws IOException {
-    int wanted = terms.policy().recordsPerBlock() - delivery.taken();
+    int wanted = settings.policy().recordsPerBlock() - delivery.taken();
     if (search.isPresent() || wanted <= 0 || !reading.isOpen() || isTooLate(reading, wanted)) {
       return;
     }
-    Network network = crew.network();
+    Network network = services.network();
     Optional<GradedBlock> last =
         height() > network.firstHeight()
-            ? Optional.of(crew.chain().newest(reading))
+            ? Optional.of(services.chain().newest(reading))
             : Optional.empty();
-    last.ifPresent(crew.listener()::onNewest);
-    int keep = terms.submitter().allowance(delivery, terms.policy());
-    Draft draft =
-        terms
+    last.ifPresent(services.listener()::onNewest);
+    int keep = settings.submitter().allowance(delivery, settings.policy());
+    OprDraft draft =
+        settings
             .builder()
             .build(
                 new BlockRules(
@@ -104,22 +105,23 @@ final class Shift {
       return;
     }
     Difficulty floor =
-        last.map(block -> terms.policy().floorAfter(block, terms.builder()::isOurs))
+        last.map(block -> settings.policy().floorAfter(block, settings.builder()::isOurs))
             .orElse(Difficulty.ZERO);
-    Instant deadline = Timetable.stopHashingAt(reading, keep);
-    crew.searcher()
+    Instant deadline = Deadlines.stopHashingAt(reading, keep);
+    services
+        .searcher()
         .start(
             new Job(
-                draft.oprHash(), floor, keep, deadline, Timetable.checkpoints(reading, deadline)));
-    search = Optional.of(new Search(draft, floor, keep, delivery.taken() + keep, now()));
+                draft.oprHash(), floor, keep, deadline, Deadlines.checkpoints(reading, deadline)));
+    search = Optional.of(new StartedSearch(draft, floor, keep, delivery.taken() + keep, now()));
     hashingUntil = Optional.of(deadline);
-    crew.listener().onHashing(height(), draft.prices(), floor);
+    services.listener().onHashing(height(), draft.prices(), floor);
   }
 
   /** The node is on this block, in a minute that it was not in before. */
   void onMinute(Reading reading) {
     ended = false;
-    if (hashingUntil.filter(deadline -> Timetable.isNearlyOver(reading, deadline)).isPresent()) {
+    if (hashingUntil.filter(deadline -> Deadlines.isNearlyOver(reading, deadline)).isPresent()) {
       Instant start = search.orElseThrow().start();
       double shareOfTime =
           (double) Duration.between(start, now()).toMillis()
@@ -135,8 +137,8 @@ final class Shift {
     if (hashingUntil.filter(deadline -> !now().isBefore(deadline)).isPresent()) {
       stopSearch();
     }
-    if (earlyLook.filter(look -> !now().isBefore(look.at())).isPresent()
-        && chooseSafeFinds(earlyLook.get().shareOwed(), reading)) {
+    if (earlySubmission.filter(look -> !now().isBefore(look.at())).isPresent()
+        && chooseSafeFinds(earlySubmission.get().shareOwed(), reading)) {
       nextDelivery.wake(now());
     }
     if (nextDelivery.take(now()) && !delivery.isAccepted()) {
@@ -144,9 +146,9 @@ final class Shift {
     }
     if (hashingUntil.filter(now()::isBefore).isPresent()) {
       Instant deadline =
-          Timetable.stopHashingAt(reading, search.orElseThrow().limit() - delivery.taken());
+          Deadlines.stopHashingAt(reading, search.orElseThrow().limit() - delivery.taken());
       hashingUntil = Optional.of(deadline);
-      crew.searcher().moveDeadline(deadline);
+      services.searcher().moveDeadline(deadline);
     }
     if (search.isPresent() && hashingUntil.isEmpty() && delivery.isSent()) {
       announce();
@@ -154,7 +156,7 @@ final class Shift {
   }
 
   Optional<Instant> alarm() {
-    return Stream.of(hashingUntil, earlyLook.map(EarlyLook::at), nextDelivery.due())
+    return Stream.of(hashingUntil, earlySubmission.map(EarlySubmission::at), nextDelivery.due())
         .flatMap(Optional::stream)
         .min(Comparator.naturalOrder());
   }
@@ -162,8 +164,8 @@ final class Shift {
   void stopSearch() {
     if (hashingUntil.isPresent()) {
       hashingUntil = Optional.empty();
-      earlyLook = Optional.empty();
-      outcome = crew.searcher().stop();
+      earlySubmission = Optional.empty();
+      outcome = services.searcher().stop();
       choose(outcome.best());
       nextDelivery.wake(now());
     }
@@ -187,7 +189,7 @@ final class Shift {
       warn("submitting stopped after " + sent + " of " + chosen + " records: " + why);
     }
     try {
-      terms.submitter().confirm(delivery);
+      settings.submitter().confirm(delivery);
       delivery.lost().forEach(entry -> warn("the node never accepted record " + entry.hash()));
     } catch (IOException _) {
       // The block's result will tell.
@@ -198,22 +200,22 @@ final class Shift {
     return new MinedBlock(
         height(),
         search.map(s -> s.draft().prices()).orElse(new Selection(List.of(), List.of())),
-        search.map(Search::floor).orElse(Difficulty.ZERO),
-        search.map(Search::keep).orElse(0),
+        search.map(StartedSearch::floor).orElse(Difficulty.ZERO),
+        search.map(StartedSearch::keep).orElse(0),
         outcome,
         delivery.submitted(),
         delivery.withheld(),
-        terms.submitter() instanceof DryRun);
+        settings.submitter() instanceof DryRunSubmitter);
   }
 
   private boolean isTooLate(Reading reading, int records) {
-    return Timetable.isTooLateToStart(reading, records, delivery.taken() > 0, now());
+    return Deadlines.isTooLateToStart(reading, records, delivery.taken() > 0, now());
   }
 
   private void deliver(Reading reading) {
     boolean again = true;
     try {
-      terms.submitter().deliver(delivery, terms.policy());
+      settings.submitter().deliver(delivery, settings.policy());
       faults.clear();
     } catch (IOException e) {
       faults.add(String.valueOf(e.getMessage()));
@@ -228,32 +230,32 @@ final class Shift {
 
   /** Returns whether the search has got that far. If it has not, it is asked again shortly. */
   private boolean chooseSafeFinds(double shareOwed, Reading reading) {
-    Searcher.Standing standing = crew.searcher().standing();
+    Searcher.Standing standing = services.searcher().standing();
     if (standing.shareDone() < shareOwed) {
       Instant soon = now().plus(reading.clock().minuteLength().dividedBy(40));
-      earlyLook = Optional.of(new EarlyLook(soon, shareOwed));
+      earlySubmission = Optional.of(new EarlySubmission(soon, shareOwed));
     } else {
-      earlyLook = Optional.empty();
+      earlySubmission = Optional.empty();
     }
-    int safe = Timetable.safeFinds(search.orElseThrow().keep(), standing.shareDone());
+    int safe = Deadlines.safeFinds(search.orElseThrow().keep(), standing.shareDone());
     choose(standing.best().stream().limit(safe).toList());
-    return earlyLook.isEmpty();
+    return earlySubmission.isEmpty();
   }
 
   /** Queues those of {@code finds} that are new, hash true, and fit in the block's limit. */
   private void choose(List<Find> finds) {
-    Search chosenFor = search.orElseThrow();
+    StartedSearch chosenFor = search.orElseThrow();
     delivery.choose(
         finds.stream()
             .filter(find -> !delivery.has(find) && holds(find, chosenFor.draft()))
             .limit(chosenFor.limit() - delivery.taken())
-            .map(find -> Submission.of(crew.network().recordChain(), chosenFor.draft(), find))
+            .map(find -> Submission.of(services.network().recordChain(), chosenFor.draft(), find))
             .toList());
   }
 
-  private boolean holds(Find find, Draft draft) {
+  private boolean holds(Find find, OprDraft draft) {
     boolean holds =
-        crew.proofOfWork().difficulty(draft.oprHash(), find.nonce()).equals(find.difficulty());
+        services.proofOfWork().difficulty(draft.oprHash(), find.nonce()).equals(find.difficulty());
     if (!holds && disproved.add(find)) {
       warn(
           "nonce "
@@ -266,15 +268,15 @@ final class Shift {
   private void announce() {
     if (!announced) {
       announced = true;
-      crew.listener().onSubmitted(summary());
+      services.listener().onSubmitted(summary());
     }
   }
 
   private void warn(String message) {
-    crew.listener().onWarning("block " + height() + ": " + message);
+    services.listener().onWarning("block " + height() + ": " + message);
   }
 
   private Instant now() {
-    return crew.clock().instant();
+    return services.clock().instant();
   }
 }

@@ -9,7 +9,7 @@ import pegminer.factom.rpc.BlockClock;
 import pegminer.miner.nodes.Reading;
 
 /** When to stop hashing, and which finds to send before then. */
-final class Timetable {
+final class Deadlines {
   /** Covers stopping the threads, and a minute that ends a little before it is due. */
   private static final Duration LEAST_MARGIN = Duration.ofMillis(350);
 
@@ -28,7 +28,7 @@ final class Timetable {
   /** Finds are sent early in this many minutes before the deadline. */
   private static final int EARLY_MINUTES = 2;
 
-  private Timetable() {}
+  private Deadlines() {}
 
   static Instant stopHashingAt(Reading reading, int unsent) {
     BlockClock clock = reading.clock();
