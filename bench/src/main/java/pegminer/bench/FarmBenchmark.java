@@ -28,9 +28,9 @@ import pegminer.miner.farm.Broker;
 import pegminer.miner.farm.Channel;
 import pegminer.miner.farm.Coordinator;
 import pegminer.miner.farm.FarmWorker;
-import pegminer.miner.search.Digger;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
+import pegminer.miner.search.StreamingSearch;
 
 /**
  * A real coordinator, and real workers that hash slowly, on a NATS server that is already running.
@@ -125,9 +125,9 @@ public final class FarmBenchmark {
       throws IOException, InterruptedException {
     Queue<Double> delays = new ConcurrentLinkedQueue<>();
     for (int i = 0; i < count; i++) {
-      Digger digger = new SlowDigger(delays);
+      StreamingSearch engine = new SlowDigger(delays);
       Thread.startVirtualThread(
-          new FarmWorker(Broker.connect(access), "w" + i, _ -> digger, InstantSource.system())
+          new FarmWorker(Broker.connect(access), "w" + i, _ -> engine, InstantSource.system())
               ::run);
     }
     while (IO.readln() != null) {
@@ -170,7 +170,7 @@ public final class FarmBenchmark {
    * Real hashes, a second's worth at a time. The traffic depends on the finds' order, not on their
    * rate.
    */
-  private static final class SlowDigger implements Digger {
+  private static final class SlowDigger implements StreamingSearch {
     private final Queue<Double> delays;
     private Optional<Job> job = Optional.empty();
     private Difficulty floor = Difficulty.ZERO;

@@ -12,7 +12,7 @@ import pegminer.app.wiring.Hashing;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Summary;
 import pegminer.lxrhash.Kernel;
-import pegminer.miner.search.Method;
+import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.RateCurve;
 import pegminer.miner.text.Figures;
 import picocli.CommandLine.Command;
@@ -101,7 +101,7 @@ final class BenchCommand implements Callable<Integer> {
       throws InterruptedException {
     double needed = Math.ceil(choice.method().secondsForWholeBatch());
     double length = seconds == null ? Math.max(USUAL_SECONDS, needed) : seconds;
-    Method method = choice.method().sizedFor(length);
+    HashingMethod method = choice.method().sizedFor(length);
     summary.line("kernel", choice.describe());
     summary.line("memory", hashing.describeMemory(method));
     Benchmark.Result result =
@@ -130,7 +130,7 @@ final class BenchCommand implements Callable<Integer> {
                     "tuning",
                     Figures.hashrate(rate)
                         + " with "
-                        + Figures.memory(Method.shared(batch, rates).bytes(threads))));
+                        + Figures.memory(HashingMethod.shared(batch, rates).bytes(threads))));
   }
 
   private static List<Hashing.Choice> everyKernel(Hashing hashing, Summary summary) {

@@ -13,12 +13,12 @@ import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Summary;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
+import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.Job;
-import pegminer.miner.search.Method;
+import pegminer.miner.search.NonceSearch;
 import pegminer.miner.search.SearchEngine;
-import pegminer.miner.search.Searcher;
 import pegminer.miner.text.Figures;
-import pegminer.miner.tuning.Wall;
+import pegminer.miner.tuning.RandomReadRate;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -28,7 +28,8 @@ record Benchmark(Hashing hashing, Duration length, int keep, Host host) {
   private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(2);
   private static final Duration LONGEST_WALL = Duration.ofMillis(1500);
 
-  record Result(Method method, int batch, Hash oprHash, Searcher.Outcome outcome, double wall) {
+  record Result(
+      HashingMethod method, int batch, Hash oprHash, NonceSearch.Outcome outcome, double wall) {
     ObjectNode toJson() {
       ObjectNode json =
           JsonLines.object()
@@ -71,25 +72,25 @@ record Benchmark(Hashing hashing, Duration length, int keep, Host host) {
     }
   }
 
-  Result run(Method method) throws InterruptedException {
+  Result run(HashingMethod method) throws InterruptedException {
     Hash oprHash = Hash.sha256(ByteString.encodeUtf8(UUID.randomUUID().toString()));
     try (SearchEngine engine = hashing.newEngine(method)) {
       Duration warmUp =
           Collections.max(List.of(SHORTEST_WARM_UP, shorter(length, LONGEST_WARM_UP)));
       int threads = search(engine, oprHash, warmUp, "warm-up").threads();
       double wallBefore = wall(threads);
-      Searcher.Outcome outcome = search(engine, oprHash, length, "hashing");
+      NonceSearch.Outcome outcome = search(engine, oprHash, length, "hashing");
       return new Result(
           method, engine.largestBatch(), oprHash, outcome, (wallBefore + wall(threads)) / 2);
     }
   }
 
   private double wall(int threads) {
-    return Wall.measure(
+    return RandomReadRate.measure(
         hashing.hash().table(), threads, shorter(length.dividedBy(2), LONGEST_WALL), host.clock());
   }
 
-  private Searcher.Outcome search(SearchEngine engine, Hash oprHash, Duration time, String label)
+  private NonceSearch.Outcome search(SearchEngine engine, Hash oprHash, Duration time, String label)
       throws InterruptedException {
     Duration interval = Duration.ofSeconds(host.terminal() ? 1 : 5);
     Instant start = host.clock().instant();
@@ -104,7 +105,7 @@ record Benchmark(Hashing hashing, Duration length, int keep, Host host) {
           String.format(Locale.ROOT, "%-9s%d of %d s, %s", label, seconds, time.toSeconds(), rate));
     }
     sleepUntil(end);
-    Searcher.Outcome outcome = engine.stop();
+    NonceSearch.Outcome outcome = engine.stop();
     host.clearProgress();
     return outcome;
   }

@@ -13,7 +13,7 @@ import pegminer.app.wiring.Summary;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.farm.Broker;
 import pegminer.miner.farm.FarmWorker;
-import pegminer.miner.search.Digger;
+import pegminer.miner.search.StreamingSearch;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -91,13 +91,13 @@ final class FarmCommand {
     }
 
     @Override
-    public Digger forTable(int bits) throws InterruptedException {
+    public StreamingSearch forTable(int bits) throws InterruptedException {
       if (hands == null || hands.hash().table().spec().bits() != bits) {
         close();
         hands = new LocalHands(TableSpec.PEGNET.withBits(bits), settings, host, owner);
         hands.describeIn(summary);
       }
-      return hands.searcher();
+      return hands.nonceSearch();
     }
 
     @Override

@@ -22,7 +22,7 @@ import pegminer.miner.pool.Login;
 import pegminer.miner.pool.PoolMiner;
 import pegminer.miner.pool.Tally;
 import pegminer.miner.pool.Tally.Verdict;
-import pegminer.miner.search.Effort;
+import pegminer.miner.search.HashCounter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -78,7 +78,7 @@ final class PoolCommand implements Callable<Integer> {
       LocalHands hands = new LocalHands(spec, settings, host, owner);
       show(
           tally,
-          observatory.watch(login + " in a pool", hands.effort(), tally::trouble, host.clock()));
+          observatory.watch(login + " in a pool", hands.counter(), tally::trouble, host.clock()));
       Summary summary = Summary.of(host, json, settings);
       hands.describeIn(summary);
       observatory.open(summary);
@@ -87,9 +87,9 @@ final class PoolCommand implements Callable<Integer> {
               settings.pool().urls(),
               login,
               "prosper/pegminer-" + Help.version(),
-              hands.searcher(),
+              hands.nonceSearch(),
               host.clock(),
-              job -> print(job, tally, hands.effort()));
+              job -> print(job, tally, hands.counter()));
       host.runUntilStopped(new PoolMiner(setup, tally)::run, hands.failure());
     }
     LoggerFactory.getLogger(PoolCommand.class).info("stopped; shares: {}", tally);
@@ -143,9 +143,9 @@ final class PoolCommand implements Callable<Integer> {
             });
   }
 
-  private void print(String job, Tally tally, Effort effort) {
+  private void print(String job, Tally tally, HashCounter counter) {
     ObjectNode line =
-        JsonLines.object().put("job", Long.parseLong(job)).put("hashes", effort.hashes());
+        JsonLines.object().put("job", Long.parseLong(job)).put("hashes", counter.hashes());
     Stream.of(Verdict.values())
         .forEach(verdict -> line.put(verdict.toString(), tally.count(verdict)));
     host.out().println(json ? line : "job " + job + " has ended; shares so far: " + tally);

@@ -4,7 +4,7 @@ import java.util.Optional;
 import pegminer.app.settings.Settings;
 import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.search.Method;
+import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.RateCurve;
 import pegminer.miner.text.Figures;
 import pegminer.miner.tuning.MemoryPlan;
@@ -47,13 +47,13 @@ record BatchMemoryCheck(
 
   private Finding measured(RateCurve rates, int largest, String allowed) {
     // The only kernel that gets here by being asked for is the partitioned one.
-    Method now =
+    HashingMethod now =
         miner.kernel().isPresent()
-            ? Method.shared(largest, rates)
+            ? HashingMethod.shared(largest, rates)
             : Tuner.choose(rates, largest, miner.batchMemory().isEmpty());
     int measuredUpTo = rates.shared().lastKey();
     boolean estimated = measuredUpTo < 2L * largest;
-    Method more = Method.shared(estimated ? 2 * largest : measuredUpTo, rates);
+    HashingMethod more = HashingMethod.shared(estimated ? 2 * largest : measuredUpTo, rates);
     double gain =
         (estimated ? beyond(rates, more.batch()) : rates.at(more.batch()))
                 / Tuner.rateOf(now, rates)

@@ -33,7 +33,7 @@ import pegminer.grader.ProofOfWork;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.nodes.NodePool;
-import pegminer.miner.nodes.Trouble;
+import pegminer.miner.nodes.NodeProblem;
 import pegminer.miner.submit.Payer;
 import pegminer.miner.text.Figures;
 import pegminer.polling.Selection;
@@ -106,13 +106,15 @@ public final class NetworkChecks {
             Optional.empty(),
             host.clock());
     pool.poll();
-    List<NodePool.Standing> standings = pool.standings();
-    boolean anySound = standings.stream().anyMatch(standing -> standing.trouble().isEmpty());
-    for (NodePool.Standing standing : standings) {
-      Optional<Trouble> trouble = standing.trouble();
+    List<NodePool.NodeStatus> statuses = pool.statuses();
+    boolean anySound = statuses.stream().anyMatch(status -> status.trouble().isEmpty());
+    for (NodePool.NodeStatus status : statuses) {
+      Optional<NodeProblem> trouble = status.trouble();
       if (node.isEmpty()
-          && (anySound ? trouble.isEmpty() : trouble.get().kind() != Trouble.Kind.UNREACHABLE)) {
-        node = Optional.of(standing.node().client());
+          && (anySound
+              ? trouble.isEmpty()
+              : trouble.get().kind() != NodeProblem.Kind.UNREACHABLE)) {
+        node = Optional.of(status.node().client());
       }
       findings.add(
           trouble
@@ -123,11 +125,11 @@ public final class NetworkChecks {
                           anySound ? Finding.Status.WARN : Finding.Status.FAIL,
                           t.text(),
                           Optional.of(cure(t.kind()))))
-              .orElse(Finding.ok("node", standing.node().name() + " is in step")));
+              .orElse(Finding.ok("node", status.node().name() + " is in step")));
     }
   }
 
-  private static String cure(Trouble.Kind kind) {
+  private static String cure(NodeProblem.Kind kind) {
     return switch (kind) {
       case UNREACHABLE, FAULTY -> "start factomd, or correct factomd.urls, user and password";
       case STALLED -> "look at the node's log and its peers, or add another to factomd.urls";

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.NodeListener;
-import pegminer.miner.nodes.Reading;
 import pegminer.miner.round.RoundListener;
 import pegminer.miner.submit.Purchase;
 import pegminer.miner.submit.SubmissionPolicy;
@@ -30,7 +30,7 @@ public final class CreditLog implements RoundListener, NodeListener {
   }
 
   @Override
-  public void onReading(Reading reading) {
+  public void onReading(ClockReading reading) {
     blockLength = Optional.of(reading.clock().blockLength());
   }
 

@@ -8,14 +8,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import pegminer.miner.search.Effort;
+import pegminer.miner.search.HashCounter;
 
 /** The hashrate over the last quarter of an hour, from a sample every second or so. */
 public final class HashrateMeter {
   public static final Duration SHORTEST = Duration.ofSeconds(10);
   public static final Duration LONGEST = Duration.ofMinutes(15);
 
-  private final Effort effort;
+  private final HashCounter counter;
   private final InstantSource clock;
   private final Deque<Sample> samples = new ArrayDeque<>();
 
@@ -29,15 +29,15 @@ public final class HashrateMeter {
   /** The mean rate in the stretch that ended at a moment. */
   public record Point(Instant at, double rate) {}
 
-  public HashrateMeter(Effort effort, InstantSource clock) {
-    this.effort = effort;
+  public HashrateMeter(HashCounter counter, InstantSource clock) {
+    this.counter = counter;
     this.clock = clock;
-    samples.add(new Sample(clock.instant(), 0, effort.workByThread()));
+    samples.add(new Sample(clock.instant(), 0, counter.workByThread()));
   }
 
   public synchronized void sample() {
     Sample last = samples.getLast();
-    List<Double> now = effort.workByThread();
+    List<Double> now = counter.workByThread();
     double more =
         IntStream.range(0, now.size()).mapToDouble(i -> Math.max(0, now.get(i) - last.of(i))).sum();
     samples.add(new Sample(clock.instant(), last.total() + more, now));

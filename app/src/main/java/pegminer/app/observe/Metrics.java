@@ -18,7 +18,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import pegminer.miner.search.Effort;
+import pegminer.miner.search.HashCounter;
 
 /** The Prometheus registry, with what every long-running command has: hashing, and the JVM. */
 public final class Metrics implements AutoCloseable {
@@ -33,7 +33,7 @@ public final class Metrics implements AutoCloseable {
   /** One series of a family: its label's value, and its own. */
   public record Series(String label, double value) {}
 
-  public Metrics(Effort effort, HashrateMeter meter) {
+  public Metrics(HashCounter counter, HashrateMeter meter) {
     List.<MeterBinder>of(
             new JvmMemoryMetrics(),
             collections,
@@ -41,7 +41,7 @@ public final class Metrics implements AutoCloseable {
             new FileDescriptorMetrics(),
             new UptimeMetrics())
         .forEach(binder -> binder.bindTo(registry));
-    counter("pegminer.hashes", "Nonces hashed", () -> (double) effort.hashes());
+    counter("pegminer.hashes", "Nonces hashed", () -> (double) counter.hashes());
     gauges(
         "pegminer.hashrate",
         "Hashes a second over the window",

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
+import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.Node;
 import pegminer.miner.nodes.NodeListener;
-import pegminer.miner.nodes.Reading;
-import pegminer.miner.nodes.Trouble;
+import pegminer.miner.nodes.NodeProblem;
 import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.MinedBlock;
 import pegminer.miner.round.RecordOutcome;
@@ -34,7 +34,7 @@ public final class MinerState implements RoundListener, NodeListener {
   private final Deque<BlockResult> recent = new ArrayDeque<>();
   private final Map<RecordOutcome, Long> outcomes = new EnumMap<>(RecordOutcome.class);
 
-  private volatile Optional<Reading> reading = Optional.empty();
+  private volatile Optional<ClockReading> reading = Optional.empty();
   private volatile Optional<GradedBlock> newest = Optional.empty();
   private volatile Optional<MinedBlock> lastMined = Optional.empty();
   private volatile Optional<Difficulty> floor = Optional.empty();
@@ -80,7 +80,7 @@ public final class MinerState implements RoundListener, NodeListener {
     return obstacle;
   }
 
-  public Optional<Reading> reading() {
+  public Optional<ClockReading> reading() {
     return reading;
   }
 
@@ -125,16 +125,16 @@ public final class MinerState implements RoundListener, NodeListener {
         r ->
             newest
                 .flatMap(GradedBlock::effort)
-                .map(effort -> effort.hashes() / (0.8 * seconds(r))));
+                .map(counter -> counter.hashes() / (0.8 * seconds(r))));
   }
 
   @Override
-  public void onReading(Reading latest) {
+  public void onReading(ClockReading latest) {
     reading = Optional.of(latest);
   }
 
   @Override
-  public void onTrouble(Node node, Trouble trouble) {
+  public void onTrouble(Node node, NodeProblem trouble) {
     if (!phase.equals("hashing")) {
       onWaiting(trouble.text());
     }
@@ -209,7 +209,7 @@ public final class MinerState implements RoundListener, NodeListener {
             sum.disputes + more.disputes);
   }
 
-  private static double seconds(Reading reading) {
+  private static double seconds(ClockReading reading) {
     return (double) reading.clock().blockLength().toSeconds();
   }
 }

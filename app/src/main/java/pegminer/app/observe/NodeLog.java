@@ -5,7 +5,7 @@ import org.slf4j.LoggerFactory;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.miner.nodes.Node;
 import pegminer.miner.nodes.NodeListener;
-import pegminer.miner.nodes.Trouble;
+import pegminer.miner.nodes.NodeProblem;
 
 /** Tells the operator when a node is set aside and when it is sound again, once each. */
 public final class NodeLog implements NodeListener {
@@ -21,10 +21,10 @@ public final class NodeLog implements NodeListener {
   }
 
   @Override
-  public void onTrouble(Node node, Trouble trouble) {
+  public void onTrouble(Node node, NodeProblem trouble) {
     if (several) {
       log.warn("a node is set aside: {}", trouble.text());
-    } else if (trouble.kind() == Trouble.Kind.UNREACHABLE) {
+    } else if (trouble.kind() == NodeProblem.Kind.UNREACHABLE) {
       log.warn("{}; still trying", trouble.text());
     } else {
       log.warn("waiting: {}", trouble.text());

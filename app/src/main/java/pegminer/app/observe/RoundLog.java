@@ -10,7 +10,7 @@ import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.miner.nodes.Node;
 import pegminer.miner.nodes.NodeListener;
-import pegminer.miner.nodes.Trouble;
+import pegminer.miner.nodes.NodeProblem;
 import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.MinedBlock;
 import pegminer.miner.round.RoundListener;
@@ -28,7 +28,7 @@ public final class RoundLog implements RoundListener, NodeListener {
   private int lastHeight = -1;
 
   @Override
-  public void onTrouble(Node node, Trouble trouble) {
+  public void onTrouble(Node node, NodeProblem trouble) {
     toldOfNode = trouble.text();
   }
 

@@ -122,10 +122,10 @@ public final class RoundMetrics {
 
   /** A node is labelled by its place in the settings, since a URL's path may hold a key. */
   private void addNodes(NodePool pool) {
-    List<Node> nodes = pool.standings().stream().map(NodePool.Standing::node).toList();
-    Function<ToDoubleFunction<NodePool.Standing>, List<Series>> each =
+    List<Node> nodes = pool.statuses().stream().map(NodePool.NodeStatus::node).toList();
+    Function<ToDoubleFunction<NodePool.NodeStatus>, List<Series>> each =
         value ->
-            pool.standings().stream()
+            pool.statuses().stream()
                 .map(
                     s ->
                         new Series(

@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import pegminer.app.observe.MinerState;
 import pegminer.app.text.SafeText;
 import pegminer.factom.rpc.BlockClock;
+import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.NodePool;
-import pegminer.miner.nodes.Reading;
 import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.MinedBlock;
 import pegminer.miner.round.RecordOutcome;
@@ -72,7 +72,7 @@ public record RoundStatus(
     addHealth(status);
   }
 
-  private void addClock(Reading reading, ObjectNode json) {
+  private void addClock(ClockReading reading, ObjectNode json) {
     BlockClock now = reading.clock();
     Duration intoMinute = now.intoMinute().plus(Duration.between(reading.at(), clock.instant()));
     double minutes =
@@ -104,13 +104,13 @@ public record RoundStatus(
 
   private void addHealth(ObjectNode status) {
     ArrayNode nodeList = status.putArray("nodes");
-    for (NodePool.Standing standing : nodes.standings()) {
+    for (NodePool.NodeStatus nodeStatus : nodes.statuses()) {
       ObjectNode node =
           nodeList
               .addObject()
-              .put("name", standing.node().name())
-              .put("latency_ms", standing.node().latency().toMillis());
-      standing.trouble().ifPresent(trouble -> node.put("trouble", SafeText.of(trouble.text())));
+              .put("name", nodeStatus.node().name())
+              .put("latency_ms", nodeStatus.node().latency().toMillis());
+      nodeStatus.trouble().ifPresent(trouble -> node.put("trouble", SafeText.of(trouble.text())));
     }
     ArrayNode sources = status.putArray("sources");
     for (Feed feed : feeds.get()) {

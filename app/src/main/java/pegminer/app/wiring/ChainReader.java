@@ -9,9 +9,9 @@ import pegminer.grader.Grader;
 import pegminer.grader.ProofOfWork;
 import pegminer.grader.QuickGrader;
 import pegminer.lxrhash.LxrHash;
+import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.nodes.NodePool;
-import pegminer.miner.nodes.Reading;
 
 /** The node's record chain, for the commands that grade it without mining. */
 public final class ChainReader {
@@ -19,7 +19,7 @@ public final class ChainReader {
   private final Host host;
   private final BlockStore store;
   private final NodePool nodes;
-  private final Reading reading;
+  private final ClockReading reading;
 
   /** Something to do with a grader. It is repeated on another node if one fails. */
   @FunctionalInterface

@@ -17,8 +17,8 @@ import pegminer.miner.farm.Broker;
 import pegminer.miner.farm.Coordinator;
 import pegminer.miner.farm.Drop;
 import pegminer.miner.farm.WorkerView;
-import pegminer.miner.search.Effort;
-import pegminer.miner.search.Searcher;
+import pegminer.miner.search.HashCounter;
+import pegminer.miner.search.NonceSearch;
 import tools.jackson.databind.node.ArrayNode;
 
 /** A farm's workers, through a coordinator. */
@@ -66,12 +66,12 @@ public final class FarmHands implements Hands {
   }
 
   @Override
-  public Searcher searcher() {
+  public NonceSearch nonceSearch() {
     return coordinator;
   }
 
   @Override
-  public Effort effort() {
+  public HashCounter counter() {
     return coordinator;
   }
 

@@ -3,17 +3,17 @@ package pegminer.app.wiring;
 import java.util.concurrent.CompletableFuture;
 import pegminer.app.settings.Settings;
 import pegminer.lxrhash.LxrHash;
-import pegminer.miner.search.Effort;
-import pegminer.miner.search.Searcher;
+import pegminer.miner.search.HashCounter;
+import pegminer.miner.search.NonceSearch;
 
 /** Who does the hashing for a round. */
 public interface Hands {
   /** The plain hash, which grades and vouches for finds. */
   LxrHash hash();
 
-  Searcher searcher();
+  NonceSearch nonceSearch();
 
-  Effort effort();
+  HashCounter counter();
 
   /** Takes up changed settings, between jobs. It changes nothing if it throws. */
   void adjust(Settings settings);

@@ -11,7 +11,7 @@ import pegminer.app.text.TextFile;
 import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.search.Method;
+import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.RateCurve;
 import pegminer.miner.search.SearchEngine;
 import pegminer.miner.text.Figures;
@@ -38,7 +38,7 @@ public final class Hashing {
   private final long onHugePages;
 
   /** A method, how it came to be chosen, and the rates that were measured, if any were. */
-  public record Choice(Method method, String reason, Optional<RateCurve> measured) {
+  public record Choice(HashingMethod method, String reason, Optional<RateCurve> measured) {
     public String describe() {
       Kernel kernel = method.kernel();
       String vectors = kernel == Kernel.SCALAR ? "" : ", " + kernel.vectorBits() + "-bit vectors";
@@ -91,7 +91,7 @@ public final class Hashing {
   }
 
   /** What the method's batches take, and what they might have. */
-  public String describeMemory(Method method) {
+  public String describeMemory(HashingMethod method) {
     String taken = Figures.memory(method.bytes(threads)) + " for batches";
     return method.isShared() && method.batch() >= plan.largestBatch(threads)
         ? taken + " (" + plan.limit() + ")"
@@ -110,7 +110,7 @@ public final class Hashing {
     }
     Optional<String> onlySmall = nothingToTune();
     if (onlySmall.isPresent()) {
-      return new Choice(Method.small(Kernel.preferred()), onlySmall.get(), Optional.empty());
+      return new Choice(HashingMethod.small(Kernel.preferred()), onlySmall.get(), Optional.empty());
     }
     Optional<RateCurve> stored = again ? Optional.empty() : storedRates();
     RateCurve rates = stored.isPresent() ? stored.get() : tune();
@@ -122,12 +122,12 @@ public final class Hashing {
 
   public Choice forced(Kernel kernel) {
     if (kernel != Kernel.PARTITIONED) {
-      return new Choice(Method.small(kernel), "as asked", Optional.empty());
+      return new Choice(HashingMethod.small(kernel), "as asked", Optional.empty());
     }
     int batch = plan.largestBatch(threads);
     if (batch == 0) {
       return new Choice(
-          Method.small(Kernel.LOCKSTEP),
+          HashingMethod.small(Kernel.LOCKSTEP),
           "there is too little memory for the partitioned kernel",
           Optional.empty());
     }
@@ -139,27 +139,27 @@ public final class Hashing {
         storedRates()
             .map(measured -> new RateCurve(0, measured.shared()))
             .orElse(RateCurve.guessed(Math.min(threads, host.machine().cores())));
-    return new Choice(Method.shared(batch, rates), "as asked", Optional.empty());
+    return new Choice(HashingMethod.shared(batch, rates), "as asked", Optional.empty());
   }
 
   /** The method for another number of threads, within the same memory. */
-  Method refit(Method method, int newThreads) {
+  HashingMethod refit(HashingMethod method, int newThreads) {
     try {
       plan.requireRoomFor(newThreads, spec, host.machine());
     } catch (InsufficientMemoryException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
     int batch = Math.min(method.batch(), plan.largestBatch(newThreads));
-    if (!method.isShared() || batch < Method.SMALL_BATCH) {
-      return Method.small(method.isShared() ? Kernel.LOCKSTEP : method.kernel());
+    if (!method.isShared() || batch < HashingMethod.SMALL_BATCH) {
+      return HashingMethod.small(method.isShared() ? Kernel.LOCKSTEP : method.kernel());
     }
     int cores = host.machine().cores();
-    return Method.shared(
+    return HashingMethod.shared(
         batch,
         method.rates().times((double) Math.min(newThreads, cores) / Math.min(threads, cores)));
   }
 
-  public SearchEngine newEngine(Method method) {
+  public SearchEngine newEngine(HashingMethod method) {
     return new SearchEngine(hash, method, threads, host.clock());
   }
 

@@ -3,7 +3,7 @@ package pegminer.app.wiring;
 import pegminer.app.settings.Settings;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.search.Effort;
+import pegminer.miner.search.HashCounter;
 import pegminer.miner.search.SearchEngine;
 import pegminer.miner.text.Figures;
 import pegminer.miner.tuning.Machine;
@@ -29,12 +29,12 @@ public final class LocalHands implements Hands {
   }
 
   @Override
-  public SearchEngine searcher() {
+  public SearchEngine nonceSearch() {
     return engine;
   }
 
   @Override
-  public Effort effort() {
+  public HashCounter counter() {
     return engine;
   }
 

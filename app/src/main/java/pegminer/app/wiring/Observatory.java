@@ -22,7 +22,7 @@ import pegminer.app.web.Dashboard;
 import pegminer.app.web.Gate;
 import pegminer.app.web.Reply;
 import pegminer.app.web.WebServer;
-import pegminer.miner.search.Effort;
+import pegminer.miner.search.HashCounter;
 
 /** The HTTP port of a long-running command: its metrics, its health check and its dashboard. */
 public final class Observatory {
@@ -41,8 +41,8 @@ public final class Observatory {
 
   /** {@code stall} says why the work has stopped, if it has. */
   public Views watch(
-      String title, Effort effort, Supplier<Optional<String>> stall, InstantSource clock) {
-    HashrateMeter meter = new HashrateMeter(effort, clock);
+      String title, HashCounter counter, Supplier<Optional<String>> stall, InstantSource clock) {
+    HashrateMeter meter = new HashrateMeter(counter, clock);
     ScheduledExecutorService sampler =
         Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().name("hashrate").daemon().factory());
@@ -50,7 +50,7 @@ public final class Observatory {
     owner.own(sampler);
     owner.own(() -> sampling.cancel(false));
 
-    Metrics metrics = owner.own(new Metrics(effort, meter));
+    Metrics metrics = owner.own(new Metrics(counter, meter));
     metrics.gauge(
         "pegminer.healthy",
         "0 while mining has stalled, as /healthz says",

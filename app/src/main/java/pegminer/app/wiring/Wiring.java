@@ -91,7 +91,7 @@ public final class Wiring {
     Observatory.Views views =
         observatory.watch(
             settings.miner().id() + " on " + settings.network().name(),
-            hands.effort(),
+            hands.counter(),
             state::stall,
             host.clock());
     venues = embedded ? Venue.on(owner.own(Devnets.start(settings, 0, hands.hash()))) : Venue::real;
@@ -188,7 +188,7 @@ public final class Wiring {
     Round round =
         new Round(
             new RoundServices(
-                network, chain, hands.searcher(), proofOfWork, host.clock(), listener),
+                network, chain, hands.nonceSearch(), proofOfWork, host.clock(), listener),
             blockSettings,
             blocks);
     MiningLoop loop = new MiningLoop(round, host.clock());

@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
-import pegminer.miner.nodes.Reading;
+import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.submit.SubmissionPolicy;
 
 class CreditLogTest {
@@ -20,7 +20,7 @@ class CreditLogTest {
     log.watch(new SubmissionPolicy(3, 200, 0), 5);
     BlockClock clock =
         new BlockClock(5, 4, 1, Duration.ZERO, Duration.ofMinutes(10), Instant.EPOCH);
-    log.onReading(new Reading(clock, Instant.EPOCH, Duration.ZERO, Hash.ZERO));
+    log.onReading(new ClockReading(clock, Instant.EPOCH, Duration.ZERO, Hash.ZERO));
     List<String> warnings =
         LongStream.of(16, 15, 15, 12, 7, 6, 0, 100, 14)
             .mapToObj(log::warning)

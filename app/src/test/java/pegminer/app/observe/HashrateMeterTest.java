@@ -6,9 +6,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import pegminer.miner.search.Effort;
+import pegminer.miner.search.HashCounter;
 
-class HashrateMeterTest implements Effort {
+class HashrateMeterTest implements HashCounter {
   private Instant now = Instant.EPOCH;
   private List<Double> work = List.of(0.0, 0.0);
 

@@ -24,8 +24,8 @@ import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.search.Effort;
-import pegminer.miner.search.Method;
+import pegminer.miner.search.HashCounter;
+import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.SearchEngine;
 
 class WebServerTest {
@@ -84,10 +84,10 @@ class WebServerTest {
   @Test
   void strangersTextStaysTextInABrowser(@TempDir Path scratch) throws Exception {
     String hostile = "<img src=x onerror=document.title='owned'>";
-    Effort idle =
+    HashCounter idle =
         new SearchEngine(
             new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(8))),
-            Method.small(Kernel.SCALAR),
+            HashingMethod.small(Kernel.SCALAR),
             1,
             InstantSource.system());
     Dashboard dashboard = new Dashboard(hostile, new HashrateMeter(idle, InstantSource.system()));

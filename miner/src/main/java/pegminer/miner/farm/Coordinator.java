@@ -19,15 +19,16 @@ import org.slf4j.LoggerFactory;
 import pegminer.grader.Difficulty;
 import pegminer.grader.NetworkEffort;
 import pegminer.grader.ProofOfWork;
-import pegminer.miner.search.Effort;
 import pegminer.miner.search.Find;
+import pegminer.miner.search.HashCounter;
 import pegminer.miner.search.Job;
-import pegminer.miner.search.Searcher;
+import pegminer.miner.search.NonceSearch;
 
 /**
- * A {@link Searcher} that hashes nothing itself: it publishes the job, and ranks what workers find.
+ * A {@link NonceSearch} that hashes nothing itself: it publishes the job, and ranks what workers
+ * find.
  */
-public final class Coordinator implements Searcher, Effort, AutoCloseable {
+public final class Coordinator implements NonceSearch, HashCounter, AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(Coordinator.class);
   private static final Duration TICK = Duration.ofMillis(100);
   private static final Duration LEAST_REPORT_INTERVAL = Duration.ofSeconds(2);
@@ -132,7 +133,7 @@ public final class Coordinator implements Searcher, Effort, AutoCloseable {
   }
 
   @Override
-  public Standing standing() {
+  public BestSoFar bestSoFar() {
     Running now = running.orElseThrow();
     // Finds come a batch at a time, so only finished hashes count.
     double counted =
@@ -140,7 +141,7 @@ public final class Coordinator implements Searcher, Effort, AutoCloseable {
             1e3 * desk.secondsRanked(),
             (double) Duration.between(now.start(), clock.instant()).toMillis());
     long planned = Math.max(1, Duration.between(now.start(), now.deadline()).toMillis());
-    return new Standing(submittable(now.job()), counted / (double) planned);
+    return new BestSoFar(submittable(now.job()), counted / (double) planned);
   }
 
   @Override

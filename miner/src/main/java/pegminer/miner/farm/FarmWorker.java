@@ -21,10 +21,10 @@ import org.slf4j.LoggerFactory;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
 import pegminer.miner.search.BatchLimit;
-import pegminer.miner.search.Digger;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 import pegminer.miner.search.NonceRanking;
+import pegminer.miner.search.StreamingSearch;
 import pegminer.miner.text.Figures;
 
 /** Hashes a coordinator's jobs, and sends it the finds. It has no key, no node and no prices. */
@@ -44,7 +44,7 @@ public final class FarmWorker {
   private final Set<Drop> complaints = EnumSet.noneOf(Drop.class);
   private final Channel channel;
   private final String name;
-  private final Diggers diggers;
+  private final Diggers engines;
   private final InstantSource clock;
 
   private Optional<Order> order = Optional.empty();
@@ -55,14 +55,14 @@ public final class FarmWorker {
   /** Gets hashing ready on a table, which may take a build of minutes. */
   @FunctionalInterface
   public interface Diggers {
-    Digger forTable(int bits) throws InterruptedException;
+    StreamingSearch forTable(int bits) throws InterruptedException;
   }
 
   private record Heard(Order order, Instant at) {}
 
   /** The work on one job. Its finds are kept, for a coordinator or a broker that restarts. */
   private static final class Stint {
-    final Digger digger;
+    final StreamingSearch engine;
     final Hash oprHash;
     final NonceRanking best;
     final Set<Find> sent = new HashSet<>();
@@ -72,13 +72,13 @@ public final class FarmWorker {
     Order.Work work;
     Optional<Instant> hashingUntil = Optional.empty();
 
-    Stint(Digger digger, Order.Work work, Instant now) {
-      this.digger = digger;
+    Stint(StreamingSearch engine, Order.Work work, Instant now) {
+      this.engine = engine;
       this.work = work;
       this.oprHash = work.oprHash();
       this.best = new NonceRanking(work.keep(), Difficulty.ZERO);
-      this.hashesBefore = digger.hashes();
-      this.workBefore = workOf(digger);
+      this.hashesBefore = engine.hashes();
+      this.workBefore = workOf(engine);
       this.start = now;
     }
 
@@ -87,10 +87,10 @@ public final class FarmWorker {
     }
   }
 
-  public FarmWorker(Channel channel, String name, Diggers diggers, InstantSource clock) {
+  public FarmWorker(Channel channel, String name, Diggers engines, InstantSource clock) {
     this.channel = channel;
     this.name = name.substring(0, Math.min(name.length(), MOST_NAME_CHARACTERS));
-    this.diggers = diggers;
+    this.engines = engines;
     this.clock = clock;
     channel.subscribe(
         List.of(Channel.JOBS, Channel.JOBS + "." + Report.tagOf(id)),
@@ -167,13 +167,13 @@ public final class FarmWorker {
         || next.work()
             .filter(work -> !stint.map(s -> s.oprHash).equals(Optional.of(work.oprHash())))
             .isPresent()) {
-      stint.filter(s -> s.hashingUntil.isPresent()).ifPresent(s -> s.digger.cancel());
+      stint.filter(s -> s.hashingUntil.isPresent()).ifPresent(s -> s.engine.cancel());
       stint = Optional.empty();
     }
-    Digger digger = diggers.forTable(next.tableBits());
+    StreamingSearch engine = engines.forTable(next.tableBits());
     if (next.work().isPresent()) {
       if (stint.isEmpty()) {
-        stint = Optional.of(new Stint(digger, next.work().get(), clock.instant()));
+        stint = Optional.of(new Stint(engine, next.work().get(), clock.instant()));
         // Spread out, or the whole farm would answer every new job in the same instant.
         nextReport = clock.instant().plusMillis(random.nextLong(next.reportEvery().toMillis() / 4));
       }
@@ -184,8 +184,8 @@ public final class FarmWorker {
   private void follow(Stint current, Order.Work work, Instant deadline) {
     current.work = work;
     if (current.hashingUntil.filter(clock.instant()::isBefore).isPresent()) {
-      current.digger.moveDeadline(deadline);
-      current.digger.setFloor(work.floor());
+      current.engine.moveDeadline(deadline);
+      current.engine.setFloor(work.floor());
       current.hashingUntil = Optional.of(deadline);
       return;
     }
@@ -194,7 +194,7 @@ public final class FarmWorker {
       // With the engine's random start, 72 bits set this search apart from every other.
       byte[] prefix = new byte[Job.MAX_PREFIX_BYTES];
       random.nextBytes(prefix);
-      current.digger.start(
+      current.engine.start(
           new Job(
               work.oprHash(),
               work.floor(),
@@ -221,8 +221,8 @@ public final class FarmWorker {
 
   private void halt(Stint current) {
     if (current.hashingUntil.isPresent()) {
-      current.digger.finish();
-      current.digger.takeFinds().forEach(current.best::offer);
+      current.engine.finish();
+      current.engine.takeFinds().forEach(current.best::offer);
       report(false, true);
       current.hashingUntil = Optional.empty();
       log.info(
@@ -240,7 +240,7 @@ public final class FarmWorker {
     List<Find> finds = List.of();
     if (stint.isPresent() && order.flatMap(Order::work).isPresent()) {
       Stint current = stint.get();
-      current.digger.takeFinds().forEach(current.best::offer);
+      current.engine.takeFinds().forEach(current.best::offer);
       finds =
           Stream.concat(
                   current.aboveFloor().filter(find -> !current.sent.contains(find)),
@@ -252,21 +252,21 @@ public final class FarmWorker {
       long millis = Duration.between(current.start, now).toMillis();
       if (current.hashingUntil.isPresent() && millis > TICK.toMillis()) {
         hashrate =
-            Math.round((workOf(current.digger) - current.workBefore) * 1e3 / (double) millis);
+            Math.round((workOf(current.engine) - current.workBefore) * 1e3 / (double) millis);
       }
     }
     if (regular) {
       nextReport = now.plus(order.map(Order::reportEvery).orElse(BETWEEN_HELLOS));
     }
     if (regular || !finds.isEmpty()) {
-      long hashes = stint.map(s -> s.digger.hashes() - s.hashesBefore).orElse(0L);
+      long hashes = stint.map(s -> s.engine.hashes() - s.hashesBefore).orElse(0L);
       Report report =
           new Report(id, name, joining, hashrate, stint.map(s -> s.oprHash), hashes, finds);
       channel.publish(report.subject(), report.encode());
     }
   }
 
-  private static double workOf(Digger digger) {
-    return digger.workByThread().stream().mapToDouble(work -> work).sum();
+  private static double workOf(StreamingSearch engine) {
+    return engine.workByThread().stream().mapToDouble(work -> work).sum();
   }
 }

@@ -13,7 +13,7 @@ import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
 import pegminer.grader.Network;
-import pegminer.miner.nodes.Trouble.Kind;
+import pegminer.miner.nodes.NodeProblem.Kind;
 
 /** One factomd, and what has been seen of it. Its monitor and the round both use it. */
 public final class Node {
@@ -33,7 +33,7 @@ public final class Node {
 
   private final AtomicLong errors = new AtomicLong();
 
-  private volatile Optional<Seen> seen = Optional.empty();
+  private volatile Optional<Observation> seen = Optional.empty();
   private volatile Optional<NodeException> outage = Optional.empty();
   private volatile Optional<Penalty> penalty = Optional.empty();
 
@@ -43,7 +43,7 @@ public final class Node {
     T to(FactomdClient client) throws NodeException;
   }
 
-  private record Seen(Reading reading, Survey survey) {}
+  private record Observation(ClockReading reading, ChainStatus chainStatus) {}
 
   private record Penalty(String why, Duration length, Instant until) {}
 
@@ -94,8 +94,8 @@ public final class Node {
     return Collections.max(List.of(latency.expected(), writes));
   }
 
-  Optional<Reading> reading() {
-    return seen.map(Seen::reading);
+  Optional<ClockReading> reading() {
+    return seen.map(Observation::reading);
   }
 
   Optional<NodeException> outage() {
@@ -111,19 +111,20 @@ public final class Node {
     return seen.filter(
             s ->
                 outage.isEmpty()
-                    && s.survey().hasChain()
-                    && !s.survey().network().equals(Hash.ZERO))
-        .map(s -> s.survey().network());
+                    && s.chainStatus().hasChain()
+                    && !s.chainStatus().network().equals(Hash.ZERO))
+        .map(s -> s.chainStatus().network());
   }
 
-  Reading read() throws NodeException {
+  ClockReading read() throws NodeException {
     try {
       Instant asked = clock.instant();
       BlockClock now = quickly(FactomdClient::clock);
-      Optional<Survey> standing = seen.filter(s -> stillHolds(s, now)).map(Seen::survey);
-      Survey survey =
-          standing.isPresent() ? standing.get() : Survey.of(this, now, rules.recordChain());
-      return record(new Reading(now, asked, latency(), survey.network()), survey);
+      Optional<ChainStatus> status =
+          seen.filter(s -> stillHolds(s, now)).map(Observation::chainStatus);
+      ChainStatus chainStatus =
+          status.isPresent() ? status.get() : ChainStatus.of(this, now, rules.recordChain());
+      return record(new ClockReading(now, asked, latency(), chainStatus.network()), chainStatus);
     } catch (NodeException e) {
       countError();
       outage = Optional.of(e);
@@ -144,15 +145,15 @@ public final class Node {
   }
 
   /** What is wrong with it by its own account, whatever the other nodes say. */
-  Optional<Trouble> trouble() {
+  Optional<NodeProblem> trouble() {
     Optional<NodeException> failure = outage;
-    Optional<Seen> last = seen;
+    Optional<Observation> last = seen;
     if (failure.isPresent() || last.isEmpty()) {
       String why = failure.map(Throwable::getMessage).orElse(name + " has not answered yet");
-      return Optional.of(new Trouble(Kind.UNREACHABLE, why));
+      return Optional.of(new NodeProblem(Kind.UNREACHABLE, why));
     }
     BlockClock now = last.get().reading().clock();
-    Survey survey = last.get().survey();
+    ChainStatus chainStatus = last.get().chainStatus();
     if (now.savedHeight() < now.height() - 2) {
       return trouble(
           Kind.BEHIND,
@@ -161,16 +162,16 @@ public final class Node {
               + " and its leader is at "
               + (now.height() - 1));
     }
-    if (survey.isLoading(now)) {
+    if (chainStatus.isLoading(now)) {
       return trouble(Kind.BEHIND, "is still loading, at block " + now.savedHeight());
     }
-    if (survey.lacksEntries(now)) {
+    if (chainStatus.lacksEntries(now)) {
       return trouble(
           Kind.BEHIND,
           "is behind: it has saved block "
               + now.savedHeight()
               + " and has entries up to "
-              + survey.entryHeight());
+              + chainStatus.entryHeight());
     }
     if (rules.versionAt(now.height()).isEmpty()) {
       return trouble(
@@ -181,7 +182,7 @@ public final class Node {
               + rules.name()
               + " starts; a private network needs network.activate_all = true");
     }
-    if (!survey.hasChain()) {
+    if (!chainStatus.hasChain()) {
       return trouble(
           Kind.FOREIGN,
           "has no record chain "
@@ -195,14 +196,14 @@ public final class Node {
         : Optional.empty();
   }
 
-  Optional<Trouble> trouble(Kind kind, String predicate) {
-    return Optional.of(new Trouble(kind, name + " " + predicate));
+  Optional<NodeProblem> trouble(Kind kind, String predicate) {
+    return Optional.of(new NodeProblem(kind, name + " " + predicate));
   }
 
-  Optional<Trouble> recentFault() {
+  Optional<NodeProblem> recentFault() {
     return penalty
         .filter(p -> clock.instant().isBefore(p.until()))
-        .map(p -> new Trouble(Kind.FAULTY, p.why()));
+        .map(p -> new NodeProblem(Kind.FAULTY, p.why()));
   }
 
   /** How late a minute may be. factomd itself calls half a minute a stall. */
@@ -227,22 +228,23 @@ public final class Node {
   }
 
   /** Another node may have taken its place in an outage, and a reset shows as a step back. */
-  private boolean stillHolds(Seen last, BlockClock now) {
+  private boolean stillHolds(Observation last, BlockClock now) {
     BlockClock before = last.reading().clock();
 
     return outage.isEmpty()
         && now.height() == before.height()
         && now.minute() >= before.minute()
-        && ((last.survey().isReady(before) && last.survey().isReady(now))
+        && ((last.chainStatus().isReady(before) && last.chainStatus().isReady(now))
             || (now.minute() == before.minute() && now.savedHeight() == before.savedHeight()));
   }
 
-  private synchronized Reading record(Reading reading, Survey survey) {
-    Optional<Reading> earlier = reading();
+  private synchronized ClockReading record(ClockReading reading, ChainStatus chainStatus) {
+    Optional<ClockReading> earlier = reading();
     if (earlier.isEmpty() || !reading.at().isBefore(earlier.get().at())) {
       // After an outage, the same minute may have begun again.
-      Reading settled = earlier.filter(_ -> outage.isEmpty()).map(reading::after).orElse(reading);
-      seen = Optional.of(new Seen(settled, survey));
+      ClockReading settled =
+          earlier.filter(_ -> outage.isEmpty()).map(reading::after).orElse(reading);
+      seen = Optional.of(new Observation(settled, chainStatus));
     }
     outage = Optional.empty();
     return reading().orElseThrow();

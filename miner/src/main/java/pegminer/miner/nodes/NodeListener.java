@@ -5,10 +5,10 @@ import pegminer.factom.rpc.BlockClock;
 /** Told what the {@link NodePool} sees: one call at a time, from any thread. */
 public interface NodeListener {
   /** Every reading of the node in use, several a minute. */
-  default void onReading(Reading reading) {}
+  default void onReading(ClockReading reading) {}
 
   /** The node is set aside, or is so for another kind of reason than before. */
-  default void onTrouble(Node node, Trouble trouble) {}
+  default void onTrouble(Node node, NodeProblem trouble) {}
 
   default void onSound(Node node) {}
 

@@ -22,7 +22,7 @@ import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.HeightMonitor;
 import pegminer.factom.rpc.NodeException;
 import pegminer.grader.Network;
-import pegminer.miner.nodes.Trouble.Kind;
+import pegminer.miner.nodes.NodeProblem.Kind;
 
 /** Watches every node, and gives each call to the first that is sound. */
 public final class NodePool implements AutoCloseable {
@@ -32,25 +32,25 @@ public final class NodePool implements AutoCloseable {
   private final List<HeightMonitor> monitors;
   private final List<NodeListener> listeners = new CopyOnWriteArrayList<>();
   private final Map<Node, Optional<Kind>> announced = new HashMap<>();
-  private final Allegiance allegiance;
+  private final NetworkIdentity identity;
   private final InstantSource clock;
   private @Nullable Node inUse;
 
   /** Work for one node. A {@link NodeException} hands it to the next, so it must bear repeating. */
   @FunctionalInterface
-  public interface Task<T> {
+  public interface NodeTask<T> {
     T on(Node node) throws IOException;
   }
 
   /** A node, and why it is set aside if it is. */
-  public record Standing(Node node, Optional<Trouble> trouble) {}
+  public record NodeStatus(Node node, Optional<NodeProblem> trouble) {}
 
   /** {@code followed} is the network of the last run, if there was one. */
   public NodePool(
       List<Endpoint> endpoints, Network rules, Optional<Hash> followed, InstantSource clock) {
     this.nodes = endpoints.stream().map(endpoint -> new Node(endpoint, rules, clock)).toList();
     this.monitors = nodes.stream().map(this::monitor).toList();
-    this.allegiance = new Allegiance(followed);
+    this.identity = new NetworkIdentity(followed);
     this.clock = clock;
   }
 
@@ -69,23 +69,23 @@ public final class NodePool implements AutoCloseable {
   }
 
   /** In the order of the settings. */
-  public synchronized List<Standing> standings() {
-    return nodes.stream().map(node -> new Standing(node, judge(node))).toList();
+  public synchronized List<NodeStatus> statuses() {
+    return nodes.stream().map(node -> new NodeStatus(node, judge(node))).toList();
   }
 
   /** Reads history, which a node that is stalled or behind can serve too. */
-  public <T> T read(Task<T> task) throws IOException {
-    return run(task, Trouble::allowsReading);
+  public <T> T read(NodeTask<T> task) throws IOException {
+    return run(task, NodeProblem::allowsReading);
   }
 
   /** Acts on the block being built. */
-  public <T> T act(Task<T> task) throws IOException {
-    return run(task, Trouble::allowsSpending);
+  public <T> T act(NodeTask<T> task) throws IOException {
+    return run(task, NodeProblem::allowsSpending);
   }
 
   /** The node's clock, read again unless it was a moment ago. */
-  public Reading freshReading(Node node) throws NodeException {
-    Optional<Reading> recent =
+  public ClockReading freshReading(Node node) throws NodeException {
+    Optional<ClockReading> recent =
         node.reading()
             .filter(
                 r -> clock.instant().isBefore(r.at().plus(r.clock().minuteLength().dividedBy(50))));
@@ -94,7 +94,7 @@ public final class NodePool implements AutoCloseable {
 
   /** Throws unless money may be spent through the node, by its latest reading. */
   public void requireSound(Node node) throws NodeException {
-    require(node, Trouble::allowsSpending);
+    require(node, NodeProblem::allowsSpending);
   }
 
   /** Prefers the other nodes for a while. */
@@ -111,7 +111,7 @@ public final class NodePool implements AutoCloseable {
     monitors.forEach(HeightMonitor::close);
   }
 
-  private <T> T run(Task<T> task, Predicate<Trouble> bearable) throws IOException {
+  private <T> T run(NodeTask<T> task, Predicate<NodeProblem> bearable) throws IOException {
     List<NodeException> failures = new ArrayList<>();
     List<Node> candidates = candidates(bearable);
     for (int tries = 0;
@@ -148,7 +148,7 @@ public final class NodePool implements AutoCloseable {
    * Those that will do. Failing any, only the one heard last is asked again: a node that hangs
    * takes long to say no.
    */
-  private synchronized List<Node> candidates(Predicate<Trouble> bearable) {
+  private synchronized List<Node> candidates(Predicate<NodeProblem> bearable) {
     List<Node> fit =
         bestFirst().stream()
             .filter(node -> judge(node).filter(bearable.negate()).isEmpty())
@@ -157,13 +157,14 @@ public final class NodePool implements AutoCloseable {
         ? List.of(
             Collections.max(
                 nodes,
-                Comparator.comparing((Node node) -> !allegiance.isForeign(node))
-                    .thenComparing(node -> node.reading().map(Reading::at).orElse(Instant.MIN))))
+                Comparator.comparing((Node node) -> !identity.isForeign(node))
+                    .thenComparing(
+                        node -> node.reading().map(ClockReading::at).orElse(Instant.MIN))))
         : fit;
   }
 
-  private void require(Node node, Predicate<Trouble> bearable) throws NodeException {
-    Optional<Trouble> trouble = judge(node).filter(bearable.negate());
+  private void require(Node node, Predicate<NodeProblem> bearable) throws NodeException {
+    Optional<NodeProblem> trouble = judge(node).filter(bearable.negate());
     if (trouble.isPresent()) {
       throw new NodeException.Unreachable(trouble.get().text(), null);
     }
@@ -181,7 +182,7 @@ public final class NodePool implements AutoCloseable {
     return monitor;
   }
 
-  private Reading refresh(Node node) throws NodeException {
+  private ClockReading refresh(Node node) throws NodeException {
     try {
       return node.read();
     } finally {
@@ -189,7 +190,7 @@ public final class NodePool implements AutoCloseable {
     }
   }
 
-  private synchronized BlockClock announce(Node node, Reading reading) {
+  private synchronized BlockClock announce(Node node, ClockReading reading) {
     if (node.equals(inUse) && reading.clock().minute() < BlockClock.MINUTES) {
       tell(listener -> listener.onReading(reading));
     }
@@ -201,12 +202,12 @@ public final class NodePool implements AutoCloseable {
     if (Thread.currentThread().isInterrupted() || !nodes.stream().allMatch(Node::hasBeenAsked)) {
       return;
     }
-    if (allegiance.review(nodes)) {
+    if (identity.review(nodes)) {
       tell(NodeListener::onReset);
     }
     for (Node node : nodes) {
-      Optional<Trouble> trouble = judge(node);
-      Optional<Kind> kind = trouble.map(Trouble::kind);
+      Optional<NodeProblem> trouble = judge(node);
+      Optional<Kind> kind = trouble.map(NodeProblem::kind);
       if (!kind.equals(announced.getOrDefault(node, Optional.empty()))) {
         announced.put(node, kind);
         tell(
@@ -225,26 +226,26 @@ public final class NodePool implements AutoCloseable {
   }
 
   private synchronized List<Node> bestFirst() {
-    return standings().stream()
+    return statuses().stream()
         .sorted(
-            Comparator.comparing((Standing s) -> s.trouble().isPresent())
-                .thenComparing(s -> s.trouble().map(Trouble::kind).orElse(Kind.FAULTY)))
-        .map(Standing::node)
+            Comparator.comparing((NodeStatus s) -> s.trouble().isPresent())
+                .thenComparing(s -> s.trouble().map(NodeProblem::kind).orElse(Kind.FAULTY)))
+        .map(NodeStatus::node)
         .toList();
   }
 
-  private synchronized Optional<Trouble> judge(Node node) {
-    return allegiance.isForeign(node)
+  private synchronized Optional<NodeProblem> judge(Node node) {
+    return identity.isForeign(node)
         ? node.trouble(
             Kind.FOREIGN,
             "is on another network: its first block is not ours; to follow it, start once with it alone in factomd.urls")
         : node.trouble().or(() -> behindOthers(node)).or(node::recentFault);
   }
 
-  private Optional<Trouble> behindOthers(Node node) {
-    Reading own = node.reading().orElseThrow();
+  private Optional<NodeProblem> behindOthers(Node node) {
+    ClockReading own = node.reading().orElseThrow();
     return nodes.stream()
-        .filter(other -> !allegiance.isForeign(other) && other.trouble().isEmpty())
+        .filter(other -> !identity.isForeign(other) && other.trouble().isEmpty())
         .flatMap(other -> other.reading().stream())
         .filter(
             ahead ->
@@ -257,7 +258,7 @@ public final class NodePool implements AutoCloseable {
                     "is behind: it is at " + place(own) + " and another node at " + place(ahead)));
   }
 
-  private static String place(Reading reading) {
+  private static String place(ClockReading reading) {
     return "block " + reading.clock().height() + " minute " + reading.clock().minute();
   }
 

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pegminer.miner.search.Digger;
+import pegminer.miner.search.StreamingSearch;
 
 /** Keeps a {@link Session} going with the first pool that will have us. */
 public final class PoolMiner {
@@ -46,7 +46,7 @@ public final class PoolMiner {
       List<InetSocketAddress> pools,
       Login login,
       String agent,
-      Digger digger,
+      StreamingSearch engine,
       InstantSource clock,
       Consumer<String> onJobEnd) {
     /** The pool's word is never a reason to dial a new address. */

@@ -13,10 +13,10 @@ import org.slf4j.LoggerFactory;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
 import pegminer.miner.pool.Tally.Verdict;
-import pegminer.miner.search.Digger;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 import pegminer.miner.search.NonceRanking;
+import pegminer.miner.search.StreamingSearch;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Mining over one connection, from the handshake until it ends. */
@@ -131,7 +131,7 @@ final class Session {
       case PoolMessage.SetTarget set -> {
         target = set.target();
         waiting.setFloor(target);
-        search.ifPresent(_ -> setup.digger().setFloor(target));
+        search.ifPresent(_ -> setup.engine().setFloor(target));
       }
       case PoolMessage.SetNonce set -> prefix = Optional.of(set.prefix());
       case PoolMessage.StopMining _ -> job = Optional.empty();
@@ -185,11 +185,11 @@ final class Session {
     if (wanted.equals(search)) {
       return;
     }
-    Digger digger = setup.digger();
+    StreamingSearch engine = setup.engine();
     Optional<Search> ended = search;
     if (ended.isPresent()) {
-      digger.cancel();
-      digger.takeFinds().forEach(waiting::offer);
+      engine.cancel();
+      engine.takeFinds().forEach(waiting::offer);
       // Under a new prefix the old shares are still good.
       if (!job.equals(Optional.of(ended.get().job()))) {
         tally.add(Verdict.STALE, waiting.take(MOST_WAITING).size());
@@ -198,7 +198,7 @@ final class Session {
     search = wanted;
     wanted.ifPresent(
         next ->
-            digger.start(
+            engine.start(
                 new Job(
                     Hash.parse(next.job().oprHash()),
                     target,
@@ -220,7 +220,7 @@ final class Session {
     if (search.isEmpty()) {
       return;
     }
-    setup.digger().takeFinds().forEach(waiting::offer);
+    setup.engine().takeFinds().forEach(waiting::offer);
     PoolMessage.Notify current = search.get().job();
     for (Find find : waiting.take(Math.max(0, MOST_UNANSWERED - unanswered.size()))) {
       send(

@@ -17,11 +17,11 @@ import pegminer.grader.BlockRules;
 import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.Network;
-import pegminer.miner.nodes.Reading;
+import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.opr.OprDraft;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
-import pegminer.miner.search.Searcher;
+import pegminer.miner.search.NonceSearch;
 import pegminer.miner.submit.Delivery;
 import pegminer.miner.submit.DryRunSubmitter;
 import pegminer.miner.submit.Submission;
@@ -29,8 +29,8 @@ import pegminer.polling.Selection;
 
 /** Our work on one block: at most one search, and the delivery of its finds. */
 final class BlockAttempt {
-  private static final Searcher.Outcome NO_SEARCH =
-      new Searcher.Outcome(List.of(), Duration.ZERO, List.of());
+  private static final NonceSearch.Outcome NO_SEARCH =
+      new NonceSearch.Outcome(List.of(), Duration.ZERO, List.of());
 
   /** A search that has finished less than this of what its time implies has a batch still out. */
   private static final double ON_TIME = 0.95;
@@ -47,7 +47,7 @@ final class BlockAttempt {
   private Optional<StartedSearch> search = Optional.empty();
   private Optional<Instant> hashingUntil = Optional.empty();
   private Optional<EarlySubmission> earlySubmission = Optional.empty();
-  private Searcher.Outcome outcome = NO_SEARCH;
+  private NonceSearch.Outcome outcome = NO_SEARCH;
 
   private boolean announced;
   private boolean ended;
@@ -59,7 +59,8 @@ final class BlockAttempt {
   /** Another look at the finds, for a batch that should have brought the job to this share. */
   private record EarlySubmission(Instant at, double shareOwed) {}
 
-  BlockAttempt(RoundServices services, BlockSettings settings, Reading reading) throws IOException {
+  BlockAttempt(RoundServices services, BlockSettings settings, ClockReading reading)
+      throws IOException {
     this.services = services;
     this.settings = settings;
     this.delivery = settings.submitter().open(reading, services.chain().parentOf(reading));
@@ -79,7 +80,7 @@ final class BlockAttempt {
   }
 
   /** Starts hashing, if it has not and the block is still worth it. */
-  void startSearch(Reading reading) throws IOException {
+  void startSearch(ClockReading reading) throws IOException {
     int wanted = settings.policy().recordsPerBlock() - delivery.taken();
     if (search.isPresent() || wanted <= 0 || !reading.isOpen() || isTooLate(reading, wanted)) {
       return;
@@ -109,7 +110,7 @@ final class BlockAttempt {
             .orElse(Difficulty.ZERO);
     Instant deadline = Deadlines.stopHashingAt(reading, keep);
     services
-        .searcher()
+        .nonceSearch()
         .start(
             new Job(
                 draft.oprHash(), floor, keep, deadline, Deadlines.checkpoints(reading, deadline)));
@@ -119,7 +120,7 @@ final class BlockAttempt {
   }
 
   /** The node is on this block, in a minute that it was not in before. */
-  void onMinute(Reading reading) {
+  void onMinute(ClockReading reading) {
     ended = false;
     if (hashingUntil.filter(deadline -> Deadlines.isNearlyOver(reading, deadline)).isPresent()) {
       Instant start = search.orElseThrow().start();
@@ -133,7 +134,7 @@ final class BlockAttempt {
   }
 
   /** Does what is due, while the node is on this block. */
-  void advance(Reading reading) {
+  void advance(ClockReading reading) {
     if (hashingUntil.filter(deadline -> !now().isBefore(deadline)).isPresent()) {
       stopSearch();
     }
@@ -148,7 +149,7 @@ final class BlockAttempt {
       Instant deadline =
           Deadlines.stopHashingAt(reading, search.orElseThrow().limit() - delivery.taken());
       hashingUntil = Optional.of(deadline);
-      services.searcher().moveDeadline(deadline);
+      services.nonceSearch().moveDeadline(deadline);
     }
     if (search.isPresent() && hashingUntil.isEmpty() && delivery.isSent()) {
       announce();
@@ -165,7 +166,7 @@ final class BlockAttempt {
     if (hashingUntil.isPresent()) {
       hashingUntil = Optional.empty();
       earlySubmission = Optional.empty();
-      outcome = services.searcher().stop();
+      outcome = services.nonceSearch().stop();
       choose(outcome.best());
       nextDelivery.wake(now());
     }
@@ -208,11 +209,11 @@ final class BlockAttempt {
         settings.submitter() instanceof DryRunSubmitter);
   }
 
-  private boolean isTooLate(Reading reading, int records) {
+  private boolean isTooLate(ClockReading reading, int records) {
     return Deadlines.isTooLateToStart(reading, records, delivery.taken() > 0, now());
   }
 
-  private void deliver(Reading reading) {
+  private void deliver(ClockReading reading) {
     boolean again = true;
     try {
       settings.submitter().deliver(delivery, settings.policy());
@@ -229,16 +230,16 @@ final class BlockAttempt {
   }
 
   /** Returns whether the search has got that far. If it has not, it is asked again shortly. */
-  private boolean chooseSafeFinds(double shareOwed, Reading reading) {
-    Searcher.Standing standing = services.searcher().standing();
-    if (standing.shareDone() < shareOwed) {
+  private boolean chooseSafeFinds(double shareOwed, ClockReading reading) {
+    NonceSearch.BestSoFar bestSoFar = services.nonceSearch().bestSoFar();
+    if (bestSoFar.shareDone() < shareOwed) {
       Instant soon = now().plus(reading.clock().minuteLength().dividedBy(40));
       earlySubmission = Optional.of(new EarlySubmission(soon, shareOwed));
     } else {
       earlySubmission = Optional.empty();
     }
-    int safe = Deadlines.safeFinds(search.orElseThrow().keep(), standing.shareDone());
-    choose(standing.best().stream().limit(safe).toList());
+    int safe = Deadlines.safeFinds(search.orElseThrow().keep(), bestSoFar.shareDone());
+    choose(bestSoFar.best().stream().limit(safe).toList());
     return earlySubmission.isEmpty();
   }
 

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import pegminer.factom.rpc.BlockClock;
-import pegminer.miner.nodes.Reading;
+import pegminer.miner.nodes.ClockReading;
 
 /** When to stop hashing, and which finds to send before then. */
 final class Deadlines {
@@ -30,7 +30,7 @@ final class Deadlines {
 
   private Deadlines() {}
 
-  static Instant stopHashingAt(Reading reading, int unsent) {
+  static Instant stopHashingAt(ClockReading reading, int unsent) {
     BlockClock clock = reading.clock();
     Duration margin =
         Collections.max(List.of(LEAST_MARGIN, clock.minuteLength().dividedBy(5)))
@@ -48,13 +48,14 @@ final class Deadlines {
    * Whether too little of the block is left for a search to be worth its credits. Once some records
    * are paid for, a moment will do: without the rest, a lone miner's block has no winners.
    */
-  static boolean isTooLateToStart(Reading reading, int records, boolean invested, Instant now) {
+  static boolean isTooLateToStart(
+      ClockReading reading, int records, boolean invested, Instant now) {
     return now.plus(reading.clock().minuteLength().dividedBy(invested ? 10 : 1))
         .isAfter(stopHashingAt(reading, records));
   }
 
   /** Earlier than this, few finds are safe and nothing is gained by sending them. */
-  static boolean isNearlyOver(Reading reading, Instant deadline) {
+  static boolean isNearlyOver(ClockReading reading, Instant deadline) {
     return !reading
         .at()
         .plus(reading.clock().minuteLength().multipliedBy(EARLY_MINUTES))
@@ -62,7 +63,7 @@ final class Deadlines {
   }
 
   /** How long before the deadline each minute begins in which finds are sent early. */
-  static List<Duration> checkpoints(Reading reading, Instant deadline) {
+  static List<Duration> checkpoints(ClockReading reading, Instant deadline) {
     Duration minute = reading.clock().minuteLength();
     return IntStream.rangeClosed(1, BlockClock.MINUTES)
         .mapToObj(

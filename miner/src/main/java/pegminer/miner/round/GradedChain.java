@@ -9,8 +9,8 @@ import pegminer.grader.GradedBlock;
 import pegminer.grader.Grader;
 import pegminer.grader.Network;
 import pegminer.grader.QuickGrader;
+import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.NodePool;
-import pegminer.miner.nodes.Reading;
 
 /** The graded chain, read through whichever node is sound. */
 public final class GradedChain {
@@ -35,14 +35,14 @@ public final class GradedChain {
       RoundListener listener) {
     this.nodes = nodes;
     this.grader =
-        new QuickGrader(nodes.standings().getFirst().node().client(), network, grader, store);
+        new QuickGrader(nodes.statuses().getFirst().node().client(), network, grader, store);
     this.store = store;
     this.fromFirst = fromFirst;
     this.listener = listener;
   }
 
   /** The block that the next records build on. If it is disputed, recent blocks are graded anew. */
-  GradedBlock newest(Reading reading) throws IOException {
+  GradedBlock newest(ClockReading reading) throws IOException {
     int height = reading.clock().savedHeight();
     store.follow(reading.network());
     GradedBlock block = at(height);
@@ -70,7 +70,7 @@ public final class GradedChain {
     return fromFirst && again.isPresumed() ? at(height) : again;
   }
 
-  Hash parentOf(Reading reading) throws IOException {
+  Hash parentOf(ClockReading reading) throws IOException {
     return nodes.read(node -> node.client().directoryBlock(reading.clock().savedHeight())).keyMr();
   }
 
@@ -94,7 +94,7 @@ public final class GradedChain {
   }
 
   /** Fetches the last block's entries while it is being saved, for at most half a minute. */
-  void prefetch(Reading reading) {
+  void prefetch(ClockReading reading) {
     long roundTrips =
         reading.clock().minuteLength().dividedBy(reading.latency().plusMillis(1).multipliedBy(2));
     try {

@@ -2,7 +2,7 @@ package pegminer.miner.round;
 
 import java.util.List;
 import pegminer.grader.Difficulty;
-import pegminer.miner.search.Searcher;
+import pegminer.miner.search.NonceSearch;
 import pegminer.miner.submit.Submission;
 import pegminer.polling.Selection;
 
@@ -18,7 +18,7 @@ public record MinedBlock(
     Selection prices,
     Difficulty floor,
     int wanted,
-    Searcher.Outcome search,
+    NonceSearch.Outcome search,
     List<Submission> submitted,
     List<Submission> withheld,
     boolean dryRun) {}

@@ -10,8 +10,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.NodeListener;
-import pegminer.miner.nodes.Reading;
 import pegminer.miner.submit.SpendingGate;
 
 /** The thread that drives a {@link Round}, from the node's clock and its own alarms. */
@@ -19,7 +19,7 @@ public final class MiningLoop implements NodeListener, AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(MiningLoop.class);
 
   /** Holds the newest reading only: a round that was busy has no use for the ones it missed. */
-  private final BlockingQueue<Reading> newest = new ArrayBlockingQueue<>(1);
+  private final BlockingQueue<ClockReading> newest = new ArrayBlockingQueue<>(1);
 
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private final Round round;
@@ -42,7 +42,7 @@ public final class MiningLoop implements NodeListener, AutoCloseable {
   }
 
   @Override
-  public void onReading(Reading reading) {
+  public void onReading(ClockReading reading) {
     newest.clear();
     newest.add(reading);
   }
@@ -69,7 +69,7 @@ public final class MiningLoop implements NodeListener, AutoCloseable {
 
   private void step() throws InterruptedException {
     Optional<Instant> alarm = round.alarm();
-    Reading reading =
+    ClockReading reading =
         alarm.isEmpty()
             ? newest.take()
             : newest.poll(

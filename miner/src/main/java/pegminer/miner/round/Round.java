@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pegminer.factom.rpc.NodeException;
-import pegminer.miner.nodes.Reading;
+import pegminer.miner.nodes.ClockReading;
 
 /**
  * Follows the node from block to block, with a {@link BlockAttempt} for each, and reports every
@@ -28,7 +28,7 @@ public final class Round {
   private final NavigableMap<Integer, BlockAttempt> attempts = new TreeMap<>();
 
   private final Backoff nextTry = new Backoff();
-  private @Nullable Reading latest;
+  private @Nullable ClockReading latest;
   private @Nullable BlockSettings settings;
   private long reported;
 
@@ -42,7 +42,7 @@ public final class Round {
     this.blocks = blocks;
   }
 
-  void onReading(Reading reading) {
+  void onReading(ClockReading reading) {
     boolean newMinute = latest == null || !reading.isSameMinuteAs(latest);
     if (latest != null && latest.clock().height() != reading.clock().height()) {
       settings = null;
@@ -62,7 +62,7 @@ public final class Round {
   }
 
   void onAlarm() {
-    Reading reading = latest;
+    ClockReading reading = latest;
     if (reading == null) {
       return;
     }
@@ -78,7 +78,7 @@ public final class Round {
     return reported >= blocks;
   }
 
-  private void beginMinute(Reading reading) {
+  private void beginMinute(ClockReading reading) {
     int height = reading.clock().height();
     for (BlockAttempt attempt : List.copyOf(attempts.values())) {
       if (!attempt.isOn(reading.network())
@@ -118,7 +118,7 @@ public final class Round {
     }
   }
 
-  private void startSearch(Reading reading) throws IOException {
+  private void startSearch(ClockReading reading) throws IOException {
     if (current().isEmpty() && reading.isOpen() && wantsMore()) {
       BlockAttempt attempt = new BlockAttempt(services, settings(), reading);
       attempts.put(attempt.height(), attempt);
@@ -131,7 +131,7 @@ public final class Round {
     }
   }
 
-  private void report(Reading reading) throws IOException {
+  private void report(ClockReading reading) throws IOException {
     for (BlockAttempt attempt :
         List.copyOf(
             attempts
@@ -145,7 +145,7 @@ public final class Round {
     }
   }
 
-  private void onFailure(IOException failure, Reading reading) {
+  private void onFailure(IOException failure, ClockReading reading) {
     services.listener().onWaiting(String.valueOf(failure.getMessage()));
     if (failure instanceof NodeException) {
       nextTry.later(services.clock().instant(), reading.clock().minuteLength().dividedBy(20));

@@ -3,13 +3,13 @@ package pegminer.miner.round;
 import java.time.InstantSource;
 import pegminer.grader.Network;
 import pegminer.grader.ProofOfWork;
-import pegminer.miner.search.Searcher;
+import pegminer.miner.search.NonceSearch;
 
 /** The parts that a {@link Round} directs. */
 public record RoundServices(
     Network network,
     GradedChain chain,
-    Searcher searcher,
+    NonceSearch nonceSearch,
     ProofOfWork proofOfWork,
     InstantSource clock,
     RoundListener listener) {}

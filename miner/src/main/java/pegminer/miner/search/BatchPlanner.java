@@ -107,7 +107,7 @@ final class BatchPlanner {
 
   private boolean isWorthSharing(int nonces) {
     // Smaller batches than were measured would be slower than the curve says.
-    int least = Math.max(Method.SMALLEST_SHARED_BATCH, curve.shared().firstKey());
+    int least = Math.max(HashingMethod.SMALLEST_SHARED_BATCH, curve.shared().firstKey());
     return nonces >= Math.min(capacity, least) && curve.at(nonces) > curve.small();
   }
 }

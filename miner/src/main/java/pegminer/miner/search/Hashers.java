@@ -13,10 +13,12 @@ record Hashers(List<SmallBatches> small, Optional<SharedBatches> shared) {
   static final Hashers NONE = new Hashers(List.of(), Optional.empty());
 
   /** Throws {@link IllegalStateException} if a kernel fails its self-test. */
-  static Hashers of(LxrHash hash, Method method, int threads) {
+  static Hashers of(LxrHash hash, HashingMethod method, int threads) {
     Kernel kernel = method.isShared() ? Kernel.LOCKSTEP : method.kernel();
     List<BatchHasher> own =
-        Stream.generate(() -> kernel.newHasher(hash, Method.SMALL_BATCH)).limit(threads).toList();
+        Stream.generate(() -> kernel.newHasher(hash, HashingMethod.SMALL_BATCH))
+            .limit(threads)
+            .toList();
     own.getFirst().selfTest();
     return new Hashers(
         own.stream().map(SmallBatches::new).toList(),
@@ -39,7 +41,7 @@ record Hashers(List<SmallBatches> small, Optional<SharedBatches> shared) {
   }
 
   /** One thread's part of a search, to its end. */
-  void run(int thread, Search search) {
+  void run(int thread, RunningJob search) {
     // A small batch first, so that a job has finds from the start.
     while (!search.isDue()) {
       small.get(thread).hashOne(search);

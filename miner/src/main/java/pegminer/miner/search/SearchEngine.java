@@ -17,21 +17,21 @@ import pegminer.grader.Difficulty;
 import pegminer.lxrhash.LxrHash;
 
 /** Searches nonces on platform threads. One thread drives it; any may read its counters. */
-public final class SearchEngine implements Searcher, Digger, AutoCloseable {
+public final class SearchEngine implements NonceSearch, StreamingSearch, AutoCloseable {
   private final SecureRandom random = new SecureRandom();
   private final LxrHash hash;
   private final ExecutorService threads =
       Executors.newCachedThreadPool(Thread.ofPlatform().name("hasher-", 0).daemon().factory());
   private final InstantSource clock;
   private volatile Hashers hashers = Hashers.NONE;
-  private @Nullable Running running;
+  private @Nullable JobThreads running;
 
   /** The present job or the last, with the hashes of all before it. */
-  private volatile Latest latest;
+  private volatile LatestJob latest;
 
-  private record Latest(Search search, long earlierHashes) {}
+  private record LatestJob(RunningJob search, long earlierHashes) {}
 
-  private record Running(
+  private record JobThreads(
       Instant start, List<Double> workBefore, List<CompletableFuture<?>> threads) {}
 
   /**
@@ -39,16 +39,17 @@ public final class SearchEngine implements Searcher, Digger, AutoCloseable {
    *
    * @throws IllegalStateException if the kernel fails its self-test
    */
-  public SearchEngine(LxrHash hash, Method method, int threadCount, InstantSource clock) {
+  public SearchEngine(LxrHash hash, HashingMethod method, int threadCount, InstantSource clock) {
     this.hash = hash;
     this.clock = clock;
     this.latest =
-        new Latest(new Search(new Job(Hash.ZERO, Difficulty.ZERO, 1, Instant.EPOCH), 0, clock), 0);
+        new LatestJob(
+            new RunningJob(new Job(Hash.ZERO, Difficulty.ZERO, 1, Instant.EPOCH), 0, clock), 0);
     setThreads(threadCount, method);
   }
 
   /** Between jobs only. */
-  public void setThreads(int threadCount, Method method) {
+  public void setThreads(int threadCount, HashingMethod method) {
     requireIdle();
     // The old batches go first, since the memory may not hold both.
     hashers = Hashers.NONE;
@@ -57,8 +58,8 @@ public final class SearchEngine implements Searcher, Digger, AutoCloseable {
 
   @Override
   public long hashes() {
-    Latest now = latest;
-    return now.earlierHashes() + now.search().findings.hashes();
+    LatestJob now = latest;
+    return now.earlierHashes() + now.search().results.hashes();
   }
 
   @Override
@@ -73,23 +74,25 @@ public final class SearchEngine implements Searcher, Digger, AutoCloseable {
 
   /** The most nonces that were hashed together in the present job or the last. */
   public int largestBatch() {
-    return Math.max(Method.SMALL_BATCH, hashers.shared().map(SharedBatches::largest).orElse(0));
+    return Math.max(
+        HashingMethod.SMALL_BATCH, hashers.shared().map(SharedBatches::largest).orElse(0));
   }
 
   @Override
   public void start(Job job) {
     requireIdle();
-    Hashers team = hashers;
-    Search search = new Search(job, random.nextLong(), clock);
-    latest = new Latest(search, hashes());
-    team.shared().ifPresent(batches -> batches.beginJob(clock.instant()));
+    Hashers current = hashers;
+    RunningJob search = new RunningJob(job, random.nextLong(), clock);
+    latest = new LatestJob(search, hashes());
+    current.shared().ifPresent(batches -> batches.beginJob(clock.instant()));
     running =
-        new Running(
+        new JobThreads(
             clock.instant(),
             workByThread(),
-            IntStream.range(0, team.threads())
+            IntStream.range(0, current.threads())
                 .<CompletableFuture<?>>mapToObj(
-                    thread -> CompletableFuture.runAsync(() -> team.run(thread, search), threads))
+                    thread ->
+                        CompletableFuture.runAsync(() -> current.run(thread, search), threads))
                 .toList());
   }
 
@@ -100,12 +103,12 @@ public final class SearchEngine implements Searcher, Digger, AutoCloseable {
 
   @Override
   public void setFloor(Difficulty floor) {
-    latest.search().findings.setFloor(floor);
+    latest.search().results.setFloor(floor);
   }
 
   @Override
   public List<Find> takeFinds() {
-    return latest.search().findings.take();
+    return latest.search().results.take();
   }
 
   @Override
@@ -116,29 +119,29 @@ public final class SearchEngine implements Searcher, Digger, AutoCloseable {
 
   @Override
   public void finish() {
-    Running ending = requireRunning();
+    JobThreads ending = requireRunning();
     running = null;
     moveDeadline(Collections.min(List.of(latest.search().deadline, clock.instant())));
     ending.threads().forEach(CompletableFuture::join);
   }
 
   @Override
-  public Standing standing() {
-    Running now = requireRunning();
-    Findings.Snapshot soFar = latest.search().findings.snapshot();
+  public BestSoFar bestSoFar() {
+    JobThreads now = requireRunning();
+    JobResults.Snapshot soFar = latest.search().results.snapshot();
     // Batches in hand count towards the pace, though they have given no finds yet.
     double expected =
         (work() - sum(now.workBefore()))
             * Seconds.between(now.start(), latest.search().deadline)
             / Seconds.between(now.start(), clock.instant());
-    return new Standing(soFar.best(), expected > 0 ? (double) soFar.hashes() / expected : 0);
+    return new BestSoFar(soFar.best(), expected > 0 ? (double) soFar.hashes() / expected : 0);
   }
 
   @Override
   public Outcome stop() {
-    Running ended = requireRunning();
+    JobThreads ended = requireRunning();
     finish();
-    Findings.Snapshot all = latest.search().findings.snapshot();
+    JobResults.Snapshot all = latest.search().results.snapshot();
     return new Outcome(
         byThread(all.hashes(), ended.workBefore()),
         Duration.between(ended.start(), clock.instant()),
@@ -158,7 +161,7 @@ public final class SearchEngine implements Searcher, Digger, AutoCloseable {
     }
   }
 
-  private Running requireRunning() {
+  private JobThreads requireRunning() {
     if (running == null) {
       throw new IllegalStateException("no job is running");
     }

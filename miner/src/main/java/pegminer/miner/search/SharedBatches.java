@@ -9,10 +9,10 @@ import pegminer.lxrhash.SharedHasher;
 final class SharedBatches {
   private final SharedHasher hasher;
   private final BatchPlanner planner;
-  private Optional<Pacer> last = Optional.empty();
+  private Optional<BatchPacer> last = Optional.empty();
   private int largest;
 
-  SharedBatches(LxrHash hash, Method method, int threads) {
+  SharedBatches(LxrHash hash, HashingMethod method, int threads) {
     this.hasher = new SharedHasher(hash, method.batch(), threads);
     this.planner = new BatchPlanner(method.batch(), method.rates());
     hasher.selfTest();
@@ -35,7 +35,7 @@ final class SharedBatches {
   }
 
   /** Returns when there is no batch in hand, and none is worth beginning. */
-  void hashWhileWorthwhile(int thread, Search search) {
+  void hashWhileWorthwhile(int thread, RunningJob search) {
     SharedHasher.Worker worker = hasher.workers().get(thread);
     do {
       if (search.isOverdue()) {
@@ -44,7 +44,7 @@ final class SharedBatches {
     } while (worker.step() || beginBatch(search));
   }
 
-  private synchronized boolean beginBatch(Search search) {
+  private synchronized boolean beginBatch(RunningJob search) {
     if (!hasher.isIdle()) {
       return true;
     }
@@ -55,9 +55,9 @@ final class SharedBatches {
     return plan.isPresent();
   }
 
-  private void begin(BatchPlanner.Plan plan, Search search) {
+  private void begin(BatchPlanner.Plan plan, RunningJob search) {
     long first = search.nonces.reserve(plan.nonces());
-    Pacer pacer = new Pacer(plan, search.clock, () -> search.deadline);
+    BatchPacer pacer = new BatchPacer(plan, search.clock, () -> search.deadline);
     last = Optional.of(pacer);
     largest = Math.max(largest, plan.nonces());
     hasher.begin(
@@ -66,7 +66,7 @@ final class SharedBatches {
         first,
         plan.nonces(),
         pacer,
-        (offset, difficulties, count) -> search.findings.add(first + offset, difficulties, count));
+        (offset, difficulties, count) -> search.results.add(first + offset, difficulties, count));
   }
 
   private void learnFromLast() {

@@ -1,6 +1,6 @@
 package pegminer.miner.search;
 
-import static pegminer.miner.search.Method.SMALL_BATCH;
+import static pegminer.miner.search.HashingMethod.SMALL_BATCH;
 import static pegminer.miner.search.NonceSpace.NONCE_BYTES;
 
 import pegminer.lxrhash.BatchHasher;
@@ -24,7 +24,7 @@ final class SmallBatches {
   }
 
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the hashing thread writes.
-  void hashOne(Search search) {
+  void hashOne(RunningJob search) {
     byte[] prefix = search.inputPrefix;
     int length = prefix.length + NONCE_BYTES;
     long first = search.nonces.reserve(SMALL_BATCH);
@@ -35,7 +35,7 @@ final class SmallBatches {
     int finished =
         hasher.leadingWords(
             inputs, length, SMALL_BATCH, difficulties, (_, all) -> search.isOverdue() ? 0 : all);
-    search.findings.add(first, difficulties, finished);
+    search.results.add(first, difficulties, finished);
     hashes += finished;
   }
 }

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
+import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.Node;
-import pegminer.miner.nodes.Reading;
 import pegminer.miner.search.Find;
 
 /** How far one block's records have come on their way to the node. */
@@ -69,7 +69,7 @@ public final class Delivery {
   final List<Submission> withheld = new ArrayList<>();
 
   /** {@code journalled} is what an earlier run paid for in this block, or was about to. */
-  Delivery(Reading reading, Hash parent, List<Journal.Line> journalled) {
+  Delivery(ClockReading reading, Hash parent, List<Journal.Line> journalled) {
     this.network = reading.network();
     this.height = reading.clock().height();
     this.parent = parent;

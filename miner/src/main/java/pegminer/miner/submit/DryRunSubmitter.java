@@ -2,12 +2,12 @@ package pegminer.miner.submit;
 
 import java.util.List;
 import pegminer.factom.Hash;
-import pegminer.miner.nodes.Reading;
+import pegminer.miner.nodes.ClockReading;
 
 /** Spends nothing. It has no key and no node, so it could not. */
 public final class DryRunSubmitter implements Submitter {
   @Override
-  public Delivery open(Reading reading, Hash parent) {
+  public Delivery open(ClockReading reading, Hash parent) {
     return new Delivery(reading, parent, List.of());
   }
 

@@ -11,9 +11,9 @@ import pegminer.factom.Commit;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.NodeException;
+import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.Node;
 import pegminer.miner.nodes.NodePool;
-import pegminer.miner.nodes.Reading;
 import pegminer.miner.submit.Delivery.Payment;
 import pegminer.miner.submit.Delivery.Stage;
 
@@ -57,7 +57,7 @@ public final class PayingSubmitter implements Submitter {
   }
 
   @Override
-  public Delivery open(Reading reading, Hash parent) throws IOException {
+  public Delivery open(ClockReading reading, Hash parent) throws IOException {
     return new Delivery(reading, parent, journal.linesFor(parent, reading.clock().height()));
   }
 
@@ -142,10 +142,10 @@ public final class PayingSubmitter implements Submitter {
       throw new PaymentBlockedException(payer.address() + " has run out of entry credits");
     }
     creditsLeftToday(policy, next.entry().cost());
-    Reading reading =
+    ClockReading reading =
         nodes.act(
             node -> {
-              Reading fresh = readingOn(delivery, node);
+              ClockReading fresh = readingOn(delivery, node);
               requireTime(2, node.latency(), fresh);
               return fresh;
             });
@@ -169,7 +169,7 @@ public final class PayingSubmitter implements Submitter {
 
   private Stage sendThrough(Node node, Payment payment, Delivery delivery, boolean affordable)
       throws IOException {
-    Reading reading = readingOn(delivery, node);
+    ClockReading reading = readingOn(delivery, node);
 
     // With time for one call only, the reveal goes alone: it may be paid for already.
     if (payment.stage == Stage.SIGNED
@@ -221,8 +221,8 @@ public final class PayingSubmitter implements Submitter {
   }
 
   /** Throws unless the node is sound, and on the delivery's block. */
-  private Reading readingOn(Delivery delivery, Node node) throws IOException {
-    Reading reading = nodes.freshReading(node);
+  private ClockReading readingOn(Delivery delivery, Node node) throws IOException {
+    ClockReading reading = nodes.freshReading(node);
     nodes.requireSound(node);
     BlockClock now = reading.clock();
     if (!reading.network().equals(delivery.network)
@@ -234,7 +234,7 @@ public final class PayingSubmitter implements Submitter {
     return reading;
   }
 
-  private void requireTime(int calls, Duration latency, Reading reading)
+  private void requireTime(int calls, Duration latency, ClockReading reading)
       throws PaymentBlockedException {
     if (!hasTime(calls, latency, reading)) {
       throw new PaymentBlockedException("the block is about to end");
@@ -242,7 +242,7 @@ public final class PayingSubmitter implements Submitter {
   }
 
   /** Each call may need a reading of the clock before it. */
-  private boolean hasTime(int calls, Duration latency, Reading reading) {
+  private boolean hasTime(int calls, Duration latency, ClockReading reading) {
     Duration needed =
         reading
             .clock()

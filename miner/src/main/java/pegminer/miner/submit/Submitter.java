@@ -2,12 +2,12 @@ package pegminer.miner.submit;
 
 import java.io.IOException;
 import pegminer.factom.Hash;
-import pegminer.miner.nodes.Reading;
+import pegminer.miner.nodes.ClockReading;
 
 /** Where chosen records go: to the node, or in a dry run nowhere. */
 public sealed interface Submitter permits PayingSubmitter, DryRunSubmitter {
   /** A block's delivery, with whatever an earlier run left of it. */
-  Delivery open(Reading reading, Hash parent) throws IOException;
+  Delivery open(ClockReading reading, Hash parent) throws IOException;
 
   /**
    * How many more records the caps allow in this block.

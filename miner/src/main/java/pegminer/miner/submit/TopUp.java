@@ -8,7 +8,7 @@ import pegminer.factom.CreditAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.FactoidTransaction;
 import pegminer.factom.rpc.FactomdClient;
-import pegminer.miner.nodes.Reading;
+import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.text.Amounts;
 
 /**
@@ -24,7 +24,7 @@ public record TopUp(FactoidKey from, long below, long credits, long factoshisPer
 
   /** Empty if it has only sent the last purchase again, or none is needed after all. */
   Optional<Purchase> buy(
-      FactomdClient node, Reading reading, CreditAddress to, Journal journal, Instant now)
+      FactomdClient node, ClockReading reading, CreditAddress to, Journal journal, Instant now)
       throws IOException {
     Instant nodeTime = reading.nodeTimeAt(now);
     Optional<FactoidTransaction> last =

@@ -3,7 +3,7 @@ package pegminer.miner.tuning;
 import java.util.Optional;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.search.Method;
+import pegminer.miner.search.HashingMethod;
 import pegminer.miner.text.Figures;
 
 /**
@@ -64,7 +64,7 @@ public record MemoryPlan(boolean privateTable, long budget, Limit limit) {
               + Table.MAX_LOADED_BITS
               + " bits; set it to \"shared\"");
     }
-    long least = (long) threads * Method.SMALL_BYTES_PER_THREAD;
+    long least = (long) threads * HashingMethod.SMALL_BYTES_PER_THREAD;
     boolean copy =
         switch (wanted) {
           case AUTO -> spec.bits() <= Table.MAX_LOADED_BITS && room(true, spec, machine) >= least;
@@ -92,16 +92,16 @@ public record MemoryPlan(boolean privateTable, long budget, Limit limit) {
   /** Throws if even the small batches of this many threads do not fit. */
   public void requireRoomFor(int threads, TableSpec spec, Machine machine)
       throws InsufficientMemoryException {
-    if (room(privateTable, spec, machine) < (long) threads * Method.SMALL_BYTES_PER_THREAD) {
+    if (room(privateTable, spec, machine) < (long) threads * HashingMethod.SMALL_BYTES_PER_THREAD) {
       throw shortage(privateTable, spec, threads, machine);
     }
   }
 
   /** The most nonces in a batch that this many threads share; 0 if there is no room for one. */
   public int largestBatch(int threads) {
-    long forNonces = budget - (long) threads * Method.SHARING_BYTES_PER_THREAD;
-    return (int) Math.max(0, forNonces / Method.BYTES_PER_NONCE / Method.SMALL_BATCH)
-        * Method.SMALL_BATCH;
+    long forNonces = budget - (long) threads * HashingMethod.SHARING_BYTES_PER_THREAD;
+    return (int) Math.max(0, forNonces / HashingMethod.BYTES_PER_NONCE / HashingMethod.SMALL_BATCH)
+        * HashingMethod.SMALL_BATCH;
   }
 
   private MemoryPlan atMost(long bytes, Limit why) {
@@ -117,7 +117,7 @@ public record MemoryPlan(boolean privateTable, long budget, Limit limit) {
 
   private static InsufficientMemoryException shortage(
       boolean copy, TableSpec spec, int threads, Machine machine) {
-    long batches = (long) threads * Method.SMALL_BYTES_PER_THREAD;
+    long batches = (long) threads * HashingMethod.SMALL_BYTES_PER_THREAD;
     return new InsufficientMemoryException(
         "a %d-bit table and %s need %d MiB of memory, %d MiB of it Java heap, and there are %d MiB and %d MiB; allow more%s"
             .formatted(

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.search.Method;
+import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.RateCurve;
 
 /** Measures the hashrate against the size of a batch, within 45 seconds, and chooses from that. */
@@ -55,7 +55,7 @@ public final class Tuner {
         .obstacle()
         .or(
             () ->
-                largestBatch < Method.SMALLEST_SHARED_BATCH
+                largestBatch < HashingMethod.SMALLEST_SHARED_BATCH
                     ? Optional.of("there is too little memory for large batches")
                     : Optional.empty());
   }
@@ -69,7 +69,7 @@ public final class Tuner {
       throws InterruptedException {
     Instant end = clock.instant().plus(TIME_ALLOWED);
     List<Integer> sizes = sizesUpTo(largestBatch);
-    try (Trials trials = new Trials(hash, sizes.getFirst(), threads, clock)) {
+    try (HashrateTrials trials = new HashrateTrials(hash, sizes.getFirst(), threads, clock)) {
       return measure(sizes, trials, end, clock);
     }
   }
@@ -78,14 +78,14 @@ public final class Tuner {
    * The fastest method. With {@code thrifty}, the least memory that comes within 3% of it; and
    * otherwise the most.
    */
-  public static Method choose(RateCurve curve, int largestBatch, boolean thrifty) {
-    List<Method> leastFirst =
+  public static HashingMethod choose(RateCurve curve, int largestBatch, boolean thrifty) {
+    List<HashingMethod> leastFirst =
         Stream.concat(
-                Stream.of(Method.small(Kernel.LOCKSTEP)),
+                Stream.of(HashingMethod.small(Kernel.LOCKSTEP)),
                 Stream.concat(
                         curve.shared().headMap(largestBatch).keySet().stream(),
                         Stream.of(largestBatch))
-                    .map(batch -> Method.shared(batch, curve)))
+                    .map(batch -> HashingMethod.shared(batch, curve)))
             .toList();
     double best =
         leastFirst.stream().mapToDouble(method -> rateOf(method, curve)).max().orElseThrow();
@@ -97,7 +97,7 @@ public final class Tuner {
             .orElseThrow();
   }
 
-  public static double rateOf(Method method, RateCurve curve) {
+  public static double rateOf(HashingMethod method, RateCurve curve) {
     return method.isShared() ? curve.at(method.batch()) : curve.small();
   }
 
@@ -106,20 +106,22 @@ public final class Tuner {
     IntStream halvings =
         IntStream.iterate(
                 Math.min(largestBatch, LARGEST_TUNED_BATCH),
-                size -> size > Method.SMALLEST_SHARED_BATCH,
+                size -> size > HashingMethod.SMALLEST_SHARED_BATCH,
                 size -> size / 2)
             .limit(MOST_HALVED_SIZES);
-    return IntStream.concat(halvings, IntStream.of(Method.SMALLEST_SHARED_BATCH)).boxed().toList();
+    return IntStream.concat(halvings, IntStream.of(HashingMethod.SMALLEST_SHARED_BATCH))
+        .boxed()
+        .toList();
   }
 
   /** Takes turns, so that a busy moment on the machine does not fall on one size alone. */
   static RateCurve measure(List<Integer> sizes, Trial trial, Instant end, InstantSource clock)
       throws InterruptedException {
     List<Integer> turns = new ArrayList<>(sizes);
-    turns.add(Method.SMALL_BATCH);
+    turns.add(HashingMethod.SMALL_BATCH);
     // Lets the JIT finish.
     for (int batch :
-        List.of(Method.SMALL_BATCH, sizes.getLast(), sizes.getLast(), sizes.getLast())) {
+        List.of(HashingMethod.SMALL_BATCH, sizes.getLast(), sizes.getLast(), sizes.getLast())) {
       trial.hashrate(batch);
     }
     NavigableMap<Integer, Double> totals = new TreeMap<>();

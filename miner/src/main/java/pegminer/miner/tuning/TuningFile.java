@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import okio.ByteString;
 import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.search.Method;
+import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.RateCurve;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -59,7 +59,7 @@ public final class TuningFile {
         shared.put(point.path("batch").intValue(), rateIn(point.path("hashrate")));
       }
       return Optional.of(new RateCurve(rateIn(stored.path("small_hashrate")), shared))
-          .filter(_ -> shared.firstKey() > Method.SMALL_BATCH);
+          .filter(_ -> shared.firstKey() > HashingMethod.SMALL_BATCH);
     } catch (JacksonException | IllegalArgumentException _) {
       return Optional.empty();
     }

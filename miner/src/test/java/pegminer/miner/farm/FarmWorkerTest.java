@@ -15,7 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
-import pegminer.miner.search.FakeDigger;
+import pegminer.miner.search.FakeStreamingSearch;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 
@@ -25,7 +25,7 @@ class FarmWorkerTest implements Channel {
 
   private final Map<String, BiConsumer<String, byte[]>> subscriptions = new LinkedHashMap<>();
   private final List<Report> reports = new ArrayList<>();
-  private final FakeDigger engine = new FakeDigger();
+  private final FakeStreamingSearch engine = new FakeStreamingSearch();
   private final List<Job> jobs = engine.jobs;
   private final List<Integer> tables = new ArrayList<>();
   private Optional<List<Duration>> checkpoints = Optional.of(List.of(Duration.ofSeconds(8)));

@@ -23,17 +23,18 @@ import pegminer.factom.Hash;
 import pegminer.grader.ProofOfWork;
 import pegminer.lxrhash.Kernel;
 import pegminer.miner.pool.Tally.Verdict;
-import pegminer.miner.search.Digger;
-import pegminer.miner.search.FakeDigger;
+import pegminer.miner.search.FakeStreamingSearch;
 import pegminer.miner.search.Find;
-import pegminer.miner.search.Method;
+import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.SearchEngine;
+import pegminer.miner.search.StreamingSearch;
 
 class PoolMinerTest {
   private final Tally tally = new Tally();
   private final BlockingQueue<String> ended = new LinkedBlockingQueue<>();
   private final SearchEngine engine =
-      new SearchEngine(ScriptedPool.HASH, Method.small(Kernel.SCALAR), 1, InstantSource.system());
+      new SearchEngine(
+          ScriptedPool.HASH, HashingMethod.small(Kernel.SCALAR), 1, InstantSource.system());
   private final ExecutorService thread = Executors.newVirtualThreadPerTaskExecutor();
   private Future<?> mining;
   private final ScriptedPool pool;
@@ -94,8 +95,8 @@ class PoolMinerTest {
 
   @Test
   void aBatchWithMoreSharesThanMayBeUnansweredLosesNone() throws Exception {
-    FakeDigger digger = new FakeDigger();
-    mine("", digger);
+    FakeStreamingSearch engine = new FakeStreamingSearch();
+    mine("", engine);
     until(() -> tally.job().isPresent());
     pool.setTarget(0);
     // Its answer shows that the new target has been taken up.
@@ -107,7 +108,7 @@ class PoolMinerTest {
             .mapToObj(i -> ByteString.encodeUtf8("n" + i))
             .map(nonce -> new Find(nonce, work.difficulty(Hash.parse("aa".repeat(32)), nonce)))
             .toList();
-    digger.batches.add(shares);
+    engine.batches.add(shares);
     until(() -> tally.count(Verdict.ACCEPTED) == shares.size());
     assertThat(tally.count(Verdict.REJECTED) + tally.count(Verdict.STALE)).isZero();
   }
@@ -184,13 +185,13 @@ class PoolMinerTest {
     mine(secret, engine);
   }
 
-  private void mine(String secret, Digger digger) {
+  private void mine(String secret, StreamingSearch engine) {
     PoolMiner.Setup setup =
         new PoolMiner.Setup(
             List.of(pool.address(), spare.address()),
             new Login("me", "rig1", secret, secret, "FA"),
             "prosper/test",
-            digger,
+            engine,
             InstantSource.system(),
             ended::add);
     mining =

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
-import pegminer.miner.nodes.Reading;
+import pegminer.miner.nodes.ClockReading;
 
 class DeadlinesTest {
   @ParameterizedTest
@@ -17,8 +17,8 @@ class DeadlinesTest {
       int blockSeconds, int latencyMillis, int unsent, double least) {
     BlockClock clock =
         new BlockClock(5, 4, 1, Duration.ZERO, Duration.ofSeconds(blockSeconds), Instant.MAX);
-    Reading reading =
-        new Reading(clock, Instant.EPOCH, Duration.ofMillis(latencyMillis), Hash.ZERO);
+    ClockReading reading =
+        new ClockReading(clock, Instant.EPOCH, Duration.ofMillis(latencyMillis), Hash.ZERO);
     double share =
         (double) Deadlines.stopHashingAt(reading, unsent).toEpochMilli() / 1000 / blockSeconds;
     assertThat(share).isBetween(least, least + 0.01);

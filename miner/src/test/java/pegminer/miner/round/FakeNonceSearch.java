@@ -11,10 +11,10 @@ import okio.ByteString;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 import pegminer.miner.search.NonceRanking;
-import pegminer.miner.search.Searcher;
+import pegminer.miner.search.NonceSearch;
 
 /** Finds real nonces, as many by each moment as its share of a fixed number. */
-final class FakeNonceSearch implements Searcher {
+final class FakeNonceSearch implements NonceSearch {
   final List<Job> jobs = new ArrayList<>();
 
   /** Enough to beat the rivals' 64 nonces, all but certainly. */
@@ -53,14 +53,14 @@ final class FakeNonceSearch implements Searcher {
   }
 
   @Override
-  public Standing standing() {
+  public BestSoFar bestSoFar() {
     double share =
         Math.min(
             1,
             (double) elapsed().toMillis()
                 / (double) Duration.between(started, deadline).toMillis());
     double finished = finishedBy.applyAsDouble(share);
-    return new Standing(bestOf((int) (finished * noncesPerJob)), finished);
+    return new BestSoFar(bestOf((int) (finished * noncesPerJob)), finished);
   }
 
   @Override

@@ -48,7 +48,7 @@ class HashingTimeTest extends RoundScenario {
   @Test
   void theSearchIsToldWhenFindsWillBeSentEarly() throws IOException {
     rig.runTo(2, 2);
-    assertThat(rig.searcher.jobs.getLast().checkpoints())
+    assertThat(rig.nonceSearch.jobs.getLast().checkpoints())
         .map(Duration::toSeconds)
         .containsExactly(47L, 107L);
   }
@@ -57,11 +57,11 @@ class HashingTimeTest extends RoundScenario {
   void aBatchThatEndsLateHasItsSafeFindsSentWithinTheMinute() throws IOException {
     rig.policy = new SubmissionPolicy(30, 0, 0);
     // Minute 8 begins at 0.80 of the search, and minute 9 at 0.91.
-    rig.searcher.finishedBy = _ -> 0;
+    rig.nonceSearch.finishedBy = _ -> 0;
     rig.runTo(2, 8);
     assertThat(rig.credits()).isEqualTo(1000);
     // Nothing is safe at minute 9 itself, so whatever is sent by then went within minute 8.
-    rig.searcher.finishedBy = share -> share < 0.82 || share > 0.9 ? 0 : 0.82;
+    rig.nonceSearch.finishedBy = share -> share < 0.82 || share > 0.9 ? 0 : 0.82;
     rig.runTo(2, 9);
     assertThat(1000 - rig.credits()).isBetween(19L, 23L);
   }
@@ -129,7 +129,7 @@ class HashingTimeTest extends RoundScenario {
         request -> request.contains("raw-data") && fetched.incrementAndGet() > 1;
     rig.runTo(3, 1);
     assertThat(fetched).as("the entry block alone").hasValue(1);
-    assertThat(rig.searcher.jobs).hasSize(2);
+    assertThat(rig.nonceSearch.jobs).hasSize(2);
   }
 
   @Test
@@ -140,7 +140,7 @@ class HashingTimeTest extends RoundScenario {
     rig.link.losesRequest =
         request -> request.contains("raw-data") && fetched.incrementAndGet() > 8 * 32;
     rig.read();
-    assertThat(rig.searcher.jobs).hasSize(1);
+    assertThat(rig.nonceSearch.jobs).hasSize(1);
     rig.link.losesRequest = _ -> false;
     rig.runTo(43, 1);
     assertThat(rig.heightsWon()).containsExactly(42);

@@ -24,11 +24,11 @@ import pegminer.grader.Grader;
 import pegminer.grader.Network;
 import pegminer.grader.OprVersion;
 import pegminer.grader.sqlite.Database;
+import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.Node;
 import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.nodes.NodePool;
-import pegminer.miner.nodes.Reading;
-import pegminer.miner.nodes.Trouble;
+import pegminer.miner.nodes.NodeProblem;
 import pegminer.miner.opr.OprBuilder;
 import pegminer.miner.opr.PricePoll;
 import pegminer.miner.submit.DryRunSubmitter;
@@ -58,7 +58,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   final List<String> nodeEvents = new ArrayList<>();
   final CreditKey payer = CreditKey.random();
   final FlakyLink link;
-  final FakeNonceSearch searcher = new FakeNonceSearch(this::localTime);
+  final FakeNonceSearch nonceSearch = new FakeNonceSearch(this::localTime);
   SteppedNetwork world;
 
   // What the next start() uses.
@@ -86,7 +86,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   private BlockStore store;
   private NodePool nodes;
   private PriceOracle prompt;
-  private Reading unread;
+  private ClockReading unread;
   private Instant nextPoll;
 
   /** Unwinds the miner's thread, through code that catches no errors. */
@@ -131,7 +131,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
                 network,
                 new GradedChain(
                     nodes, network, new Grader(SteppedNetwork.WORK), store, false, this),
-                searcher,
+                nonceSearch,
                 SteppedNetwork.WORK,
                 this::localTime,
                 this),
@@ -186,7 +186,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
     }
     Duration pause = nodes.poll();
     nextPoll = world.now().plus(pause);
-    Reading reading = unread;
+    ClockReading reading = unread;
     unread = null;
     if (reading != null) {
       round.onReading(reading);
@@ -277,12 +277,12 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   }
 
   @Override
-  public void onReading(Reading reading) {
+  public void onReading(ClockReading reading) {
     unread = reading;
   }
 
   @Override
-  public void onTrouble(Node node, Trouble trouble) {
+  public void onTrouble(Node node, NodeProblem trouble) {
     nodeEvents.add(number(node) + " " + trouble.kind() + " " + trouble.text());
   }
 

@@ -116,7 +116,7 @@ class NodesTest extends RoundScenario {
     assertThat(rig.nodeEvents)
         .anyMatch(event -> event.startsWith("2 FOREIGN"))
         .doesNotContain("using 2", "reset");
-    assertThat(rig.searcher.jobs).hasSize(1);
+    assertThat(rig.nonceSearch.jobs).hasSize(1);
     assertThat(rig.results).isEmpty();
   }
 
@@ -125,7 +125,7 @@ class NodesTest extends RoundScenario {
     rig.link.rewrite = (_, body) -> body.replace("\"leaderheight\":1,", "\"leaderheight\":1001,");
     rig.runTo(2, 9);
     assertThat(rig.nodeEvents).singleElement().asString().contains("saved block 1 ", "1001");
-    assertThat(rig.searcher.jobs).isEmpty();
+    assertThat(rig.nonceSearch.jobs).isEmpty();
   }
 
   /**
@@ -210,7 +210,7 @@ class NodesTest extends RoundScenario {
         .satisfiesExactly(
             first -> assertThat(first).contains("network.activate_all"),
             second -> assertThat(second).contains("no record chain"));
-    assertThat(rig.searcher.jobs).isEmpty();
+    assertThat(rig.nonceSearch.jobs).isEmpty();
   }
 
   @Test

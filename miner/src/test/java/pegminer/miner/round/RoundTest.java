@@ -15,7 +15,7 @@ import pegminer.factom.Entry;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
-import pegminer.miner.nodes.Reading;
+import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.search.Find;
 import pegminer.miner.submit.SubmissionPolicy;
 import pegminer.polling.Price;
@@ -43,7 +43,7 @@ class RoundTest extends RoundScenario {
     assertThat(rig.round.isFinished()).isFalse();
     rig.runTo(3, 1);
     assertThat(rig.round.isFinished()).isTrue();
-    assertThat(rig.searcher.jobs).hasSize(1);
+    assertThat(rig.nonceSearch.jobs).hasSize(1);
   }
 
   @Test
@@ -59,9 +59,9 @@ class RoundTest extends RoundScenario {
     rig.fund(100);
     rig.sleepThrough(8);
     rig.runTo(3, 0);
-    assertThat(rig.searcher.jobs).isEmpty();
+    assertThat(rig.nonceSearch.jobs).isEmpty();
     rig.runTo(3, 1);
-    assertThat(rig.searcher.jobs).hasSize(1);
+    assertThat(rig.nonceSearch.jobs).hasSize(1);
   }
 
   @Test
@@ -100,7 +100,7 @@ class RoundTest extends RoundScenario {
   @Test
   void aFindThatDoesNotRehashCostsNothing() throws IOException {
     rig.fund(100);
-    rig.searcher.kernelFault =
+    rig.nonceSearch.kernelFault =
         find -> new Find(find.nonce(), new Difficulty(find.difficulty().bits() ^ 1));
     rig.runTo(3, 1);
     assertThat(rig.credits()).isEqualTo(100);
@@ -112,8 +112,8 @@ class RoundTest extends RoundScenario {
     rig.fund(100);
     rig.policy = new SubmissionPolicy(3, 10, 0);
     rig.runTo(3, 1);
-    assertThat(rig.searcher.jobs.getFirst().floor()).isEqualTo(Difficulty.ZERO);
-    assertThat(rig.searcher.jobs.getLast().floor())
+    assertThat(rig.nonceSearch.jobs.getFirst().floor()).isEqualTo(Difficulty.ZERO);
+    assertThat(rig.nonceSearch.jobs.getLast().floor())
         .isGreaterThan(Difficulty.ZERO)
         .isEqualTo(rig.results.getFirst().graded().effort().orElseThrow().floor(10));
   }
@@ -135,7 +135,7 @@ class RoundTest extends RoundScenario {
     rig.fund(100);
     rig.minerId = "rig-1";
     rig.read();
-    assertThat(rig.searcher.jobs).isEmpty();
+    assertThat(rig.nonceSearch.jobs).isEmpty();
     assertThat(rig.waits).singleElement().asString().contains("miner id");
   }
 
@@ -233,9 +233,10 @@ class RoundTest extends RoundScenario {
     BlockClock earlier = rig.node().clock();
     rig.runTo(3, 0);
     rig.round.onReading(
-        new Reading(earlier, rig.localTime(), Duration.ZERO, rig.node().directoryBlock(1).keyMr()));
+        new ClockReading(
+            earlier, rig.localTime(), Duration.ZERO, rig.node().directoryBlock(1).keyMr()));
     assertThat(rig.credits()).isEqualTo(97);
-    assertThat(rig.searcher.jobs).hasSize(1);
+    assertThat(rig.nonceSearch.jobs).hasSize(1);
   }
 
   @Test

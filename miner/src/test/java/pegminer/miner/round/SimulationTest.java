@@ -133,9 +133,9 @@ class SimulationTest {
     rig.alsoFixed =
         OprVersion.V5.assets().stream()
             .collect(Collectors.toMap(asset -> asset, _ -> Price.of(BigDecimal.ONE).orElseThrow()));
-    rig.searcher.noncesPerJob = 40;
+    rig.nonceSearch.noncesPerJob = 40;
     // Most kills come while it is submitting, which is where they can cost something.
-    rig.searcher.onFinds = () -> maybeKill(20, 60);
+    rig.nonceSearch.onFinds = () -> maybeKill(20, 60);
     mischief = new Mischief(rig.world.devnet, EnumSet.allOf(Fault.class), SEED);
     rig.world.everyMinute = this::onMinute;
     note();

@@ -22,17 +22,17 @@ class SpendingTest extends RoundScenario {
   @Test
   void aKillAtAnyMomentOfSubmittingLosesNothingAndPaysOnce() throws IOException {
     rig.fund(1000);
-    rig.searcher.noncesPerJob = 50;
+    rig.nonceSearch.noncesPerJob = 50;
     rig.policy = new SubmissionPolicy(3, 0, 0);
     int height = 2;
     for (int looks = 0; looks < 42; looks += 2, height++) {
       int delay = looks;
       rig.runTo(height, 7);
-      rig.searcher.onFinds =
+      rig.nonceSearch.onFinds =
           () -> rig.looksUntilKilled = rig.looksUntilKilled < 0 ? delay : rig.looksUntilKilled;
       int next = height + 1;
       assertThatThrownBy(() -> rig.runTo(next, 0)).isInstanceOf(MinerUnderTest.Killed.class);
-      rig.searcher.onFinds = () -> {};
+      rig.nonceSearch.onFinds = () -> {};
       rig.start();
       rig.runTo(next, 1);
       assertThat(rig.results.getLast().mined().height()).isEqualTo(height);
@@ -46,7 +46,7 @@ class SpendingTest extends RoundScenario {
     killAfterTheLastCommit();
     rig.start();
     rig.runTo(3, 1);
-    assertThat(rig.searcher.jobs).hasSize(1);
+    assertThat(rig.nonceSearch.jobs).hasSize(1);
     assertThat(rig.results).singleElement().returns(3L, BlockResult::landed);
     assertThat(rig.credits()).isZero();
   }

@@ -63,7 +63,7 @@ class BatchTimingTest {
 
   @Test
   void theTimeSaidToFitAWholeBatchDoes() {
-    double needed = Method.shared(LARGEST, STEEP).secondsForWholeBatch();
+    double needed = HashingMethod.shared(LARGEST, STEEP).secondsForWholeBatch();
     run(Math.ceil(needed));
     assertThat(batches.getFirst().planned()).isEqualTo(LARGEST);
     batches.clear();
@@ -165,7 +165,7 @@ class BatchTimingTest {
 
   /** The rate of a run that has just room for a whole batch. */
   private double benchmark() {
-    double seconds = Math.ceil(Method.shared(LARGEST, curve).secondsForWholeBatch());
+    double seconds = Math.ceil(HashingMethod.shared(LARGEST, curve).secondsForWholeBatch());
     double rate = run(seconds) / seconds;
     batches.clear();
     return rate;
@@ -193,7 +193,7 @@ class BatchTimingTest {
 
   private int hash(BatchPlanner.Plan plan) {
     double start = now;
-    Pacer pacer = new Pacer(plan, () -> instant(now), this::deadline);
+    BatchPacer pacer = new BatchPacer(plan, () -> instant(now), this::deadline);
     int kept = plan.nonces();
     for (int lookup = 0; lookup < LOOKUPS && kept > 0; lookup++) {
       kept = Math.min(kept, pacer.keep((double) lookup / LOOKUPS, kept));

@@ -28,7 +28,7 @@ class SearchEngineTest {
   @ParameterizedTest
   @EnumSource
   void everyCountedHashIsOfANonceOfItsOwnAndIsRight(Kernel kernel) {
-    Searcher.Outcome outcome = search(kernel, KEEP_ALL);
+    NonceSearch.Outcome outcome = search(kernel, KEEP_ALL);
     // A ranking drops repeats, so two threads on one nonce would leave it short.
     assertThat(outcome.best()).hasSize((int) outcome.hashes());
     for (Find find : outcome.best().subList(0, 500)) {
@@ -55,27 +55,27 @@ class SearchEngineTest {
   void workRisesWithinABatchButOnlyFinishedHashesCountAndADeadlineEndsIt() {
     AtomicReference<Instant> now = new AtomicReference<>(Instant.EPOCH);
     try (SearchEngine engine =
-        new SearchEngine(HASH, Method.shared(600_000, RateCurve.guessed(2)), 1, now::get)) {
+        new SearchEngine(HASH, HashingMethod.shared(600_000, RateCurve.guessed(2)), 1, now::get)) {
       double before = engine.work();
       engine.start(new Job(Hash.ZERO, Difficulty.ZERO, 3, Instant.EPOCH.plusSeconds(3600)));
       while (engine.work() < before + 5000) {
         Thread.onSpinWait();
       }
       now.set(Instant.EPOCH.plusSeconds(3601));
-      Searcher.Outcome outcome = engine.stop();
+      NonceSearch.Outcome outcome = engine.stop();
       assertThat(engine.largestBatch()).isEqualTo(600_000);
-      assertThat(outcome.hashes()).isEqualTo(Method.SMALL_BATCH).isEqualTo(engine.hashes());
+      assertThat(outcome.hashes()).isEqualTo(HashingMethod.SMALL_BATCH).isEqualTo(engine.hashes());
       assertThat(outcome.best()).hasSize(3);
     }
   }
 
-  private static Searcher.Outcome search(Kernel kernel, Job job) {
+  private static NonceSearch.Outcome search(Kernel kernel, Job job) {
     try (SearchEngine engine =
         new SearchEngine(
             HASH,
             kernel == Kernel.PARTITIONED
-                ? Method.shared(5000, RateCurve.guessed(3))
-                : Method.small(kernel),
+                ? HashingMethod.shared(5000, RateCurve.guessed(3))
+                : HashingMethod.small(kernel),
             3,
             InstantSource.system())) {
       engine.start(job);

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.search.Method;
+import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.RateCurve;
 
 class MemoryPlanTest {
@@ -51,7 +51,8 @@ class MemoryPlanTest {
             threads,
             new Machine("a processor", 2, memory << 20, available << 20, heap << 20));
     assertThat(plan).isEqualTo(new MemoryPlan(copied, budget << 20, limit));
-    assertThat(Method.shared(plan.largestBatch(threads), RateCurve.guessed(1)).bytes(threads))
+    assertThat(
+            HashingMethod.shared(plan.largestBatch(threads), RateCurve.guessed(1)).bytes(threads))
         .isBetween((budget - 1) << 20, budget << 20);
   }
 

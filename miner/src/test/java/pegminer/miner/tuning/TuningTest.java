@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.search.Method;
+import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.RateCurve;
 
 class TuningTest {
@@ -69,14 +69,14 @@ class TuningTest {
             now.plusSeconds(38),
             () -> now);
     assertThat(Duration.between(Instant.EPOCH, now)).hasMillis((4 + 7L * rounds) * millisEach);
-    assertThat(Math.round(curve.small())).isEqualTo(3 * Method.SMALL_BATCH);
+    assertThat(Math.round(curve.small())).isEqualTo(3 * HashingMethod.SMALL_BATCH);
     assertThat(Math.round(curve.at(4 << 20))).isEqualTo(12 << 20);
   }
 
   @Test
   void aTrialMeasuresARealBatchWithoutFinishingIt() throws InterruptedException {
     LxrHash hash = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(12)));
-    try (Trials trials = new Trials(hash, 1 << 16, 2, InstantSource.system())) {
+    try (HashrateTrials trials = new HashrateTrials(hash, 1 << 16, 2, InstantSource.system())) {
       assertThat(trials.hashrate(1 << 16)).isPositive().isFinite();
     }
   }

@@ -10,12 +10,12 @@ import pegminer.factom.rpc.NodeException;
  *
  * @param network the KeyMR of its directory block 1; block 0 is the same on every private network
  */
-record Survey(Hash network, boolean hasChain, int entryHeight) {
+record ChainStatus(Hash network, boolean hasChain, int entryHeight) {
   /** A sound node's entries trail its blocks by one or two. */
   private static final int MOST_ENTRY_LAG = 10;
 
-  static Survey of(Node node, BlockClock now, Hash chain) throws NodeException {
-    return new Survey(
+  static ChainStatus of(Node node, BlockClock now, Hash chain) throws NodeException {
+    return new ChainStatus(
         now.savedHeight() < 1 ? Hash.ZERO : firstBlock(node),
         node.quickly(client -> client.chainHead(chain)).isPresent(),
         node.quickly(FactomdClient::entryHeight));

@@ -5,10 +5,10 @@ import java.time.InstantSource;
 import okio.Buffer;
 
 /** A job in progress, as all of its threads see it. */
-final class Search {
+final class RunningJob {
   final Job job;
   final NonceSpace nonces;
-  final Findings findings;
+  final JobResults results;
   final InstantSource clock;
 
   /** What every input starts with: the OPR hash, and the nonce's prefix. */
@@ -16,10 +16,10 @@ final class Search {
 
   volatile Instant deadline;
 
-  Search(Job job, long firstCounter, InstantSource clock) {
+  RunningJob(Job job, long firstCounter, InstantSource clock) {
     this.job = job;
     this.nonces = new NonceSpace(firstCounter);
-    this.findings = new Findings(job);
+    this.results = new JobResults(job);
     this.clock = clock;
     this.inputPrefix =
         new Buffer().write(job.oprHash().bytes()).write(job.prefix()).readByteArray();
@@ -33,6 +33,6 @@ final class Search {
 
   /** Whether even the batches in hand must go. */
   boolean isOverdue() {
-    return Seconds.between(deadline, clock.instant()) >= Pacer.GRACE_SECONDS;
+    return Seconds.between(deadline, clock.instant()) >= BatchPacer.GRACE_SECONDS;
   }
 }

@@ -10,11 +10,11 @@ import pegminer.factom.Hash;
  * Which network is ours. A node that is on another is either misconfigured or has been reset, and
  * only the second may take the miner with it.
  */
-final class Allegiance {
+final class NetworkIdentity {
   private final Set<Node> seenOnIt = new HashSet<>();
   private Optional<Hash> network;
 
-  Allegiance(Optional<Hash> stored) {
+  NetworkIdentity(Optional<Hash> stored) {
     this.network = stored;
   }
 

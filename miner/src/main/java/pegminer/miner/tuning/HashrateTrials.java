@@ -14,12 +14,12 @@ import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Pace;
 import pegminer.lxrhash.SharedHasher;
+import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.Job;
-import pegminer.miner.search.Method;
 import pegminer.miner.search.SearchEngine;
 
 /** Measures hashrates in a fraction of a second each, from the first few lookups of a batch. */
-final class Trials implements Tuner.Trial, AutoCloseable {
+final class HashrateTrials implements Tuner.Trial, AutoCloseable {
   private static final Duration SHORTEST = Duration.ofMillis(250);
 
   // The first lookups are still alike for all nonces, so they are not measured.
@@ -35,9 +35,9 @@ final class Trials implements Tuner.Trial, AutoCloseable {
   private final ExecutorService threads =
       Executors.newCachedThreadPool(Thread.ofPlatform().name("tuner-", 0).daemon().factory());
 
-  Trials(LxrHash hash, int largestBatch, int threadCount, InstantSource clock) {
+  HashrateTrials(LxrHash hash, int largestBatch, int threadCount, InstantSource clock) {
     this.clock = clock;
-    this.small = new SearchEngine(hash, Method.small(Kernel.LOCKSTEP), threadCount, clock);
+    this.small = new SearchEngine(hash, HashingMethod.small(Kernel.LOCKSTEP), threadCount, clock);
     this.shared = new SharedHasher(hash, largestBatch, threadCount);
   }
 
@@ -46,7 +46,7 @@ final class Trials implements Tuner.Trial, AutoCloseable {
     if (Thread.interrupted()) {
       throw new InterruptedException();
     }
-    return batch == Method.SMALL_BATCH ? smallRate() : sharedRate(batch);
+    return batch == HashingMethod.SMALL_BATCH ? smallRate() : sharedRate(batch);
   }
 
   @Override

@@ -3,7 +3,7 @@ package pegminer.miner.search;
 import java.util.List;
 
 /** Hashing that can be watched from any thread. */
-public interface Effort {
+public interface HashCounter {
   /** Finished hashes, over all jobs. It rises a batch at a time. */
   long hashes();
 

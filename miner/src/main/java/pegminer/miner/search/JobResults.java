@@ -6,7 +6,7 @@ import okio.ByteString;
 import pegminer.grader.Difficulty;
 
 /** One job's finished hashes: how many, and the best of them. Any thread may call it. */
-final class Findings {
+final class JobResults {
   private final ByteString prefix;
   private final NonceRanking ranking;
   private long hashes;
@@ -14,7 +14,7 @@ final class Findings {
   /** The best are of just these hashes. */
   record Snapshot(long hashes, List<Find> best) {}
 
-  Findings(Job job) {
+  JobResults(Job job) {
     this.prefix = job.prefix();
     this.ranking = new NonceRanking(job.keep(), job.floor());
   }

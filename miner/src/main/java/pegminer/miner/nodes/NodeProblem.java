@@ -1,7 +1,7 @@
 package pegminer.miner.nodes;
 
 /** Why a node is set aside. {@code text} names the node. */
-public record Trouble(Kind kind, String text) {
+public record NodeProblem(Kind kind, String text) {
   /** From the least grave to the gravest. */
   public enum Kind {
     /** It failed a call lately, and is used only when no other is sound. */

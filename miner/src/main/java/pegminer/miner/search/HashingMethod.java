@@ -8,7 +8,7 @@ import pegminer.lxrhash.Kernel;
  * @param batch for all threads together if the kernel is partitioned, and otherwise for each
  * @param rates by which partitioned batches are planned
  */
-public record Method(Kernel kernel, int batch, RateCurve rates) {
+public record HashingMethod(Kernel kernel, int batch, RateCurve rates) {
   /** The batch whose registers fit the first-level cache. */
   public static final int SMALL_BATCH = 1024;
 
@@ -24,12 +24,12 @@ public record Method(Kernel kernel, int batch, RateCurve rates) {
   /** The same, and the thread's buffers for a shared batch. */
   public static final int SHARING_BYTES_PER_THREAD = 1 << 20;
 
-  public static Method small(Kernel kernel) {
-    return new Method(kernel, SMALL_BATCH, RateCurve.guessed(1));
+  public static HashingMethod small(Kernel kernel) {
+    return new HashingMethod(kernel, SMALL_BATCH, RateCurve.guessed(1));
   }
 
-  public static Method shared(int batch, RateCurve rates) {
-    return new Method(Kernel.PARTITIONED, batch, rates);
+  public static HashingMethod shared(int batch, RateCurve rates) {
+    return new HashingMethod(Kernel.PARTITIONED, batch, rates);
   }
 
   public boolean isShared() {
@@ -49,7 +49,7 @@ public record Method(Kernel kernel, int batch, RateCurve rates) {
   }
 
   /** With no more room than a job of this length could use, were the machine half as fast again. */
-  public Method sizedFor(double seconds) {
+  public HashingMethod sizedFor(double seconds) {
     return isShared()
         ? shared(
             Math.min(batch, Math.max(SMALLEST_SHARED_BATCH, rates.noncesIn(1.5 * seconds, batch))),

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import pegminer.grader.Difficulty;
 
 /** Hashes nothing, and hands over the batches of finds that a test gives it. */
-public final class FakeDigger implements Digger {
+public final class FakeStreamingSearch implements StreamingSearch {
   public final Queue<List<Find>> batches = new ConcurrentLinkedQueue<>();
   public final List<Job> jobs = new CopyOnWriteArrayList<>();
   public final AtomicInteger finishes = new AtomicInteger();

@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.List;
 
 /** Runs one job at a time. */
-public interface Searcher {
+public interface NonceSearch {
   /** What a job came to. Only finished hashes are counted, and {@code best} is of those. */
   record Outcome(List<Long> hashesByThread, Duration elapsed, List<Find> best) {
     public int threads() {
@@ -28,7 +28,7 @@ public interface Searcher {
   /**
    * The best finds so far, and the share of the job's expected hashes that they are the best of.
    */
-  record Standing(List<Find> best, double shareDone) {}
+  record BestSoFar(List<Find> best, double shareDone) {}
 
   /** Returns at once. */
   void start(Job job);
@@ -37,7 +37,7 @@ public interface Searcher {
   void moveDeadline(Instant deadline);
 
   /** Leaves the job running. */
-  Standing standing();
+  BestSoFar bestSoFar();
 
   /** Ends the job, within some 50 ms. Before its deadline, that loses the batches in hand. */
   Outcome stop();

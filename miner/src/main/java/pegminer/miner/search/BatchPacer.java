@@ -10,7 +10,7 @@ import pegminer.lxrhash.Pace;
  * Sees that one shared batch ends on time: if it falls behind, it drops nonces to save the rest.
  * The work done on those is lost, so the earlier they go the better.
  */
-final class Pacer implements Pace {
+final class BatchPacer implements Pace {
   /** How far past the deadline a batch may run to finish. */
   static final double GRACE_SECONDS = 0.05;
 
@@ -40,7 +40,7 @@ final class Pacer implements Pace {
   private double recentWork;
   private double recentSeconds;
 
-  Pacer(BatchPlanner.Plan plan, InstantSource clock, Supplier<Instant> deadline) {
+  BatchPacer(BatchPlanner.Plan plan, InstantSource clock, Supplier<Instant> deadline) {
     this.plan = plan;
     this.clock = clock;
     this.deadline = deadline;

@@ -7,7 +7,7 @@ import pegminer.grader.Difficulty;
 /**
  * A search whose finds are taken as they come, for whoever else judges them. One thread drives it.
  */
-public interface Digger extends Effort {
+public interface StreamingSearch extends HashCounter {
   /**
    * Returns at once. The job's {@code keep} bounds what is held between two calls of {@link
    * #takeFinds}.

@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import pegminer.lxrhash.Table;
 
 /** The hashrate at which a machine would hash if it did nothing but read the table at random. */
-public final class Wall {
+public final class RandomReadRate {
   /** 25 reads in each of 36 + 32 steps, for a 4-byte nonce. Our 5-byte nonces take 25 more. */
   private static final int READS_PER_HASH = 1700;
 
   private static final int READS_PER_CALL = 1 << 16;
 
-  private Wall() {}
+  private RandomReadRate() {}
 
   public static double measure(Table table, int threads, Duration length, InstantSource clock) {
     try (ExecutorService pool = Executors.newFixedThreadPool(threads)) {

@@ -11,7 +11,7 @@ import pegminer.factom.rpc.BlockClock;
  * @param latency what a call to that node can be expected to take at worst
  * @param network the KeyMR of the node's directory block 1
  */
-public record Reading(BlockClock clock, Instant at, Duration latency, Hash network) {
+public record ClockReading(BlockClock clock, Instant at, Duration latency, Hash network) {
   /**
    * The earliest that the block can end if the node is right, and an overdue minute is still on.
    */
@@ -34,7 +34,7 @@ public record Reading(BlockClock clock, Instant at, Duration latency, Hash netwo
     return clock.minute() > 0 && clock.previousBlockSaved();
   }
 
-  public boolean isSameMinuteAs(Reading other) {
+  public boolean isSameMinuteAs(ClockReading other) {
     return place() == other.place()
         && clock.savedHeight() == other.clock.savedHeight()
         && network.equals(other.network);
@@ -50,7 +50,7 @@ public record Reading(BlockClock clock, Instant at, Duration latency, Hash netwo
   }
 
   /** How far behind {@code other} this node runs. */
-  Duration lagBehind(Reading other) {
+  Duration lagBehind(ClockReading other) {
     return clock
         .minuteLength()
         .multipliedBy(Math.clamp(other.place() - place(), -100, 100))
@@ -60,12 +60,12 @@ public record Reading(BlockClock clock, Instant at, Duration latency, Hash netwo
   /**
    * Never younger than an earlier reading made its minute, even if the node's clock is set back.
    */
-  Reading after(Reading earlier) {
+  ClockReading after(ClockReading earlier) {
     Duration observed = Duration.between(earlier.minuteBegan(), at);
     if (place() != earlier.place() || observed.compareTo(clock.intoMinute()) <= 0) {
       return this;
     }
-    return new Reading(
+    return new ClockReading(
         new BlockClock(
             clock.height(),
             clock.savedHeight(),
