@@ -24,10 +24,10 @@ import pegminer.grader.ProofOfWork;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.farm.Broker;
 import pegminer.miner.farm.Channel;
 import pegminer.miner.farm.Coordinator;
 import pegminer.miner.farm.FarmWorker;
+import pegminer.miner.farm.NatsChannel;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 import pegminer.miner.search.StreamingSearch;
@@ -48,8 +48,8 @@ public final class FarmBenchmark {
   private FarmBenchmark() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    Broker.Access access =
-        new Broker.Access(
+    NatsChannel.Access access =
+        new NatsChannel.Access(
             List.of(URI.create(arguments[0])),
             "bench",
             Optional.empty(),
@@ -72,14 +72,14 @@ public final class FarmBenchmark {
                 "work")
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
-    try (Broker broker = Broker.connect(access)) {
+    try (NatsChannel broker = NatsChannel.connect(access)) {
       coordinate(broker, count, Duration.ofSeconds(Long.parseLong(arguments[2])), workers);
     } finally {
       workers.destroyForcibly();
     }
   }
 
-  private static void coordinate(Broker broker, int count, Duration length, Process workers)
+  private static void coordinate(NatsChannel broker, int count, Duration length, Process workers)
       throws IOException, InterruptedException {
     Counting channel = new Counting(broker, new LongAdder());
     try (Coordinator coordinator =
@@ -121,13 +121,13 @@ public final class FarmBenchmark {
   }
 
   /** Answers each line of input with the delays since the last. */
-  private static void work(Broker.Access access, int count)
+  private static void work(NatsChannel.Access access, int count)
       throws IOException, InterruptedException {
     Queue<Double> delays = new ConcurrentLinkedQueue<>();
     for (int i = 0; i < count; i++) {
       StreamingSearch engine = new SlowDigger(delays);
       Thread.startVirtualThread(
-          new FarmWorker(Broker.connect(access), "w" + i, _ -> engine, InstantSource.system())
+          new FarmWorker(NatsChannel.connect(access), "w" + i, _ -> engine, InstantSource.system())
               ::run);
     }
     while (IO.readln() != null) {

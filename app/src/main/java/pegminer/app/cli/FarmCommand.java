@@ -11,8 +11,8 @@ import pegminer.app.wiring.LocalHands;
 import pegminer.app.wiring.Owner;
 import pegminer.app.wiring.Summary;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.farm.Broker;
 import pegminer.miner.farm.FarmWorker;
+import pegminer.miner.farm.NatsChannel;
 import pegminer.miner.search.StreamingSearch;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -64,8 +64,8 @@ final class FarmCommand {
     public Integer call() throws IOException, InterruptedException {
       Settings settings = options.load(host, threads::addTo);
       Summary summary = Summary.of(host, json, settings);
-      Broker.Access access = FarmHands.access(settings);
-      try (Broker broker = FarmHands.connect(access);
+      NatsChannel.Access access = FarmHands.access(settings);
+      try (NatsChannel broker = FarmHands.connect(access);
           TableKeeper tables = new TableKeeper(settings, host, summary)) {
         summary.line("farm", access.toString());
         host.runUntilStopped(
@@ -77,7 +77,7 @@ final class FarmCommand {
   }
 
   /** Holds the table that the jobs name, and one at a time. */
-  private static final class TableKeeper implements FarmWorker.Diggers, AutoCloseable {
+  private static final class TableKeeper implements FarmWorker.EngineSource, AutoCloseable {
     private final Owner owner = new Owner();
     private final Settings settings;
     private final Host host;

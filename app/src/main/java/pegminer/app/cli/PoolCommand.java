@@ -18,10 +18,10 @@ import pegminer.app.wiring.Owner;
 import pegminer.app.wiring.Summary;
 import pegminer.factom.FactoidAddress;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.pool.Login;
+import pegminer.miner.pool.PoolLogin;
 import pegminer.miner.pool.PoolMiner;
-import pegminer.miner.pool.Tally;
-import pegminer.miner.pool.Tally.Verdict;
+import pegminer.miner.pool.PoolStats;
+import pegminer.miner.pool.PoolStats.ShareOutcome;
 import pegminer.miner.search.HashCounter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -68,17 +68,17 @@ final class PoolCommand implements Callable<Integer> {
               flags.set("pool.user", user, "--user");
             });
     Settings settings = loaded.settings();
-    Login login = login(settings);
+    PoolLogin login = login(settings);
     // A pool is never on the devnet, whose small table is the default otherwise.
     TableSpec spec =
         loaded.layers().isSet("network.table_bits") ? settings.network().table() : TableSpec.PEGNET;
-    Tally tally = new Tally();
+    PoolStats stats = new PoolStats();
     try (Owner owner = new Owner()) {
       Observatory observatory = new Observatory(settings.http(), owner);
       LocalHands hands = new LocalHands(spec, settings, host, owner);
       show(
-          tally,
-          observatory.watch(login + " in a pool", hands.counter(), tally::trouble, host.clock()));
+          stats,
+          observatory.watch(login + " in a pool", hands.counter(), stats::trouble, host.clock()));
       Summary summary = Summary.of(host, json, settings);
       hands.describeIn(summary);
       observatory.open(summary);
@@ -89,14 +89,14 @@ final class PoolCommand implements Callable<Integer> {
               "prosper/pegminer-" + Help.version(),
               hands.nonceSearch(),
               host.clock(),
-              job -> print(job, tally, hands.counter()));
-      host.runUntilStopped(new PoolMiner(setup, tally)::run, hands.failure());
+              job -> print(job, stats, hands.counter()));
+      host.runUntilStopped(new PoolMiner(setup, stats)::run, hands.failure());
     }
-    LoggerFactory.getLogger(PoolCommand.class).info("stopped; shares: {}", tally);
+    LoggerFactory.getLogger(PoolCommand.class).info("stopped; shares: {}", stats);
     return ExitCode.OK;
   }
 
-  private static Login login(Settings settings) {
+  private static PoolLogin login(Settings settings) {
     Settings.Pool pool = settings.pool();
     Problems problems = new Problems();
     if (pool.urls().isEmpty()) {
@@ -109,7 +109,7 @@ final class PoolCommand implements Callable<Integer> {
       problems.add("miner.id must have no comma for a pool, which splits the login there");
     }
     problems.throwIfAny();
-    return new Login(
+    return new PoolLogin(
         pool.user().orElseThrow(),
         settings.miner().id(),
         pool.password().map(Secret::reveal).orElse(""),
@@ -117,37 +117,37 @@ final class PoolCommand implements Callable<Integer> {
         settings.miner().payout().map(FactoidAddress::toString).orElse(""));
   }
 
-  private static void show(Tally tally, Observatory.Views views) {
-    for (Verdict verdict : Verdict.values()) {
+  private static void show(PoolStats stats, Observatory.Views views) {
+    for (ShareOutcome outcome : ShareOutcome.values()) {
       views
           .metrics()
           .counter(
               "pegminer.pool.shares",
               "Shares, by what became of them",
-              () -> (double) tally.count(verdict),
+              () -> (double) stats.count(outcome),
               "outcome",
-              verdict.toString());
+              outcome.toString());
     }
     views
         .dashboard()
         .add(
             status -> {
-              status.put("phase", tally.job().isPresent() ? "hashing" : "waiting");
+              status.put("phase", stats.job().isPresent() ? "hashing" : "waiting");
               ObjectNode pool =
                   status
                       .putObject("pool")
-                      .put("address", tally.pool().orElse(null))
-                      .put("job", tally.job().orElse(null));
-              Stream.of(Verdict.values())
-                  .forEach(verdict -> pool.put(verdict.toString(), tally.count(verdict)));
+                      .put("address", stats.pool().orElse(null))
+                      .put("job", stats.job().orElse(null));
+              Stream.of(ShareOutcome.values())
+                  .forEach(outcome -> pool.put(outcome.toString(), stats.count(outcome)));
             });
   }
 
-  private void print(String job, Tally tally, HashCounter counter) {
+  private void print(String job, PoolStats stats, HashCounter counter) {
     ObjectNode line =
         JsonLines.object().put("job", Long.parseLong(job)).put("hashes", counter.hashes());
-    Stream.of(Verdict.values())
-        .forEach(verdict -> line.put(verdict.toString(), tally.count(verdict)));
-    host.out().println(json ? line : "job " + job + " has ended; shares so far: " + tally);
+    Stream.of(ShareOutcome.values())
+        .forEach(outcome -> line.put(outcome.toString(), stats.count(outcome)));
+    host.out().println(json ? line : "job " + job + " has ended; shares so far: " + stats);
   }
 }

@@ -13,10 +13,10 @@ import pegminer.app.settings.UsageException;
 import pegminer.grader.ProofOfWork;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.farm.Broker;
 import pegminer.miner.farm.Coordinator;
-import pegminer.miner.farm.Drop;
-import pegminer.miner.farm.WorkerView;
+import pegminer.miner.farm.DropReason;
+import pegminer.miner.farm.NatsChannel;
+import pegminer.miner.farm.WorkerStats;
 import pegminer.miner.search.HashCounter;
 import pegminer.miner.search.NonceSearch;
 import tools.jackson.databind.node.ArrayNode;
@@ -26,8 +26,8 @@ public final class FarmHands implements Hands {
   /** More would swell the page and the metrics without end. */
   private static final int MOST_SHOWN = 100;
 
-  private final Broker.Access access;
-  private final Broker broker;
+  private final NatsChannel.Access access;
+  private final NatsChannel broker;
   private final LxrHash hash;
   private final Coordinator coordinator;
 
@@ -42,9 +42,9 @@ public final class FarmHands implements Hands {
     coordinator.begin();
   }
 
-  public static Broker.Access access(Settings settings) {
+  public static NatsChannel.Access access(Settings settings) {
     Settings.Farm farm = settings.farm();
-    return new Broker.Access(
+    return new NatsChannel.Access(
         farm.urls(),
         farm.name(),
         farm.user(),
@@ -52,10 +52,11 @@ public final class FarmHands implements Hands {
         farm.certificate().map(file -> Endpoints.trusting(file, "farm.tls_cert")));
   }
 
-  public static Broker connect(Broker.Access access) throws IOException, InterruptedException {
+  public static NatsChannel connect(NatsChannel.Access access)
+      throws IOException, InterruptedException {
     try {
-      return Broker.connect(access);
-    } catch (Broker.Refused e) {
+      return NatsChannel.connect(access);
+    } catch (NatsChannel.Refused e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
   }
@@ -80,7 +81,7 @@ public final class FarmHands implements Hands {
 
   @Override
   public CompletableFuture<?> failure() {
-    return CompletableFuture.anyOf(coordinator.ousted(), broker.lost());
+    return CompletableFuture.anyOf(coordinator.replaced(), broker.lost());
   }
 
   @Override
@@ -99,20 +100,20 @@ public final class FarmHands implements Hands {
     metrics.gauge(
         "pegminer.farm.proven.hashrate",
         "Hashes a second that all workers' finds prove",
-        () -> coordinator.workers().stream().mapToDouble(WorkerView::proven).sum());
+        () -> coordinator.workers().stream().mapToDouble(WorkerStats::proven).sum());
     metrics.gauges(
         "pegminer.farm.worker.claimed.hashrate",
         "Hashes a second that the worker claims",
         "worker",
-        () -> series(WorkerView::claimed));
+        () -> series(WorkerStats::claimed));
     metrics.gauges(
         "pegminer.farm.worker.proven.hashrate",
         "Hashes a second that the worker's finds prove",
         "worker",
-        () -> series(WorkerView::proven));
+        () -> series(WorkerStats::proven));
     metrics.counter(
         "pegminer.farm.reports", "Messages from workers", () -> (double) coordinator.reports());
-    for (Drop reason : Drop.values()) {
+    for (DropReason reason : DropReason.values()) {
       metrics.counter(
           "pegminer.farm.dropped",
           "Messages and finds that were passed over",
@@ -138,11 +139,11 @@ public final class FarmHands implements Hands {
             });
   }
 
-  private List<Series> series(ToDoubleFunction<WorkerView> value) {
+  private List<Series> series(ToDoubleFunction<WorkerStats> value) {
     return shown().map(worker -> new Series(worker.name(), value.applyAsDouble(worker))).toList();
   }
 
-  private Stream<WorkerView> shown() {
+  private Stream<WorkerStats> shown() {
     return coordinator.workers().stream().limit(MOST_SHOWN);
   }
 }

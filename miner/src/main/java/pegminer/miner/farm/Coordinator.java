@@ -58,20 +58,20 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
   private final Channel channel;
   private final int tableBits;
   private final InstantSource clock;
-  private final Desk desk;
-  private final Rivalry rivalry;
-  private final Turnstile turnstile = new Turnstile();
+  private final FindVerifier verifier;
+  private final CoordinatorElection election;
+  private final WorkerRateLimit rateLimit = new WorkerRateLimit();
   private final List<Thread> threads;
   private final LongAdder reports = new LongAdder();
 
-  private volatile Optional<Running> running = Optional.empty();
+  private volatile Optional<OpenJob> running = Optional.empty();
   private volatile Duration reportEvery = LEAST_REPORT_INTERVAL;
   private final DoubleAdder work = new DoubleAdder();
   private Difficulty nextFloor = Difficulty.ZERO;
   private Instant lastCensus;
   private Optional<Published> published = Optional.empty();
 
-  private record Running(Job job, int keep, Instant start, Instant deadline) {}
+  private record OpenJob(Job job, int keep, Instant start, Instant deadline) {}
 
   private record Published(Instant at, Difficulty floor, Instant deadline) {}
 
@@ -80,8 +80,8 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
     this.tableBits = tableBits;
     this.clock = clock;
     this.lastCensus = clock.instant();
-    this.desk = new Desk(proofOfWork::difficulty);
-    this.rivalry = new Rivalry(channel, id, clock);
+    this.verifier = new FindVerifier(proofOfWork::difficulty);
+    this.election = new CoordinatorElection(channel, id, clock);
     this.threads =
         List.of(
             repeating(
@@ -90,12 +90,12 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
                   Thread.sleep(TICK);
                   tick();
                 }),
-            repeating("farm-rehash", () -> desk.rehashNext(TICK)));
+            repeating("farm-rehash", () -> verifier.rehashNext(TICK)));
   }
 
   /** Takes the farm over, once it has listened for another coordinator and heard none. */
   public void begin() throws IOException, InterruptedException {
-    rivalry.claim();
+    election.claim();
     channel.subscribe(List.of(Channel.REPORTS + ".*"), this::onReport);
     channel.onReconnect(this::publish);
     threads.forEach(Thread::start);
@@ -103,25 +103,26 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
   }
 
   /** Fails when another coordinator turns out to have the better claim. */
-  public CompletableFuture<?> ousted() {
-    return rivalry.lost();
+  public CompletableFuture<?> replaced() {
+    return election.lost();
   }
 
   @Override
   public synchronized void start(Job job) {
     int keep =
         Math.max(
-            job.keep(), Math.clamp(KEPT_PER_WORKER * desk.size(), LEAST_KEPT, Order.MOST_KEPT));
+            job.keep(),
+            Math.clamp(KEPT_PER_WORKER * verifier.size(), LEAST_KEPT, JobMessage.MOST_KEPT));
     // Never above the job's own floor, or a farm that has shrunk would miss what is worth
     // submitting.
-    desk.open(job.oprHash(), Collections.min(List.of(job.floor(), nextFloor)), keep);
-    running = Optional.of(new Running(job, keep, clock.instant(), job.deadline()));
+    verifier.open(job.oprHash(), Collections.min(List.of(job.floor(), nextFloor)), keep);
+    running = Optional.of(new OpenJob(job, keep, clock.instant(), job.deadline()));
     publish();
   }
 
   @Override
   public synchronized void moveDeadline(Instant deadline) {
-    running = running.map(now -> new Running(now.job(), now.keep(), now.start(), deadline));
+    running = running.map(now -> new OpenJob(now.job(), now.keep(), now.start(), deadline));
     if (published
         .filter(
             last ->
@@ -134,11 +135,11 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
 
   @Override
   public BestSoFar bestSoFar() {
-    Running now = running.orElseThrow();
+    OpenJob now = running.orElseThrow();
     // Finds come a batch at a time, so only finished hashes count.
     double counted =
         Math.min(
-            1e3 * desk.secondsRanked(),
+            1e3 * verifier.secondsRanked(),
             (double) Duration.between(now.start(), clock.instant()).toMillis());
     long planned = Math.max(1, Duration.between(now.start(), now.deadline()).toMillis());
     return new BestSoFar(submittable(now.job()), counted / (double) planned);
@@ -146,18 +147,18 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
 
   @Override
   public Outcome stop() {
-    Running ended = running.orElseThrow();
+    OpenJob ended = running.orElseThrow();
     Instant now = clock.instant();
-    while (desk.isBusy()
+    while (verifier.isBusy()
         && clock.instant().isBefore(now.plus(LAST_REHASHING))
         && !Thread.currentThread().isInterrupted()) {
       LockSupport.parkNanos(1_000_000);
     }
     synchronized (this) {
       List<Find> best = submittable(ended.job());
-      nextFloor = new NetworkEffort(1, desk.floor()).floor(EASING);
+      nextFloor = new NetworkEffort(1, verifier.floor()).floor(EASING);
       running = Optional.empty();
-      List<Long> hashes = desk.close(now);
+      List<Long> hashes = verifier.close(now);
       publish();
       if (hashes.isEmpty()) {
         log.warn("no worker found anything in this block; start one with `pegminer farm worker`");
@@ -168,7 +169,7 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
 
   @Override
   public long hashes() {
-    return desk.claimedHashes();
+    return verifier.claimedHashes();
   }
 
   /** The whole farm counts as one thread, at the rate that it claims. */
@@ -178,12 +179,12 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
   }
 
   /** Those with the most proven work first. */
-  public List<WorkerView> workers() {
-    return desk.views().stream()
+  public List<WorkerStats> workers() {
+    return verifier.views().stream()
         .sorted(
-            Comparator.comparingDouble(WorkerView::proven)
+            Comparator.comparingDouble(WorkerStats::proven)
                 .reversed()
-                .thenComparing(WorkerView::name))
+                .thenComparing(WorkerStats::name))
         .toList();
   }
 
@@ -192,45 +193,45 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
   }
 
   public long rehashed() {
-    return desk.rehashed();
+    return verifier.rehashed();
   }
 
-  public long dropped(Drop reason) {
-    return desk.dropped(reason);
+  public long dropped(DropReason reason) {
+    return verifier.dropped(reason);
   }
 
   @Override
   public void close() {
     threads.forEach(Thread::interrupt);
-    rivalry.close();
+    election.close();
   }
 
   private void onReport(String subject, byte[] bytes) {
     reports.increment();
     String worker = subject.substring(Channel.REPORTS.length() + 1);
-    if (!turnstile.admits(worker, desk.isProven(worker), clock.instant())) {
-      desk.drop(Drop.OVERFLOW, 1);
+    if (!rateLimit.admits(worker, verifier.isProven(worker), clock.instant())) {
+      verifier.drop(DropReason.OVERFLOW, 1);
       return;
     }
     try {
-      Report report = Report.decode(worker, bytes);
-      desk.accept(report, clock.instant());
+      WorkerReport report = WorkerReport.decode(worker, bytes);
+      verifier.accept(report, clock.instant());
       if (report.joining()) {
         welcome(worker);
       }
-    } catch (Wire.Unreadable e) {
-      if (e.reason == Drop.VERSION && desk.dropped(Drop.VERSION) == 0) {
+    } catch (MessageCodec.Unreadable e) {
+      if (e.reason == DropReason.VERSION && verifier.dropped(DropReason.VERSION) == 0) {
         log.warn(
             "a worker speaks another version of the farm's messages than {}, and is ignored; run one release everywhere",
-            Wire.VERSION);
+            MessageCodec.VERSION);
       }
-      desk.drop(e.reason, 1);
+      verifier.drop(e.reason, 1);
     }
   }
 
   /** Under the lock, so that it cannot overtake a newer order. */
   private synchronized void welcome(String worker) {
-    channel.publish(Channel.JOBS + "." + Report.tagOf(worker), order().encode());
+    channel.publish(Channel.JOBS + "." + WorkerReport.tagOf(worker), order().encode());
   }
 
   private synchronized void tick() {
@@ -238,7 +239,7 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
     Published last = published.orElseThrow();
 
     boolean harder =
-        new NetworkEffort(1, desk.floor()).hashes()
+        new NetworkEffort(1, verifier.floor()).hashes()
             > WORTH_PUBLISHING * new NetworkEffort(1, last.floor()).hashes();
     if (!now.isBefore(lastCensus.plusSeconds(1))) {
       takeCensus(now);
@@ -249,40 +250,41 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
   }
 
   private void takeCensus(Instant now) {
-    desk.forgetSilentSince(now.minus(reportEvery.multipliedBy(4)));
+    verifier.forgetSilentSince(now.minus(reportEvery.multipliedBy(4)));
     if (running.isPresent()) {
-      work.add(desk.claimedRate() * (double) Duration.between(lastCensus, now).toMillis() / 1e3);
+      work.add(
+          verifier.claimedRate() * (double) Duration.between(lastCensus, now).toMillis() / 1e3);
     }
     lastCensus = now;
     reportEvery =
         Duration.ofMillis(
             Math.clamp(
-                REPORT_INTERVAL_PER_WORKER.toMillis() * desk.size(),
+                REPORT_INTERVAL_PER_WORKER.toMillis() * verifier.size(),
                 LEAST_REPORT_INTERVAL.toMillis(),
                 LONGEST_REPORT_INTERVAL.toMillis()));
   }
 
   private synchronized void publish() {
-    Order order = order();
+    JobMessage order = order();
     published =
         Optional.of(
             new Published(
                 clock.instant(),
-                desk.floor(),
-                running.map(Running::deadline).orElse(Instant.EPOCH)));
+                verifier.floor(),
+                running.map(OpenJob::deadline).orElse(Instant.EPOCH)));
     channel.publish(Channel.JOBS, order.encode());
   }
 
-  private synchronized Order order() {
-    return new Order(
+  private synchronized JobMessage order() {
+    return new JobMessage(
         id,
         tableBits,
         reportEvery,
         running.map(
             now ->
-                new Order.Work(
+                new JobMessage.Work(
                     now.job().oprHash(),
-                    desk.floor(),
+                    verifier.floor(),
                     now.keep(),
                     now.job().keep(),
                     Duration.between(clock.instant(), now.deadline()).minus(JOURNEY),
@@ -290,17 +292,17 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
   }
 
   private List<Find> submittable(Job job) {
-    return desk.best().stream()
+    return verifier.best().stream()
         .filter(find -> find.difficulty().compareTo(job.floor()) >= 0)
         .limit(job.keep())
         .toList();
   }
 
-  private interface Step {
+  private interface Action {
     void run() throws InterruptedException;
   }
 
-  private static Thread repeating(String name, Step step) {
+  private static Thread repeating(String name, Action step) {
     return Thread.ofPlatform()
         .name(name)
         .daemon()

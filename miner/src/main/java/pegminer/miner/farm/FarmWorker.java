@@ -39,29 +39,29 @@ public final class FarmWorker {
 
   private final SecureRandom random = new SecureRandom();
   private final String id = HexFormat.of().toHexDigits(random.nextLong());
-  private final BlockingQueue<Heard> inbox = new ArrayBlockingQueue<>(1);
+  private final BlockingQueue<ReceivedMessage> inbox = new ArrayBlockingQueue<>(1);
   private final AtomicBoolean rejoin = new AtomicBoolean(true);
-  private final Set<Drop> complaints = EnumSet.noneOf(Drop.class);
+  private final Set<DropReason> complaints = EnumSet.noneOf(DropReason.class);
   private final Channel channel;
   private final String name;
-  private final Diggers engines;
+  private final EngineSource engines;
   private final InstantSource clock;
 
-  private Optional<Order> order = Optional.empty();
-  private Optional<Stint> stint = Optional.empty();
+  private Optional<JobMessage> order = Optional.empty();
+  private Optional<ActiveJob> active = Optional.empty();
   private Instant nextReport = Instant.MIN;
   private long hashrate;
 
   /** Gets hashing ready on a table, which may take a build of minutes. */
   @FunctionalInterface
-  public interface Diggers {
+  public interface EngineSource {
     StreamingSearch forTable(int bits) throws InterruptedException;
   }
 
-  private record Heard(Order order, Instant at) {}
+  private record ReceivedMessage(JobMessage order, Instant at) {}
 
   /** The work on one job. Its finds are kept, for a coordinator or a broker that restarts. */
-  private static final class Stint {
+  private static final class ActiveJob {
     final StreamingSearch engine;
     final Hash oprHash;
     final NonceRanking best;
@@ -69,10 +69,10 @@ public final class FarmWorker {
     final long hashesBefore;
     final double workBefore;
     final Instant start;
-    Order.Work work;
+    JobMessage.Work work;
     Optional<Instant> hashingUntil = Optional.empty();
 
-    Stint(StreamingSearch engine, Order.Work work, Instant now) {
+    ActiveJob(StreamingSearch engine, JobMessage.Work work, Instant now) {
       this.engine = engine;
       this.work = work;
       this.oprHash = work.oprHash();
@@ -87,13 +87,13 @@ public final class FarmWorker {
     }
   }
 
-  public FarmWorker(Channel channel, String name, Diggers engines, InstantSource clock) {
+  public FarmWorker(Channel channel, String name, EngineSource engines, InstantSource clock) {
     this.channel = channel;
     this.name = name.substring(0, Math.min(name.length(), MOST_NAME_CHARACTERS));
     this.engines = engines;
     this.clock = clock;
     channel.subscribe(
-        List.of(Channel.JOBS, Channel.JOBS + "." + Report.tagOf(id)),
+        List.of(Channel.JOBS, Channel.JOBS + "." + WorkerReport.tagOf(id)),
         (_, message) -> onOrder(message));
     channel.onReconnect(() -> rejoin.set(true));
   }
@@ -104,36 +104,36 @@ public final class FarmWorker {
       while (true) {
         step();
         Duration untilDeadline =
-            stint
+            active
                 .flatMap(s -> s.hashingUntil)
                 .map(end -> Duration.between(clock.instant(), end))
                 .orElse(TICK);
-        Heard heard =
+        ReceivedMessage received =
             inbox.poll(Math.min(TICK.toNanos(), untilDeadline.toNanos()), TimeUnit.NANOSECONDS);
-        if (heard != null) {
-          obey(heard);
+        if (received != null) {
+          obey(received);
         }
       }
     } catch (InterruptedException _) {
-      stint.ifPresent(this::halt);
+      active.ifPresent(this::halt);
     }
   }
 
   /** One turn of {@link #run}, without its waiting. */
   void turn() throws InterruptedException {
-    Heard heard = inbox.poll();
-    if (heard != null) {
-      obey(heard);
+    ReceivedMessage received = inbox.poll();
+    if (received != null) {
+      obey(received);
     }
     step();
   }
 
   private void onOrder(byte[] bytes) {
     try {
-      Heard heard = new Heard(Order.decode(bytes), clock.instant());
+      ReceivedMessage received = new ReceivedMessage(JobMessage.decode(bytes), clock.instant());
       inbox.clear();
-      inbox.add(heard);
-    } catch (Wire.Unreadable e) {
+      inbox.add(received);
+    } catch (MessageCodec.Unreadable e) {
       if (complaints.add(e.reason)) {
         log.warn(
             "a job is ignored ({}); run one release on the coordinator and the workers", e.reason);
@@ -141,47 +141,47 @@ public final class FarmWorker {
     }
   }
 
-  private void obey(Heard heard) throws InterruptedException {
-    Order next = heard.order();
+  private void obey(ReceivedMessage received) throws InterruptedException {
+    JobMessage next = received.order();
     boolean newCoordinator =
         order.filter(last -> last.coordinator().equals(next.coordinator())).isEmpty();
     boolean sameTable = order.filter(last -> last.tableBits() == next.tableBits()).isPresent();
     boolean jobEnded =
-        !newCoordinator && order.flatMap(Order::work).isPresent() && next.work().isEmpty();
+        !newCoordinator && order.flatMap(JobMessage::work).isPresent() && next.work().isEmpty();
     order = Optional.of(next);
     if (newCoordinator) {
       log.info(
           "working for coordinator {}, as {}-{}",
           next.coordinator().substring(0, 6),
           name,
-          Report.tagOf(id).substring(0, 6));
-      stint.ifPresent(current -> current.sent.clear());
+          WorkerReport.tagOf(id).substring(0, 6));
+      active.ifPresent(current -> current.sent.clear());
       nextReport = Instant.MIN;
     }
     // A coordinator that has restarted is idle at first, and may then name the same job. So that
     // ends neither the batch in hand nor the finds.
     if (jobEnded) {
-      stint.ifPresent(this::halt);
+      active.ifPresent(this::halt);
     }
     if (!sameTable
         || next.work()
-            .filter(work -> !stint.map(s -> s.oprHash).equals(Optional.of(work.oprHash())))
+            .filter(work -> !active.map(s -> s.oprHash).equals(Optional.of(work.oprHash())))
             .isPresent()) {
-      stint.filter(s -> s.hashingUntil.isPresent()).ifPresent(s -> s.engine.cancel());
-      stint = Optional.empty();
+      active.filter(s -> s.hashingUntil.isPresent()).ifPresent(s -> s.engine.cancel());
+      active = Optional.empty();
     }
     StreamingSearch engine = engines.forTable(next.tableBits());
     if (next.work().isPresent()) {
-      if (stint.isEmpty()) {
-        stint = Optional.of(new Stint(engine, next.work().get(), clock.instant()));
+      if (active.isEmpty()) {
+        active = Optional.of(new ActiveJob(engine, next.work().get(), clock.instant()));
         // Spread out, or the whole farm would answer every new job in the same instant.
         nextReport = clock.instant().plusMillis(random.nextLong(next.reportEvery().toMillis() / 4));
       }
-      follow(stint.get(), next.work().get(), heard.at().plus(next.work().get().left()));
+      follow(active.get(), next.work().get(), received.at().plus(next.work().get().left()));
     }
   }
 
-  private void follow(Stint current, Order.Work work, Instant deadline) {
+  private void follow(ActiveJob current, JobMessage.Work work, Instant deadline) {
     current.work = work;
     if (current.hashingUntil.filter(clock.instant()::isBefore).isPresent()) {
       current.engine.moveDeadline(deadline);
@@ -211,15 +211,15 @@ public final class FarmWorker {
     Instant now = clock.instant();
     boolean joining = rejoin.getAndSet(false) || (order.isEmpty() && !now.isBefore(nextReport));
     if (joining) {
-      stint.ifPresent(current -> current.sent.clear());
+      active.ifPresent(current -> current.sent.clear());
     }
-    stint
+    active
         .filter(s -> s.hashingUntil.filter(end -> !now.isBefore(end)).isPresent())
         .ifPresent(this::halt);
     report(joining, joining || !now.isBefore(nextReport));
   }
 
-  private void halt(Stint current) {
+  private void halt(ActiveJob current) {
     if (current.hashingUntil.isPresent()) {
       current.engine.finish();
       current.engine.takeFinds().forEach(current.best::offer);
@@ -238,15 +238,15 @@ public final class FarmWorker {
   private void report(boolean joining, boolean regular) {
     Instant now = clock.instant();
     List<Find> finds = List.of();
-    if (stint.isPresent() && order.flatMap(Order::work).isPresent()) {
-      Stint current = stint.get();
+    if (active.isPresent() && order.flatMap(JobMessage::work).isPresent()) {
+      ActiveJob current = active.get();
       current.engine.takeFinds().forEach(current.best::offer);
       finds =
           Stream.concat(
                   current.aboveFloor().filter(find -> !current.sent.contains(find)),
                   current.aboveFloor().limit(regular ? current.work.submit() : 0))
               .distinct()
-              .limit(Report.MOST_FINDS)
+              .limit(WorkerReport.MOST_FINDS)
               .toList();
       current.sent.addAll(finds);
       long millis = Duration.between(current.start, now).toMillis();
@@ -256,12 +256,12 @@ public final class FarmWorker {
       }
     }
     if (regular) {
-      nextReport = now.plus(order.map(Order::reportEvery).orElse(BETWEEN_HELLOS));
+      nextReport = now.plus(order.map(JobMessage::reportEvery).orElse(BETWEEN_HELLOS));
     }
     if (regular || !finds.isEmpty()) {
-      long hashes = stint.map(s -> s.engine.hashes() - s.hashesBefore).orElse(0L);
-      Report report =
-          new Report(id, name, joining, hashrate, stint.map(s -> s.oprHash), hashes, finds);
+      long hashes = active.map(s -> s.engine.hashes() - s.hashesBefore).orElse(0L);
+      WorkerReport report =
+          new WorkerReport(id, name, joining, hashrate, active.map(s -> s.oprHash), hashes, finds);
       channel.publish(report.subject(), report.encode());
     }
   }

@@ -17,7 +17,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.miner.search.StreamingSearch;
 
-/** Keeps a {@link Session} going with the first pool that will have us. */
+/** Keeps a {@link PoolSession} going with the first pool that will have us. */
 public final class PoolMiner {
   private static final Logger log = LoggerFactory.getLogger(PoolMiner.class);
   private static final Duration FIRST_WAIT = Duration.ofMillis(250);
@@ -28,7 +28,7 @@ public final class PoolMiner {
   private static final Duration SOUND_SESSION = Duration.ofSeconds(30);
 
   private final Setup setup;
-  private final Tally tally;
+  private final PoolStats stats;
   private final JobLengths jobLengths = new JobLengths();
   private final Set<InetSocketAddress> refusing = new HashSet<>();
   private final Map<InetSocketAddress, String> told = new HashMap<>();
@@ -44,7 +44,7 @@ public final class PoolMiner {
    */
   public record Setup(
       List<InetSocketAddress> pools,
-      Login login,
+      PoolLogin login,
       String agent,
       StreamingSearch engine,
       InstantSource clock,
@@ -60,9 +60,9 @@ public final class PoolMiner {
     }
   }
 
-  public PoolMiner(Setup setup, Tally tally) {
+  public PoolMiner(Setup setup, PoolStats stats) {
     this.setup = setup;
-    this.tally = tally;
+    this.stats = stats;
   }
 
   /**
@@ -101,12 +101,12 @@ public final class PoolMiner {
       throws IOException, InterruptedException {
     String address = pool.getHostString() + ":" + pool.getPort();
     hadJob = false;
-    try (Link link = new Link(pool)) {
-      Session session = new Session(link, address, setup, tally, jobLengths);
+    try (PoolConnection connection = new PoolConnection(pool)) {
+      PoolSession session = new PoolSession(connection, address, setup, stats, jobLengths);
       jobLengths.onConnect();
       try {
         PoolMessage.Reconnect sent = session.run();
-        tally.disconnected("the pool has sent us to " + sent.host() + ":" + sent.port());
+        stats.disconnected("the pool has sent us to " + sent.host() + ":" + sent.port());
         return Optional.of(sent);
       } finally {
         hadJob = session.hadJob();
@@ -116,8 +116,8 @@ public final class PoolMiner {
         throw new InterruptedException();
       }
       String problem = "pool " + address + ": " + e.getMessage();
-      tally.disconnected(problem);
-      if (e instanceof Session.Refused
+      stats.disconnected(problem);
+      if (e instanceof PoolSession.Refused
           && refusing.add(pool)
           && refusing.containsAll(setup.pools())) {
         throw new IOException(problem, e);

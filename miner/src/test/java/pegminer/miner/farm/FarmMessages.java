@@ -18,18 +18,18 @@ public final class FarmMessages {
   private FarmMessages() {}
 
   private interface Decoder<T> {
-    T decode(byte[] bytes) throws Wire.Unreadable;
+    T decode(byte[] bytes) throws MessageCodec.Unreadable;
   }
 
   public static Stream<byte[]> samples() {
     String id = "a".repeat(16);
     return Stream.of(
-        new Order(
+        new JobMessage(
                 id,
                 10,
                 Duration.ofSeconds(2),
                 Optional.of(
-                    new Order.Work(
+                    new JobMessage.Work(
                         Hash.ZERO,
                         Difficulty.ZERO,
                         64,
@@ -37,7 +37,7 @@ public final class FarmMessages {
                         Duration.ZERO,
                         Optional.of(List.of(Duration.ofSeconds(48))))))
             .encode(),
-        new Report(
+        new WorkerReport(
                 id,
                 "w",
                 true,
@@ -46,20 +46,20 @@ public final class FarmMessages {
                 1,
                 List.of(new Find(ByteString.of((byte) 1), Difficulty.ZERO)))
             .encode(),
-        new Presence(id, 1, true).encode());
+        new CoordinatorHeartbeat(id, 1, true).encode());
   }
 
   public static void roundTrip(byte[] input) {
-    roundTrip(input, Order::decode, Order::encode);
-    roundTrip(input, bytes -> Report.decode("a".repeat(16), bytes), Report::encode);
-    roundTrip(input, Presence::decode, Presence::encode);
+    roundTrip(input, JobMessage::decode, JobMessage::encode);
+    roundTrip(input, bytes -> WorkerReport.decode("a".repeat(16), bytes), WorkerReport::encode);
+    roundTrip(input, CoordinatorHeartbeat::decode, CoordinatorHeartbeat::encode);
   }
 
   private static <T> void roundTrip(byte[] input, Decoder<T> decoder, Function<T, byte[]> encoder) {
     T message;
     try {
       message = decoder.decode(input);
-    } catch (Wire.Unreadable _) {
+    } catch (MessageCodec.Unreadable _) {
       return;
     }
     assertThatCode(() -> assertThat(decoder.decode(encoder.apply(message))).isEqualTo(message))

@@ -24,7 +24,7 @@ class FarmWorkerTest implements Channel {
   private static final Hash JOB = Hash.parse("ab".repeat(32));
 
   private final Map<String, BiConsumer<String, byte[]>> subscriptions = new LinkedHashMap<>();
-  private final List<Report> reports = new ArrayList<>();
+  private final List<WorkerReport> reports = new ArrayList<>();
   private final FakeStreamingSearch engine = new FakeStreamingSearch();
   private final List<Job> jobs = engine.jobs;
   private final List<Integer> tables = new ArrayList<>();
@@ -43,7 +43,7 @@ class FarmWorkerTest implements Channel {
   @Test
   void asksForTheJobAndTakesItsTableAndTimeLeft() {
     assertThat(reports.getFirst().joining()).isTrue();
-    assertThat(subscriptions).containsKey("job." + Report.tagOf(reports.getFirst().worker()));
+    assertThat(subscriptions).containsKey("job." + WorkerReport.tagOf(reports.getFirst().worker()));
     assertThat(tables).containsOnly(12);
     assertThat(jobs).singleElement().returns(now.plusSeconds(60), Job::deadline);
   }
@@ -109,20 +109,20 @@ class FarmWorkerTest implements Channel {
         .get(JOBS)
         .accept(
             JOBS,
-            new Order(coordinator.repeat(16), 12, Duration.ofSeconds(2), Optional.empty())
+            new JobMessage(coordinator.repeat(16), 12, Duration.ofSeconds(2), Optional.empty())
                 .encode());
     worker.turn();
   }
 
   private void order(String coordinator, long floor, int secondsLeft) throws InterruptedException {
-    Order.Work work =
-        new Order.Work(
+    JobMessage.Work work =
+        new JobMessage.Work(
             JOB, new Difficulty(floor), 64, 1, Duration.ofSeconds(secondsLeft), checkpoints);
     subscriptions
         .get(JOBS)
         .accept(
             JOBS,
-            new Order(coordinator.repeat(16), 12, Duration.ofSeconds(2), Optional.of(work))
+            new JobMessage(coordinator.repeat(16), 12, Duration.ofSeconds(2), Optional.of(work))
                 .encode());
     worker.turn();
   }
@@ -145,8 +145,8 @@ class FarmWorkerTest implements Channel {
   @Override
   public void publish(String subject, byte[] message) {
     try {
-      reports.add(Report.decode(subject.substring("report.".length()), message));
-    } catch (Wire.Unreadable e) {
+      reports.add(WorkerReport.decode(subject.substring("report.".length()), message));
+    } catch (MessageCodec.Unreadable e) {
       throw new AssertionError(e);
     }
   }

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import pegminer.factom.Hash;
 import pegminer.grader.ProofOfWork;
 import pegminer.lxrhash.Kernel;
-import pegminer.miner.pool.Tally.Verdict;
+import pegminer.miner.pool.PoolStats.ShareOutcome;
 import pegminer.miner.search.FakeStreamingSearch;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.HashingMethod;
@@ -30,7 +30,7 @@ import pegminer.miner.search.SearchEngine;
 import pegminer.miner.search.StreamingSearch;
 
 class PoolMinerTest {
-  private final Tally tally = new Tally();
+  private final PoolStats stats = new PoolStats();
   private final BlockingQueue<String> ended = new LinkedBlockingQueue<>();
   private final SearchEngine engine =
       new SearchEngine(
@@ -66,7 +66,7 @@ class PoolMinerTest {
         share ->
             share.at("/params/2").asString("").startsWith("00000007")
                 && share.at("/params/1").asString().equals("100"));
-    assertThat(tally.count(Verdict.REJECTED)).isZero();
+    assertThat(stats.count(ShareOutcome.REJECTED)).isZero();
     pool.setTarget(0xff00_0000_0000_0000L);
     pool.newJob(101);
     pool.await(
@@ -74,7 +74,7 @@ class PoolMinerTest {
             share.path("result").asBoolean(false)
                 && share.at("/params/4").asString().compareTo("fff") < 0);
     assertThat(ended).containsExactly("100");
-    assertThat(tally.count(Verdict.ACCEPTED)).isPositive();
+    assertThat(stats.count(ShareOutcome.ACCEPTED)).isPositive();
   }
 
   @Test
@@ -82,7 +82,7 @@ class PoolMinerTest {
     mine("");
     pool.awaitShare("100");
     pool.minuteZero = true;
-    until(() -> tally.count(Verdict.REJECTED) > 0);
+    until(() -> stats.count(ShareOutcome.REJECTED) > 0);
     pool.minuteZero = false;
     // While the test holds the pool, shares queue up behind the job that will outdate them.
     synchronized (pool) {
@@ -90,14 +90,14 @@ class PoolMinerTest {
       until(() -> engine.hashes() > before + 100_000);
       pool.newJob(101);
     }
-    until(() -> tally.count(Verdict.STALE) > 0);
+    until(() -> stats.count(ShareOutcome.STALE) > 0);
   }
 
   @Test
   void aBatchWithMoreSharesThanMayBeUnansweredLosesNone() throws Exception {
     FakeStreamingSearch engine = new FakeStreamingSearch();
     mine("", engine);
-    until(() -> tally.job().isPresent());
+    until(() -> stats.job().isPresent());
     pool.setTarget(0);
     // Its answer shows that the new target has been taken up.
     pool.push("client.get_version");
@@ -109,8 +109,8 @@ class PoolMinerTest {
             .map(nonce -> new Find(nonce, work.difficulty(Hash.parse("aa".repeat(32)), nonce)))
             .toList();
     engine.batches.add(shares);
-    until(() -> tally.count(Verdict.ACCEPTED) == shares.size());
-    assertThat(tally.count(Verdict.REJECTED) + tally.count(Verdict.STALE)).isZero();
+    until(() -> stats.count(ShareOutcome.ACCEPTED) == shares.size());
+    assertThat(stats.count(ShareOutcome.REJECTED) + stats.count(ShareOutcome.STALE)).isZero();
   }
 
   @Test
@@ -141,14 +141,14 @@ class PoolMinerTest {
     pool.close();
     spare.awaitShare("100");
     spare.close();
-    until(() -> tally.trouble().isPresent() && tally.job().isEmpty());
+    until(() -> stats.trouble().isPresent() && stats.job().isEmpty());
   }
 
   @Test
   void anEndlessLineEndsTheConnection() throws Exception {
     mine("");
     pool.awaitShare("100");
-    pool.write("x".repeat(Link.MAX_LINE_BYTES + 1));
+    pool.write("x".repeat(PoolConnection.MAX_LINE_BYTES + 1));
     spare.awaitShare("100");
     assertThat(ended).contains("100");
   }
@@ -189,7 +189,7 @@ class PoolMinerTest {
     PoolMiner.Setup setup =
         new PoolMiner.Setup(
             List.of(pool.address(), spare.address()),
-            new Login("me", "rig1", secret, secret, "FA"),
+            new PoolLogin("me", "rig1", secret, secret, "FA"),
             "prosper/test",
             engine,
             InstantSource.system(),
@@ -197,7 +197,7 @@ class PoolMinerTest {
     mining =
         thread.submit(
             () -> {
-              new PoolMiner(setup, tally).run();
+              new PoolMiner(setup, stats).run();
               return null;
             });
   }

@@ -3,7 +3,7 @@ package pegminer.miner.farm;
 import java.util.Locale;
 
 /** Why the coordinator passed over a message or a find. */
-public enum Drop {
+public enum DropReason {
   OVERSIZED,
   MALFORMED,
   VERSION,

@@ -16,7 +16,7 @@ import tools.jackson.databind.node.ObjectNode;
  * @param joining whether it wants the present order at once
  * @param hashes finished for this job so far
  */
-record Report(
+record WorkerReport(
     String worker,
     String name,
     boolean joining,
@@ -35,7 +35,7 @@ record Report(
 
   byte[] encode() {
     ObjectNode json =
-        Wire.message()
+        MessageCodec.message()
             .put("name", name)
             .put("joining", joining)
             .put("hashrate", hashrate)
@@ -48,36 +48,37 @@ record Report(
                 .addObject()
                 .put("nonce", find.nonce().hex())
                 .put("difficulty", find.difficulty().toString()));
-    return Wire.bytes(json);
+    return MessageCodec.bytes(json);
   }
 
   String subject() {
     return Channel.REPORTS + "." + worker;
   }
 
-  static Report decode(String worker, byte[] bytes) throws Wire.Unreadable {
-    return Wire.read(
+  static WorkerReport decode(String worker, byte[] bytes) throws MessageCodec.Unreadable {
+    return MessageCodec.read(
         bytes,
         json -> {
-          if (!Wire.Forms.WORD.matcher(worker).matches()
+          if (!MessageCodec.Forms.WORD.matcher(worker).matches()
               || !json.path("finds").isArray()
               || json.get("finds").size() > MOST_FINDS) {
             throw new IllegalArgumentException();
           }
-          return new Report(
+          return new WorkerReport(
               worker,
-              Wire.text(json, "name", Wire.Forms.NAME),
+              MessageCodec.text(json, "name", MessageCodec.Forms.NAME),
               json.path("joining").booleanValue(false),
-              Wire.number(json, "hashrate", 0, MOST_HASHRATE),
-              Wire.oprHash(json),
-              Wire.number(json, "hashes", 0, MOST_HASHES),
+              MessageCodec.number(json, "hashrate", 0, MOST_HASHRATE),
+              MessageCodec.oprHash(json),
+              MessageCodec.number(json, "hashes", 0, MOST_HASHES),
               json.get("finds")
                   .valueStream()
                   .map(
                       find ->
                           new Find(
-                              ByteString.decodeHex(Wire.text(find, "nonce", Wire.Forms.NONCE)),
-                              Wire.difficulty(find, "difficulty")))
+                              ByteString.decodeHex(
+                                  MessageCodec.text(find, "nonce", MessageCodec.Forms.NONCE)),
+                              MessageCodec.difficulty(find, "difficulty")))
                   .toList());
         });
   }

@@ -19,7 +19,7 @@ import okio.ByteString;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
 import pegminer.grader.NetworkEffort;
-import pegminer.miner.farm.Member.Trust;
+import pegminer.miner.farm.WorkerState.Trust;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.NonceRanking;
 
@@ -27,9 +27,9 @@ import pegminer.miner.search.NonceRanking;
  * Where reports arrive and finds are rehashed. Workers take turns, and those whose finds have held
  * go first, so a flood of false finds delays only its like. Any thread may call it.
  */
-final class Desk {
+final class FindVerifier {
   private static final int MOST_MEMBERS = 200_000;
-  private static final int MOST_WAITING_EACH = 2 * Report.MOST_FINDS;
+  private static final int MOST_WAITING_EACH = 2 * WorkerReport.MOST_FINDS;
 
   /** Unproven workers with finds waiting. A flood may come under a new name each time. */
   private static final int MOST_UNPROVEN_IN_LINE = 2048;
@@ -37,20 +37,20 @@ final class Desk {
   private static final int MOST_UNPROVEN_MEMBERS = 20_000;
 
   private final BiFunction<Hash, ByteString, Difficulty> proofOfWork;
-  private final Map<String, Member> members = new HashMap<>();
+  private final Map<String, WorkerState> members = new HashMap<>();
   private final SequencedSet<String> unproven = new LinkedHashSet<>();
-  private final Map<Trust, SequencedSet<Member>> lines = new EnumMap<>(Trust.class);
-  private final Map<Drop, Long> dropped = new EnumMap<>(Drop.class);
-  private final Map<ByteString, Member> finders = new HashMap<>();
+  private final Map<Trust, SequencedSet<WorkerState>> lines = new EnumMap<>(Trust.class);
+  private final Map<DropReason, Long> dropped = new EnumMap<>(DropReason.class);
+  private final Map<ByteString, WorkerState> finders = new HashMap<>();
   private Optional<Hash> job = Optional.empty();
   private NonceRanking ranking = new NonceRanking(1, Difficulty.ZERO);
   private long claimedHashes;
   private long mostClaimed;
   private long rehashed;
 
-  private record Turn(Member member, Hash job, Find find) {}
+  private record PendingFind(WorkerState member, Hash job, Find find) {}
 
-  Desk(BiFunction<Hash, ByteString, Difficulty> proofOfWork) {
+  FindVerifier(BiFunction<Hash, ByteString, Difficulty> proofOfWork) {
     this.proofOfWork = proofOfWork;
     Stream.of(Trust.values()).forEach(trust -> lines.put(trust, new LinkedHashSet<>()));
   }
@@ -63,7 +63,7 @@ final class Desk {
   /** Ends the job, and returns the hashes that each of its proven workers claims. */
   synchronized List<Long> close(Instant now) {
     // A full ranking's last find sets the floor, and so is no evidence of work above it.
-    Map<Member, Long> above =
+    Map<WorkerState, Long> above =
         ranking.best().stream()
             .filter(find -> find.difficulty().compareTo(ranking.floor()) > 0)
             .collect(
@@ -88,18 +88,18 @@ final class Desk {
     return hashes;
   }
 
-  synchronized void accept(Report report, Instant now) {
-    Optional<Member> found = memberFor(report.worker());
+  synchronized void accept(WorkerReport report, Instant now) {
+    Optional<WorkerState> found = memberFor(report.worker());
     if (found.isEmpty()) {
-      drop(Drop.OVERFLOW, 1);
+      drop(DropReason.OVERFLOW, 1);
       return;
     }
-    Member member = found.get();
+    WorkerState member = found.get();
     member.name = report.name();
     member.lastHeard = now;
     member.claimedRate = report.hashrate();
     if (job.isEmpty() || !report.oprHash().equals(job)) {
-      drop(Drop.STALE, report.finds().size());
+      drop(DropReason.STALE, report.finds().size());
       return;
     }
     member.since = member.since.or(() -> Optional.of(now));
@@ -110,7 +110,7 @@ final class Desk {
 
   /** Rehashes one find, waiting up to {@code patience} for one. The desk is free meanwhile. */
   void rehashNext(Duration patience) throws InterruptedException {
-    Optional<Turn> turn = nextTurn(patience);
+    Optional<PendingFind> turn = nextTurn(patience);
     if (turn.isPresent()) {
       settle(turn.get(), proofOfWork.apply(turn.get().job(), turn.get().find().nonce()));
     }
@@ -143,7 +143,7 @@ final class Desk {
   }
 
   synchronized boolean isProven(String worker) {
-    Member member = members.get(worker);
+    WorkerState member = members.get(worker);
     return member != null && member.trust() == Trust.PROVEN;
   }
 
@@ -152,8 +152,8 @@ final class Desk {
     return proven().mapToDouble(member -> (double) member.claimedRate).sum();
   }
 
-  synchronized List<WorkerView> views() {
-    return members.values().stream().map(Member::view).toList();
+  synchronized List<WorkerStats> views() {
+    return members.values().stream().map(WorkerState::view).toList();
   }
 
   /**
@@ -180,17 +180,17 @@ final class Desk {
     return rehashed;
   }
 
-  synchronized void drop(Drop reason, int count) {
+  synchronized void drop(DropReason reason, int count) {
     dropped.merge(reason, (long) count, Long::sum);
   }
 
-  synchronized long dropped(Drop reason) {
+  synchronized long dropped(DropReason reason) {
     return dropped.getOrDefault(reason, 0L);
   }
 
-  private Optional<Member> memberFor(String worker) {
+  private Optional<WorkerState> memberFor(String worker) {
     if (!members.containsKey(worker) && members.size() < MOST_MEMBERS) {
-      members.put(worker, new Member(worker));
+      members.put(worker, new WorkerState(worker));
       unproven.add(worker);
       if (unproven.size() > MOST_UNPROVEN_MEMBERS) {
         members.remove(unproven.removeFirst());
@@ -199,38 +199,39 @@ final class Desk {
     return Optional.ofNullable(members.get(worker));
   }
 
-  private void enqueue(Member member, Find find) {
-    Set<Member> line = line(member.trust());
+  private void enqueue(WorkerState member, Find find) {
+    Set<WorkerState> line = line(member.trust());
     boolean lineIsFull =
         member.trust() != Trust.PROVEN
             && line.size() >= MOST_UNPROVEN_IN_LINE
             && !line.contains(member);
     if (finders.containsKey(find.nonce()) || member.waiting.contains(find)) {
-      drop(Drop.REPEATED, 1);
+      drop(DropReason.REPEATED, 1);
     } else if (lineIsFull || member.waiting.size() >= MOST_WAITING_EACH) {
-      drop(Drop.OVERFLOW, 1);
+      drop(DropReason.OVERFLOW, 1);
     } else if (ranking.admits(find.difficulty().bits())) {
       member.waiting.add(find);
       line.add(member);
     }
   }
 
-  private synchronized Optional<Turn> nextTurn(Duration patience) throws InterruptedException {
-    Optional<Turn> turn = takeTurn();
+  private synchronized Optional<PendingFind> nextTurn(Duration patience)
+      throws InterruptedException {
+    Optional<PendingFind> turn = takeTurn();
     if (turn.isEmpty() && patience.isPositive()) {
       TimeUnit.NANOSECONDS.timedWait(this, patience.toNanos());
     }
     return turn;
   }
 
-  private Optional<Turn> takeTurn() {
-    for (SequencedSet<Member> line : lines.values()) {
+  private Optional<PendingFind> takeTurn() {
+    for (SequencedSet<WorkerState> line : lines.values()) {
       while (!line.isEmpty()) {
-        Member member = line.getFirst();
+        WorkerState member = line.getFirst();
         // The floor may have passed them while they waited.
         member.waiting.removeIf(find -> !ranking.admits(find.difficulty().bits()));
         if (!member.waiting.isEmpty()) {
-          return Optional.of(new Turn(member, job.orElseThrow(), member.waiting.remove()));
+          return Optional.of(new PendingFind(member, job.orElseThrow(), member.waiting.remove()));
         }
         line.remove(member);
       }
@@ -238,8 +239,8 @@ final class Desk {
     return Optional.empty();
   }
 
-  private synchronized void settle(Turn turn, Difficulty actual) {
-    Member member = turn.member();
+  private synchronized void settle(PendingFind turn, Difficulty actual) {
+    WorkerState member = turn.member();
     Find find = turn.find();
     rehashed++;
     if (!job.equals(Optional.of(turn.job()))) {
@@ -248,13 +249,13 @@ final class Desk {
     line(member.trust()).remove(member);
     if (!actual.equals(find.difficulty())) {
       member.falseFinds++;
-      drop(Drop.FALSE, 1);
+      drop(DropReason.FALSE, 1);
     } else if (finders.putIfAbsent(find.nonce(), member) == null) {
       member.trueFinds++;
       unproven.remove(member.id);
       ranking.offer(find);
     }
-    Set<Member> line = line(member.trust());
+    Set<WorkerState> line = line(member.trust());
     if (member.trust() == Trust.SUSPECT && line.size() >= MOST_UNPROVEN_IN_LINE) {
       member.waiting.clear();
     }
@@ -263,11 +264,11 @@ final class Desk {
     }
   }
 
-  private Stream<Member> proven() {
+  private Stream<WorkerState> proven() {
     return members.values().stream().filter(member -> member.trust() == Trust.PROVEN);
   }
 
-  private SequencedSet<Member> line(Trust trust) {
+  private SequencedSet<WorkerState> line(Trust trust) {
     return Objects.requireNonNull(lines.get(trust));
   }
 }

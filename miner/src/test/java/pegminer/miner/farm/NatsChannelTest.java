@@ -21,16 +21,16 @@ import org.junit.jupiter.api.io.TempDir;
 import pegminer.miner.NatsServer;
 
 /** Against a real nats-server. */
-class BrokerTest {
+class NatsChannelTest {
   @Test
   void underTheShippedConfigurationAWorkerCanNeitherPublishJobsNorReadFinds() throws Exception {
     try (NatsServer server = new NatsServer("-c", "../ops/nats.conf");
-        Broker coordinator =
+        NatsChannel coordinator =
             connect(
                 server.url(), "coordinator", NatsServer.COORDINATOR_PASSWORD, Optional.empty());
-        Broker honest =
+        NatsChannel honest =
             connect(server.url(), "worker", NatsServer.WORKER_PASSWORD, Optional.empty());
-        Broker rogue =
+        NatsChannel rogue =
             connect(server.url(), "worker", NatsServer.WORKER_PASSWORD, Optional.empty())) {
       BlockingQueue<String> toCoordinator = listen(coordinator, "report.*", Channel.COORDINATORS);
       BlockingQueue<String> toHonest = listen(honest, "job.>");
@@ -52,14 +52,14 @@ class BrokerTest {
               () ->
                   connect(
                       server.url(), "coordinator", NatsServer.WORKER_PASSWORD, Optional.empty()))
-          .isInstanceOf(Broker.Refused.class);
+          .isInstanceOf(NatsChannel.Refused.class);
     }
   }
 
   @Test
   void aServerThatComesBackAndRefusesTheLoginIsAFailureNotASilence() throws Exception {
     try (NatsServer server = new NatsServer("--user", "u", "--pass", "p");
-        Broker broker = connect(server.url(), "u", "p", Optional.empty())) {
+        NatsChannel broker = connect(server.url(), "u", "p", Optional.empty())) {
       server.restart("--pass", "other");
       assertThatThrownBy(broker.lost()::join).hasMessageContaining("no longer lets us in");
     }
@@ -80,42 +80,43 @@ class BrokerTest {
     try (NatsServer server =
             new NatsServer(
                 "--tls", "--tlscert", certificate.toString(), "--tlskey", key.toString());
-        Broker one =
+        NatsChannel one =
             connect(URI.create("tls://127.0.0.1:" + server.url().getPort()), "u", "p", tls);
-        Broker other =
+        NatsChannel other =
             connect(URI.create("tls://127.0.0.1:" + server.url().getPort()), "u", "p", tls)) {
       assertThat(repeatUntilHeard(one, Channel.JOBS, listen(other, Channel.JOBS)))
           .isEqualTo("hello");
     }
   }
 
-  private static Broker connect(URI url, String user, String password, Optional<SSLContext> tls)
-      throws Exception {
-    return Broker.connect(
-        new Broker.Access(List.of(url), "f", Optional.of(user), Optional.of(password), tls));
+  private static NatsChannel connect(
+      URI url, String user, String password, Optional<SSLContext> tls) throws Exception {
+    return NatsChannel.connect(
+        new NatsChannel.Access(List.of(url), "f", Optional.of(user), Optional.of(password), tls));
   }
 
-  private static BlockingQueue<String> listen(Broker broker, String... subjects) {
-    BlockingQueue<String> heard = new LinkedBlockingQueue<>();
-    broker.subscribe(List.of(subjects), (_, message) -> heard.add(new String(message, UTF_8)));
-    return heard;
+  private static BlockingQueue<String> listen(NatsChannel broker, String... subjects) {
+    BlockingQueue<String> received = new LinkedBlockingQueue<>();
+    broker.subscribe(List.of(subjects), (_, message) -> received.add(new String(message, UTF_8)));
+    return received;
   }
 
-  private static String repeatUntilHeard(Broker from, String subject, BlockingQueue<String> heard)
+  private static String repeatUntilHeard(
+      NatsChannel from, String subject, BlockingQueue<String> received)
       throws InterruptedException {
     String message = null;
     while (message == null) {
       from.publish(subject, "hello".getBytes(UTF_8));
-      message = heard.poll(100, TimeUnit.MILLISECONDS);
+      message = received.poll(100, TimeUnit.MILLISECONDS);
     }
     return message;
   }
 
-  private static List<String> takeUntilLast(BlockingQueue<String> heard)
+  private static List<String> takeUntilLast(BlockingQueue<String> received)
       throws InterruptedException {
     List<String> messages = new ArrayList<>();
     while (!messages.contains("last")) {
-      messages.add(heard.take());
+      messages.add(received.take());
     }
     return messages;
   }

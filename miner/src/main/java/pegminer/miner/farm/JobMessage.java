@@ -17,7 +17,7 @@ import tools.jackson.databind.node.ObjectNode;
  *     again
  * @param reportEvery grows with the farm, so that the coordinator's load does not
  */
-record Order(String coordinator, int tableBits, Duration reportEvery, Optional<Work> work) {
+record JobMessage(String coordinator, int tableBits, Duration reportEvery, Optional<Work> work) {
   static final int MOST_KEPT = 1024;
   private static final int MOST_CHECKPOINTS = 10;
   private static final long MOST_MILLIS = 86_400_000;
@@ -41,7 +41,7 @@ record Order(String coordinator, int tableBits, Duration reportEvery, Optional<W
 
   byte[] encode() {
     ObjectNode json =
-        Wire.message()
+        MessageCodec.message()
             .put("coordinator", coordinator)
             .put("table_bits", tableBits)
             .put("report_ms", reportEvery.toMillis());
@@ -58,26 +58,28 @@ record Order(String coordinator, int tableBits, Duration reportEvery, Optional<W
               ArrayNode millis = json.putArray("checkpoints_ms");
               checkpoints.forEach(before -> millis.add(before.toMillis()));
             });
-    return Wire.bytes(json);
+    return MessageCodec.bytes(json);
   }
 
-  static Order decode(byte[] bytes) throws Wire.Unreadable {
-    return Wire.read(
+  static JobMessage decode(byte[] bytes) throws MessageCodec.Unreadable {
+    return MessageCodec.read(
         bytes,
         json ->
-            new Order(
-                Wire.text(json, "coordinator", Wire.Forms.WORD),
-                (int) Wire.number(json, "table_bits", TableSpec.MIN_BITS, TableSpec.MAX_BITS),
-                Duration.ofMillis(Wire.number(json, "report_ms", 100, 600_000)),
-                Wire.oprHash(json)
+            new JobMessage(
+                MessageCodec.text(json, "coordinator", MessageCodec.Forms.WORD),
+                (int)
+                    MessageCodec.number(json, "table_bits", TableSpec.MIN_BITS, TableSpec.MAX_BITS),
+                Duration.ofMillis(MessageCodec.number(json, "report_ms", 100, 600_000)),
+                MessageCodec.oprHash(json)
                     .map(
                         hash ->
                             new Work(
                                 hash,
-                                Wire.difficulty(json, "floor"),
-                                (int) Wire.number(json, "keep", 1, MOST_KEPT),
-                                (int) Wire.number(json, "submit", 1, MOST_KEPT),
-                                Duration.ofMillis(Wire.number(json, "left_ms", 0, MOST_MILLIS)),
+                                MessageCodec.difficulty(json, "floor"),
+                                (int) MessageCodec.number(json, "keep", 1, MOST_KEPT),
+                                (int) MessageCodec.number(json, "submit", 1, MOST_KEPT),
+                                Duration.ofMillis(
+                                    MessageCodec.number(json, "left_ms", 0, MOST_MILLIS)),
                                 checkpointsIn(json)))));
   }
 
@@ -92,7 +94,7 @@ record Order(String coordinator, int tableBits, Duration reportEvery, Optional<W
     return Optional.of(
         millis
             .valueStream()
-            .map(before -> Duration.ofMillis(Wire.number(before, 0, MOST_MILLIS)))
+            .map(before -> Duration.ofMillis(MessageCodec.number(before, 0, MOST_MILLIS)))
             .toList());
   }
 }

@@ -1,4 +1,5 @@
 package pegminer.miner.farm;
 
 /** A worker's figures. {@code proven} is the hashrate that its finds in recent jobs imply. */
-public record WorkerView(String name, double claimed, double proven, long finds, long falseFinds) {}
+public record WorkerStats(
+    String name, double claimed, double proven, long finds, long falseFinds) {}

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What has come of the pool so far. Any thread may read it. */
-public final class Tally {
+public final class PoolStats {
   /** What became of a share. */
-  public enum Verdict {
+  public enum ShareOutcome {
     ACCEPTED,
     REJECTED,
     /** Its job had ended, or its connection, before the pool took it. */
@@ -22,13 +22,13 @@ public final class Tally {
     }
   }
 
-  private final Map<Verdict, Long> shares = new ConcurrentHashMap<>();
+  private final Map<ShareOutcome, Long> shares = new ConcurrentHashMap<>();
   private volatile Optional<String> pool = Optional.empty();
   private volatile Optional<String> job = Optional.empty();
   private volatile Optional<String> trouble = Optional.of("no pool has let us in yet");
 
-  public long count(Verdict verdict) {
-    return shares.getOrDefault(verdict, 0L);
+  public long count(ShareOutcome outcome) {
+    return shares.getOrDefault(outcome, 0L);
   }
 
   /** The one that has let us in. */
@@ -47,13 +47,13 @@ public final class Tally {
 
   @Override
   public String toString() {
-    return Stream.of(Verdict.values())
-        .map(verdict -> count(verdict) + " " + verdict)
+    return Stream.of(ShareOutcome.values())
+        .map(outcome -> count(outcome) + " " + outcome)
         .collect(Collectors.joining(", "));
   }
 
-  void add(Verdict verdict, int count) {
-    shares.merge(verdict, (long) count, Long::sum);
+  void add(ShareOutcome outcome, int count) {
+    shares.merge(outcome, (long) count, Long::sum);
   }
 
   void connected(String address) {

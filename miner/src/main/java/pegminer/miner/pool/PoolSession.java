@@ -12,7 +12,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
-import pegminer.miner.pool.Tally.Verdict;
+import pegminer.miner.pool.PoolStats.ShareOutcome;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 import pegminer.miner.search.NonceRanking;
@@ -20,8 +20,8 @@ import pegminer.miner.search.StreamingSearch;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Mining over one connection, from the handshake until it ends. */
-final class Session {
-  private static final Logger log = LoggerFactory.getLogger(Session.class);
+final class PoolSession {
+  private static final Logger log = LoggerFactory.getLogger(PoolSession.class);
   private static final Difficulty USUAL_TARGET = new Difficulty(0xffff_0000_0000_0000L);
   private static final Duration BETWEEN_LOOKS = Duration.ofMillis(20);
   private static final Duration PATIENCE = Duration.ofSeconds(30);
@@ -39,9 +39,9 @@ final class Session {
   private static final int SUBSCRIBE = 1;
   private static final int AUTHORIZE = 2;
 
-  private final Link link;
+  private final PoolConnection connection;
   private final PoolMiner.Setup setup;
-  private final Tally tally;
+  private final PoolStats stats;
   private final String address;
   private final JobLengths jobLengths;
   private final SequencedMap<Integer, Request> unanswered = new LinkedHashMap<>();
@@ -57,7 +57,7 @@ final class Session {
   private Difficulty target = USUAL_TARGET;
   private Optional<ByteString> prefix = Optional.empty();
   private Optional<PoolMessage.Notify> job = Optional.empty();
-  private Optional<Search> search = Optional.empty();
+  private Optional<Assignment> search = Optional.empty();
 
   /** The pool does not know the user, or would not register it. */
   static final class Refused extends IOException {
@@ -69,14 +69,19 @@ final class Session {
 
   private record Request(Instant sent, Optional<PoolMessage.Notify> job) {}
 
-  private record Search(PoolMessage.Notify job, ByteString prefix) {}
+  private record Assignment(PoolMessage.Notify job, ByteString prefix) {}
 
-  Session(Link link, String address, PoolMiner.Setup setup, Tally tally, JobLengths jobLengths) {
+  PoolSession(
+      PoolConnection connection,
+      String address,
+      PoolMiner.Setup setup,
+      PoolStats stats,
+      JobLengths jobLengths) {
     this.jobLengths = jobLengths;
-    this.link = link;
+    this.connection = connection;
     this.address = address;
     this.setup = setup;
-    this.tally = tally;
+    this.stats = stats;
   }
 
   /** Returns only when the pool sends us to one of the configured addresses. */
@@ -85,7 +90,7 @@ final class Session {
       request("mining.subscribe", List.of(setup.agent()));
       request("mining.authorize", setup.login().parameters());
       while (true) {
-        Optional<PoolMessage> message = link.next(BETWEEN_LOOKS);
+        Optional<PoolMessage> message = connection.next(BETWEEN_LOOKS);
         if (message.orElse(null) instanceof PoolMessage.Reconnect reconnect
             && setup.configured(reconnect).isPresent()) {
           return reconnect;
@@ -106,8 +111,8 @@ final class Session {
     } finally {
       job = Optional.empty();
       adjustSearch();
-      tally.add(
-          Verdict.STALE,
+      stats.add(
+          ShareOutcome.STALE,
           (int) unanswered.values().stream().filter(request -> request.job().isPresent()).count());
     }
   }
@@ -136,7 +141,7 @@ final class Session {
       case PoolMessage.SetNonce set -> prefix = Optional.of(set.prefix());
       case PoolMessage.StopMining _ -> job = Optional.empty();
       case PoolMessage.GetVersion ask ->
-          link.send(
+          connection.send(
               JsonNodeFactory.instance
                   .objectNode()
                   .put("id", ask.id())
@@ -158,10 +163,10 @@ final class Session {
       return;
     }
     if (request.job().isPresent()) {
-      tally.add(
+      stats.add(
           answer.success()
-              ? Verdict.ACCEPTED
-              : request.job().equals(job) ? Verdict.REJECTED : Verdict.STALE,
+              ? ShareOutcome.ACCEPTED
+              : request.job().equals(job) ? ShareOutcome.REJECTED : ShareOutcome.STALE,
           1);
     } else if (answer.id() == SUBSCRIBE) {
       if (answer.prefix().isEmpty() && prefix.isEmpty()) {
@@ -173,26 +178,26 @@ final class Session {
         throw new Refused();
       }
       authorized = true;
-      tally.connected(address);
+      stats.connected(address);
       log.info("mining for {} as {}", address, setup.login());
     }
   }
 
   private void adjustSearch() throws IOException {
-    Optional<Search> wanted =
+    Optional<Assignment> wanted =
         job.filter(_ -> authorized)
-            .flatMap(notify -> prefix.map(start -> new Search(notify, start)));
+            .flatMap(notify -> prefix.map(start -> new Assignment(notify, start)));
     if (wanted.equals(search)) {
       return;
     }
     StreamingSearch engine = setup.engine();
-    Optional<Search> ended = search;
+    Optional<Assignment> ended = search;
     if (ended.isPresent()) {
       engine.cancel();
       engine.takeFinds().forEach(waiting::offer);
       // Under a new prefix the old shares are still good.
       if (!job.equals(Optional.of(ended.get().job()))) {
-        tally.add(Verdict.STALE, waiting.take(MOST_WAITING).size());
+        stats.add(ShareOutcome.STALE, waiting.take(MOST_WAITING).size());
       }
     }
     search = wanted;
@@ -209,9 +214,9 @@ final class Session {
                     jobLengths.limit())));
     hadJob |= wanted.isPresent();
 
-    tally.working(wanted.map(next -> next.job().job()));
+    stats.working(wanted.map(next -> next.job().job()));
     ended
-        .filter(last -> !wanted.map(Search::job).equals(Optional.of(last.job())))
+        .filter(last -> !wanted.map(Assignment::job).equals(Optional.of(last.job())))
         .ifPresent(last -> setup.onJobEnd().accept(last.job().job()));
   }
 
@@ -243,7 +248,7 @@ final class Session {
       throws IOException {
     lastId = lastId == Integer.MAX_VALUE ? AUTHORIZE + 1 : lastId + 1;
     unanswered.put(lastId, new Request(setup.clock().instant(), shareOf));
-    link.send(
+    connection.send(
         JsonNodeFactory.instance
             .objectNode()
             .put("id", lastId)

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeoutException;
 /**
  * Sees to it that a farm has one coordinator: a newcomer yields, and of two that meet, the younger.
  */
-final class Rivalry implements AutoCloseable {
+final class CoordinatorElection implements AutoCloseable {
   private static final Duration BEAT = Duration.ofMillis(250);
 
   /** Longer than another coordinator takes to reconnect to a broker that has just come back. */
@@ -21,11 +21,11 @@ final class Rivalry implements AutoCloseable {
   private final Channel channel;
   private final CompletableFuture<Boolean> lost = new CompletableFuture<>();
   private final Thread beating = Thread.ofVirtual().name("farm-presence").unstarted(this::beat);
-  private volatile Presence own;
+  private volatile CoordinatorHeartbeat own;
 
-  Rivalry(Channel channel, String id, InstantSource clock) {
+  CoordinatorElection(Channel channel, String id, InstantSource clock) {
     this.channel = channel;
-    this.own = new Presence(id, clock.millis(), false);
+    this.own = new CoordinatorHeartbeat(id, clock.millis(), false);
   }
 
   /** Throws if the farm is taken. */
@@ -37,7 +37,7 @@ final class Rivalry implements AutoCloseable {
     } catch (ExecutionException _) {
       throw taken();
     } catch (TimeoutException _) {
-      own = new Presence(own.coordinator(), own.started(), true);
+      own = new CoordinatorHeartbeat(own.coordinator(), own.started(), true);
     }
   }
 
@@ -52,12 +52,12 @@ final class Rivalry implements AutoCloseable {
 
   private void onPresence(byte[] bytes) {
     try {
-      if (own.yieldsTo(Presence.decode(bytes))) {
+      if (own.yieldsTo(CoordinatorHeartbeat.decode(bytes))) {
         lost.completeExceptionally(taken());
       }
-    } catch (Wire.Unreadable e) {
+    } catch (MessageCodec.Unreadable e) {
       // A coordinator of another version, which likewise yields if it is the newcomer.
-      if (e.reason == Drop.VERSION && !own.active()) {
+      if (e.reason == DropReason.VERSION && !own.active()) {
         lost.completeExceptionally(taken());
       }
     }

@@ -19,7 +19,7 @@ import okio.Okio;
 import tools.jackson.databind.node.ObjectNode;
 
 /** One TCP connection to a pool: a JSON object a line, each way. */
-final class Link implements AutoCloseable {
+final class PoolConnection implements AutoCloseable {
   static final int MAX_LINE_BYTES = 8 << 10;
   private static final int CONNECT_MILLIS = 10_000;
   private static final int MOST_UNREAD = 1024;
@@ -36,7 +36,7 @@ final class Link implements AutoCloseable {
           Thread.ofVirtual().name("pool-writer").unstarted(this::write));
   private volatile Optional<String> failure = Optional.empty();
 
-  Link(InetSocketAddress address) throws IOException {
+  PoolConnection(InetSocketAddress address) throws IOException {
     try {
       socket.connect(
           new InetSocketAddress(address.getHostString(), address.getPort()), CONNECT_MILLIS);

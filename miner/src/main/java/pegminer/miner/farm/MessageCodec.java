@@ -15,21 +15,21 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What all of a farm's messages share: a size limit, JSON, and a version. */
-final class Wire {
+final class MessageCodec {
   static final int VERSION = 1;
   static final int MAX_BYTES = 8 << 10;
 
   /** A message is dropped. The reason is a word, for the metrics. */
   static final class Unreadable extends Exception {
-    final Drop reason;
+    final DropReason reason;
 
-    Unreadable(Drop reason) {
+    Unreadable(DropReason reason) {
       super(reason.toString(), null, false, false);
       this.reason = reason;
     }
   }
 
-  private Wire() {}
+  private MessageCodec() {}
 
   static ObjectNode message() {
     return JsonNodeFactory.instance.objectNode().put("v", VERSION);
@@ -44,16 +44,16 @@ final class Wire {
    */
   static <T> T read(byte[] bytes, Function<JsonNode, T> reader) throws Unreadable {
     if (bytes.length > MAX_BYTES) {
-      throw new Unreadable(Drop.OVERSIZED);
+      throw new Unreadable(DropReason.OVERSIZED);
     }
     try {
       JsonNode json = JsonMapper.shared().readTree(bytes);
       if (json.required("v").intValue() != VERSION) {
-        throw new Unreadable(Drop.VERSION);
+        throw new Unreadable(DropReason.VERSION);
       }
       return reader.apply(json);
     } catch (JacksonException | IllegalArgumentException _) {
-      throw new Unreadable(Drop.MALFORMED);
+      throw new Unreadable(DropReason.MALFORMED);
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.Map;
  * Sheds a flood by its sender before anything is parsed, so that honest reports do not queue behind
  * it. Each worker has an allowance, and the unproven ones share another, since names cost nothing.
  */
-final class Turnstile {
+final class WorkerRateLimit {
   /** A worker sends at most ten a second, and a few more around a new job. */
   private static final int EACH_A_SECOND = 30;
 

@@ -7,8 +7,8 @@ import java.util.Deque;
 import java.util.Optional;
 import pegminer.miner.search.Find;
 
-/** A worker as the coordinator knows it. The {@link Desk} guards it. */
-final class Member {
+/** A worker as the coordinator knows it. The {@link FindVerifier} guards it. */
+final class WorkerState {
   /** Whose finds are rehashed first. */
   enum Trust {
     PROVEN,
@@ -37,7 +37,7 @@ final class Member {
   private double provenHashes;
   private double provenSeconds;
 
-  Member(String id) {
+  WorkerState(String id) {
     this.id = id;
   }
 
@@ -59,9 +59,9 @@ final class Member {
     waiting.clear();
   }
 
-  WorkerView view() {
-    return new WorkerView(
-        name + "-" + Report.tagOf(id).substring(0, 6),
+  WorkerStats view() {
+    return new WorkerStats(
+        name + "-" + WorkerReport.tagOf(id).substring(0, 6),
         claimedRate,
         provenSeconds > 0 ? provenHashes / provenSeconds : 0,
         trueFinds,

@@ -25,8 +25,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A {@link Channel} on a NATS server, which it reconnects to for as long as it is open. */
-public final class Broker implements Channel, AutoCloseable {
-  private static final Logger log = LoggerFactory.getLogger(Broker.class);
+public final class NatsChannel implements Channel, AutoCloseable {
+  private static final Logger log = LoggerFactory.getLogger(NatsChannel.class);
   private static final Duration RETRY = Duration.ofMillis(500);
   private static final int MOST_PENDING_MESSAGES = 65_536;
   private static final int MOST_PENDING_BYTES = 32 << 20;
@@ -61,19 +61,19 @@ public final class Broker implements Channel, AutoCloseable {
     }
   }
 
-  private Broker(Connection connection, String farm) {
+  private NatsChannel(Connection connection, String farm) {
     this.connection = connection;
     this.prefix = "pegminer." + farm + ".";
     connection.addConnectionListener(new OutageLog());
   }
 
   /** Waits for a server that is not there yet, and says so once. */
-  public static Broker connect(Access access) throws IOException, InterruptedException {
-    Complaints complaints = new Complaints();
+  public static NatsChannel connect(Access access) throws IOException, InterruptedException {
+    ErrorLog complaints = new ErrorLog();
     Options options = options(access, complaints);
     for (boolean told = false; ; told = true) {
       try {
-        return new Broker(Nats.connect(options), access.farm());
+        return new NatsChannel(Nats.connect(options), access.farm());
       } catch (AuthenticationException _) {
         throw new Refused(access);
       } catch (IOException _) {
@@ -184,7 +184,7 @@ public final class Broker implements Channel, AutoCloseable {
   }
 
   /** Says each of the server's complaints once. A denied publication shows only here. */
-  private static final class Complaints implements ErrorListener {
+  private static final class ErrorLog implements ErrorListener {
     private static final int MOST_TOLD = 20;
 
     private final Set<String> told = ConcurrentHashMap.newKeySet();

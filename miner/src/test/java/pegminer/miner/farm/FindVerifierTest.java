@@ -21,15 +21,16 @@ import pegminer.grader.Difficulty;
 import pegminer.grader.NetworkEffort;
 import pegminer.miner.search.Find;
 
-class DeskTest {
+class FindVerifierTest {
   private static final Hash JOB = Hash.parse("ab".repeat(32));
 
-  private final Desk desk = new Desk((job, nonce) -> trueFind(nonce).difficulty());
+  private final FindVerifier verifier =
+      new FindVerifier((job, nonce) -> trueFind(nonce).difficulty());
   private int nonces;
 
   @BeforeEach
   void open() {
-    desk.open(JOB, Difficulty.ZERO, 64);
+    verifier.open(JOB, Difficulty.ZERO, 64);
   }
 
   @Test
@@ -37,30 +38,35 @@ class DeskTest {
     Find find = finds(1).getFirst();
     Find lie = new Find(ByteString.of((byte) 9), new Difficulty(-1));
     accept(1, List.of(find, find, lie));
-    desk.accept(
-        new Report(worker(2), "w", false, 0, Optional.of(Hash.ZERO), 0, finds(2)), Instant.EPOCH);
+    verifier.accept(
+        new WorkerReport(worker(2), "w", false, 0, Optional.of(Hash.ZERO), 0, finds(2)),
+        Instant.EPOCH);
     rehash(10);
     accept(3, List.of(find));
-    assertThat(desk.best()).containsExactly(find);
-    assertThat(Stream.of(Drop.REPEATED, Drop.FALSE, Drop.STALE).map(desk::dropped))
+    assertThat(verifier.best()).containsExactly(find);
+    assertThat(
+            Stream.of(DropReason.REPEATED, DropReason.FALSE, DropReason.STALE)
+                .map(verifier::dropped))
         .containsExactly(2L, 1L, 2L);
-    assertThat(desk.rehashed()).isEqualTo(2);
+    assertThat(verifier.rehashed()).isEqualTo(2);
   }
 
   @Test
   void theTimeThatTheRankingStandsForIsOfFinishedHashesOfLiveWorkers() throws InterruptedException {
-    desk.accept(
-        new Report(worker(1), "w", false, 100, Optional.of(JOB), 5000, finds(2)), Instant.EPOCH);
+    verifier.accept(
+        new WorkerReport(worker(1), "w", false, 100, Optional.of(JOB), 5000, finds(2)),
+        Instant.EPOCH);
     rehash(1);
-    assertThat(desk.secondsRanked()).isZero();
+    assertThat(verifier.secondsRanked()).isZero();
     rehash(1);
-    assertThat(desk.secondsRanked()).isEqualTo(50);
+    assertThat(verifier.secondsRanked()).isEqualTo(50);
     Instant later = Instant.EPOCH.plusSeconds(60);
-    desk.accept(new Report(worker(2), "w", false, 100, Optional.of(JOB), 1000, finds(1)), later);
+    verifier.accept(
+        new WorkerReport(worker(2), "w", false, 100, Optional.of(JOB), 1000, finds(1)), later);
     rehash(1);
-    assertThat(desk.secondsRanked()).isEqualTo(30);
-    desk.forgetSilentSince(later);
-    assertThat(desk.secondsRanked()).isEqualTo(10);
+    assertThat(verifier.secondsRanked()).isEqualTo(30);
+    verifier.forgetSilentSince(later);
+    assertThat(verifier.secondsRanked()).isEqualTo(10);
   }
 
   @Test
@@ -68,8 +74,8 @@ class DeskTest {
     IntStream.range(0, 100).forEach(_ -> accept(666, lies()));
     accept(1, finds(5));
     rehash(6);
-    assertThat(desk.best()).hasSize(5);
-    assertThat(desk.dropped(Drop.OVERFLOW)).isGreaterThan(6000);
+    assertThat(verifier.best()).hasSize(5);
+    assertThat(verifier.dropped(DropReason.OVERFLOW)).isGreaterThan(6000);
   }
 
   @Test
@@ -79,24 +85,24 @@ class DeskTest {
     IntStream.range(100, 30_000).forEach(worker -> accept(worker, lies().subList(0, 2)));
     accept(1, finds(5));
     rehash(5);
-    assertThat(desk.best()).hasSize(6);
-    assertThat(desk.views()).hasSize(20_001);
+    assertThat(verifier.best()).hasSize(6);
+    assertThat(verifier.views()).hasSize(20_001);
   }
 
   @Test
   void findsProveTheRateThatWasWorkedNotTheOneThatIsClaimed() throws InterruptedException {
-    desk.open(JOB, Difficulty.ZERO, 1024);
+    verifier.open(JOB, Difficulty.ZERO, 1024);
     for (int batch = 0; batch < 400; batch++) {
       accept(1, finds(60));
       accept(2, finds(20));
       rehash(80);
     }
-    assertThat(new NetworkEffort(1024, desk.floor()).hashes()).isBetween(29_000.0, 35_000.0);
-    desk.close(Instant.EPOCH.plusSeconds(100));
-    List<Double> proven = desk.views().stream().map(WorkerView::proven).sorted().toList();
+    assertThat(new NetworkEffort(1024, verifier.floor()).hashes()).isBetween(29_000.0, 35_000.0);
+    verifier.close(Instant.EPOCH.plusSeconds(100));
+    List<Double> proven = verifier.views().stream().map(WorkerStats::proven).sorted().toList();
     assertThat(proven.getFirst()).isBetween(68.0, 92.0);
     assertThat(proven.getLast()).isBetween(216.0, 264.0);
-    assertThat(desk.views()).allMatch(view -> view.claimed() == 999);
+    assertThat(verifier.views()).allMatch(view -> view.claimed() == 999);
   }
 
   @ParameterizedTest
@@ -111,66 +117,70 @@ class DeskTest {
         "}||MALFORMED",
         "{|PAD|OVERSIZED"
       })
-  void aWrongMessageIsDroppedWithItsReason(String from, String to, Drop reason)
-      throws Wire.Unreadable {
-    Report report = new Report(worker(1), "w", true, 999, Optional.of(JOB), 5, List.of());
-    assertThat(Report.decode(worker(1), report.encode())).isEqualTo(report);
+  void aWrongMessageIsDroppedWithItsReason(String from, String to, DropReason reason)
+      throws MessageCodec.Unreadable {
+    WorkerReport report =
+        new WorkerReport(worker(1), "w", true, 999, Optional.of(JOB), 5, List.of());
+    assertThat(WorkerReport.decode(worker(1), report.encode())).isEqualTo(report);
     byte[] spoilt =
         new String(report.encode(), UTF_8)
             .replace(from, Objects.toString(to, "").replace("PAD", "{" + " ".repeat(9000)))
             .getBytes(UTF_8);
-    assertThatThrownBy(() -> Report.decode(worker(1), spoilt))
-        .isInstanceOfSatisfying(Wire.Unreadable.class, e -> assertThat(e.reason).isEqualTo(reason));
+    assertThatThrownBy(() -> WorkerReport.decode(worker(1), spoilt))
+        .isInstanceOfSatisfying(
+            MessageCodec.Unreadable.class, e -> assertThat(e.reason).isEqualTo(reason));
   }
 
   @Test
   void onlyAProvenWorkersClaimsAreSummed() throws InterruptedException {
-    desk.accept(
-        new Report(worker(1), "w", false, 5, Optional.of(JOB), 50, finds(1)), Instant.EPOCH);
-    desk.accept(
-        new Report(worker(2), "w", false, 999, Optional.of(JOB), 9990, lies()), Instant.EPOCH);
+    verifier.accept(
+        new WorkerReport(worker(1), "w", false, 5, Optional.of(JOB), 50, finds(1)), Instant.EPOCH);
+    verifier.accept(
+        new WorkerReport(worker(2), "w", false, 999, Optional.of(JOB), 9990, lies()),
+        Instant.EPOCH);
     rehash(2);
-    assertThat(desk.claimedRate()).isEqualTo(5);
-    assertThat(desk.close(Instant.EPOCH)).containsExactly(50L);
-    assertThat(desk.claimedHashes()).isEqualTo(50);
+    assertThat(verifier.claimedRate()).isEqualTo(5);
+    assertThat(verifier.close(Instant.EPOCH)).containsExactly(50L);
+    assertThat(verifier.claimedHashes()).isEqualTo(50);
   }
 
   @Test
   void aFloodIsShedUnreadAndLeavesRoomForOthers() {
-    Turnstile turnstile = new Turnstile();
+    WorkerRateLimit rateLimit = new WorkerRateLimit();
     assertThat(
-            IntStream.range(0, 100_000).filter(_ -> turnstile.admits("loud", false, Instant.EPOCH)))
+            IntStream.range(0, 100_000).filter(_ -> rateLimit.admits("loud", false, Instant.EPOCH)))
         .hasSize(30);
-    assertThat(turnstile.admits("new", false, Instant.EPOCH)).isTrue();
+    assertThat(rateLimit.admits("new", false, Instant.EPOCH)).isTrue();
     assertThat(
             IntStream.range(0, 100_000)
-                .filter(i -> turnstile.admits(worker(i), false, Instant.EPOCH)))
+                .filter(i -> rateLimit.admits(worker(i), false, Instant.EPOCH)))
         .hasSizeLessThan(3000);
-    assertThat(turnstile.admits("proven", true, Instant.EPOCH)).isTrue();
-    assertThat(turnstile.admits("new", false, Instant.EPOCH.plusSeconds(1))).isTrue();
+    assertThat(rateLimit.admits("proven", true, Instant.EPOCH)).isTrue();
+    assertThat(rateLimit.admits("new", false, Instant.EPOCH.plusSeconds(1))).isTrue();
   }
 
   @Test
   void ofTwoCoordinatorsExactlyOneYields() {
-    Presence incumbent = new Presence("b", 900, true);
-    for (Presence other :
+    CoordinatorHeartbeat incumbent = new CoordinatorHeartbeat("b", 900, true);
+    for (CoordinatorHeartbeat other :
         List.of(
-            new Presence("a", 1, false),
-            new Presence("a", 901, true),
-            new Presence("c", 900, true))) {
+            new CoordinatorHeartbeat("a", 1, false),
+            new CoordinatorHeartbeat("a", 901, true),
+            new CoordinatorHeartbeat("c", 900, true))) {
       assertThat(other.yieldsTo(incumbent)).isTrue();
       assertThat(incumbent.yieldsTo(other)).isFalse();
     }
   }
 
   private void accept(int worker, List<Find> finds) {
-    desk.accept(
-        new Report(worker(worker), "w", false, 999, Optional.of(JOB), 0, finds), Instant.EPOCH);
+    verifier.accept(
+        new WorkerReport(worker(worker), "w", false, 999, Optional.of(JOB), 0, finds),
+        Instant.EPOCH);
   }
 
   private void rehash(int turns) throws InterruptedException {
     for (int i = 0; i < turns; i++) {
-      desk.rehashNext(Duration.ZERO);
+      verifier.rehashNext(Duration.ZERO);
     }
   }
 
