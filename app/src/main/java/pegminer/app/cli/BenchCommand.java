@@ -87,7 +87,7 @@ final class BenchCommand implements Callable<Integer> {
     if (tune) {
       hashing.nothingToTune().ifPresent(why -> summary.line("tuning", "nothing to tune: " + why));
     }
-    for (Hashing.Choice choice :
+    for (Hashing.MethodChoice choice :
         all ? everyKernel(hashing, summary) : List.of(hashing.choose(tune))) {
       if (tune) {
         choice.measured().ifPresent(rates -> describe(rates, settings.miner().threads(), summary));
@@ -97,7 +97,7 @@ final class BenchCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private void run(Hashing.Choice choice, Hashing hashing, Summary summary)
+  private void run(Hashing.MethodChoice choice, Hashing hashing, Summary summary)
       throws InterruptedException {
     double needed = Math.ceil(choice.method().secondsForWholeBatch());
     double length = seconds == null ? Math.max(USUAL_SECONDS, needed) : seconds;
@@ -133,7 +133,7 @@ final class BenchCommand implements Callable<Integer> {
                         + Figures.memory(HashingMethod.shared(batch, rates).bytes(threads))));
   }
 
-  private static List<Hashing.Choice> everyKernel(Hashing hashing, Summary summary) {
+  private static List<Hashing.MethodChoice> everyKernel(Hashing hashing, Summary summary) {
     Kernel.LOCKSTEP
         .obstacle()
         .ifPresent(why -> summary.line("skipped", "the vector kernels: " + why));

@@ -43,7 +43,7 @@ final class ChainsCommand {
     }
 
     @Override
-    Facts spend(Settings settings) throws IOException, InterruptedException {
+    Fields spend(Settings settings) throws IOException, InterruptedException {
       Network network = settings.network().rules();
       FactomdClient node = node(settings, "chains init");
       List<Entry> missing = new ArrayList<>();
@@ -61,9 +61,9 @@ final class ChainsCommand {
         if (node.chainHead(network.recordChain()).isEmpty()) {
           host.err().println("waiting for the block to be saved");
         }
-        teller(node).awaitChains(chains);
+        payments(node).awaitChains(chains);
       }
-      return new Facts()
+      return new Fields()
           .put("network", network.name())
           .put("chains", chains.size())
           .put("missing", missing.size())
@@ -94,7 +94,7 @@ final class ChainsCommand {
           // meanwhile.
           if (isMissing(first, node)) {
             Commit commit = Commit.ofChain(first, payer, node.clock().nodeTime());
-            teller(node).publish(first, commit);
+            payments(node).publish(first, commit);
             cost += commit.credits();
           }
         }

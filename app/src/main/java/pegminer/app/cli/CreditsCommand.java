@@ -46,19 +46,19 @@ final class CreditsCommand {
 
     @Override
     void answer(Settings settings) throws IOException {
-      Facts facts = new Facts();
+      Fields fields = new Fields();
       if (address != null && address.startsWith("F")) {
         FactoidAddress holder = Flags.parsed("ADDRESS is", address, FactoidAddress::parse);
         long factoshis = Endpoints.firstThatAnswers(settings, "credits balance").balance(holder);
-        facts.put("address", holder).put("fct", Amounts.format(factoshis));
+        fields.put("address", holder).put("fct", Amounts.format(factoshis));
       } else {
         CreditAddress holder = recipient(address, "ADDRESS", settings);
-        facts
+        fields
             .put("address", holder)
             .put(
                 "credits", Endpoints.firstThatAnswers(settings, "credits balance").balance(holder));
       }
-      facts.print(json, host);
+      fields.print(json, host);
     }
   }
 
@@ -87,7 +87,7 @@ final class CreditsCommand {
     }
 
     @Override
-    Facts spend(Settings settings) throws IOException, InterruptedException {
+    Fields spend(Settings settings) throws IOException, InterruptedException {
       if (!amount.matches("0*[1-9]\\d{0,11}")) {
         throw new UsageException(
             "AMOUNT must be a whole number of credits above 0, without separators");
@@ -108,8 +108,8 @@ final class CreditsCommand {
       if (shortfall.isPresent()) {
         throw new IOException(shortfall.get());
       }
-      Facts facts =
-          new Facts()
+      Fields fields =
+          new Fields()
               .put("address", recipient)
               .put("credits", purchase.credits())
               .put("fct", Amounts.format(purchase.total()))
@@ -130,10 +130,10 @@ final class CreditsCommand {
           throw new IOException("the rate has just changed, so nothing was spent; run this again");
         }
         FactoidTransaction transaction = purchase.sign(node.clock().nodeTime());
-        teller(node).submit(transaction);
-        facts.put("txid", transaction.txid());
+        payments(node).submit(transaction);
+        fields.put("txid", transaction.txid());
       }
-      return facts;
+      return fields;
     }
   }
 

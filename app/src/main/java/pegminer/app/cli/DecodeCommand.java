@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import okio.ByteString;
 import org.jspecify.annotations.Nullable;
-import pegminer.app.report.Examination;
+import pegminer.app.report.RecordValidation;
 import pegminer.app.report.Reports;
 import pegminer.app.report.StoredRecord;
 import pegminer.app.settings.Settings;
@@ -55,52 +55,57 @@ final class DecodeCommand extends ReportCommand {
     Hash hash = given.map(Entry::hash).orElseGet(() -> Hash.parse(text));
     Optional<Reports.Found> found = reports.entry(hash.toString());
     Entry entry = given.isPresent() ? given.get() : fetch(hash, found, settings);
-    Facts facts = new Facts().put("entry_hash", entry.hash()).put("chain_id", entry.chainId());
+    Fields fields = new Fields().put("entry_hash", entry.hash()).put("chain_id", entry.chainId());
     Network network = settings.network().rules();
     if (entry.chainId().equals(network.transactionChain())) {
       boolean onNode = height != null && given.isEmpty();
       Optional<Instant> time =
           onNode
-              ? BatchFacts.timeIn(
+              ? BatchFields.timeIn(
                   Objects.requireNonNull(height),
                   entry,
                   Endpoints.firstThatAnswers(settings, "decode"))
               : Optional.empty();
-      BatchFacts.describe(entry, network, Optional.ofNullable(height), time, facts);
-      facts.print(format, host);
+      BatchFields.describe(entry, network, Optional.ofNullable(height), time, fields);
+      fields.print(format, host);
       return;
     }
     Optional<Integer> at =
         Optional.ofNullable(height).or(() -> found.map(f -> f.block().rules().height()));
     describeRecord(
-        entry, Examination.of(entry, at, network, reports::previousWinnersAt), settings, facts);
-    found.ifPresent(f -> facts.put("outcome", RecordOutcome.explain(entry.hash(), f.block())));
-    facts.print(format, host);
+        entry,
+        RecordValidation.of(entry, at, network, reports::previousWinnersAt),
+        settings,
+        fields);
+    found.ifPresent(f -> fields.put("outcome", RecordOutcome.explain(entry.hash(), f.block())));
+    fields.print(format, host);
   }
 
-  private void describeRecord(Entry entry, Examination exam, Settings settings, Facts facts) {
-    List<String> unchecked = new ArrayList<>(exam.unchecked());
+  private void describeRecord(
+      Entry entry, RecordValidation validation, Settings settings, Fields fields) {
+    List<String> unchecked = new ArrayList<>(validation.unchecked());
     Optional<Boolean> proven =
-        exam.refusal().isEmpty() ? claimHolds(entry, settings) : Optional.empty();
-    if (exam.refusal().isEmpty() && proven.isEmpty()) {
+        validation.refusal().isEmpty() ? claimHolds(entry, settings) : Optional.empty();
+    if (validation.refusal().isEmpty() && proven.isEmpty()) {
       unchecked.add("the proof of work, since the table is not built");
     }
     String sound =
         proven.orElse(true)
             ? "it meets every rule that was checked"
             : "it is well-formed, but its claimed difficulty is false, so it is never graded";
-    facts
+    fields
         .put("kind", "price record")
-        .put("valid", exam.refusal().isEmpty())
-        .put("why", exam.refusal().orElse(sound))
+        .put("valid", validation.refusal().isEmpty())
+        .put("why", validation.refusal().orElse(sound))
         .put("proof_of_work", proven)
         .put("unchecked", unchecked.isEmpty() ? Optional.empty() : String.join("; ", unchecked))
         .put("ext_ids", entry.extIds().stream().map(ByteString::hex).toList());
-    exam.opr()
+    validation
+        .opr()
         .ifPresent(
             opr -> {
-              facts.put("height", opr.height());
-              RecordCommand.describe(opr, exam.version(), facts);
+              fields.put("height", opr.height());
+              RecordCommand.describe(opr, validation.version(), fields);
             });
   }
 
@@ -110,7 +115,7 @@ final class DecodeCommand extends ReportCommand {
     if (Tables.isMissing(spec, settings)) {
       return Optional.empty();
     }
-    return Examination.claimHolds(
+    return RecordValidation.claimHolds(
         entry, new ProofOfWork(new LxrHash(Tables.open(spec, settings, host))));
   }
 

@@ -43,7 +43,7 @@ final class DoctorCommand implements Callable<Integer> {
 
   private void print(Finding finding) {
     if (json) {
-      new Facts()
+      new Fields()
           .put("check", finding.check())
           .put("status", finding.status())
           .put("detail", SafeText.of(finding.detail()))

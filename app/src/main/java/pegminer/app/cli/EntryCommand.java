@@ -51,7 +51,7 @@ final class EntryCommand {
     void answer(Settings settings) throws IOException {
       Hash wanted = Flags.hash("HASH", hash);
       Entry entry = Endpoints.entry(wanted, settings, "entry get");
-      new Facts()
+      new Fields()
           .put("entry_hash", wanted)
           .put("chain_id", entry.chainId())
           .put("ext_ids", entry.extIds().stream().map(this::shown).toList())
@@ -97,7 +97,7 @@ final class EntryCommand {
     }
 
     @Override
-    Facts spend(Settings settings) throws IOException, InterruptedException {
+    Fields spend(Settings settings) throws IOException, InterruptedException {
       Hash chainId = Flags.hash("--chain", chain);
       List<ByteString> ids = extIds.stream().map(id -> Flags.bytes("--ext-id", id, hex)).toList();
       Entry entry =

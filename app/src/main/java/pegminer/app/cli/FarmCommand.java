@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.FarmHands;
-import pegminer.app.wiring.Hands;
+import pegminer.app.wiring.Closer;
+import pegminer.app.wiring.FarmHashPower;
+import pegminer.app.wiring.HashPower;
 import pegminer.app.wiring.Host;
-import pegminer.app.wiring.LocalHands;
-import pegminer.app.wiring.Owner;
+import pegminer.app.wiring.LocalHashPower;
 import pegminer.app.wiring.Summary;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.farm.FarmWorker;
@@ -26,28 +26,29 @@ final class FarmCommand {
 
   static CommandLine tree(Host host) {
     return new CommandLine(new FarmCommand())
-        .addSubcommand(new Coordinate(host))
-        .addSubcommand(new Work(host));
+        .addSubcommand(new CoordinatorCommand(host))
+        .addSubcommand(new WorkerCommand(host));
   }
 
   @Command(
       name = "coordinator",
       description = "Run the round as mine does, and leave the hashing to the workers.")
-  static final class Coordinate extends RoundCommand {
-    Coordinate(Host host) {
+  static final class CoordinatorCommand extends RoundCommand {
+    CoordinatorCommand(Host host) {
       super(host);
     }
 
     @Override
-    Hands hire(Settings settings, Owner owner) throws IOException, InterruptedException {
-      return new FarmHands(settings, host, owner);
+    HashPower newHashPower(Settings settings, Closer closer)
+        throws IOException, InterruptedException {
+      return new FarmHashPower(settings, host, closer);
     }
   }
 
   @Command(
       name = "worker",
       description = "Hash for a coordinator. It needs only farm.nats: no key, node or prices.")
-  static final class Work implements Callable<Integer> {
+  static final class WorkerCommand implements Callable<Integer> {
     @Mixin SettingsOptions options = new SettingsOptions();
     @Mixin ThreadsOption threads = new ThreadsOption();
 
@@ -56,7 +57,7 @@ final class FarmCommand {
 
     private final Host host;
 
-    Work(Host host) {
+    WorkerCommand(Host host) {
       this.host = host;
     }
 
@@ -64,8 +65,8 @@ final class FarmCommand {
     public Integer call() throws IOException, InterruptedException {
       Settings settings = options.load(host, threads::addTo);
       Summary summary = Summary.of(host, json, settings);
-      NatsChannel.Access access = FarmHands.access(settings);
-      try (NatsChannel broker = FarmHands.connect(access);
+      NatsChannel.Access access = FarmHashPower.access(settings);
+      try (NatsChannel broker = FarmHashPower.connect(access);
           TableKeeper tables = new TableKeeper(settings, host, summary)) {
         summary.line("farm", access.toString());
         host.runUntilStopped(
@@ -78,11 +79,11 @@ final class FarmCommand {
 
   /** Holds the table that the jobs name, and one at a time. */
   private static final class TableKeeper implements FarmWorker.EngineSource, AutoCloseable {
-    private final Owner owner = new Owner();
+    private final Closer closer = new Closer();
     private final Settings settings;
     private final Host host;
     private final Summary summary;
-    private @Nullable LocalHands hands;
+    private @Nullable LocalHashPower hashPower;
 
     TableKeeper(Settings settings, Host host, Summary summary) {
       this.settings = settings;
@@ -92,18 +93,18 @@ final class FarmCommand {
 
     @Override
     public StreamingSearch forTable(int bits) throws InterruptedException {
-      if (hands == null || hands.hash().table().spec().bits() != bits) {
+      if (hashPower == null || hashPower.hash().table().spec().bits() != bits) {
         close();
-        hands = new LocalHands(TableSpec.PEGNET.withBits(bits), settings, host, owner);
-        hands.describeIn(summary);
+        hashPower = new LocalHashPower(TableSpec.PEGNET.withBits(bits), settings, host, closer);
+        hashPower.describeIn(summary);
       }
-      return hands.nonceSearch();
+      return hashPower.nonceSearch();
     }
 
     @Override
     public void close() {
-      hands = null;
-      owner.close();
+      hashPower = null;
+      closer.close();
     }
   }
 }

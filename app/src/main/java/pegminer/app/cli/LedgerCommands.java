@@ -109,7 +109,7 @@ final class LedgerCommands {
                       new IOException(
                           "pegnetd does not know that batch: its block is not synced yet, or it is invalid, which `pegminer decode` would say"));
       int executed = status.executed();
-      new Facts()
+      new Fields()
           .put("height", status.height())
           .put("executed", executed)
           .put("status", executed > 0 ? "executed" : executed == 0 ? "pending" : "rejected")

@@ -1,10 +1,10 @@
 package pegminer.app.cli;
 
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Hands;
+import pegminer.app.wiring.Closer;
+import pegminer.app.wiring.HashPower;
 import pegminer.app.wiring.Host;
-import pegminer.app.wiring.LocalHands;
-import pegminer.app.wiring.Owner;
+import pegminer.app.wiring.LocalHashPower;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -16,7 +16,7 @@ final class MineCommand extends RoundCommand {
   }
 
   @Override
-  Hands hire(Settings settings, Owner owner) throws InterruptedException {
-    return new LocalHands(settings.network().table(), settings, host, owner);
+  HashPower newHashPower(Settings settings, Closer closer) throws InterruptedException {
+    return new LocalHashPower(settings.network().table(), settings, host, closer);
   }
 }

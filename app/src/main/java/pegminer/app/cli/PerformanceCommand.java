@@ -27,7 +27,7 @@ final class PerformanceCommand extends ReportCommand {
     Reports.Range heights = range.in(reports);
     String who = miner.in(settings);
     Performance found = reports.performance(who, heights, _ -> true);
-    new Facts()
+    new Fields()
         .put("miner", who)
         .put("start", heights.from())
         .put("end", heights.to())

@@ -11,10 +11,10 @@ import pegminer.app.settings.LoadedSettings;
 import pegminer.app.settings.Problems;
 import pegminer.app.settings.Secret;
 import pegminer.app.settings.Settings;
+import pegminer.app.wiring.Closer;
 import pegminer.app.wiring.Host;
-import pegminer.app.wiring.LocalHands;
-import pegminer.app.wiring.Observatory;
-import pegminer.app.wiring.Owner;
+import pegminer.app.wiring.LocalHashPower;
+import pegminer.app.wiring.MonitoringServer;
 import pegminer.app.wiring.Summary;
 import pegminer.factom.FactoidAddress;
 import pegminer.lxrhash.TableSpec;
@@ -73,24 +73,25 @@ final class PoolCommand implements Callable<Integer> {
     TableSpec spec =
         loaded.layers().isSet("network.table_bits") ? settings.network().table() : TableSpec.PEGNET;
     PoolStats stats = new PoolStats();
-    try (Owner owner = new Owner()) {
-      Observatory observatory = new Observatory(settings.http(), owner);
-      LocalHands hands = new LocalHands(spec, settings, host, owner);
+    try (Closer closer = new Closer()) {
+      MonitoringServer monitoring = new MonitoringServer(settings.http(), closer);
+      LocalHashPower hashPower = new LocalHashPower(spec, settings, host, closer);
       show(
           stats,
-          observatory.watch(login + " in a pool", hands.counter(), stats::trouble, host.clock()));
+          monitoring.watch(
+              login + " in a pool", hashPower.counter(), stats::trouble, host.clock()));
       Summary summary = Summary.of(host, json, settings);
-      hands.describeIn(summary);
-      observatory.open(summary);
+      hashPower.describeIn(summary);
+      monitoring.open(summary);
       PoolMiner.Setup setup =
           new PoolMiner.Setup(
               settings.pool().urls(),
               login,
               "prosper/pegminer-" + Help.version(),
-              hands.nonceSearch(),
+              hashPower.nonceSearch(),
               host.clock(),
-              job -> print(job, stats, hands.counter()));
-      host.runUntilStopped(new PoolMiner(setup, stats)::run, hands.failure());
+              job -> print(job, stats, hashPower.counter()));
+      host.runUntilStopped(new PoolMiner(setup, stats)::run, hashPower.failure());
     }
     LoggerFactory.getLogger(PoolCommand.class).info("stopped; shares: {}", stats);
     return ExitCode.OK;
@@ -117,9 +118,9 @@ final class PoolCommand implements Callable<Integer> {
         settings.miner().payout().map(FactoidAddress::toString).orElse(""));
   }
 
-  private static void show(PoolStats stats, Observatory.Views views) {
+  private static void show(PoolStats stats, MonitoringServer.Displays displays) {
     for (ShareOutcome outcome : ShareOutcome.values()) {
-      views
+      displays
           .metrics()
           .counter(
               "pegminer.pool.shares",
@@ -128,7 +129,7 @@ final class PoolCommand implements Callable<Integer> {
               "outcome",
               outcome.toString());
     }
-    views
+    displays
         .dashboard()
         .add(
             status -> {

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import pegminer.app.settings.Settings;
 import pegminer.app.text.Columns;
 import pegminer.app.text.SafeText;
+import pegminer.app.wiring.ConfiguredOracle;
 import pegminer.app.wiring.Host;
-import pegminer.app.wiring.Oracles;
 import pegminer.miner.text.Figures;
 import pegminer.polling.Candidate;
 import pegminer.polling.Choice;
@@ -44,12 +44,12 @@ final class PricesCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = options.load(host);
-    if (Oracles.needsDevnet(settings)) {
+    if (ConfiguredOracle.needsDevnet(settings)) {
       host.err()
           .println(
               "network.name is devnet, so these are its synthetic prices; set it to testnet or mainnet for real ones");
     }
-    Selection selection = Oracles.pollOnce(settings);
+    Selection selection = ConfiguredOracle.pollOnce(settings);
     Instant now = Instant.now();
     if (json) {
       selection.choices().forEach(choice -> host.out().println(toJson(choice, now)));

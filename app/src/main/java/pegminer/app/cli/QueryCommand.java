@@ -32,7 +32,7 @@ abstract class QueryCommand implements Callable<Integer> {
   /** Bare, so that a script can take it without JSON. */
   final void printOne(String name, Object value) {
     if (json) {
-      new Facts().put(name, value).print(true, host);
+      new Fields().put(name, value).print(true, host);
     } else {
       host.out().println(value);
     }

@@ -39,14 +39,14 @@ final class RecordCommand extends ReportCommand {
       throw new IOException(
           "no stored block has that record; " + coverage(reports, Reports.Range.ALL));
     }
-    facts(found.get()).print(format, host);
+    fields(found.get()).print(format, host);
   }
 
-  private static Facts facts(Reports.Found found) {
+  private static Fields fields(Reports.Found found) {
     Hash entryHash = found.entryHash();
     GradedBlock block = found.block();
-    Facts facts =
-        new Facts()
+    Fields fields =
+        new Fields()
             .put("entry_hash", entryHash)
             .put("height", block.rules().height())
             .put("outcome", RecordOutcome.of(entryHash, block))
@@ -55,19 +55,19 @@ final class RecordCommand extends ReportCommand {
         .stored()
         .ifPresent(
             stored -> {
-              facts
+              fields
                   .put("place", stored.place())
                   .put("grade", stored.placed().map(GradedBlock.Placed::grade))
                   .put("payout", stored.payout())
                   .put("nonce", stored.record().nonce().hex())
                   .put("difficulty", stored.record().difficulty());
-              describe(stored.record().opr(), block.rules().version(), facts);
+              describe(stored.record().opr(), block.rules().version(), fields);
             });
-    return facts;
+    return fields;
   }
 
-  static void describe(Opr opr, OprVersion version, Facts facts) {
-    facts
+  static void describe(Opr opr, OprVersion version, Fields fields) {
+    fields
         .put("miner_id", opr.minerId())
         .put("address", opr.address())
         .put("previous_winners", opr.previousWinners())

@@ -40,7 +40,7 @@ final class RewardsCommand extends ReportCommand {
             : Flags.parsed("ADDRESS is", address, FactoidAddress::parse);
     Reports.Range heights = range.in(reports);
     Performance won = reports.winnings(winner, heights);
-    new Facts()
+    new Fields()
         .put("address", winner)
         .put("won", won.won())
         .put("reward", format.isForPeople() ? Figures.peg(won.reward()) : won.reward())

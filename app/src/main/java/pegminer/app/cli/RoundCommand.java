@@ -9,10 +9,10 @@ import pegminer.app.settings.Layers;
 import pegminer.app.settings.LoadedSettings;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
-import pegminer.app.wiring.Hands;
+import pegminer.app.wiring.Closer;
+import pegminer.app.wiring.HashPower;
 import pegminer.app.wiring.Host;
-import pegminer.app.wiring.Owner;
-import pegminer.app.wiring.Reloader;
+import pegminer.app.wiring.SettingsReloader;
 import pegminer.app.wiring.Summary;
 import pegminer.app.wiring.Wiring;
 import picocli.CommandLine.ExitCode;
@@ -50,7 +50,8 @@ abstract class RoundCommand implements Callable<Integer> {
     this.host = host;
   }
 
-  abstract Hands hire(Settings settings, Owner owner) throws IOException, InterruptedException;
+  abstract HashPower newHashPower(Settings settings, Closer closer)
+      throws IOException, InterruptedException;
 
   @Override
   public final Integer call() throws IOException, InterruptedException {
@@ -59,13 +60,13 @@ abstract class RoundCommand implements Callable<Integer> {
     }
     LoadedSettings loaded = options.begin(host, this::addFlags);
     BlockOutput output = new BlockOutput(host.out(), json);
-    try (Owner owner = new Owner()) {
-      Wiring wiring = new Wiring(loaded.settings(), host, owner, this::hire, output);
+    try (Closer closer = new Closer()) {
+      Wiring wiring = new Wiring(loaded.settings(), host, closer, this::newHashPower, output);
       // Until here a signal simply ends the process, which has spent nothing.
       CompletableFuture<?> stop = host.stopSignal().get();
       wiring.describeIn(Summary.of(host, json, loaded.settings()));
-      Reloader blockSettings =
-          new Reloader(
+      SettingsReloader blockSettings =
+          new SettingsReloader(
               options.file(host),
               loaded.layers(),
               wiring.blockSettings(),

@@ -10,8 +10,8 @@ import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
 import pegminer.app.text.Columns;
 import pegminer.app.text.SafeText;
+import pegminer.app.wiring.ConfiguredOracle;
 import pegminer.app.wiring.Host;
-import pegminer.app.wiring.Oracles;
 import pegminer.miner.text.Figures;
 import pegminer.polling.HttpSource;
 import pegminer.polling.SourceState;
@@ -33,16 +33,16 @@ final class SourcesCommand implements Runnable {
 
   private final Host host;
 
-  private record Facts(Set<String> assets, Provider.Key key, Quota quota) {
-    static Facts of(Pricing.Source source) {
+  private record SourceRow(Set<String> assets, Provider.Key key, Quota quota) {
+    static SourceRow of(Pricing.Source source) {
       return switch (source) {
         case Pricing.Known known ->
-            new Facts(
+            new SourceRow(
                 HttpSource.identifiers(known.provider(), known.ids()).keySet(),
                 known.provider().key(),
                 known.quota().orElse(known.provider().quota(known.key().isPresent())));
         case Pricing.Custom custom ->
-            new Facts(
+            new SourceRow(
                 custom.pointers().keySet(), Provider.Key.NONE, custom.quota().orElse(Quota.POLITE));
       };
     }
@@ -57,25 +57,25 @@ final class SourcesCommand implements Runnable {
     Settings settings = options.load(host);
     Columns table = new Columns("source", "in use", "assets", "key", "quota", "last result");
     for (Pricing.Source source : settings.prices().sources()) {
-      Facts facts = Facts.of(source);
+      SourceRow fields = SourceRow.of(source);
       boolean used = settings.prices().uses(source);
-      String key = facts.key().name().toLowerCase(Locale.ROOT);
+      String key = fields.key().name().toLowerCase(Locale.ROOT);
       String result = lastResult(source, settings);
       if (json) {
         ObjectNode line = JsonLines.object().put("source", source.name()).put("in_use", used);
-        new TreeSet<>(facts.assets()).forEach(line.putArray("assets")::add);
+        new TreeSet<>(fields.assets()).forEach(line.putArray("assets")::add);
         host.out()
             .println(
                 line.put("key", key)
-                    .put("quota", facts.quota().toString())
+                    .put("quota", fields.quota().toString())
                     .put("last_result", SafeText.of(result)));
       } else {
         table.add(
             source.name(),
             used ? "yes" : "no",
-            "" + facts.assets().size(),
+            "" + fields.assets().size(),
             key,
-            facts.quota().toString(),
+            fields.quota().toString(),
             result);
       }
     }
@@ -86,7 +86,7 @@ final class SourcesCommand implements Runnable {
   private static String lastResult(Pricing.Source source, Settings settings) {
     SourceState state;
     try {
-      state = Oracles.feed(source, settings).state();
+      state = ConfiguredOracle.feed(source, settings).state();
     } catch (UsageException e) {
       return settings.prices().uses(source) ? String.valueOf(e.getMessage()) : "never asked";
     }

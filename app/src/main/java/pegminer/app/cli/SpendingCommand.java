@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
 import pegminer.app.text.SafeText;
-import pegminer.app.wallet.Teller;
+import pegminer.app.wallet.Payments;
 import pegminer.app.wiring.Endpoints;
 import pegminer.app.wiring.Host;
 import pegminer.factom.Commit;
@@ -42,7 +42,7 @@ abstract class SpendingCommand implements Callable<Integer> {
   }
 
   /** Does the work, and says what came of it. It spends only after {@link #agreesTo}. */
-  abstract Facts spend(Settings settings) throws IOException, InterruptedException;
+  abstract Fields spend(Settings settings) throws IOException, InterruptedException;
 
   @Override
   public final Integer call() throws IOException, InterruptedException {
@@ -83,15 +83,15 @@ abstract class SpendingCommand implements Callable<Integer> {
     return node;
   }
 
-  final Teller teller(FactomdClient node) {
-    return new Teller(
+  final Payments payments(FactomdClient node) {
+    return new Payments(
         node, host.clock(), Thread::sleep, what -> host.err().println("sending " + what));
   }
 
   /** Pays for an entry on a chain that exists, after the checks that factomd leaves out. */
-  final Facts publish(String what, Entry entry, FactomdClient node, CreditKey payer)
+  final Fields publish(String what, Entry entry, FactomdClient node, CreditKey payer)
       throws IOException, InterruptedException {
-    Facts facts = new Facts().put("entry_hash", entry.hash());
+    Fields fields = new Fields().put("entry_hash", entry.hash());
     if (!node.hasChain(entry.chainId())) {
       throw new IOException(
           "the node has no chain "
@@ -100,14 +100,14 @@ abstract class SpendingCommand implements Callable<Integer> {
     }
     if (node.status(entry) != AckStatus.UNKNOWN) {
       host.err().println("the node has this very entry already, so nothing is paid");
-      return facts.put("credits", 0);
+      return fields.put("credits", 0);
     }
     requireCredits(node, payer, entry.cost());
     if (agreesTo(
         what + " costs " + Figures.count(entry.cost(), "credit") + " from " + payer.address())) {
-      teller(node).publish(entry, Commit.ofEntry(entry, payer, node.clock().nodeTime()));
+      payments(node).publish(entry, Commit.ofEntry(entry, payer, node.clock().nodeTime()));
     }
-    return facts.put("credits", entry.cost());
+    return fields.put("credits", entry.cost());
   }
 
   static void requireCredits(FactomdClient node, CreditKey payer, int needed) throws IOException {

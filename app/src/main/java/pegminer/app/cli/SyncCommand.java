@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Bar;
 import pegminer.app.wiring.ChainReader;
 import pegminer.app.wiring.Endpoints;
 import pegminer.app.wiring.Host;
+import pegminer.app.wiring.ProgressDisplay;
 import pegminer.app.wiring.Stores;
 import pegminer.grader.BlockStore;
 import pegminer.grader.GradedBlock;
@@ -89,7 +89,7 @@ final class SyncCommand implements Callable<Integer> {
   private final class SyncBar implements QuickGrader.Progress, AutoCloseable {
     private static final int FOUND_BETWEEN_LOG_LINES = 16_384;
 
-    private @Nullable Bar bar;
+    private @Nullable ProgressDisplay bar;
 
     @Override
     public void found(int blocks) {
@@ -103,7 +103,7 @@ final class SyncCommand implements Callable<Integer> {
       if (bar == null) {
         host.clearProgress();
         host.err().println("grading " + Figures.count(total, "block"));
-        bar = new Bar(host, 0, total, "", 1);
+        bar = new ProgressDisplay(host, 0, total, "", 1);
       }
       bar.stepTo(done);
     }

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import pegminer.app.settings.Settings;
 import pegminer.app.text.SafeText;
-import pegminer.app.wiring.BuildBar;
 import pegminer.app.wiring.Host;
+import pegminer.app.wiring.TableBuildProgress;
 import pegminer.app.wiring.Tables;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
@@ -60,7 +60,7 @@ final class TableCommand implements Callable<Integer> {
                   ? " cannot be read; check its permissions"
                   : " is missing; 'pegminer table build' makes it"));
     }
-    try (BuildBar bar = new BuildBar(spec, host)) {
+    try (TableBuildProgress bar = new TableBuildProgress(spec, host)) {
       return Table.verify(spec, settings.tableFolder(), bar);
     }
   }

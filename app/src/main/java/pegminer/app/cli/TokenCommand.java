@@ -61,7 +61,7 @@ abstract class TokenCommand extends SpendingCommand {
   abstract Transaction transaction(FactoidAddress sender, long units, Ticker token);
 
   @Override
-  final Facts spend(Settings settings) throws IOException, InterruptedException {
+  final Fields spend(Settings settings) throws IOException, InterruptedException {
     long units = Flags.parsed("AMOUNT", amount, Amounts::parse);
     Ticker token = ticker(ticker);
     FactoidKey key = Keys.factoidKey(Keys.fromFlag("--from", from, host), settings);

@@ -11,17 +11,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pegminer.app.report.Examination;
+import pegminer.app.report.RecordValidation;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.Secret;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
+import pegminer.app.wiring.ConfiguredOracle;
 import pegminer.app.wiring.Endpoints;
 import pegminer.app.wiring.Host;
-import pegminer.app.wiring.Oracles;
+import pegminer.app.wiring.NetworkAccess;
 import pegminer.app.wiring.Stores;
 import pegminer.app.wiring.Tables;
-import pegminer.app.wiring.Venue;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.FactomdClient;
@@ -59,7 +59,7 @@ public final class NetworkChecks {
       run(
           "node",
           () -> {
-            Venue.requireDevnetSettings(settings);
+            NetworkAccess.requireDevnetSettings(settings);
             findings.add(
                 Finding.ok(
                     "node", "the embedded devnet, which brings its own chains, credits and clock"));
@@ -71,7 +71,8 @@ public final class NetworkChecks {
       run("table size", this::tableSize);
       run(
           "keys",
-          () -> findings.add(Finding.ok("keys", "rewards go to " + Venue.payout(settings))));
+          () ->
+              findings.add(Finding.ok("keys", "rewards go to " + NetworkAccess.payout(settings))));
       run("credits", this::credits);
     }
     run("store", this::store);
@@ -175,7 +176,7 @@ public final class NetworkChecks {
     List<Boolean> claimsHold = new ArrayList<>();
     for (Hash hash :
         node.get().entryBlock(head.get()).entryHashes().stream().limit(SAMPLED_RECORDS).toList()) {
-      Examination.claimHolds(node.get().entry(hash), work).ifPresent(claimsHold::add);
+      RecordValidation.claimHolds(node.get().entry(hash), work).ifPresent(claimsHold::add);
     }
     long holding = claimsHold.stream().filter(holds -> holds).count();
     if (!claimsHold.isEmpty()) {
@@ -230,7 +231,7 @@ public final class NetworkChecks {
   }
 
   private void credits() throws NodeException {
-    Optional<Payer> payer = Venue.payer(settings);
+    Optional<Payer> payer = NetworkAccess.payer(settings);
     if (payer.isEmpty()) {
       findings.add(Finding.ok("credits", "none are needed for a dry run"));
     } else if (node.isPresent()) {
@@ -291,7 +292,7 @@ public final class NetworkChecks {
   }
 
   private void prices() throws IOException {
-    Selection selection = Oracles.pollOnce(settings);
+    Selection selection = ConfiguredOracle.pollOnce(settings);
     List<String> missing = selection.missing();
     findings.add(
         missing.isEmpty()
@@ -300,7 +301,7 @@ public final class NetworkChecks {
                 "all "
                     + selection.choices().size()
                     + " assets have one"
-                    + (Oracles.needsDevnet(settings) ? ", synthetic" : ""))
+                    + (ConfiguredOracle.needsDevnet(settings) ? ", synthetic" : ""))
             : Finding.fail(
                 "prices",
                 "there is none for " + String.join(" ", missing),

@@ -15,7 +15,7 @@ import pegminer.miner.tuning.TableMemory;
 /** Every setting, checked and with its default filled in. config.toml describes each. */
 public record Settings(
     Net network,
-    Devnet devnet,
+    DevnetSection devnet,
     Server factomd,
     Server walletd,
     Server pegnetd,
@@ -75,15 +75,15 @@ public record Settings(
       boolean dryRun) {}
 
   /** The {@code devnet} section. */
-  public record Devnet(
+  public record DevnetSection(
       Duration blockLength, int nodes, int history, List<String> faults, Optional<Integer> seed) {}
 
   /** The {@code credits} section. A {@code maxPerDay} of 0 is no cap. */
   public record Credits(
-      Optional<Secret> key, int maxPerDay, int warnBlocks, Optional<TopUp> topUp) {}
+      Optional<Secret> key, int maxPerDay, int warnBlocks, Optional<TopUpSection> topUp) {}
 
   /** The {@code credits.top_up} settings. */
-  public record TopUp(Secret from, int below, int amount, long factoshisPerDay) {}
+  public record TopUpSection(Secret from, int below, int amount, long factoshisPerDay) {}
 
   /** The {@code farm} section. A password without a user is a token. */
   public record Farm(

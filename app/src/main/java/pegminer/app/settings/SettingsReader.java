@@ -82,8 +82,8 @@ final class SettingsReader {
         in.one("network.activate_all", Parsers::bool, false));
   }
 
-  private Settings.Devnet devnet() {
-    return new Settings.Devnet(
+  private Settings.DevnetSection devnet() {
+    return new Settings.DevnetSection(
         Duration.ofSeconds(in.one("devnet.block_seconds", integer(1, 3600), 20)),
         in.one("devnet.nodes", integer(1, 8), 1),
         in.one("devnet.history", integer(0, 100_000), 0),
@@ -142,7 +142,7 @@ final class SettingsReader {
         topUp());
   }
 
-  private Optional<Settings.TopUp> topUp() {
+  private Optional<Settings.TopUpSection> topUp() {
     String cap = "credits.top_up_max_fct_per_day";
     Optional<Secret> from = secret("credits.top_up_from", Parsers::factoidKey);
     int below = in.one("credits.top_up_below", integer(1, 1_000_000_000), 500);
@@ -151,7 +151,8 @@ final class SettingsReader {
     if (from.isPresent() && !in.isSet(cap)) {
       in.refuse("credits.top_up_from", "needs a cap; set " + cap);
     }
-    return from.flatMap(key -> factoshis.map(most -> new Settings.TopUp(key, below, amount, most)));
+    return from.flatMap(
+        key -> factoshis.map(most -> new Settings.TopUpSection(key, below, amount, most)));
   }
 
   private Settings.Store store() {

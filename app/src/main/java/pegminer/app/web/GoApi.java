@@ -55,10 +55,10 @@ public final class GoApi implements WebServer.Handler {
     }
   }
 
-  private static final class Refusal extends Exception {
+  private static final class ApiException extends Exception {
     private final Problem problem;
 
-    Refusal(Problem problem) {
+    ApiException(Problem problem) {
       super(problem.reason, null, false, false);
       this.problem = problem;
     }
@@ -83,7 +83,7 @@ public final class GoApi implements WebServer.Handler {
       } finally {
         turns.release();
       }
-    } catch (Refusal e) {
+    } catch (ApiException e) {
       fail(reply, e.problem);
     } catch (IOException | InterruptedException e) {
       LoggerFactory.getLogger(GoApi.class).warn("the API failed: {}", e.getMessage());
@@ -92,7 +92,7 @@ public final class GoApi implements WebServer.Handler {
     return Reply.json(reply);
   }
 
-  private ObjectNode call(String method, JsonNode params) throws Refusal, IOException {
+  private ObjectNode call(String method, JsonNode params) throws ApiException, IOException {
     return switch (method) {
       case "performance" -> performance(params);
       case "balance" -> balance(text(params, "address", ".*"));
@@ -106,7 +106,7 @@ public final class GoApi implements WebServer.Handler {
               reports
                   .block(
                       number(params, "height", Problem.PARAMETERS)
-                          .orElseThrow(() -> new Refusal(Problem.PARAMETERS)))
+                          .orElseThrow(() -> new ApiException(Problem.PARAMETERS)))
                   .map(GoApi::block));
       case "oprs-by-id" -> recordsById(params);
       case "opr-by-hash" -> recordAt(text(params, "hash", "\\p{XDigit}{64}"));
@@ -117,17 +117,17 @@ public final class GoApi implements WebServer.Handler {
         Optional<List<String>> winners = winners();
         yield winners.isEmpty() ? object() : recordAt(winners.get().getFirst());
       }
-      default -> throw new Refusal(Problem.METHOD);
+      default -> throw new ApiException(Problem.METHOD);
     };
   }
 
-  private ObjectNode performance(JsonNode params) throws Refusal, IOException {
+  private ObjectNode performance(JsonNode params) throws ApiException, IOException {
     JsonNode asked = params.path("block_range");
     Optional<Integer> start = number(asked, "start", Problem.JSON);
     Optional<Integer> end = number(asked, "end", Problem.JSON);
     if ((params.hasNonNull("miner_id") && !params.get("miner_id").isString())
         || (params.hasNonNull("block_range") && !asked.isObject())) {
-      throw new Refusal(Problem.JSON);
+      throw new ApiException(Problem.JSON);
     }
     String miner = text(params, "miner_id", "(?s).+");
     int leader =
@@ -135,7 +135,7 @@ public final class GoApi implements WebServer.Handler {
     int first = start.map(height -> height < 0 ? Math.max(0, leader + height) : height).orElse(-1);
     Range range = new Range(first, end.orElse(leader));
     if (range.from() < 0 || range.from() > range.to()) {
-      throw new Refusal(Problem.PARAMETERS);
+      throw new ApiException(Problem.PARAMETERS);
     }
     Performance found = reports.performance(miner, range, _ -> true);
     ObjectNode result = object();
@@ -159,7 +159,7 @@ public final class GoApi implements WebServer.Handler {
     return only("balance", Optional.of(balance).filter(amount -> amount != 0));
   }
 
-  private ObjectNode allBlocks(JsonNode params) throws Refusal, IOException {
+  private ObjectNode allBlocks(JsonNode params) throws ApiException, IOException {
     Page page = Page.of(params, MOST_BLOCKS);
     List<Integer> heights = reports.heights(Range.ALL);
     List<JsonNode> blocks = new ArrayList<>();
@@ -169,7 +169,7 @@ public final class GoApi implements WebServer.Handler {
     return page.result("opr_blocks", blocks);
   }
 
-  private ObjectNode recordsById(JsonNode params) throws Refusal, IOException {
+  private ObjectNode recordsById(JsonNode params) throws ApiException, IOException {
     Page page = Page.of(params, MOST_RECORDS);
     String id = text(params, "miner_id", "(?s).+");
     List<JsonNode> records = new ArrayList<>();
@@ -196,13 +196,13 @@ public final class GoApi implements WebServer.Handler {
   }
 
   private record Page(int offset, int limit) {
-    static Page of(JsonNode params, int most) throws Refusal {
+    static Page of(JsonNode params, int most) throws ApiException {
       Page page =
           new Page(
               number(params, "offset", Problem.PARAMETERS).orElse(0),
               number(params, "limit", Problem.PARAMETERS).orElse(most));
       if (page.offset < 0 || page.limit < 1 || page.limit > most) {
-        throw new Refusal(Problem.PARAMETERS);
+        throw new ApiException(Problem.PARAMETERS);
       }
       return page;
     }
@@ -254,21 +254,21 @@ public final class GoApi implements WebServer.Handler {
     return value.map(present -> object().putPOJO(key, present)).orElseGet(GoApi::object);
   }
 
-  private static String text(JsonNode params, String name, String pattern) throws Refusal {
+  private static String text(JsonNode params, String name, String pattern) throws ApiException {
     return params
         .path(name)
         .stringValueOpt()
         .filter(text -> text.matches(pattern))
-        .orElseThrow(() -> new Refusal(Problem.PARAMETERS));
+        .orElseThrow(() -> new ApiException(Problem.PARAMETERS));
   }
 
   private static Optional<Integer> number(JsonNode params, String name, Problem ifMistyped)
-      throws Refusal {
+      throws ApiException {
     if (!params.hasNonNull(name)) {
       return Optional.empty();
     }
     if (!params.get(name).isIntegralNumber()) {
-      throw new Refusal(ifMistyped);
+      throw new ApiException(ifMistyped);
     }
     return Optional.of(
         params
@@ -279,7 +279,7 @@ public final class GoApi implements WebServer.Handler {
             .intValue());
   }
 
-  private static JsonNode parse(ByteString body) throws Refusal {
+  private static JsonNode parse(ByteString body) throws ApiException {
     try {
       JsonNode request = JsonMapper.shared().readTree(body.toByteArray());
       if (request.isObject()) {
@@ -288,7 +288,7 @@ public final class GoApi implements WebServer.Handler {
     } catch (JacksonException | NumberFormatException _) {
       // Refused below.
     }
-    throw new Refusal(Problem.JSON);
+    throw new ApiException(Problem.JSON);
   }
 
   private static void fail(ObjectNode reply, Problem problem) {

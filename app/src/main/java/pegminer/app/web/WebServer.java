@@ -14,14 +14,14 @@ import okio.ByteString;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Serves routes behind a {@link Gate}, within limits on size and time. */
+/** Serves routes behind a {@link AccessControl}, within limits on size and time. */
 public final class WebServer implements AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(WebServer.class);
   private static final int MAX_BODY_BYTES = 64 << 10;
 
   private final Map<String, Route> routes = new ConcurrentHashMap<>();
   private final HttpServer server;
-  private final Gate gate;
+  private final AccessControl accessControl;
   private final String host;
 
   /** Answers a request's body. */
@@ -33,13 +33,13 @@ public final class WebServer implements AutoCloseable {
   private record Route(String method, Handler handler) {}
 
   /** Takes the port at once, and answers from {@link #start} on. */
-  public WebServer(InetSocketAddress address, Gate gate) throws IOException {
+  public WebServer(InetSocketAddress address, AccessControl accessControl) throws IOException {
     this.host = address.getHostString();
     InetSocketAddress resolved = new InetSocketAddress(host, address.getPort());
     if (resolved.isUnresolved()) {
       throw new UnknownHostException("the host is unknown");
     }
-    this.gate = gate;
+    this.accessControl = accessControl;
     this.server = HttpServer.create(resolved, 0);
     server.createContext("/", this::handle);
     server.setExecutor(Thread::startVirtualThread);
@@ -80,7 +80,7 @@ public final class WebServer implements AutoCloseable {
 
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
-      Optional<Reply> refusal = gate.refusal(exchange.getRequestHeaders());
+      Optional<Reply> refusal = accessControl.refusal(exchange.getRequestHeaders());
       Reply reply = refusal.isPresent() ? refusal.get() : route(exchange);
       Headers headers = exchange.getResponseHeaders();
       headers.set("Content-Type", reply.contentType());

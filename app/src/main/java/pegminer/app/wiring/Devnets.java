@@ -27,7 +27,7 @@ public final class Devnets {
   }
 
   public static Devnet start(Settings settings, int port, LxrHash hash) throws IOException {
-    Settings.Devnet wanted = settings.devnet();
+    Settings.DevnetSection wanted = settings.devnet();
     Set<Fault> faults = faults(settings);
     long seed = wanted.seed().orElseGet(() -> new SplittableRandom().nextInt(Integer.MAX_VALUE));
     Logger log = LoggerFactory.getLogger(Devnets.class);

@@ -38,7 +38,7 @@ public final class Hashing {
   private final long onHugePages;
 
   /** A method, how it came to be chosen, and the rates that were measured, if any were. */
-  public record Choice(HashingMethod method, String reason, Optional<RateCurve> measured) {
+  public record MethodChoice(HashingMethod method, String reason, Optional<RateCurve> measured) {
     public String describe() {
       Kernel kernel = method.kernel();
       String vectors = kernel == Kernel.SCALAR ? "" : ", " + kernel.vectorBits() + "-bit vectors";
@@ -104,29 +104,30 @@ public final class Hashing {
   }
 
   /** What {@code miner.kernel} says, or else what was measured; {@code again} measures anew. */
-  public Choice choose(boolean again) throws InterruptedException {
+  public MethodChoice choose(boolean again) throws InterruptedException {
     if (settings.miner().kernel().isPresent()) {
       return forced(settings.miner().kernel().get());
     }
     Optional<String> onlySmall = nothingToTune();
     if (onlySmall.isPresent()) {
-      return new Choice(HashingMethod.small(Kernel.preferred()), onlySmall.get(), Optional.empty());
+      return new MethodChoice(
+          HashingMethod.small(Kernel.preferred()), onlySmall.get(), Optional.empty());
     }
     Optional<RateCurve> stored = again ? Optional.empty() : storedRates();
     RateCurve rates = stored.isPresent() ? stored.get() : tune();
-    return new Choice(
+    return new MethodChoice(
         Tuner.choose(rates, plan.largestBatch(threads), settings.miner().batchMemory().isEmpty()),
         stored.isPresent() ? "measured earlier" : "measured now",
         Optional.of(rates));
   }
 
-  public Choice forced(Kernel kernel) {
+  public MethodChoice forced(Kernel kernel) {
     if (kernel != Kernel.PARTITIONED) {
-      return new Choice(HashingMethod.small(kernel), "as asked", Optional.empty());
+      return new MethodChoice(HashingMethod.small(kernel), "as asked", Optional.empty());
     }
     int batch = plan.largestBatch(threads);
     if (batch == 0) {
-      return new Choice(
+      return new MethodChoice(
           HashingMethod.small(Kernel.LOCKSTEP),
           "there is too little memory for the partitioned kernel",
           Optional.empty());
@@ -139,7 +140,7 @@ public final class Hashing {
         storedRates()
             .map(measured -> new RateCurve(0, measured.shared()))
             .orElse(RateCurve.guessed(Math.min(threads, host.machine().cores())));
-    return new Choice(HashingMethod.shared(batch, rates), "as asked", Optional.empty());
+    return new MethodChoice(HashingMethod.shared(batch, rates), "as asked", Optional.empty());
   }
 
   /** The method for another number of threads, within the same memory. */

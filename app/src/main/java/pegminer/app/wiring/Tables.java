@@ -34,7 +34,7 @@ public final class Tables {
               + (host.machine().memory() >> 20)
               + " MiB; allow more, or copy the table from another machine");
     }
-    try (BuildBar bar = new BuildBar(spec, host)) {
+    try (TableBuildProgress bar = new TableBuildProgress(spec, host)) {
       return privateCopy
           ? Table.load(spec, settings.tableFolder(), bar)
           : Table.open(spec, settings.tableFolder(), bar);

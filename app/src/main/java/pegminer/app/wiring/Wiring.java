@@ -51,64 +51,74 @@ import pegminer.polling.Feed;
 public final class Wiring {
   private final Settings settings;
   private final Host host;
-  private final Owner owner;
-  private final Observatory observatory;
+  private final Closer closer;
+  private final MonitoringServer monitoring;
   private final BlockStore store;
   private final Journal journal;
-  private final Hands hands;
-  private final Function<Settings, Venue> venues;
+  private final HashPower hashPower;
+  private final Function<Settings, NetworkAccess> accessFor;
   private final NodePool nodes;
   private final MinerState state;
   private final CreditLog creditLog = new CreditLog();
   private final SpendingGate gate = new SpendingGate();
   private final RoundListener listener;
   private final RoundMetrics metrics;
-  private volatile Venue venue;
+  private volatile NetworkAccess access;
 
   /** Gets the hashing ready, which may take a table build. */
   @FunctionalInterface
-  public interface Hiring {
-    Hands hire(Settings settings, Owner owner) throws IOException, InterruptedException;
+  public interface HashPowerFactory {
+    HashPower newHashPower(Settings settings, Closer closer)
+        throws IOException, InterruptedException;
   }
 
-  public Wiring(Settings settings, Host host, Owner owner, Hiring hiring, RoundListener output)
+  public Wiring(
+      Settings settings,
+      Host host,
+      Closer closer,
+      HashPowerFactory hashPowerFactory,
+      RoundListener output)
       throws IOException, InterruptedException {
     this.settings = settings;
     this.host = host;
-    this.owner = owner;
+    this.closer = closer;
     boolean embedded = settings.network().isDevnet();
     if (embedded) {
-      Venue.requireDevnetSettings(settings);
+      NetworkAccess.requireDevnetSettings(settings);
     }
-    Optional<Venue> real = embedded ? Optional.empty() : Optional.of(Venue.real(settings));
-    Stores stores = owner.own(Stores.claim(settings, "mine"));
-    store = owner.own(stores.openBlocks());
-    journal = owner.own(stores.openJournal());
-    observatory = new Observatory(settings.http(), owner);
-    hands = hiring.hire(settings, owner);
+    Optional<NetworkAccess> real =
+        embedded ? Optional.empty() : Optional.of(NetworkAccess.real(settings));
+    Stores stores = closer.register(Stores.claim(settings, "mine"));
+    store = closer.register(stores.openBlocks());
+    journal = closer.register(stores.openJournal());
+    monitoring = new MonitoringServer(settings.http(), closer);
+    hashPower = hashPowerFactory.newHashPower(settings, closer);
 
     state = new MinerState(host.clock());
-    Observatory.Views views =
-        observatory.watch(
+    MonitoringServer.Displays displays =
+        monitoring.watch(
             settings.miner().id() + " on " + settings.network().name(),
-            hands.counter(),
+            hashPower.counter(),
             state::stall,
             host.clock());
-    venues = embedded ? Venue.on(owner.own(Devnets.start(settings, 0, hands.hash()))) : Venue::real;
-    venue = real.orElseGet(() -> venues.apply(settings));
-    nodes = new NodePool(venue.nodes(), settings.network().rules(), store.network(), host.clock());
+    accessFor =
+        embedded
+            ? NetworkAccess.on(closer.register(Devnets.start(settings, 0, hashPower.hash())))
+            : NetworkAccess::real;
+    access = real.orElseGet(() -> accessFor.apply(settings));
+    nodes = new NodePool(access.nodes(), settings.network().rules(), store.network(), host.clock());
     RoundLog log = new RoundLog();
     listener = RoundListener.all(List.of(state, output, log, creditLog, new PriceLog()));
-    List.of(state, log, creditLog, new NodeLog(venue.nodes().size() > 1, !embedded))
+    List.of(state, log, creditLog, new NodeLog(access.nodes().size() > 1, !embedded))
         .forEach(nodes::addListener);
 
-    Supplier<List<Feed>> feeds = () -> venue.prices().oracle().feeds();
-    metrics = new RoundMetrics(views.metrics(), state, nodes, feeds);
-    views.dashboard().add(new RoundStatus(state, nodes, feeds, host.clock()));
-    hands.showIn(views);
+    Supplier<List<Feed>> feeds = () -> access.prices().oracle().feeds();
+    metrics = new RoundMetrics(displays.metrics(), state, nodes, feeds);
+    displays.dashboard().add(new RoundStatus(state, nodes, feeds, host.clock()));
+    hashPower.showIn(displays);
     // A connection of its own, so that a long report never holds up the round.
-    Reports reports = new Reports(owner.own(Stores.blocksToRead(settings)));
-    observatory.post(
+    Reports reports = new Reports(closer.register(Stores.blocksToRead(settings)));
+    monitoring.post(
         "/v1",
         new GoApi(
             reports,
@@ -120,7 +130,7 @@ public final class Wiring {
   public void describeIn(Summary summary) {
     Settings.Net network = settings.network();
     String urls =
-        venue.nodes().stream().map(Endpoint::toString).collect(Collectors.joining(", then "));
+        access.nodes().stream().map(Endpoint::toString).collect(Collectors.joining(", then "));
     String credits = credits();
     summary.line(
         "network",
@@ -130,15 +140,15 @@ public final class Wiring {
                 + " s blocks, play money) at "
                 + urls
             : network.name() + " at " + urls);
-    hands.describeIn(summary);
+    hashPower.describeIn(summary);
     summary.line(
         "payout",
-        venue.payout()
+        access.payout()
             + (settings.miner().payout().isEmpty() ? " (throwaway)" : "")
             + ", as "
             + settings.miner().id());
     summary.line("credits", credits);
-    venue
+    access
         .payer()
         .flatMap(Payer::topUp)
         .ifPresent(
@@ -153,7 +163,7 @@ public final class Wiring {
                         + ", for at most "
                         + Amounts.format(t.factoshisPerDay())
                         + " FCT a day"));
-    summary.line("prices", venue.prices().description());
+    summary.line("prices", access.prices().description());
     if (!network.isDevnet()) {
       summary.line(
           "sync",
@@ -161,7 +171,7 @@ public final class Wiring {
               ? "full, from the first block"
               : "fast: after a gap, it trusts the winners that recent proof of work agrees on");
     }
-    observatory.open(summary);
+    monitoring.open(summary);
   }
 
   /** The terms that it was built with. */
@@ -171,9 +181,9 @@ public final class Wiring {
 
   /** Takes up edited settings. It changes nothing if it throws. */
   public BlockSettings change(Settings edited) {
-    Venue next = venues.apply(edited);
-    hands.adjust(edited);
-    venue = next;
+    NetworkAccess next = accessFor.apply(edited);
+    hashPower.adjust(edited);
+    access = next;
     metrics.countNewSources();
     return blockSettings(edited);
   }
@@ -181,23 +191,23 @@ public final class Wiring {
   /** The future completes when this many blocks have been mined and graded. */
   public CompletableFuture<?> start(Supplier<BlockSettings> blockSettings, long blocks) {
     Network network = settings.network().rules();
-    ProofOfWork proofOfWork = new ProofOfWork(hands.hash());
+    ProofOfWork proofOfWork = new ProofOfWork(hashPower.hash());
     GradedChain chain =
         new GradedChain(
             nodes, network, new Grader(proofOfWork), store, settings.store().fromFirst(), listener);
     Round round =
         new Round(
             new RoundServices(
-                network, chain, hands.nonceSearch(), proofOfWork, host.clock(), listener),
+                network, chain, hashPower.nonceSearch(), proofOfWork, host.clock(), listener),
             blockSettings,
             blocks);
     MiningLoop loop = new MiningLoop(round, host.clock());
     nodes.addListener(loop);
-    owner.own(nodes).start();
-    owner.own(loop);
+    closer.register(nodes).start();
+    closer.register(loop);
     // Closed first, so that no record is left paid for and unrevealed.
-    owner.own(gate::close);
-    return CompletableFuture.anyOf(loop.start(), hands.failure());
+    closer.register(gate::close);
+    return CompletableFuture.anyOf(loop.start(), hashPower.failure());
   }
 
   private BlockSettings blockSettings(Settings current) {
@@ -209,8 +219,8 @@ public final class Wiring {
     return new BlockSettings(
         policy,
         new OprBuilder(
-            new PricePoll(venue.prices().oracle(), host.clock()), venue.payout(), miner.id()),
-        venue
+            new PricePoll(access.prices().oracle(), host.clock()), access.payout(), miner.id()),
+        access
             .payer()
             .<Submitter>map(
                 key -> new PayingSubmitter(nodes, journal, gate, key, host.clock(), listener))
@@ -218,10 +228,10 @@ public final class Wiring {
   }
 
   private String credits() {
-    if (venue.payer().isEmpty()) {
+    if (access.payer().isEmpty()) {
       return "none are spent: this is a dry run";
     }
-    CreditAddress address = venue.payer().get().address();
+    CreditAddress address = access.payer().get().address();
     long daily = settings.credits().maxPerDay();
     String caps =
         "; up to "

@@ -112,7 +112,7 @@ class WebServerTest {
     WebServer server =
         new WebServer(
             InetSocketAddress.createUnresolved("127.0.0.1", 0),
-            new Gate(List.of("rig1.example"), token));
+            new AccessControl(List.of("rig1.example"), token));
     server.start();
     return server;
   }

@@ -21,17 +21,18 @@ import pegminer.grader.RawRecord;
  *
  * @param unchecked the rules that could not be applied
  */
-public record Examination(
+public record RecordValidation(
     OprVersion version, Optional<Opr> opr, Optional<String> refusal, List<String> unchecked) {
   /** The previous winners at a height, where they are known. */
   @FunctionalInterface
-  public interface History {
+  public interface WinnerLookup {
     Optional<List<String>> previousWinnersAt(int height) throws IOException;
   }
 
   /** Where the block that it is in is not known, the entry's own word on that is taken. */
-  public static Examination of(
-      Entry entry, Optional<Integer> height, Network network, History history) throws IOException {
+  public static RecordValidation of(
+      Entry entry, Optional<Integer> height, Network network, WinnerLookup history)
+      throws IOException {
     List<String> unchecked = new ArrayList<>();
     Optional<Integer> at = height.or(() -> content(entry, claimedVersion(entry)).map(Opr::height));
     if (height.isEmpty()) {
@@ -52,7 +53,7 @@ public record Examination(
     try {
       rules.validate(RawRecord.of(entry));
     } catch (InvalidRecordException e) {
-      return new Examination(version, opr, Optional.ofNullable(e.getMessage()), List.of());
+      return new RecordValidation(version, opr, Optional.ofNullable(e.getMessage()), List.of());
     }
     Optional<String> refusal =
         !entry.chainId().equals(network.recordChain())
@@ -60,7 +61,7 @@ public record Examination(
             : network.versionAt(rules.height()).isEmpty()
                 ? Optional.of(network.name() + " is graded from block " + network.firstHeight())
                 : Optional.empty();
-    return new Examination(version, opr, refusal, unchecked);
+    return new RecordValidation(version, opr, refusal, unchecked);
   }
 
   /** Whether its nonce gives the difficulty that it claims. Empty if it makes no such claim. */

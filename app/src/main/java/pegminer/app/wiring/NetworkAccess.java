@@ -23,24 +23,25 @@ import pegminer.miner.submit.TopUp;
  *
  * @param payer empty in a dry run
  */
-public record Venue(
-    List<Endpoint> nodes, FactoidAddress payout, Optional<Payer> payer, Oracles prices) {
+public record NetworkAccess(
+    List<Endpoint> nodes, FactoidAddress payout, Optional<Payer> payer, ConfiguredOracle prices) {
   private static final long DEVNET_CREDITS = 1_000_000;
 
   /** Takes every key and price from the settings; nothing has a default that could spend. */
-  static Venue real(Settings settings) {
+  static NetworkAccess real(Settings settings) {
     Problems problems = new Problems();
     Optional<FactoidAddress> payout = problems.attempt(() -> payout(settings));
     Optional<Optional<Payer>> payer = problems.attempt(() -> payer(settings));
     Optional<List<Endpoint>> nodes = problems.attempt(() -> Endpoints.all(settings.factomd()));
-    Optional<Oracles> prices = problems.attempt(() -> covering(Oracles.real(settings)));
+    Optional<ConfiguredOracle> prices =
+        problems.attempt(() -> covering(ConfiguredOracle.real(settings)));
     problems.throwIfAny();
-    return new Venue(
+    return new NetworkAccess(
         nodes.orElseThrow(), payout.orElseThrow(), payer.orElseThrow(), prices.orElseThrow());
   }
 
   /** Keys that are not set are made up for this run, and each paying one is funded once. */
-  static Function<Settings, Venue> on(Devnet devnet) {
+  static Function<Settings, NetworkAccess> on(Devnet devnet) {
     CreditKey throwawayPayer = CreditKey.random();
     FactoidAddress throwawayPayout = FactoidKey.random().address();
     Set<CreditAddress> funded = new HashSet<>();
@@ -49,11 +50,11 @@ public record Venue(
       if (funded.add(payer.address())) {
         devnet.grant(payer.address(), DEVNET_CREDITS);
       }
-      return new Venue(
+      return new NetworkAccess(
           devnet.urls().stream().map(url -> Endpoint.at(url.resolve("/v2"))).toList(),
           settings.miner().payout().orElse(throwawayPayout),
           Optional.of(new Payer(payer, topUp(settings))).filter(_ -> !settings.miner().dryRun()),
-          covering(Oracles.onDevnet(settings, devnet.url())));
+          covering(ConfiguredOracle.onDevnet(settings, devnet.url())));
     };
   }
 
@@ -103,7 +104,7 @@ public record Venue(
                     t.factoshisPerDay()));
   }
 
-  private static Oracles covering(Oracles prices) {
+  private static ConfiguredOracle covering(ConfiguredOracle prices) {
     List<String> uncovered = prices.oracle().uncovered(OprVersion.V5.assets());
     if (!uncovered.isEmpty()) {
       throw new UsageException(

@@ -19,8 +19,8 @@ import pegminer.app.text.TextFile;
 import pegminer.miner.round.BlockSettings;
 
 /** Gives the round its terms for each block, reading the config file again if it has changed. */
-public final class Reloader implements Supplier<BlockSettings> {
-  private static final Logger log = LoggerFactory.getLogger(Reloader.class);
+public final class SettingsReloader implements Supplier<BlockSettings> {
+  private static final Logger log = LoggerFactory.getLogger(SettingsReloader.class);
   private static final Pattern LIVE =
       Pattern.compile(
           "(prices|credits|walletd)\\..*|miner\\.(?!kernel|table_memory|batch_memory).*");
@@ -34,7 +34,7 @@ public final class Reloader implements Supplier<BlockSettings> {
   private Optional<ByteString> lastSeen = Optional.empty();
 
   /** {@code apply} changes nothing if it throws. */
-  public Reloader(
+  public SettingsReloader(
       Optional<Path> file,
       Layers atStart,
       BlockSettings blockSettings,
@@ -50,7 +50,7 @@ public final class Reloader implements Supplier<BlockSettings> {
 
   @Override
   public BlockSettings get() {
-    Optional<ByteString> content = file.filter(Files::isRegularFile).map(Reloader::digest);
+    Optional<ByteString> content = file.filter(Files::isRegularFile).map(SettingsReloader::digest);
     // A pipe can be read only once, and an editor may have the file aside for a moment.
     if (content.isPresent() && !content.equals(lastSeen)) {
       lastSeen = content;

@@ -19,7 +19,7 @@ import pegminer.factom.rpc.NodeException;
  * Sees a payment through. It is signed once; after any silence the teller asks what happened, and
  * only then sends the same bytes again, which cannot pay twice.
  */
-public final class Teller {
+public final class Payments {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
   private static final Duration BETWEEN_QUESTIONS = Duration.ofMillis(250);
   private static final Duration BETWEEN_SENDINGS = Duration.ofSeconds(3);
@@ -48,7 +48,7 @@ public final class Teller {
   /**
    * {@code announce} is told each payment's id first, so that an interrupted one can be looked up.
    */
-  public Teller(FactomdClient node, InstantSource clock, Pause pause, Consumer<String> announce) {
+  public Payments(FactomdClient node, InstantSource clock, Pause pause, Consumer<String> announce) {
     this.announce = announce;
     this.node = node;
     this.clock = clock;

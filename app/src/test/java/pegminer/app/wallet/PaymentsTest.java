@@ -26,7 +26,7 @@ import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.submit.Purchase;
 
-class TellerTest {
+class PaymentsTest {
   private static final FactoidKey GENESIS =
       FactoidKey.parse("Fs3E9gV6DXsYzf7Fqx1fVBQPQXV695eP3k5XbmHEZVRLkMdD9qCK");
 
@@ -34,7 +34,7 @@ class TellerTest {
   private volatile Instant now = Instant.parse("2026-01-01T00:00:00Z");
   private Devnet devnet;
   private FactomdClient sound;
-  private Teller teller;
+  private Payments payments;
 
   @BeforeEach
   void start() throws IOException {
@@ -45,8 +45,8 @@ class TellerTest {
             () -> now,
             _ -> {});
     sound = new FactomdClient(Endpoint.at(devnet.urls().getLast().resolve("/v2")));
-    teller =
-        new Teller(
+    payments =
+        new Payments(
             new FactomdClient(Endpoint.at(devnet.url().resolve("/v2"))),
             () -> now,
             time -> now = now.plus(time),
@@ -63,10 +63,10 @@ class TellerTest {
     devnet.begin(new Episode(Fault.DROP, 0));
     devnet.begin(new Episode(Fault.LOST_REPLY, 0));
     for (int i = 0; i < 5; i++) {
-      teller.submit(new Purchase(GENESIS, payer.address(), 10, 1000).sign(now));
+      payments.submit(new Purchase(GENESIS, payer.address(), 10, 1000).sign(now));
       Entry entry =
           new Entry(Devnet.NETWORK.transactionChain(), List.of(), ByteString.of((byte) i));
-      teller.publish(entry, Commit.ofEntry(entry, payer, now));
+      payments.publish(entry, Commit.ofEntry(entry, payer, now));
       assertThat(sound.status(entry).isIn()).isTrue();
     }
     assertThat(sound.balance(payer.address())).isEqualTo(45);
@@ -76,7 +76,7 @@ class TellerTest {
   @Test
   void anAnswerOfSuccessIsNotTakenForAcceptance() {
     FactoidTransaction underpaid = new Purchase(GENESIS, payer.address(), 10, 999).sign(now);
-    assertThatThrownBy(() -> teller.submit(underpaid))
+    assertThatThrownBy(() -> payments.submit(underpaid))
         .hasMessageContainingAll(
             underpaid.txid().toString(), "unknown", "look before you pay again");
   }

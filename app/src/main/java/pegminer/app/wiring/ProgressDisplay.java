@@ -7,14 +7,14 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 
 /** Progress and time left: one redrawn line on a terminal, a few lines in a log. */
-public final class Bar implements AutoCloseable {
+public final class ProgressDisplay implements AutoCloseable {
   private static final int WIDTH = 66;
 
   private final Host host;
   private final ProgressBar bar;
 
   /** Shows {@code unitSize} steps as one {@code unit}. */
-  public Bar(Host host, long done, long total, String unit, long unitSize) {
+  public ProgressDisplay(Host host, long done, long total, String unit, long unitSize) {
     this.host = host;
     this.bar =
         new ProgressBarBuilder()

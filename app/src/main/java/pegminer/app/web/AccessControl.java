@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import okio.ByteString;
 
 /** Decides who may ask. */
-public final class Gate {
+public final class AccessControl {
   private static final Pattern HOST =
       Pattern.compile("(\\[[\\p{XDigit}:.]+]|[^:\\s]+)(:\\d{1,5})?");
 
@@ -21,9 +21,9 @@ public final class Gate {
   private final Optional<ByteString> tokenDigest;
 
   /** {@code hosts} are the names that it may be reached by, beside localhost and any IP address. */
-  public Gate(Collection<String> hosts, Optional<String> token) {
+  public AccessControl(Collection<String> hosts, Optional<String> token) {
     hosts.forEach(host -> names.add(host.toLowerCase(Locale.ROOT)));
-    this.tokenDigest = token.map(Gate::digest);
+    this.tokenDigest = token.map(AccessControl::digest);
   }
 
   /** Empty if the request may pass. */

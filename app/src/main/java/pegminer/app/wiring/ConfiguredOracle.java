@@ -30,15 +30,15 @@ import pegminer.polling.provider.Provider;
  *
  * @param description its sources, for the start-up summary
  */
-public record Oracles(PriceOracle oracle, String description) {
+public record ConfiguredOracle(PriceOracle oracle, String description) {
   private static final int MOST_FIXED_NAMED = 6;
 
-  static Oracles real(Settings settings) {
+  static ConfiguredOracle real(Settings settings) {
     return build(settings, settings.prices().preferences(), Optional.empty());
   }
 
   /** The devnet stands in for providers at their default URLs, and for the missing markets. */
-  static Oracles onDevnet(Settings settings, URI devnet) {
+  static ConfiguredOracle onDevnet(Settings settings, URI devnet) {
     Preferences preferences = settings.prices().preferences();
     Map<String, Price> fixed = new HashMap<>(preferences.fixed());
     Devnet.FIXED_PRICES.forEach(
@@ -96,7 +96,8 @@ public record Oracles(PriceOracle oracle, String description) {
     return feed;
   }
 
-  private static Oracles build(Settings settings, Preferences preferences, Optional<URI> devnet) {
+  private static ConfiguredOracle build(
+      Settings settings, Preferences preferences, Optional<URI> devnet) {
     List<Feed> feeds = new ArrayList<>();
     List<String> real = new ArrayList<>();
     List<String> synthetic = new ArrayList<>();
@@ -129,7 +130,7 @@ public record Oracles(PriceOracle oracle, String description) {
                   ? fixed + " assets"
                   : String.join(" ", new TreeSet<>(preferences.fixed().keySet()))));
     }
-    return new Oracles(
+    return new ConfiguredOracle(
         new PriceOracle(feeds, preferences, InstantSource.system()), String.join("; ", parts));
   }
 }

@@ -9,17 +9,17 @@ import pegminer.miner.text.Figures;
 import pegminer.miner.tuning.Machine;
 
 /** This machine's threads. */
-public final class LocalHands implements Hands {
+public final class LocalHashPower implements HashPower {
   private final Hashing hashing;
-  private final Hashing.Choice choice;
+  private final Hashing.MethodChoice choice;
   private final SearchEngine engine;
   private final Machine machine;
 
-  public LocalHands(TableSpec spec, Settings settings, Host host, Owner owner)
+  public LocalHashPower(TableSpec spec, Settings settings, Host host, Closer closer)
       throws InterruptedException {
     this.hashing = new Hashing(spec, settings, host);
     this.choice = hashing.choose(false);
-    this.engine = owner.own(hashing.newEngine(choice.method()));
+    this.engine = closer.register(hashing.newEngine(choice.method()));
     this.machine = host.machine();
   }
 

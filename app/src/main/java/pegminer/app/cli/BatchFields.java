@@ -15,13 +15,17 @@ import pegminer.grader.fat2.Transaction;
 import pegminer.grader.fat2.TransactionRules;
 
 /** What {@code decode} says of an entry on the transaction chain. */
-final class BatchFacts {
-  private BatchFacts() {}
+final class BatchFields {
+  private BatchFields() {}
 
   /** Without its block's {@code time}, the entry's timestamp is taken at its word. */
   static void describe(
-      Entry entry, Network network, Optional<Integer> height, Optional<Instant> time, Facts facts) {
-    facts.put("kind", "transaction batch");
+      Entry entry,
+      Network network,
+      Optional<Integer> height,
+      Optional<Instant> time,
+      Fields fields) {
+    fields.put("kind", "transaction batch");
     TransactionRules rules = new TransactionRules(network, height.orElse(Integer.MAX_VALUE - 1));
     List<Transaction> transactions = List.of();
     try {
@@ -31,7 +35,7 @@ final class BatchFacts {
           transactions.stream()
               .flatMap(transaction -> rules.refusal(transaction).stream())
               .findFirst();
-      facts
+      fields
           .put("valid", true)
           .put(
               "why",
@@ -44,9 +48,9 @@ final class BatchFacts {
                   ? "the balance"
                   : "the balance, and the timestamp against its block's");
     } catch (InvalidBatchException e) {
-      facts.put("valid", false).put("why", String.valueOf(e.getMessage()));
+      fields.put("valid", false).put("why", String.valueOf(e.getMessage()));
     }
-    facts.put("transactions", transactions.stream().map(TokenCommand::describe).toList());
+    fields.put("transactions", transactions.stream().map(TokenCommand::describe).toList());
   }
 
   /** Its block's time and its minute marker, if the node has it in that block. */

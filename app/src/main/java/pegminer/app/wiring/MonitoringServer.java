@@ -18,39 +18,39 @@ import pegminer.app.settings.Secret;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
 import pegminer.app.text.SafeText;
+import pegminer.app.web.AccessControl;
 import pegminer.app.web.Dashboard;
-import pegminer.app.web.Gate;
 import pegminer.app.web.Reply;
 import pegminer.app.web.WebServer;
 import pegminer.miner.search.HashCounter;
 
 /** The HTTP port of a long-running command: its metrics, its health check and its dashboard. */
-public final class Observatory {
-  private final Owner owner;
+public final class MonitoringServer {
+  private final Closer closer;
   private final Optional<WebServer> server;
   private String whyOff = "off";
 
   /** What a command adds its own figures to. */
-  public record Views(Metrics metrics, Dashboard dashboard) {}
+  public record Displays(Metrics metrics, Dashboard dashboard) {}
 
   /** Takes the port now, so that a refusal does not come after a table build. */
-  public Observatory(Settings.Http http, Owner owner) {
-    this.owner = owner;
+  public MonitoringServer(Settings.Http http, Closer closer) {
+    this.closer = closer;
     this.server = http.listen().flatMap(address -> bind(address, http));
   }
 
   /** {@code stall} says why the work has stopped, if it has. */
-  public Views watch(
+  public Displays watch(
       String title, HashCounter counter, Supplier<Optional<String>> stall, InstantSource clock) {
     HashrateMeter meter = new HashrateMeter(counter, clock);
     ScheduledExecutorService sampler =
         Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().name("hashrate").daemon().factory());
     Future<?> sampling = sampler.scheduleWithFixedDelay(meter::sample, 1, 1, TimeUnit.SECONDS);
-    owner.own(sampler);
-    owner.own(() -> sampling.cancel(false));
+    closer.register(sampler);
+    closer.register(() -> sampling.cancel(false));
 
-    Metrics metrics = owner.own(new Metrics(counter, meter));
+    Metrics metrics = closer.register(new Metrics(counter, meter));
     metrics.gauge(
         "pegminer.healthy",
         "0 while mining has stalled, as /healthz says",
@@ -75,7 +75,7 @@ public final class Observatory {
                       .map(why -> Reply.text(503, "stalled: " + SafeText.of(why)))
                       .orElse(Reply.text(200, "ok")));
         });
-    return new Views(metrics, dashboard);
+    return new Displays(metrics, dashboard);
   }
 
   public void post(String path, WebServer.Handler handler) {
@@ -94,8 +94,9 @@ public final class Observatory {
         Stream.concat(http.hosts().stream(), Stream.of(address.getHostString())).toList();
     try {
       return Optional.of(
-          owner.own(
-              new WebServer(address, new Gate(hosts, http.token().map(Secret::revealAscii)))));
+          closer.register(
+              new WebServer(
+                  address, new AccessControl(hosts, http.token().map(Secret::revealAscii)))));
     } catch (IOException e) {
       String problem =
           "cannot listen on "

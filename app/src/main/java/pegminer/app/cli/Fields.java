@@ -8,11 +8,11 @@ import pegminer.app.text.Sheet;
 import pegminer.app.wiring.Host;
 
 /** Named values about one thing: lines for people, one JSON object, or one CSV row. */
-final class Facts {
+final class Fields {
   private final Map<String, Object> values = new LinkedHashMap<>();
 
   /** A value is what a {@link Sheet} takes, or a list or map of such. */
-  Facts put(String name, Object value) {
+  Fields put(String name, Object value) {
     values.put(name, value);
     return this;
   }

@@ -5,14 +5,14 @@ import pegminer.lxrhash.BuildProgress;
 import pegminer.lxrhash.TableSpec;
 
 /** A table build's progress. */
-public final class BuildBar implements BuildProgress, AutoCloseable {
+public final class TableBuildProgress implements BuildProgress, AutoCloseable {
   private static final int PERCENT = 100;
 
   private final TableSpec spec;
   private final Host host;
-  private @Nullable Bar bar;
+  private @Nullable ProgressDisplay bar;
 
-  public BuildBar(TableSpec spec, Host host) {
+  public TableBuildProgress(TableSpec spec, Host host) {
     this.spec = spec;
     this.host = host;
   }
@@ -29,7 +29,7 @@ public final class BuildBar implements BuildProgress, AutoCloseable {
       host.err()
           .println(
               (resumed ? "resuming" : "building") + " the table (" + Tables.describe(spec) + ")");
-      bar = new Bar(host, done, total, "%", Math.max(1, total / PERCENT));
+      bar = new ProgressDisplay(host, done, total, "%", Math.max(1, total / PERCENT));
     }
     bar.stepTo(done);
   }

@@ -22,7 +22,7 @@ import pegminer.miner.search.NonceSearch;
 import tools.jackson.databind.node.ArrayNode;
 
 /** A farm's workers, through a coordinator. */
-public final class FarmHands implements Hands {
+public final class FarmHashPower implements HashPower {
   /** More would swell the page and the metrics without end. */
   private static final int MOST_SHOWN = 100;
 
@@ -31,14 +31,14 @@ public final class FarmHands implements Hands {
   private final LxrHash hash;
   private final Coordinator coordinator;
 
-  public FarmHands(Settings settings, Host host, Owner owner)
+  public FarmHashPower(Settings settings, Host host, Closer closer)
       throws IOException, InterruptedException {
     this.access = access(settings);
     TableSpec spec = settings.network().table();
     this.hash = new LxrHash(Tables.open(spec, settings, host));
-    this.broker = owner.own(connect(access));
+    this.broker = closer.register(connect(access));
     this.coordinator =
-        owner.own(new Coordinator(broker, new ProofOfWork(hash), spec.bits(), host.clock()));
+        closer.register(new Coordinator(broker, new ProofOfWork(hash), spec.bits(), host.clock()));
     coordinator.begin();
   }
 
@@ -91,8 +91,8 @@ public final class FarmHands implements Hands {
   }
 
   @Override
-  public void showIn(Observatory.Views views) {
-    Metrics metrics = views.metrics();
+  public void showIn(MonitoringServer.Displays displays) {
+    Metrics metrics = displays.metrics();
     metrics.gauge(
         "pegminer.farm.workers",
         "Workers that have reported lately",
@@ -121,7 +121,7 @@ public final class FarmHands implements Hands {
           "reason",
           reason.toString());
     }
-    views
+    displays
         .dashboard()
         .add(
             status -> {

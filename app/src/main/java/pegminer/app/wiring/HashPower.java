@@ -7,7 +7,7 @@ import pegminer.miner.search.HashCounter;
 import pegminer.miner.search.NonceSearch;
 
 /** Who does the hashing for a round. */
-public interface Hands {
+public interface HashPower {
   /** The plain hash, which grades and vouches for finds. */
   LxrHash hash();
 
@@ -25,5 +25,5 @@ public interface Hands {
     return new CompletableFuture<>();
   }
 
-  default void showIn(Observatory.Views views) {}
+  default void showIn(MonitoringServer.Displays displays) {}
 }
