@@ -1,14 +1,14 @@
 package pegminer.devnet;
 
-import static pegminer.devnet.Views.object;
+import static pegminer.devnet.JsonViews.object;
 
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Optional;
-import pegminer.devnet.Archive.Item;
-import pegminer.devnet.Archive.Kind;
+import pegminer.devnet.MessageStore.Item;
+import pegminer.devnet.MessageStore.Kind;
 import pegminer.factom.Commit;
 import pegminer.factom.DirectoryBlock;
 import pegminer.factom.Entry;
@@ -34,9 +34,9 @@ final class Acks {
     MILLIS
   }
 
-  private final Node node;
+  private final LeaderNode node;
 
-  Acks(Node node) {
+  Acks(LeaderNode node) {
     this.node = node;
   }
 
@@ -50,7 +50,7 @@ final class Acks {
     if (chain.equals(FactoidBlock.CHAIN)) {
       return ofTransaction(hash);
     }
-    return chain.equals(History.CREDIT_CHAIN) ? ofCommit(hash) : ofEntry(hash);
+    return chain.equals(SavedBlocks.CREDIT_CHAIN) ? ofCommit(hash) : ofEntry(hash);
   }
 
   JsonNode transaction(Hash hash) {
@@ -70,16 +70,16 @@ final class Acks {
     return switch (item.kind()) {
       case ENTRY -> {
         Entry entry = Entry.decode(item.bytes());
-        result.set("entry", Views.entry(entry).put("version", 0));
+        result.set("entry", JsonViews.entry(entry).put("version", 0));
         yield Optional.of(entry.chainId());
       }
       case COMMIT -> {
-        result.set("ectransaction", Views.commit(Commit.decode(item.bytes())));
-        yield Optional.of(History.CREDIT_CHAIN);
+        result.set("ectransaction", JsonViews.commit(Commit.decode(item.bytes())));
+        yield Optional.of(SavedBlocks.CREDIT_CHAIN);
       }
       case TRANSACTION -> {
         result.set(
-            "factoidtransaction", Views.transaction(FactoidTransaction.decode(item.bytes())));
+            "factoidtransaction", JsonViews.transaction(FactoidTransaction.decode(item.bytes())));
         yield Optional.of(FactoidBlock.CHAIN);
       }
       case ENTRY_BLOCK, FACTOID_BLOCK, DIRECTORY_BLOCK -> Optional.empty();

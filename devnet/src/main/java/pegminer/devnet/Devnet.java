@@ -42,14 +42,14 @@ public final class Devnet implements AutoCloseable {
   public static final Network NETWORK = Network.TESTNET;
 
   /** What the rivals take the assets that have no market to be worth. */
-  public static final Map<String, BigDecimal> FIXED_PRICES = Market.FIXED;
+  public static final Map<String, BigDecimal> FIXED_PRICES = SyntheticPrices.FIXED;
 
   private final List<HttpServer> servers = new ArrayList<>();
   private final List<FaultyApi> apis = new ArrayList<>();
-  private final Set<Episode> episodes = ConcurrentHashMap.newKeySet();
+  private final Set<ActiveFault> activeFaults = ConcurrentHashMap.newKeySet();
   private final Plan plan;
-  private final Node node;
-  private final Rivals rivals;
+  private final LeaderNode node;
+  private final RivalMiners rivals;
   private final SplittableRandom random;
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(
@@ -88,9 +88,9 @@ public final class Devnet implements AutoCloseable {
       throws IOException {
     this.plan = plan;
     this.random = new SplittableRandom(plan.seed());
-    this.node = new Node(plan.blockLength(), () -> clock.instant().plus(skew));
-    Market market = new Market(clock);
-    this.rivals = new Rivals(node, market, hash, random.split());
+    this.node = new LeaderNode(plan.blockLength(), () -> clock.instant().plus(skew));
+    SyntheticPrices market = new SyntheticPrices(clock);
+    this.rivals = new RivalMiners(node, market, hash, random.split());
     try {
       for (int i = 0; i < plan.nodes(); i++) {
         listen(i, new PriceFeed(market), pause);
@@ -144,9 +144,9 @@ public final class Devnet implements AutoCloseable {
   /** Lets the minutes pass by themselves, with these faults at random. */
   @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failure.
   public void run(Set<Fault> faults) {
-    Mischief mischief = new Mischief(this, faults, plan.seed());
+    FaultSchedule faultSchedule = new FaultSchedule(this, faults, plan.seed());
     node.restartMinute();
-    timer.schedule(() -> tick(mischief), minute().toNanos(), TimeUnit.NANOSECONDS);
+    timer.schedule(() -> tick(faultSchedule), minute().toNanos(), TimeUnit.NANOSECONDS);
   }
 
   /** Ends the current minute, for callers that keep the time in place of {@link #run}. */
@@ -159,21 +159,21 @@ public final class Devnet implements AutoCloseable {
     }
   }
 
-  public void begin(Episode episode) {
-    if (episode.fault() == Fault.FREEZE) {
-      apis.get(episode.node()).freeze();
+  public void begin(ActiveFault active) {
+    if (active.fault() == Fault.FREEZE) {
+      apis.get(active.node()).freeze();
     }
-    episodes.add(episode);
-    if (episode.fault() == Fault.SKEW) {
+    activeFaults.add(active);
+    if (active.fault() == Fault.SKEW) {
       skew = Duration.ofSeconds(random.nextLong(-MOST_SKEW_SECONDS, MOST_SKEW_SECONDS));
     }
   }
 
-  public void end(Episode episode) {
-    if (episode.fault() == Fault.RESTART) {
+  public void end(ActiveFault active) {
+    if (active.fault() == Fault.RESTART) {
       node.restart();
     }
-    episodes.remove(episode);
+    activeFaults.remove(active);
     if (!anywhere(Fault.SKEW)) {
       skew = Duration.ZERO;
     }
@@ -190,7 +190,9 @@ public final class Devnet implements AutoCloseable {
   private void listen(int index, PriceFeed feed, Consumer<Duration> pause) throws IOException {
     Predicate<Fault> has =
         fault ->
-            fault == Fault.RESTART ? anywhere(fault) : episodes.contains(new Episode(fault, index));
+            fault == Fault.RESTART
+                ? anywhere(fault)
+                : activeFaults.contains(new ActiveFault(fault, index));
     apis.add(new FaultyApi(new NodeApi(node), has, minute(), pause, random.nextLong()));
     int port = plan.port() == 0 ? 0 : plan.port() + index;
     HttpServer server =
@@ -201,7 +203,7 @@ public final class Devnet implements AutoCloseable {
   }
 
   private boolean anywhere(Fault fault) {
-    return episodes.stream().anyMatch(episode -> episode.fault() == fault);
+    return activeFaults.stream().anyMatch(active -> active.fault() == fault);
   }
 
   private Duration minute() {
@@ -222,11 +224,11 @@ public final class Devnet implements AutoCloseable {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failure.
-  private void tick(Mischief mischief) {
-    timer.schedule(() -> tick(mischief), minute().toNanos(), TimeUnit.NANOSECONDS);
+  private void tick(FaultSchedule faultSchedule) {
+    timer.schedule(() -> tick(faultSchedule), minute().toNanos(), TimeUnit.NANOSECONDS);
     try {
       nextMinute();
-      mischief.playMinute();
+      faultSchedule.playMinute();
     } catch (RuntimeException e) {
       log.error("the devnet failed in this minute: {}", e.toString());
     }

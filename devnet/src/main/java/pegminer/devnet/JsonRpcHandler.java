@@ -19,17 +19,17 @@ final class JsonRpcHandler {
     this.api = api;
   }
 
-  Reply answer(byte[] body) {
-    ObjectNode reply = Views.object().put("jsonrpc", "2.0").putNull("id");
+  Response answer(byte[] body) {
+    ObjectNode reply = JsonViews.object().put("jsonrpc", "2.0").putNull("id");
     try {
       JsonNode request = parse(body);
       reply.set("id", request.get("id"));
       reply.set(
           "result",
           api.call(request.path("method").asString(""), new Params(request.path("params"))));
-      return new Reply(200, Reply.TEXT, reply.toString());
+      return new Response(200, Response.TEXT, reply.toString());
     } catch (RpcError e) {
-      return new Reply(400, Reply.TEXT, reply.set("error", e.toJson()).toString());
+      return new Response(400, Response.TEXT, reply.set("error", e.toJson()).toString());
     }
   }
 

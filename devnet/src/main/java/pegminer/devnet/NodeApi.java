@@ -1,6 +1,6 @@
 package pegminer.devnet;
 
-import static pegminer.devnet.Views.object;
+import static pegminer.devnet.JsonViews.object;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import okio.ByteString;
-import pegminer.devnet.Archive.Item;
-import pegminer.devnet.Archive.Kind;
+import pegminer.devnet.MessageStore.Item;
+import pegminer.devnet.MessageStore.Kind;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.DirectoryBlock;
@@ -30,10 +30,10 @@ import tools.jackson.databind.node.ObjectNode;
 final class NodeApi {
   private static final int HEX_KEY_LENGTH = 64;
 
-  private final Node node;
+  private final LeaderNode node;
   private final Acks acks;
 
-  NodeApi(Node node) {
+  NodeApi(LeaderNode node) {
     this.node = node;
     this.acks = new Acks(node);
   }
@@ -62,7 +62,8 @@ final class NodeApi {
       case "transaction" -> acks.transaction(params.hash("hash"));
       case "pending-entries" -> pendingEntries();
       case "chain-head" -> chainHead(params.hash("chainid"));
-      case "entry" -> Views.entry(Entry.decode(archived(params.hash("hash"), Kind.ENTRY, "Entry")));
+      case "entry" ->
+          JsonViews.entry(Entry.decode(archived(params.hash("hash"), Kind.ENTRY, "Entry")));
       case "entry-block" -> entryBlock(params.hash("keymr"));
       case "raw-data" -> rawData(params.hash("hash"));
       case "directory-block-head" -> object().put("keymr", node.history.directoryHead().toString());
@@ -193,7 +194,7 @@ final class NodeApi {
   }
 
   private JsonNode chainHead(Hash chainId) {
-    Optional<History.Head> head = node.history.head(chainId);
+    Optional<SavedBlocks.Head> head = node.history.head(chainId);
     boolean unsaved = node.hasUnsavedEntries(chainId);
     if (head.isEmpty() && !unsaved) {
       throw new RpcError(-32009, "Missing Chain Head", null);
@@ -206,7 +207,7 @@ final class NodeApi {
 
   private JsonNode entryBlock(Hash keyMr) {
     EntryBlock block = EntryBlock.decode(archived(keyMr, Kind.ENTRY_BLOCK, "Block"));
-    return Views.entryBlock(
+    return JsonViews.entryBlock(
         block, node.history.directoryBlock(block.height()).orElseThrow().time());
   }
 
@@ -216,7 +217,7 @@ final class NodeApi {
   }
 
   private JsonNode directoryBlock(Hash keyMr) {
-    return Views.directoryBlockSummary(
+    return JsonViews.directoryBlockSummary(
         DirectoryBlock.decode(archived(keyMr, Kind.DIRECTORY_BLOCK, "Block")));
   }
 
@@ -225,7 +226,7 @@ final class NodeApi {
         node.history
             .directoryBlock(params.number("height"))
             .orElseThrow(() -> RpcError.notFound("Block"));
-    return withRawData(Views.directoryBlock(block), params);
+    return withRawData(JsonViews.directoryBlock(block), params);
   }
 
   private JsonNode factoidBlockAt(Params params) {

@@ -1,6 +1,6 @@
 package pegminer.devnet;
 
-import static pegminer.devnet.Views.object;
+import static pegminer.devnet.JsonViews.object;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -16,18 +16,21 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The {@link Market} at the paths and in the formats of the providers that are used by default. */
+/**
+ * The {@link SyntheticPrices} at the paths and in the formats of the providers that are used by
+ * default.
+ */
 final class PriceFeed {
   private static final MathContext DIGITS = new MathContext(12);
 
-  private final Market market;
+  private final SyntheticPrices market;
 
-  PriceFeed(Market market) {
+  PriceFeed(SyntheticPrices market) {
     this.market = market;
   }
 
   /** Empty for a path that none of them has. */
-  Optional<Reply> answer(URI request) {
+  Optional<Response> answer(URI request) {
     JsonNode body =
         switch (request.getPath()) {
           case "/api/v3/simple/price" -> coinGecko(listIn(request, "ids"));
@@ -41,7 +44,7 @@ final class PriceFeed {
           case "/npm/@fawazahmed0/currency-api@latest/v1/currencies/usd.min.json" -> fawazahmed0();
           default -> null;
         };
-    return Optional.ofNullable(body).map(json -> new Reply(200, Reply.JSON, json.toString()));
+    return Optional.ofNullable(body).map(json -> new Response(200, Response.JSON, json.toString()));
   }
 
   private JsonNode coinGecko(List<String> ids) {

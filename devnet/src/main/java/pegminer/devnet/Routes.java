@@ -32,7 +32,7 @@ final class Routes implements HttpHandler {
     }
   }
 
-  private static void send(Reply reply, HttpExchange exchange) throws IOException {
+  private static void send(Response reply, HttpExchange exchange) throws IOException {
     byte[] body = reply.body().getBytes(UTF_8);
     exchange.getResponseHeaders().set("Content-Type", reply.contentType());
     exchange.getResponseHeaders().set("X-Pegminer-Devnet", "synthetic data");
@@ -40,14 +40,14 @@ final class Routes implements HttpHandler {
     exchange.getResponseBody().write(body);
   }
 
-  private Reply route(HttpExchange exchange) throws IOException {
+  private Response route(HttpExchange exchange) throws IOException {
     byte[] body = exchange.getRequestBody().readNBytes(MAX_REQUEST_BYTES + 1);
     if (body.length > MAX_REQUEST_BYTES) {
-      return new Reply(413, Reply.TEXT, "413 a request holds at most 1 MiB\n");
+      return new Response(413, Response.TEXT, "413 a request holds at most 1 MiB\n");
     }
     return exchange.getRequestURI().getPath().equals("/v2")
         ? node.answer(body)
         : feed.answer(exchange.getRequestURI())
-            .orElse(new Reply(404, Reply.TEXT, "404 page not found\n"));
+            .orElse(new Response(404, Response.TEXT, "404 page not found\n"));
   }
 }

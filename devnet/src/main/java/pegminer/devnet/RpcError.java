@@ -23,7 +23,7 @@ final class RpcError extends RuntimeException {
   }
 
   ObjectNode toJson() {
-    ObjectNode error = Views.object().put("code", code).put("message", getMessage());
+    ObjectNode error = JsonViews.object().put("code", code).put("message", getMessage());
     return data == null ? error : error.putPOJO("data", data);
   }
 }

@@ -78,7 +78,7 @@ class TranscriptTest {
   void answersAsTheRealNodeDid() throws IOException {
     SoftAssertions softly = new SoftAssertions();
     int compared = 0;
-    try (Node node = new Node(MINUTE.multipliedBy(10), () -> now)) {
+    try (LeaderNode node = new LeaderNode(MINUTE.multipliedBy(10), () -> now)) {
       JsonRpcHandler handler = new JsonRpcHandler(new NodeApi(node)::call);
       for (JsonNode row : leaderRows()) {
         String name = row.get("name").asString();
@@ -90,7 +90,7 @@ class TranscriptTest {
           continue;
         }
         JsonNode request = row.get("request");
-        Reply reply =
+        Response reply =
             handler.answer(
                 (request.isString() ? request.asString() : request.toString()).getBytes(UTF_8));
         softly.assertThat(reply.status()).as(name).isEqualTo(row.get("status").asInt());
@@ -120,11 +120,11 @@ class TranscriptTest {
                 new FactoidBlock.Item(submitted("factoid-submit/ec-purchase"), 1),
                 new FactoidBlock.Item(submitted("factoid-submit/burn"), 1),
                 new FactoidBlock.Item(unrecordedFunding(), 2)));
-    assertThat(JsonMapper.shared().readTree(Views.factoidBlock(block).toString()))
+    assertThat(JsonMapper.shared().readTree(JsonViews.factoidBlock(block).toString()))
         .isEqualTo(recorded);
   }
 
-  private void advance(Node node, int place) {
+  private void advance(LeaderNode node, int place) {
     while (node.clock().height() * 10 + node.clock().minute() < place) {
       now = now.plus(MINUTE);
       node.nextMinute();

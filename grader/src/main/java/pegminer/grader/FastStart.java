@@ -20,7 +20,7 @@ final class FastStart {
   /** Reads a block's entries as if these were its previous winners. */
   @FunctionalInterface
   interface Reader {
-    Grading read(EntryBlock block, List<String> previousWinners) throws IOException;
+    BlockGrading read(EntryBlock block, List<String> previousWinners) throws IOException;
   }
 
   private FastStart() {}
@@ -38,7 +38,7 @@ final class FastStart {
     int confirmations = 0;
     while (trials.size() < BLOCKS && blocks.hasNext()) {
       EntryBlock block = blocks.next();
-      Grading grading = reader.read(block, trials.getLast().graded().winners());
+      BlockGrading grading = reader.read(block, trials.getLast().graded().winners());
       trials.add(new Trial(block, grading.finish(true)));
       if (!grading.vote().isEmpty()) {
         confirmations += trials.getLast().graded().isDisputed() ? -1 : 1;

@@ -17,12 +17,12 @@ public final class Grader {
 
   /** Grades the block's {@code entries}, which must be all of them, in block order. */
   public GradedBlock grade(BlockRules rules, List<RawRecord> entries) {
-    Grading grading = begin(rules);
+    BlockGrading grading = begin(rules);
     grading.add(entries);
     return grading.finish(false);
   }
 
-  Grading begin(BlockRules rules) {
-    return new Grading(rules, truthful);
+  BlockGrading begin(BlockRules rules) {
+    return new BlockGrading(rules, truthful);
   }
 }

@@ -169,8 +169,8 @@ public final class QuickGrader {
     return latest;
   }
 
-  private Grading read(EntryBlock block, List<String> previousWinners) throws IOException {
-    Grading grading = grader.begin(rules(block.height(), previousWinners));
+  private BlockGrading read(EntryBlock block, List<String> previousWinners) throws IOException {
+    BlockGrading grading = grader.begin(rules(block.height(), previousWinners));
     List<Hash> hashes = block.entryHashes();
     for (int from = 0; from < hashes.size(); from += ENTRIES_AT_ONCE) {
       grading.add(

@@ -124,7 +124,7 @@ class GraderTest {
     }
     Collections.shuffle(entries, new Random(seed));
     Grader grader = new Grader(Records.WORK);
-    Grading grading = grader.begin(Records.RULES);
+    BlockGrading grading = grader.begin(Records.RULES);
     entries.stream().gather(Gatherers.windowFixed(piece)).forEach(grading::add);
     assertThat(ranked(grading.finish(false)))
         .hasSize(50)

@@ -18,7 +18,7 @@ final class BucketReader {
   /** The contest's ways are these and, last, the first of them on a preloaded region. */
   private final List<RegionReader> readers;
 
-  private final Contest contest;
+  private final FastestStrategy contest;
 
   // A chunk: several tiles' runs end to end, their lengths, and their bytes.
   private final int[] offsets = new int[RegionReader.CHUNK];
@@ -33,7 +33,7 @@ final class BucketReader {
     this.buckets = buckets;
     this.nanoTime = nanoTime;
     this.readers = RegionReader.available(table, buckets.regionBits());
-    this.contest = new Contest(readers.size() + 1);
+    this.contest = new FastestStrategy(readers.size() + 1);
   }
 
   /** Reads for the first tiles, which have this many lanes, into a buffer that is the caller's. */

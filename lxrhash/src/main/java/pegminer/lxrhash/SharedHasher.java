@@ -45,7 +45,7 @@ public final class SharedHasher {
   private final int widestTile;
   private final Tile[] tiles;
   private final Buckets buckets;
-  private final Schedule schedule;
+  private final BatchScheduler schedule;
   private final LongSupplier nanoTime;
   private final List<Worker> workers;
 
@@ -84,7 +84,7 @@ public final class SharedHasher {
     this.buckets = new Buckets(hash.table().spec(), tiles.length, widestTile, threads);
     Arrays.setAll(
         tiles, _ -> new Tile(new Strip(hash, arithmetic, widestTile), new char[widestTile]));
-    this.schedule = new Schedule(buckets, tiles.length, nanoTime);
+    this.schedule = new BatchScheduler(buckets, tiles.length, nanoTime);
     this.workers = IntStream.range(0, threads).mapToObj(Worker::new).toList();
   }
 
@@ -177,7 +177,7 @@ public final class SharedHasher {
 
   /** One thread's part in every batch. */
   public final class Worker {
-    private final Schedule.Task task = new Schedule.Task();
+    private final BatchScheduler.Task task = new BatchScheduler.Task();
     private final Slice slice = new Slice(widestTile);
     private final Staging staging = new Staging(hash.table(), buckets);
     private final BucketReader reader = new BucketReader(hash.table(), buckets, nanoTime);
@@ -196,12 +196,12 @@ public final class SharedHasher {
       return !isIdle() && perform(claim());
     }
 
-    Schedule.Kind claim() {
+    BatchScheduler.Kind claim() {
       return schedule.next(task);
     }
 
     /** Any time may have passed since the claim. */
-    boolean perform(Schedule.Kind kind) {
+    boolean perform(BatchScheduler.Kind kind) {
       switch (kind) {
         case ADVANCE_TILE -> takeTileTurn();
         case READ_BUCKET -> readBucket();

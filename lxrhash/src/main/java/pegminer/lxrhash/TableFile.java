@@ -26,14 +26,14 @@ final class TableFile {
   private final Path folder;
   private final Path file;
   private final Path scratch;
-  private final Checkpoint checkpoint;
+  private final BuildCheckpoint checkpoint;
 
   TableFile(TableSpec spec, Path folder) {
     this.spec = spec;
     this.folder = folder;
     this.file = folder.resolve(spec.fileName());
     this.scratch = sibling(".partial");
-    this.checkpoint = new Checkpoint(sibling(".resume"), scratch);
+    this.checkpoint = new BuildCheckpoint(sibling(".resume"), scratch);
   }
 
   void buildIfMissing(BuildProgress progress) throws IOException {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class ContestTest {
-  private static final int TASKS = 20 * Contest.TASKS_PER_TRIAL;
+  private static final int TASKS = 20 * FastestStrategy.TASKS_PER_TRIAL;
 
-  private final Contest contest = new Contest(3);
+  private final FastestStrategy contest = new FastestStrategy(3);
 
   @Test
   void theFastestWayDoesAllButTheTrialsAndGivesWayWhenItIsSlower() {

@@ -75,7 +75,7 @@ class SharedHasherTest {
   void aThreadThatStopsInItsTileHoldsUpNoOther() {
     SharedHasher hasher = hasher(8192, 2, impatientClock());
     hasher.begin(PREFIX, 3, 0, 8192, Pace.STEADY, this::collect);
-    Schedule.Kind claimed = hasher.workers().getFirst().claim();
+    BatchScheduler.Kind claimed = hasher.workers().getFirst().claim();
     for (int i = 0; finished.size() < 7168 && i < 1_000_000; i++) {
       hasher.workers().getLast().step();
     }
@@ -90,39 +90,42 @@ class SharedHasherTest {
     SplittableRandom random = new SplittableRandom(seed);
     SharedHasher hasher = hasher(8192, 2, impatientClock());
     SharedHasher.Worker stopping = hasher.workers().getFirst();
-    Set<Schedule.Kind> stoppedIn = EnumSet.noneOf(Schedule.Kind.class);
+    Set<BatchScheduler.Kind> stoppedIn = EnumSet.noneOf(BatchScheduler.Kind.class);
     hasher.begin(PREFIX, 3, seed, 8192, Pace.STEADY, this::collect);
     while (!hasher.isIdle()) {
-      Schedule.Kind claimed = stopping.claim();
-      if (random.nextInt(claimed == Schedule.Kind.ADVANCE_TILE ? 4 : 200) == 0) {
+      BatchScheduler.Kind claimed = stopping.claim();
+      if (random.nextInt(claimed == BatchScheduler.Kind.ADVANCE_TILE ? 4 : 200) == 0) {
         stoppedIn.add(claimed);
         IntStream.range(0, random.nextInt(600)).forEach(_ -> hasher.workers().getLast().step());
       }
       stopping.perform(claimed);
     }
-    assertThat(stoppedIn).contains(Schedule.Kind.ADVANCE_TILE, Schedule.Kind.READ_BUCKET);
+    assertThat(stoppedIn)
+        .contains(BatchScheduler.Kind.ADVANCE_TILE, BatchScheduler.Kind.READ_BUCKET);
     assertFinished(8192, seed);
   }
 
   @Example
   void onASlowMachineATaskIsNotLateUntilItTakesLongerThanUsual() {
     AtomicLong now = new AtomicLong();
-    long usual = 5 * Schedule.LEAST_PATIENCE_NANOS;
+    long usual = 5 * BatchScheduler.LEAST_PATIENCE_NANOS;
     SharedHasher hasher = hasher(8192, 2, now::get);
     SharedHasher.Worker slow = hasher.workers().getFirst();
     SharedHasher.Worker other = hasher.workers().getLast();
     hasher.begin(PREFIX, 3, 0, 8192, Pace.STEADY, this::collect);
     for (int tiles = 0; tiles < 10 * 8 + 7; ) {
-      Schedule.Kind claimed = slow.claim();
+      BatchScheduler.Kind claimed = slow.claim();
       now.addAndGet(usual);
       slow.perform(claimed);
-      tiles += claimed == Schedule.Kind.ADVANCE_TILE ? 1 : 0;
+      tiles += claimed == BatchScheduler.Kind.ADVANCE_TILE ? 1 : 0;
     }
-    assertThat(slow.claim()).as("the phase's last tile").isEqualTo(Schedule.Kind.ADVANCE_TILE);
+    assertThat(slow.claim())
+        .as("the phase's last tile")
+        .isEqualTo(BatchScheduler.Kind.ADVANCE_TILE);
     now.addAndGet(2 * usual);
-    assertThat(other.claim()).isEqualTo(Schedule.Kind.WAIT);
+    assertThat(other.claim()).isEqualTo(BatchScheduler.Kind.WAIT);
     now.addAndGet(usual);
-    assertThat(other.claim()).isEqualTo(Schedule.Kind.READ_BUCKET);
+    assertThat(other.claim()).isEqualTo(BatchScheduler.Kind.READ_BUCKET);
   }
 
   @Example
@@ -160,7 +163,7 @@ class SharedHasherTest {
   /** Waits run out within a few looks, so tiles miss sweeps and buckets are read twice. */
   private static LongSupplier impatientClock() {
     AtomicLong now = new AtomicLong();
-    return () -> now.addAndGet(Schedule.LEAST_PATIENCE_NANOS);
+    return () -> now.addAndGet(BatchScheduler.LEAST_PATIENCE_NANOS);
   }
 
   private static SharedHasher hasher(int capacity, int threads, LongSupplier clock) {

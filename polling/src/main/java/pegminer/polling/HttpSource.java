@@ -13,9 +13,9 @@ import java.util.TreeSet;
 import okhttp3.HttpUrl;
 import okhttp3.Request;
 import okio.ByteString;
+import pegminer.polling.provider.ParsedQuotes;
 import pegminer.polling.provider.Provider;
 import pegminer.polling.provider.Quota;
-import pegminer.polling.provider.Reading;
 import tools.jackson.databind.JsonNode;
 
 /** A provider at one address, with the operator's key, identifiers and quota. */
@@ -94,8 +94,8 @@ public final class HttpSource implements PriceSource {
     return quotes;
   }
 
-  private static Optional<Quote> quote(Reading reading, Instant now) {
-    return Price.of(reading.dollars())
-        .map(price -> new Quote(price, reading.time().orElse(now), now));
+  private static Optional<Quote> quote(ParsedQuotes parsed, Instant now) {
+    return Price.of(parsed.dollars())
+        .map(price -> new Quote(price, parsed.time().orElse(now), now));
   }
 }

@@ -17,8 +17,8 @@ import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.Response;
 import okio.BufferedSource;
-import pegminer.polling.provider.Complaint;
 import pegminer.polling.provider.Provider;
+import pegminer.polling.provider.ReplyError;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.json.JsonFactory;
@@ -86,22 +86,22 @@ final class JsonFetcher {
 
   private JsonNode accept(Response response, Instant now) throws IOException {
     Optional<JsonNode> reply = bodyOf(response);
-    Optional<Complaint> complaint = reply.flatMap(provider::complaint);
-    if (response.isSuccessful() && complaint.isEmpty()) {
+    Optional<ReplyError> replyError = reply.flatMap(provider::replyError);
+    if (response.isSuccessful() && replyError.isEmpty()) {
       return reply.orElseThrow(
           () -> new SourceException("its reply is not JSON, or is too deep or long"));
     }
     String status = response.isSuccessful() ? "" : "HTTP " + response.code();
     String said =
-        complaint
-            .map(Complaint::text)
+        replyError
+            .map(ReplyError::text)
             .filter(text -> key.filter(text::contains).isEmpty())
             .orElse("");
     String both = status.isEmpty() || said.isEmpty() ? status + said : status + ", " + said;
     throw new SourceException(
         "it answered " + (both.isEmpty() ? "an error" : both),
         true,
-        retryAfter(response, now).or(() -> backOff(response.code(), complaint)));
+        retryAfter(response, now).or(() -> backOff(response.code(), replyError)));
   }
 
   /** A failure's status and headers count even where its body cannot be read. */
@@ -137,11 +137,11 @@ final class JsonFetcher {
     return wait.map(asked -> Collections.min(List.of(asked, LONGEST_BACK_OFF)));
   }
 
-  private static Optional<Duration> backOff(int status, Optional<Complaint> complaint) {
+  private static Optional<Duration> backOff(int status, Optional<ReplyError> replyError) {
     if (status == 429) {
       return Optional.of(AFTER_RATE_LIMIT);
     }
-    return status == 402 || complaint.filter(Complaint::overQuota).isPresent()
+    return status == 402 || replyError.filter(ReplyError::overQuota).isPresent()
         ? Optional.of(AFTER_SPENT_QUOTA)
         : Optional.empty();
   }

@@ -66,14 +66,14 @@ public final class PriceOracle {
   public Selection select(List<String> assets) {
     Instant now = clock.instant();
     List<String> faults = needed(assets).flatMap(feed -> feed.faults().stream()).toList();
-    List<Choice> choices = assets.stream().map(asset -> choose(asset, now)).toList();
+    List<PriceChoice> choices = assets.stream().map(asset -> choose(asset, now)).toList();
     Set<String> suspects = suspects(choices);
     return new Selection(
         choices.stream().map(choice -> choice.avoiding(suspects)).toList(), faults);
   }
 
   /** Sources that were outvoted so often that they should not win where there is no vote. */
-  private static Set<String> suspects(List<Choice> choices) {
+  private static Set<String> suspects(List<PriceChoice> choices) {
     Map<String, Long> outvoted =
         choices.stream()
             .flatMap(choice -> choice.candidates().stream())
@@ -85,12 +85,13 @@ public final class PriceOracle {
         .collect(Collectors.toSet());
   }
 
-  private Choice choose(String asset, Instant now) {
+  private PriceChoice choose(String asset, Instant now) {
     Stream<Candidate> set =
         fixed(asset).stream().map(price -> new Candidate(Candidate.FIXED, price, now, Status.GOOD));
     Stream<Candidate> quoted =
         feedsFor(asset).flatMap(feed -> candidate(feed, asset, now).stream());
-    return Choice.among(asset, Stream.concat(set, quoted).toList(), daily, preferences.tolerance());
+    return PriceChoice.among(
+        asset, Stream.concat(set, quoted).toList(), daily, preferences.tolerance());
   }
 
   private Optional<Candidate> candidate(Feed feed, String asset, Instant now) {

@@ -15,9 +15,12 @@ import pegminer.polling.Candidate.Status;
  * @param choices in the order in which the assets were asked for
  * @param faults a phrase for each source that is failing
  */
-public record Selection(List<Choice> choices, List<String> faults) {
+public record Selection(List<PriceChoice> choices, List<String> faults) {
   public List<String> missing() {
-    return choices.stream().filter(choice -> choice.chosen().isEmpty()).map(Choice::asset).toList();
+    return choices.stream()
+        .filter(choice -> choice.chosen().isEmpty())
+        .map(PriceChoice::asset)
+        .toList();
   }
 
   /** All that the operator should know, a line for each kind of trouble and source. */
@@ -43,11 +46,11 @@ public record Selection(List<Choice> choices, List<String> faults) {
     return warnings;
   }
 
-  private static Stream<String> dispute(Choice choice) {
+  private static Stream<String> dispute(PriceChoice choice) {
     return choice.chosen().filter(_ -> choice.disputed()).stream()
         .map(
             chosen ->
-                Choice.usable(choice.candidates()).stream()
+                PriceChoice.usable(choice.candidates()).stream()
                         .map(Candidate::source)
                         .collect(Collectors.joining(" and "))
                     + " disagree, and "
@@ -55,14 +58,14 @@ public record Selection(List<Choice> choices, List<String> faults) {
                     + " is used, for");
   }
 
-  private static Stream<String> sources(Choice choice, Status status) {
+  private static Stream<String> sources(PriceChoice choice, Status status) {
     return choice.candidates().stream().filter(c -> c.status() == status).map(Candidate::source);
   }
 
   /** Each distinct phrase, followed by the assets that it is true of. */
-  private List<String> grouped(Function<Choice, Stream<String>> phrases) {
+  private List<String> grouped(Function<PriceChoice, Stream<String>> phrases) {
     Map<String, String> lines = new TreeMap<>();
-    for (Choice choice : choices) {
+    for (PriceChoice choice : choices) {
       phrases
           .apply(choice)
           .forEach(

@@ -15,7 +15,7 @@ import pegminer.app.wiring.ConfiguredOracle;
 import pegminer.app.wiring.Host;
 import pegminer.miner.text.Figures;
 import pegminer.polling.Candidate;
-import pegminer.polling.Choice;
+import pegminer.polling.PriceChoice;
 import pegminer.polling.Selection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -71,7 +71,7 @@ final class PricesCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private static ObjectNode toJson(Choice choice, Instant now) {
+  private static ObjectNode toJson(PriceChoice choice, Instant now) {
     ObjectNode line = JsonLines.object().put("asset", choice.asset());
     line.putNull("price")
         .putNull("source")
@@ -92,7 +92,7 @@ final class PricesCommand implements Callable<Integer> {
         .put("status", status(candidate));
   }
 
-  private static void addRow(Columns table, Choice choice, Instant now) {
+  private static void addRow(Columns table, PriceChoice choice, Instant now) {
     Optional<Candidate> chosen = choice.chosen();
     table.add(
         choice.asset(),
@@ -108,7 +108,7 @@ final class PricesCommand implements Callable<Integer> {
             .collect(Collectors.joining(", ")));
   }
 
-  private static List<Candidate> others(Choice choice) {
+  private static List<Candidate> others(PriceChoice choice) {
     return choice.candidates().stream()
         .filter(c -> !choice.chosen().equals(Optional.of(c)))
         .toList();

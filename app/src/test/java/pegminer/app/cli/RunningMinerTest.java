@@ -28,8 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pegminer.app.Browser;
+import pegminer.devnet.ActiveFault;
 import pegminer.devnet.Devnet;
-import pegminer.devnet.Episode;
 import pegminer.devnet.Fault;
 import pegminer.factom.CreditKey;
 import pegminer.miner.Tools;
@@ -128,9 +128,9 @@ class RunningMinerTest {
   @Test
   @Order(Order.DEFAULT + 2)
   void theHealthCheckFailsWhileMiningHasStalled() throws Exception {
-    devnet.begin(new Episode(Fault.DOWN, 0));
+    devnet.begin(new ActiveFault(Fault.DOWN, 0));
     assertThat(awaitHealth(503)).startsWith("stalled: ");
-    devnet.end(new Episode(Fault.DOWN, 0));
+    devnet.end(new ActiveFault(Fault.DOWN, 0));
     assertThat(awaitHealth(200)).isEqualTo("ok\n");
   }
 

@@ -11,8 +11,8 @@ import okio.ByteString;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import pegminer.devnet.ActiveFault;
 import pegminer.devnet.Devnet;
-import pegminer.devnet.Episode;
 import pegminer.devnet.Fault;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditKey;
@@ -60,8 +60,8 @@ class PaymentsTest {
 
   @Test
   void lostRequestsAndRepliesNeverPayTwice() throws Exception {
-    devnet.begin(new Episode(Fault.DROP, 0));
-    devnet.begin(new Episode(Fault.LOST_REPLY, 0));
+    devnet.begin(new ActiveFault(Fault.DROP, 0));
+    devnet.begin(new ActiveFault(Fault.LOST_REPLY, 0));
     for (int i = 0; i < 5; i++) {
       payments.submit(new Purchase(GENESIS, payer.address(), 10, 1000).sign(now));
       Entry entry =

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import pegminer.grader.GradedBlock;
 import pegminer.polling.Candidate;
-import pegminer.polling.Choice;
+import pegminer.polling.PriceChoice;
 import pegminer.polling.Selection;
 
 /**
@@ -42,7 +42,7 @@ public record PriceReview(List<Comparison> comparisons, Map<String, Double> accu
     List<Comparison> chosen = new ArrayList<>();
     List<Comparison> usable = new ArrayList<>();
     for (int asset = 0; asset < selection.choices().size() && !block.graded().isEmpty(); asset++) {
-      Choice choice = selection.choices().get(asset);
+      PriceChoice choice = selection.choices().get(asset);
       double consensus = consensus(block, asset);
       if (consensus > 0) {
         chosen.add(new Comparison(choice.asset(), choice.chosen().orElseThrow(), consensus));

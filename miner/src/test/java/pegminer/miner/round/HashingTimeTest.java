@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import pegminer.devnet.Episode;
+import pegminer.devnet.ActiveFault;
 import pegminer.devnet.Fault;
 import pegminer.miner.submit.Submission;
 import pegminer.miner.submit.SubmissionPolicy;
@@ -68,7 +68,7 @@ class HashingTimeTest extends RoundScenario {
 
   @Test
   void aSlowNodeMovesTheDeadlineAndNoRecordIsLate() throws IOException {
-    rig.world.devnet.begin(new Episode(Fault.SLOW, 0));
+    rig.world.devnet.begin(new ActiveFault(Fault.SLOW, 0));
     rig.runTo(4, 2);
     assertThat(rig.results)
         .hasSize(2)
@@ -95,14 +95,14 @@ class HashingTimeTest extends RoundScenario {
   @Test
   void aStallLengthensTheSearchAndDelaysThePayments() throws IOException {
     rig.runTo(2, 5);
-    rig.world.devnet.begin(new Episode(Fault.STALL, 0));
+    rig.world.devnet.begin(new ActiveFault(Fault.STALL, 0));
     rig.runFor(Duration.ofMinutes(20));
     assertThat(rig.credits()).isEqualTo(1000);
     assertThat(rig.nodeEvents)
         .singleElement()
         .asString()
         .contains("stalled in minute 5 of block 2");
-    rig.world.devnet.end(new Episode(Fault.STALL, 0));
+    rig.world.devnet.end(new ActiveFault(Fault.STALL, 0));
     rig.runTo(3, 1);
     assertThat(rig.results.getFirst().mined().search().elapsed())
         .isGreaterThan(Duration.ofMinutes(28));

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pegminer.devnet.ActiveFault;
 import pegminer.devnet.Devnet;
-import pegminer.devnet.Episode;
 import pegminer.devnet.Fault;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
@@ -49,12 +49,12 @@ class NodesTest extends RoundScenario {
   void aFaultyFirstNodeCostsNoRecordAndIsReturnedTo(Fault fault, String kind) throws IOException {
     rig.urls = rig.world.devnet.urls();
     rig.runTo(3, 4);
-    rig.world.devnet.begin(new Episode(fault, 0));
+    rig.world.devnet.begin(new ActiveFault(fault, 0));
     rig.runTo(6, 4);
     assertThat(rig.nodeEvents)
         .anyMatch(event -> event.matches("1 " + kind + " .*"))
         .contains("using 2");
-    rig.world.devnet.end(new Episode(fault, 0));
+    rig.world.devnet.end(new ActiveFault(fault, 0));
     rig.runTo(7, 6);
     assertThat(rig.nodeEvents).last().isEqualTo("using 1");
     assertThat(rig.results).map(BlockResult::landed).containsExactly(3L, 3L, 3L, 3L, 3L);
@@ -160,13 +160,13 @@ class NodesTest extends RoundScenario {
   @Test
   void waitsForAMissingEntryAndSaysWhy() throws IOException {
     rig.runTo(2, 9);
-    rig.world.devnet.begin(new Episode(Fault.LAG, 0));
+    rig.world.devnet.begin(new ActiveFault(Fault.LAG, 0));
     rig.runTo(3, 3);
     assertThat(rig.results).isEmpty();
     assertThat(rig.waits)
         .isNotEmpty()
         .allMatch(reason -> reason.startsWith("block 2 cannot be graded until"));
-    rig.world.devnet.end(new Episode(Fault.LAG, 0));
+    rig.world.devnet.end(new ActiveFault(Fault.LAG, 0));
     rig.runTo(4, 1);
     assertThat(rig.heightsWon()).containsExactly(2, 3);
   }

@@ -20,9 +20,9 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import pegminer.devnet.Episode;
+import pegminer.devnet.ActiveFault;
 import pegminer.devnet.Fault;
-import pegminer.devnet.Mischief;
+import pegminer.devnet.FaultSchedule;
 import pegminer.factom.Commit;
 import pegminer.factom.Hash;
 import pegminer.grader.BlockRules;
@@ -55,7 +55,7 @@ class SimulationTest {
   private final Grader referee = new Grader(SteppedNetwork.WORK);
   private List<String> winners = List.of();
   private MinerUnderTest rig;
-  private Mischief mischief;
+  private FaultSchedule faultSchedule;
   private Instant downUntil = Instant.MIN;
   private long credits;
   private int kills;
@@ -136,7 +136,7 @@ class SimulationTest {
     rig.nonceSearch.noncesPerJob = 40;
     // Most kills come while it is submitting, which is where they can cost something.
     rig.nonceSearch.onFinds = () -> maybeKill(20, 60);
-    mischief = new Mischief(rig.world.devnet, EnumSet.allOf(Fault.class), SEED);
+    faultSchedule = new FaultSchedule(rig.world.devnet, EnumSet.allOf(Fault.class), SEED);
     rig.world.everyMinute = this::onMinute;
     note();
     topUp();
@@ -163,12 +163,12 @@ class SimulationTest {
   }
 
   private void onMinute() {
-    Set<Episode> before = mischief.inProgress();
-    mischief.playMinute();
+    Set<ActiveFault> before = faultSchedule.inProgress();
+    faultSchedule.playMinute();
     Block block = note();
     // A skip or a restart can move the network into a block as the fault ends.
     before.stream()
-        .map(Episode::fault)
+        .map(ActiveFault::fault)
         .filter(List.of(Fault.SKIP, Fault.RESTART)::contains)
         .forEach(block.faults::add);
     maybeKill(200, 200);
@@ -184,7 +184,7 @@ class SimulationTest {
         .filter(b -> b.end.equals(Instant.MAX))
         .ifPresent(b -> b.end = rig.world.now());
     block.end = Instant.MAX;
-    mischief.inProgress().forEach(episode -> block.faults.add(episode.fault()));
+    faultSchedule.inProgress().forEach(active -> block.faults.add(active.fault()));
     block.killed |= downUntil.isAfter(rig.world.now());
     block.downUntil = downUntil;
     return block;

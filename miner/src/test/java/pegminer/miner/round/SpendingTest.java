@@ -11,8 +11,8 @@ import okio.ByteString;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pegminer.devnet.ActiveFault;
 import pegminer.devnet.Devnet;
-import pegminer.devnet.Episode;
 import pegminer.devnet.Fault;
 import pegminer.factom.Commit;
 import pegminer.factom.Entry;
@@ -169,9 +169,9 @@ class SpendingTest extends RoundScenario {
   void recordsThatARestartedNodeForgotAreSentAgain(int height, int minute) throws IOException {
     rig.fund(100);
     rig.runTo(height, minute);
-    rig.world.devnet.begin(new Episode(Fault.RESTART, 0));
+    rig.world.devnet.begin(new ActiveFault(Fault.RESTART, 0));
     rig.runFor(Duration.ofMinutes(2));
-    rig.world.devnet.end(new Episode(Fault.RESTART, 0));
+    rig.world.devnet.end(new ActiveFault(Fault.RESTART, 0));
     assertThat(rig.credits()).isEqualTo(100);
     rig.runTo(3, 1);
     assertThat(rig.results).singleElement().returns(3L, BlockResult::landed);

@@ -25,13 +25,14 @@ final class AlternativeMe extends Provider {
   }
 
   @Override
-  public Optional<Complaint> complaint(JsonNode reply) {
+  public Optional<ReplyError> replyError(JsonNode reply) {
     return codedIf(reply.path("metadata").hasNonNull("error"), reply.at("/metadata/error"));
   }
 
   @Override
-  public Optional<Reading> read(JsonNode reply, String id) {
+  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
     JsonNode coin = reply.path("data").path(id);
-    return Reading.direct(coin.at("/quotes/USD/price")).map(r -> r.at(coin.path("last_updated")));
+    return ParsedQuotes.direct(coin.at("/quotes/USD/price"))
+        .map(r -> r.at(coin.path("last_updated")));
   }
 }

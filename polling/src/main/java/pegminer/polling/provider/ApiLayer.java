@@ -24,13 +24,13 @@ final class ApiLayer extends Provider {
   }
 
   @Override
-  public Optional<Complaint> complaint(JsonNode reply) {
+  public Optional<ReplyError> replyError(JsonNode reply) {
     return codedIf(reply.has("error"), reply.at("/error/code"), "104");
   }
 
   @Override
-  public Optional<Reading> read(JsonNode reply, String id) {
-    return Reading.inverted(reply.path("quotes").path("USD" + id))
+  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
+    return ParsedQuotes.inverted(reply.path("quotes").path("USD" + id))
         .map(r -> r.at(reply.path("timestamp")));
   }
 }

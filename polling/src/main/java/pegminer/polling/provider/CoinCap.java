@@ -22,13 +22,13 @@ final class CoinCap extends Provider {
   }
 
   @Override
-  public Optional<Complaint> complaint(JsonNode reply) {
+  public Optional<ReplyError> replyError(JsonNode reply) {
     return codedIf(reply.has("error") || reply.path("data").has("message"), reply.path("error"));
   }
 
   @Override
-  public Optional<Reading> read(JsonNode reply, String id) {
-    return Reading.direct(find(reply.path("data"), "id", id).path("priceUsd"))
+  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
+    return ParsedQuotes.direct(find(reply.path("data"), "id", id).path("priceUsd"))
         .map(r -> r.at(reply.path("timestamp")));
   }
 }

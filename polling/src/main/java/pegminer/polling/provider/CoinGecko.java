@@ -44,14 +44,14 @@ final class CoinGecko extends Provider {
   }
 
   @Override
-  public Optional<Complaint> complaint(JsonNode reply) {
+  public Optional<ReplyError> replyError(JsonNode reply) {
     JsonNode code = reply.at("/status/error_code");
     return codedIf(!code.isMissingNode(), code, "429");
   }
 
   @Override
-  public Optional<Reading> read(JsonNode reply, String id) {
-    return Reading.direct(reply.path(id).path("usd"))
+  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
+    return ParsedQuotes.direct(reply.path(id).path("usd"))
         .map(r -> r.at(reply.path(id).path("last_updated_at")));
   }
 }

@@ -42,14 +42,14 @@ final class CoinMarketCap extends Provider {
   }
 
   @Override
-  public Optional<Complaint> complaint(JsonNode reply) {
+  public Optional<ReplyError> replyError(JsonNode reply) {
     JsonNode code = reply.at("/status/error_code");
     return codedIf(!code.asString("0").equals("0"), code, "1008", "1009", "1010", "1011");
   }
 
   @Override
-  public Optional<Reading> read(JsonNode reply, String id) {
+  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
     JsonNode quote = find(find(reply.path("data"), "id", id).path("quotes"), "symbol", "USD");
-    return Reading.direct(quote.path("price")).map(r -> r.at(quote.path("last_updated")));
+    return ParsedQuotes.direct(quote.path("price")).map(r -> r.at(quote.path("last_updated")));
   }
 }

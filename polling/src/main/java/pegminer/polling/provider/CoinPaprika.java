@@ -24,7 +24,7 @@ final class CoinPaprika extends Provider {
   }
 
   @Override
-  public Optional<Complaint> complaint(JsonNode reply) {
+  public Optional<ReplyError> replyError(JsonNode reply) {
     return codedIf(
         reply.has("error"),
         reply.has("type") ? reply.get("type") : reply.path("error"),
@@ -32,8 +32,9 @@ final class CoinPaprika extends Provider {
   }
 
   @Override
-  public Optional<Reading> read(JsonNode reply, String id) {
+  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
     JsonNode coin = find(reply, "id", id);
-    return Reading.direct(coin.at("/quotes/USD/price")).map(r -> r.at(coin.path("last_updated")));
+    return ParsedQuotes.direct(coin.at("/quotes/USD/price"))
+        .map(r -> r.at(coin.path("last_updated")));
   }
 }

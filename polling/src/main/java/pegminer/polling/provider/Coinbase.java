@@ -25,13 +25,13 @@ final class Coinbase extends Provider {
   }
 
   @Override
-  public Optional<Complaint> complaint(JsonNode reply) {
+  public Optional<ReplyError> replyError(JsonNode reply) {
     return codedIf(reply.has("errors"), reply.at("/errors/0/id"), "rate_limit_exceeded")
         .or(() -> unlessUsd(reply.at("/data/currency")));
   }
 
   @Override
-  public Optional<Reading> read(JsonNode reply, String id) {
-    return Reading.inverted(reply.at("/data/rates").path(id));
+  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
+    return ParsedQuotes.inverted(reply.at("/data/rates").path(id));
   }
 }

@@ -25,21 +25,22 @@ final class ExchangeRatesApi extends Provider {
   }
 
   @Override
-  public Optional<Complaint> complaint(JsonNode reply) {
+  public Optional<ReplyError> replyError(JsonNode reply) {
     return codedIf(reply.has("error"), reply.at("/error/code"), "104", "usage_limit_reached");
   }
 
   @Override
-  public Optional<Reading> read(JsonNode reply, String id) {
+  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
     JsonNode time = reply.has("timestamp") ? reply.get("timestamp") : reply.path("date");
     return perBase(reply, "USD")
         .flatMap(
-            dollars -> perBase(reply, id).map(units -> Reading.ratio(dollars, units).at(time)));
+            dollars ->
+                perBase(reply, id).map(units -> ParsedQuotes.ratio(dollars, units).at(time)));
   }
 
   private static Optional<BigDecimal> perBase(JsonNode reply, String code) {
     return reply.path("base").asString("").equals(code)
         ? Optional.of(BigDecimal.ONE)
-        : Reading.number(reply.path("rates").path(code));
+        : ParsedQuotes.number(reply.path("rates").path(code));
   }
 }

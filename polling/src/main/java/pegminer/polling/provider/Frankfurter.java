@@ -25,9 +25,9 @@ final class Frankfurter extends Provider {
   }
 
   @Override
-  public Optional<Reading> read(JsonNode reply, String id) {
+  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
     JsonNode row = find(reply, "quote", id);
-    return Reading.inverted(row.path("rate"))
+    return ParsedQuotes.inverted(row.path("rate"))
         .filter(_ -> unlessUsd(row.path("base")).isEmpty())
         .map(r -> r.at(row.path("date")));
   }

@@ -19,13 +19,13 @@ final class GoldApi extends Provider {
   }
 
   @Override
-  public Optional<Complaint> complaint(JsonNode reply) {
+  public Optional<ReplyError> replyError(JsonNode reply) {
     return reply.has("currency") ? unlessUsd(reply.get("currency")) : Optional.empty();
   }
 
   @Override
-  public Optional<Reading> read(JsonNode reply, String id) {
-    return Reading.direct(reply.path("price"))
+  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
+    return ParsedQuotes.direct(reply.path("price"))
         .filter(_ -> reply.path("symbol").asString("").equals(id))
         .map(r -> r.at(reply.path("updatedAt")));
   }

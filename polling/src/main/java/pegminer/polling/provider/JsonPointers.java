@@ -43,9 +43,9 @@ public final class JsonPointers extends Provider {
   }
 
   @Override
-  public Optional<Reading> read(JsonNode reply, String id) {
+  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
     return id.startsWith(INVERSE)
-        ? Reading.inverted(reply.at(id.substring(INVERSE.length())))
-        : Reading.direct(reply.at(id));
+        ? ParsedQuotes.inverted(reply.at(id.substring(INVERSE.length())))
+        : ParsedQuotes.direct(reply.at(id));
   }
 }

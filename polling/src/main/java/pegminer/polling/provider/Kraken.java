@@ -20,15 +20,17 @@ final class Kraken extends Provider {
   }
 
   @Override
-  public Optional<Complaint> complaint(JsonNode reply) {
+  public Optional<ReplyError> replyError(JsonNode reply) {
     JsonNode error = reply.at("/error/0");
     return codedIf(
         !error.isMissingNode(), error, "EGeneral:Too many requests", "EAPI:Rate limit exceeded");
   }
 
   @Override
-  public Optional<Reading> read(JsonNode reply, String id) {
+  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
     JsonNode lastTrade = reply.path("result").path(id).at("/c/0");
-    return id.startsWith("USD/") ? Reading.inverted(lastTrade) : Reading.direct(lastTrade);
+    return id.startsWith("USD/")
+        ? ParsedQuotes.inverted(lastTrade)
+        : ParsedQuotes.direct(lastTrade);
   }
 }

@@ -22,13 +22,13 @@ final class OneForge extends Provider {
   }
 
   @Override
-  public Optional<Complaint> complaint(JsonNode reply) {
+  public Optional<ReplyError> replyError(JsonNode reply) {
     return codedIf(reply.has("error"), reply.path("message"));
   }
 
   @Override
-  public Optional<Reading> read(JsonNode reply, String id) {
+  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
     JsonNode pair = find(reply, "s", id + "/USD");
-    return Reading.direct(pair.path("p")).map(r -> r.at(pair.path("t")));
+    return ParsedQuotes.direct(pair.path("p")).map(r -> r.at(pair.path("t")));
   }
 }

@@ -24,13 +24,14 @@ final class OpenExchangeRates extends Provider {
   }
 
   @Override
-  public Optional<Complaint> complaint(JsonNode reply) {
+  public Optional<ReplyError> replyError(JsonNode reply) {
     return codedIf(reply.has("error"), reply.path("message"), "access_restricted")
         .or(() -> unlessUsd(reply.path("base")));
   }
 
   @Override
-  public Optional<Reading> read(JsonNode reply, String id) {
-    return Reading.inverted(reply.path("rates").path(id)).map(r -> r.at(reply.path("timestamp")));
+  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
+    return ParsedQuotes.inverted(reply.path("rates").path(id))
+        .map(r -> r.at(reply.path("timestamp")));
   }
 }

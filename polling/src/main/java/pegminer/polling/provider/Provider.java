@@ -97,12 +97,12 @@ public abstract class Provider {
   public abstract List<Request> requests(
       HttpUrl base, Collection<String> ids, Optional<String> key);
 
-  public Optional<Complaint> complaint(JsonNode reply) {
+  public Optional<ReplyError> replyError(JsonNode reply) {
     return Optional.empty();
   }
 
   /** Empty if the reply has no usable number for this identifier. */
-  public abstract Optional<Reading> read(JsonNode reply, String id);
+  public abstract Optional<ParsedQuotes> read(JsonNode reply, String id);
 
   /** {@code base} with a path and pairs of query names and values appended. */
   static Request.Builder get(HttpUrl base, String path, String... query) {
@@ -125,13 +125,13 @@ public abstract class Provider {
         .orElse(MissingNode.getInstance());
   }
 
-  static Optional<Complaint> unlessUsd(JsonNode base) {
-    return base.asString("").equals("USD") ? Optional.empty() : Optional.of(Complaint.wrongBase());
+  static Optional<ReplyError> unlessUsd(JsonNode base) {
+    return base.asString("").equals("USD") ? Optional.empty() : Optional.of(ReplyError.wrongBase());
   }
 
-  static Optional<Complaint> codedIf(boolean failed, JsonNode code, String... quotaCodes) {
+  static Optional<ReplyError> codedIf(boolean failed, JsonNode code, String... quotaCodes) {
     return failed
-        ? Optional.of(Complaint.coded(code, List.of(quotaCodes).contains(code.asString(""))))
+        ? Optional.of(ReplyError.coded(code, List.of(quotaCodes).contains(code.asString(""))))
         : Optional.empty();
   }
 }

@@ -10,23 +10,23 @@ import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 
 /** US dollars for one unit as a provider gave them, with their time if it gave one. */
-public record Reading(BigDecimal dollars, Optional<Instant> time) {
+public record ParsedQuotes(BigDecimal dollars, Optional<Instant> time) {
   private static final int MAX_DIGITS = 100;
 
   /** As milliseconds this is 1973, and as seconds the year 5138. */
   private static final long MILLIS_FROM = 100_000_000_000L;
 
-  static Optional<Reading> direct(JsonNode dollars) {
-    return number(dollars).map(value -> new Reading(value, Optional.empty()));
+  static Optional<ParsedQuotes> direct(JsonNode dollars) {
+    return number(dollars).map(value -> new ParsedQuotes(value, Optional.empty()));
   }
 
   /** From the units that one dollar buys. */
-  static Optional<Reading> inverted(JsonNode units) {
+  static Optional<ParsedQuotes> inverted(JsonNode units) {
     return number(units).map(value -> ratio(BigDecimal.ONE, value));
   }
 
-  static Reading ratio(BigDecimal dollars, BigDecimal units) {
-    return new Reading(dollars.divide(units, MathContext.DECIMAL128), Optional.empty());
+  static ParsedQuotes ratio(BigDecimal dollars, BigDecimal units) {
+    return new ParsedQuotes(dollars.divide(units, MathContext.DECIMAL128), Optional.empty());
   }
 
   /** A positive number of a sane size, from a JSON number or string. */
@@ -46,10 +46,10 @@ public record Reading(BigDecimal dollars, Optional<Instant> time) {
    * With a time in Unix seconds or milliseconds, ISO 8601, or as a date. The unit is told by size,
    * since 1Forge documents one and sends the other. A time that is unreadable counts as very old.
    */
-  Reading at(JsonNode json) {
+  ParsedQuotes at(JsonNode json) {
     return json.isMissingNode() || json.isNull()
         ? this
-        : new Reading(dollars, Optional.of(instant(json.asString(""))));
+        : new ParsedQuotes(dollars, Optional.of(instant(json.asString(""))));
   }
 
   private static Instant instant(String text) {

@@ -1,4 +1,4 @@
 package pegminer.devnet;
 
 /** A fault in progress. The network's own faults ignore {@code node}, which counts from 0. */
-public record Episode(Fault fault, int node) {}
+public record ActiveFault(Fault fault, int node) {}

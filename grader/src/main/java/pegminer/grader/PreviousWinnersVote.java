@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /**
  * How a block's verified proof of work divides among the lists of previous winners that it names.
  */
-final class Vote {
+final class PreviousWinnersVote {
   private static final Pattern SHORT_HASH = Pattern.compile("([0-9a-f]{16})?");
 
   /** No record weighs more than the one at this place: a single find says little but luck. */
@@ -19,8 +19,8 @@ final class Vote {
   private final Map<List<String>, Double> work = new HashMap<>();
 
   /** Counts the strongest 50 of {@code proven}. */
-  Vote(Stream<PriceRecord> proven) {
-    List<PriceRecord> voters = proven.sorted(Strongest.FIRST).limit(Strongest.MOST).toList();
+  PreviousWinnersVote(Stream<PriceRecord> proven) {
+    List<PriceRecord> voters = proven.sorted(TopRecords.FIRST).limit(TopRecords.MOST).toList();
     for (PriceRecord voter : voters) {
       double most = hashes(voters.get(Math.min(HEAVIEST_PLACE, voters.size()) - 1));
       work.merge(voter.opr().previousWinners(), Math.min(most, hashes(voter)), Double::sum);

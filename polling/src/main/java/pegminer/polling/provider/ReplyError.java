@@ -7,14 +7,15 @@ import tools.jackson.databind.JsonNode;
  *
  * @param overQuota whether the provider wants to be left alone for a while
  */
-public record Complaint(String text, boolean overQuota) {
+public record ReplyError(String text, boolean overQuota) {
   /** Only a short code is repeated: longer messages sometimes hold the API key. */
-  static Complaint coded(JsonNode code, boolean overQuota) {
+  static ReplyError coded(JsonNode code, boolean overQuota) {
     String text = code.asString("");
-    return new Complaint(text.matches("[\\w :.-]{1,40}") ? "error " + text : "an error", overQuota);
+    return new ReplyError(
+        text.matches("[\\w :.-]{1,40}") ? "error " + text : "an error", overQuota);
   }
 
-  static Complaint wrongBase() {
-    return new Complaint("no rates against USD", false);
+  static ReplyError wrongBase() {
+    return new ReplyError("no rates against USD", false);
   }
 }

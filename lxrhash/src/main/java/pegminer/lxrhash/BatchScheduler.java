@@ -10,7 +10,7 @@ import java.util.function.LongSupplier;
  * <p>A phase waits only briefly for a thread that has lost its core. A late bucket is read again by
  * another thread. A late tile misses the sweep, and goes on a lookup behind the others.
  */
-final class Schedule {
+final class BatchScheduler {
   static final long LEAST_PATIENCE_NANOS = 1_000_000;
 
   /** A task is late once it has taken this many times the usual. */
@@ -82,7 +82,7 @@ final class Schedule {
   private int lookups;
   private int kept;
 
-  Schedule(Buckets buckets, int tiles, LongSupplier nanoTime) {
+  BatchScheduler(Buckets buckets, int tiles, LongSupplier nanoTime) {
     this.buckets = buckets;
     this.nanoTime = nanoTime;
     this.readyIn = new long[tiles];

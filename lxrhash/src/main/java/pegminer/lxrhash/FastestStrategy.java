@@ -4,7 +4,7 @@ package pegminer.lxrhash;
  * Finds the fastest of several ways to do a task that recurs. Now and then a challenger does the
  * task in place of the leader, and the two times are compared. For one thread at a time.
  */
-final class Contest {
+final class FastestStrategy {
   static final int TASKS_PER_TRIAL = 64;
 
   /** One time may be spoilt by an interrupt, so a challenger must be this many wins ahead. */
@@ -16,7 +16,7 @@ final class Contest {
   private int sinceTrial;
   private long leaderNanos;
 
-  Contest(int ways) {
+  FastestStrategy(int ways) {
     wins = new int[ways];
   }
 

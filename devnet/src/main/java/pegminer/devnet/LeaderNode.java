@@ -9,8 +9,8 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
-import pegminer.devnet.Archive.Item;
-import pegminer.devnet.Archive.Kind;
+import pegminer.devnet.MessageStore.Item;
+import pegminer.devnet.MessageStore.Kind;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.Entry;
@@ -24,7 +24,7 @@ import pegminer.grader.RawRecord;
  * A lone factomd leader: what it accepts, holds back and silently drops, and when it saves. One
  * lock guards it; its parts may be read only inside {@link #locked}.
  */
-final class Node implements AutoCloseable {
+final class LeaderNode implements AutoCloseable {
   /** How far a message's time may be from the node's, and how long a message waits. */
   private static final Duration WINDOW = Duration.ofMinutes(60);
 
@@ -32,14 +32,15 @@ final class Node implements AutoCloseable {
   private static final int MOST_WAITING = 1_000;
   private static final int MOST_UNREVEALED = 100_000;
 
-  final Archive archive = new Archive();
+  final MessageStore archive = new MessageStore();
   final Balances balances = new Balances();
-  final History history;
+  final SavedBlocks history;
 
-  private final Holding<FactoidTransaction> unfundedTransactions = new Holding<>(MOST_WAITING);
-  private final Holding<Commit> unfundedCommits = new Holding<>(MOST_WAITING);
-  private final Holding<Entry> waitingEntries = new Holding<>(MOST_WAITING);
-  private final Holding<Commit> unrevealed = new Holding<>(MOST_UNREVEALED);
+  private final HoldingQueue<FactoidTransaction> unfundedTransactions =
+      new HoldingQueue<>(MOST_WAITING);
+  private final HoldingQueue<Commit> unfundedCommits = new HoldingQueue<>(MOST_WAITING);
+  private final HoldingQueue<Entry> waitingEntries = new HoldingQueue<>(MOST_WAITING);
+  private final HoldingQueue<Commit> unrevealed = new HoldingQueue<>(MOST_UNREVEALED);
 
   /** The block being built comes last. In minute 0, the one before it is here too. */
   private final Deque<OpenBlock> unsaved = new ArrayDeque<>();
@@ -50,12 +51,12 @@ final class Node implements AutoCloseable {
   private int minute;
   private Instant minuteStart;
 
-  Node(Duration blockLength, InstantSource clock) {
+  LeaderNode(Duration blockLength, InstantSource clock) {
     this.blockLength = blockLength;
     this.clock = clock;
     this.started = clock.instant();
     this.minuteStart = started;
-    this.history = new History(archive, started);
+    this.history = new SavedBlocks(archive, started);
     unsaved.add(new OpenBlock(1, started));
   }
 

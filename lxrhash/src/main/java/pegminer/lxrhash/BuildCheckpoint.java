@@ -14,7 +14,7 @@ import pegminer.lxrhash.TableBuilder.State;
  * A build as its last finished pass left it: the pass count, the three registers and a CRC-32C of
  * everything, all big-endian, then the table.
  */
-record Checkpoint(Path file, Path scratch) {
+record BuildCheckpoint(Path file, Path scratch) {
   private static final int HEADER_BYTES = Integer.BYTES + 4 * Long.BYTES;
 
   void save(State state, MemorySegment table) throws IOException {

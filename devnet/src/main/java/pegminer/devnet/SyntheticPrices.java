@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Made-up prices of a plausible size, which drift slowly. They say nothing of any real market. */
-final class Market {
+final class SyntheticPrices {
   static final Map<String, BigDecimal> FIXED =
       Map.of("PEG", new BigDecimal("0.002"), "FCT", new BigDecimal("1.5"));
 
@@ -29,7 +29,7 @@ final class Market {
 
   private final InstantSource clock;
 
-  Market(InstantSource clock) {
+  SyntheticPrices(InstantSource clock) {
     this.clock = clock;
   }
 

@@ -17,8 +17,8 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Factom's values in factomd's JSON. */
-final class Views {
-  private Views() {}
+final class JsonViews {
+  private JsonViews() {}
 
   static ObjectNode object() {
     return JsonNodeFactory.instance.objectNode();

@@ -9,17 +9,17 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Starts and ends faults at random. A seed gives the same ones at the same minutes. */
-public final class Mischief {
-  private static final Logger log = LoggerFactory.getLogger(Mischief.class);
+public final class FaultSchedule {
+  private static final Logger log = LoggerFactory.getLogger(FaultSchedule.class);
   private static final int MINUTES_BETWEEN = 16;
   private static final int LONGEST_MINUTES = 12;
 
-  private final Map<Episode, Integer> minutesLeft = new LinkedHashMap<>();
+  private final Map<ActiveFault, Integer> minutesLeft = new LinkedHashMap<>();
   private final Devnet devnet;
   private final List<Fault> faults;
   private final SplittableRandom random;
 
-  public Mischief(Devnet devnet, Set<Fault> faults, long seed) {
+  public FaultSchedule(Devnet devnet, Set<Fault> faults, long seed) {
     this.devnet = devnet;
     this.faults = faults.stream().sorted().toList();
     this.random = new SplittableRandom(seed);
@@ -28,28 +28,28 @@ public final class Mischief {
   /** Called once in every minute, whether or not the network is moving. */
   public void playMinute() {
     minutesLeft.replaceAll((_, left) -> left - 1);
-    for (Episode episode : List.copyOf(minutesLeft.keySet())) {
-      if (minutesLeft.remove(episode, 0)) {
-        devnet.end(episode);
+    for (ActiveFault active : List.copyOf(minutesLeft.keySet())) {
+      if (minutesLeft.remove(active, 0)) {
+        devnet.end(active);
       }
     }
     if (!faults.isEmpty() && random.nextInt(MINUTES_BETWEEN) == 0) {
-      Episode episode =
-          new Episode(
+      ActiveFault active =
+          new ActiveFault(
               faults.get(random.nextInt(faults.size())), random.nextInt(devnet.urls().size()));
       int minutes = 1 + random.nextInt(LONGEST_MINUTES);
-      if (minutesLeft.putIfAbsent(episode, minutes) == null) {
+      if (minutesLeft.putIfAbsent(active, minutes) == null) {
         log.info(
             "devnet: {} at node {}, for {} tenths of a block",
-            episode.fault(),
-            episode.node() + 1,
+            active.fault(),
+            active.node() + 1,
             minutes);
-        devnet.begin(episode);
+        devnet.begin(active);
       }
     }
   }
 
-  public Set<Episode> inProgress() {
+  public Set<ActiveFault> inProgress() {
     return Set.copyOf(minutesLeft.keySet());
   }
 }

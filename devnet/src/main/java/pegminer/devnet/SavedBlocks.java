@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import okio.Buffer;
 import okio.ByteString;
-import pegminer.devnet.Archive.Item;
-import pegminer.devnet.Archive.Kind;
+import pegminer.devnet.MessageStore.Item;
+import pegminer.devnet.MessageStore.Kind;
 import pegminer.factom.DirectoryBlock;
 import pegminer.factom.EntryBlock;
 import pegminer.factom.Hash;
 
 /** The saved blocks: links each finished block to the ones before it, and finds them again. */
-final class History {
+final class SavedBlocks {
   static final Hash CREDIT_CHAIN = Hash.parse("0".repeat(63) + "c");
 
   private static final Hash ADMIN_CHAIN = Hash.parse("0".repeat(63) + "a");
@@ -27,12 +27,12 @@ final class History {
     private static final Head NONE = new Head(Hash.ZERO, Hash.ZERO, -1, -1);
   }
 
-  private final Archive archive;
+  private final MessageStore archive;
   private final Map<Hash, Head> heads = new HashMap<>();
   private Head directoryHead = Head.NONE;
   private Head factoidHead = Head.NONE;
 
-  History(Archive archive, Instant start) {
+  SavedBlocks(MessageStore archive, Instant start) {
     this.archive = archive;
     save(new OpenBlock(0, start));
   }
@@ -102,7 +102,7 @@ final class History {
     FactoidBlock block =
         new FactoidBlock(factoidHead.keyMr(), factoidHead.fullHash(), height, items);
     archive.add(block.keyMr(), new Item(Kind.FACTOID_BLOCK, height, block.encode()));
-    ByteString json = ByteString.encodeUtf8(Views.factoidBlock(block).toString());
+    ByteString json = ByteString.encodeUtf8(JsonViews.factoidBlock(block).toString());
     archive.add("factoids " + height, new Item(Kind.FACTOID_BLOCK, height, json));
     factoidHead = new Head(block.keyMr(), block.ledgerKeyMr(), height, height);
     return block.keyMr();

@@ -8,13 +8,13 @@ import java.util.function.BiPredicate;
 import pegminer.factom.Hash;
 
 /** Messages that wait for something else to arrive. When it is full, the oldest makes way. */
-final class Holding<T> {
+final class HoldingQueue<T> {
   private record Held<T>(T message, Instant since) {}
 
   private final SequencedMap<Hash, Held<T>> held = new LinkedHashMap<>();
   private final int capacity;
 
-  Holding(int capacity) {
+  HoldingQueue(int capacity) {
     this.capacity = capacity;
   }
 

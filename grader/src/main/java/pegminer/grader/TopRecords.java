@@ -14,7 +14,7 @@ import pegminer.factom.Hash;
  * The 50 highest claims that hash true, among records that arrive in block order. It hashes only
  * those that could place, and of the others remembers one digest each.
  */
-final class Strongest {
+final class TopRecords {
   static final int MOST = 50;
   static final Comparator<PriceRecord> FIRST =
       Comparator.comparing(PriceRecord::difficulty).reversed();
@@ -24,7 +24,7 @@ final class Strongest {
   private List<PriceRecord> proven = List.of();
   private int falseClaims;
 
-  Strongest(UnaryOperator<List<PriceRecord>> truthful) {
+  TopRecords(UnaryOperator<List<PriceRecord>> truthful) {
     this.truthful = truthful;
   }
 

@@ -16,7 +16,7 @@ import pegminer.factom.Hash;
  * Everything that the node has accepted. It lives in a temporary table, which SQLite keeps in a
  * file that vanishes with the process, so the whole history stays readable in bounded memory.
  */
-final class Archive implements AutoCloseable {
+final class MessageStore implements AutoCloseable {
   enum Kind {
     ENTRY,
     COMMIT,
@@ -31,7 +31,7 @@ final class Archive implements AutoCloseable {
 
   private final Connection connection;
 
-  Archive() {
+  MessageStore() {
     SQLiteConfig config = new SQLiteConfig();
     config.setTempStore(SQLiteConfig.TempStore.FILE);
     try {

@@ -14,7 +14,7 @@ import pegminer.polling.Candidate.Status;
  * @param candidates most trusted first, the chosen one among them
  * @param disputed whether sources disagree and no majority says which is right
  */
-public record Choice(
+public record PriceChoice(
     String asset, Optional<Candidate> chosen, List<Candidate> candidates, boolean disputed) {
   /**
    * Takes the most trusted current price that is no outlier or, if none is current, the most
@@ -22,11 +22,11 @@ public record Choice(
    *
    * @param daily the sources whose figures may be a day old
    */
-  static Choice among(
+  static PriceChoice among(
       String asset, List<Candidate> candidates, Set<String> daily, double tolerance) {
     List<Candidate> usable = usable(candidates);
     if (usable.isEmpty()) {
-      return new Choice(asset, Optional.empty(), candidates, false);
+      return new PriceChoice(asset, Optional.empty(), candidates, false);
     }
     List<Candidate> intraday =
         usable.stream()
@@ -49,9 +49,9 @@ public record Choice(
             .toList();
     Optional<Candidate> near = usable.stream().filter(c -> !far.contains(c)).findFirst();
     if (!hasVote || near.isEmpty()) {
-      return new Choice(asset, Optional.of(usable.getFirst()), candidates, !far.isEmpty());
+      return new PriceChoice(asset, Optional.of(usable.getFirst()), candidates, !far.isEmpty());
     }
-    return new Choice(
+    return new PriceChoice(
         asset,
         near,
         candidates.stream().map(c -> far.contains(c) ? c.as(Status.OUTLIER) : c).toList(),
@@ -59,7 +59,7 @@ public record Choice(
   }
 
   /** Settles a dispute for the most trusted source that is not among the {@code suspects}. */
-  Choice avoiding(Set<String> suspects) {
+  PriceChoice avoiding(Set<String> suspects) {
     Optional<Candidate> better =
         chosen
             .filter(_ -> disputed)
@@ -68,7 +68,7 @@ public record Choice(
                     usable(candidates).stream()
                         .filter(c -> !suspects.contains(c.source()))
                         .findFirst());
-    return better.isPresent() ? new Choice(asset, better, candidates, true) : this;
+    return better.isPresent() ? new PriceChoice(asset, better, candidates, true) : this;
   }
 
   /** Highest less lowest, as a share of the lowest, over two or more prices that are not stale. */
@@ -76,7 +76,7 @@ public record Choice(
     DoubleSummaryStatistics prices =
         candidates.stream()
             .filter(c -> c.status() != Status.STALE)
-            .mapToDouble(Choice::dollars)
+            .mapToDouble(PriceChoice::dollars)
             .summaryStatistics();
     return prices.getCount() < 2
         ? OptionalDouble.empty()
@@ -99,7 +99,7 @@ public record Choice(
   }
 
   private static double median(List<Candidate> candidates) {
-    double[] sorted = candidates.stream().mapToDouble(Choice::dollars).sorted().toArray();
+    double[] sorted = candidates.stream().mapToDouble(PriceChoice::dollars).sorted().toArray();
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 }

@@ -29,7 +29,7 @@ import pegminer.lxrhash.LxrHash;
  * Thirty weak miners, five of whom submit in each of minutes 1 to 6. That is enough for every block
  * to have winners, and for some rivals to lose.
  */
-final class Rivals {
+final class RivalMiners {
   private static final int COUNT = 30;
   private static final int PER_MINUTE = 5;
   private static final int NONCES = 64;
@@ -45,13 +45,13 @@ final class Rivals {
   private final List<FactoidAddress> addresses;
   private final CreditKey payer = CreditKey.random();
   private final SplittableRandom random;
-  private final Node node;
-  private final Market market;
+  private final LeaderNode node;
+  private final SyntheticPrices market;
   private final Grader grader;
   private final BatchHasher hasher;
   private BlockRules rules = new BlockRules(1, VERSION, List.of());
 
-  Rivals(Node node, Market market, LxrHash hash, SplittableRandom random) {
+  RivalMiners(LeaderNode node, SyntheticPrices market, LxrHash hash, SplittableRandom random) {
     this.random = random;
     this.addresses =
         random

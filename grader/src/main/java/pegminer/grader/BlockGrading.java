@@ -8,22 +8,22 @@ import java.util.stream.Stream;
 import pegminer.grader.GradedBlock.Verdict;
 
 /** One block being graded. Its entries may come in pieces, so that a flood never fills memory. */
-final class Grading {
+final class BlockGrading {
   private static final int MOST_KEPT = 500;
 
   private final BlockRules rules;
   private final List<Verdict> verdicts = new ArrayList<>();
-  private final Strongest valid;
+  private final TopRecords valid;
 
   /** Records that are wrong in nothing but the previous winners. */
-  private final Strongest dissenting;
+  private final TopRecords dissenting;
 
   private List<PriceRecord> highestClaims = List.of();
 
-  Grading(BlockRules rules, UnaryOperator<List<PriceRecord>> truthful) {
+  BlockGrading(BlockRules rules, UnaryOperator<List<PriceRecord>> truthful) {
     this.rules = rules;
-    this.valid = new Strongest(truthful);
-    this.dissenting = new Strongest(truthful);
+    this.valid = new TopRecords(truthful);
+    this.dissenting = new TopRecords(truthful);
   }
 
   /** Takes the next entries, in block order. */
@@ -48,14 +48,16 @@ final class Grading {
     valid.offer(agreeing);
     highestClaims =
         Stream.concat(highestClaims.stream(), agreeing.stream())
-            .sorted(Strongest.FIRST)
+            .sorted(TopRecords.FIRST)
             .limit(MOST_KEPT)
             .toList();
-    dissenting.offer(disagreeing.stream().filter(r -> Vote.admits(r, rules.version())).toList());
+    dissenting.offer(
+        disagreeing.stream().filter(r -> PreviousWinnersVote.admits(r, rules.version())).toList());
   }
 
-  Vote vote() {
-    return new Vote(Stream.concat(valid.proven().stream(), dissenting.proven().stream()));
+  PreviousWinnersVote vote() {
+    return new PreviousWinnersVote(
+        Stream.concat(valid.proven().stream(), dissenting.proven().stream()));
   }
 
   /** {@code presumed} says whether the rules' previous winners are. */
