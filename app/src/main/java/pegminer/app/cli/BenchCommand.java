@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pegminer.app.benchmark.Benchmark;
 import pegminer.app.settings.Flags;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;

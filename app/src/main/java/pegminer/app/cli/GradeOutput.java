@@ -3,6 +3,7 @@ package pegminer.app.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import pegminer.app.text.JsonLines;
 import pegminer.app.text.Refusals;
 import pegminer.app.text.SafeText;
 import pegminer.grader.GradedBlock;

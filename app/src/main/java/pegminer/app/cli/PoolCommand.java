@@ -11,6 +11,7 @@ import pegminer.app.settings.LoadedSettings;
 import pegminer.app.settings.Problems;
 import pegminer.app.settings.Secret;
 import pegminer.app.settings.Settings;
+import pegminer.app.text.JsonLines;
 import pegminer.app.wiring.Closer;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.LocalHashPower;

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import pegminer.app.settings.Settings;
 import pegminer.app.text.Columns;
+import pegminer.app.text.JsonLines;
 import pegminer.app.text.SafeText;
 import pegminer.app.wiring.ConfiguredOracle;
 import pegminer.app.wiring.Host;

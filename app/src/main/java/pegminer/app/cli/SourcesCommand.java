@@ -9,6 +9,7 @@ import pegminer.app.settings.Pricing;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
 import pegminer.app.text.Columns;
+import pegminer.app.text.JsonLines;
 import pegminer.app.text.SafeText;
 import pegminer.app.wiring.ConfiguredOracle;
 import pegminer.app.wiring.Host;

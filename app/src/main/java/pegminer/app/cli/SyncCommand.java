@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.settings.Settings;
+import pegminer.app.text.JsonLines;
 import pegminer.app.wiring.ChainReader;
 import pegminer.app.wiring.Endpoints;
 import pegminer.app.wiring.Host;

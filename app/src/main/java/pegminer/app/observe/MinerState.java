@@ -125,7 +125,7 @@ public final class MinerState implements RoundListener, NodeListener {
         r ->
             newest
                 .flatMap(GradedBlock::effort)
-                .map(counter -> counter.hashes() / (0.8 * seconds(r))));
+                .map(effort -> effort.hashes() / (0.8 * seconds(r))));
   }
 
   @Override

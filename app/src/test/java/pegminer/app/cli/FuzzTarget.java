@@ -36,6 +36,7 @@ import okhttp3.RequestBody;
 import okhttp3.Response;
 import okio.Buffer;
 import okio.ByteString;
+import pegminer.app.blockfile.BlockFile;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.GoConfig;
 import pegminer.app.settings.Layers;

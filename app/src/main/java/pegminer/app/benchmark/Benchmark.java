@@ -1,4 +1,4 @@
-package pegminer.app.cli;
+package pegminer.app.benchmark;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import okio.ByteString;
+import pegminer.app.text.JsonLines;
 import pegminer.app.wiring.Hashing;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Summary;
@@ -23,14 +24,14 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** One timed search, after a warm-up and between two measurements of the wall. */
-record Benchmark(Hashing hashing, Duration length, int keep, Host host) {
+public record Benchmark(Hashing hashing, Duration length, int keep, Host host) {
   private static final Duration SHORTEST_WARM_UP = Duration.ofMillis(500);
   private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(2);
   private static final Duration LONGEST_WALL = Duration.ofMillis(1500);
 
-  record Result(
+  public record Result(
       HashingMethod method, int batch, Hash oprHash, NonceSearch.Outcome outcome, double wall) {
-    ObjectNode toJson() {
+    public ObjectNode toJson() {
       ObjectNode json =
           JsonLines.object()
               .put("kernel", method.kernel().toString())
@@ -49,7 +50,7 @@ record Benchmark(Hashing hashing, Duration length, int keep, Host host) {
       return json;
     }
 
-    void describeIn(Summary summary) {
+    public void describeIn(Summary summary) {
       summary.line(
           "threads",
           threadRates().stream().map(Figures::hashrate).collect(Collectors.joining(", ")));
@@ -72,7 +73,7 @@ record Benchmark(Hashing hashing, Duration length, int keep, Host host) {
     }
   }
 
-  Result run(HashingMethod method) throws InterruptedException {
+  public Result run(HashingMethod method) throws InterruptedException {
     Hash oprHash = Hash.sha256(ByteString.encodeUtf8(UUID.randomUUID().toString()));
     try (SearchEngine engine = hashing.newEngine(method)) {
       Duration warmUp =

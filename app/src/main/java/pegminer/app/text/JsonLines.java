@@ -1,18 +1,18 @@
-package pegminer.app.cli;
+package pegminer.app.text;
 
 import pegminer.miner.search.Find;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Pieces of the {@code --json} output, which is one object a line. */
-final class JsonLines {
+public final class JsonLines {
   private JsonLines() {}
 
-  static ObjectNode object() {
+  public static ObjectNode object() {
     return JsonNodeFactory.instance.objectNode();
   }
 
-  static ObjectNode with(Find find, ObjectNode json) {
+  public static ObjectNode with(Find find, ObjectNode json) {
     return json.put("nonce", find.nonce().hex()).put("difficulty", find.difficulty().toString());
   }
 }

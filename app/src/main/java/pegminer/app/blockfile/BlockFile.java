@@ -1,4 +1,4 @@
-package pegminer.app.cli;
+package pegminer.app.blockfile;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,10 +27,11 @@ import tools.jackson.databind.node.MissingNode;
  *
  * @param tableBits the table that the file says it was mined on
  */
-record BlockFile(Path path, BlockRules rules, List<RawRecord> entries, OptionalInt tableBits) {
+public record BlockFile(
+    Path path, BlockRules rules, List<RawRecord> entries, OptionalInt tableBits) {
   private static final int MAX_BYTES = 256 << 20;
 
-  static BlockFile read(Path path) {
+  public static BlockFile read(Path path) {
     try {
       JsonNode json = JsonMapper.shared().readTree(TextFile.readLeniently(path, MAX_BYTES));
       JsonNode bits = field(json, "TableBits");

@@ -1,0 +1,5 @@
+/** Blocks that are kept in files, for grading without a node. */
+@NullMarked
+package pegminer.app.blockfile;
+
+import org.jspecify.annotations.NullMarked;
