@@ -5,13 +5,11 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import okio.ByteString;
-import pegminer.app.text.JsonLines;
 import pegminer.app.wiring.Hashing;
 import pegminer.app.wiring.Host;
-import pegminer.app.wiring.Summary;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
 import pegminer.miner.search.HashingMethod;
@@ -20,69 +18,55 @@ import pegminer.miner.search.NonceSearch;
 import pegminer.miner.search.SearchEngine;
 import pegminer.miner.text.Figures;
 import pegminer.miner.tuning.RandomReadRate;
-import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.ObjectNode;
 
-/** One timed search, after a warm-up and between two measurements of the wall. */
-public record Benchmark(Hashing hashing, Duration length, int keep, Host host) {
+/** One timed search, after a warm-up and between two measurements of plain random reads. */
+public final class Benchmark {
+  private static final double USUAL_SECONDS = 20;
   private static final Duration SHORTEST_WARM_UP = Duration.ofMillis(500);
   private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(2);
   private static final Duration LONGEST_WALL = Duration.ofMillis(1500);
 
-  public record Result(
-      HashingMethod method, int batch, Hash oprHash, NonceSearch.Outcome outcome, double wall) {
-    public ObjectNode toJson() {
-      ObjectNode json =
-          JsonLines.object()
-              .put("kernel", method.kernel().toString())
-              .put("batch", batch)
-              .put("batch_memory", method.bytes(outcome.threads()))
-              .put("threads", outcome.threads())
-              .put("hashes", outcome.hashes())
-              .put("seconds", outcome.seconds())
-              .put("hashrate", outcome.hashrate())
-              .put("wall", wall)
-              .put("wall_ratio", outcome.hashrate() / wall)
-              .put("opr_hash", oprHash.toString());
-      threadRates().forEach(json.putArray("thread_hashrates")::add);
-      ArrayNode best = json.putArray("best");
-      outcome.best().forEach(find -> best.add(JsonLines.with(find, JsonLines.object())));
-      return json;
-    }
+  private final Hashing hashing;
+  private final Host host;
+  private final long secondsForBestRate;
+  private final Duration length;
+  private final HashingMethod method;
 
-    public void describeIn(Summary summary) {
-      summary.line(
-          "threads",
-          threadRates().stream().map(Figures::hashrate).collect(Collectors.joining(", ")));
-      summary.line(
-          "wall", Figures.hashrate(wall) + " (plain random reads of this table, 1,700 to a hash)");
-      summary.line(
-          "total",
-          String.format(
-              Locale.ROOT,
-              "%s, %.2f times the wall (%,d hashes in %.1f s, up to %,d at once)",
-              Figures.hashrate(outcome.hashrate()),
-              outcome.hashrate() / wall,
-              outcome.hashes(),
-              outcome.seconds(),
-              batch));
-    }
-
-    private List<Double> threadRates() {
-      return outcome.hashesByThread().stream().map(hashes -> hashes / outcome.seconds()).toList();
-    }
+  /** Without {@code seconds}, it lasts as long as one whole batch needs, and at least 20 s. */
+  public Benchmark(Hashing hashing, HashingMethod chosen, Optional<Double> seconds, Host host) {
+    this.hashing = hashing;
+    this.host = host;
+    this.secondsForBestRate = (long) Math.ceil(chosen.secondsForWholeBatch());
+    double planned = seconds.orElse(Math.max(USUAL_SECONDS, (double) secondsForBestRate));
+    this.length = Duration.ofNanos((long) (planned * 1e9));
+    this.method = chosen.sizedFor(planned);
   }
 
-  public Result run(HashingMethod method) throws InterruptedException {
+  /** The chosen method, with batches no larger than this run can use. */
+  public HashingMethod method() {
+    return method;
+  }
+
+  public boolean isTooShortForBestRate() {
+    return length.toSeconds() < secondsForBestRate;
+  }
+
+  /** Reports this many of the best nonces. */
+  public BenchmarkResult run(int keep) throws InterruptedException {
     Hash oprHash = Hash.sha256(ByteString.encodeUtf8(UUID.randomUUID().toString()));
     try (SearchEngine engine = hashing.newEngine(method)) {
       Duration warmUp =
           Collections.max(List.of(SHORTEST_WARM_UP, shorter(length, LONGEST_WARM_UP)));
-      int threads = search(engine, oprHash, warmUp, "warm-up").threads();
+      int threads = search(engine, oprHash, keep, warmUp, "warm-up").threads();
       double wallBefore = wall(threads);
-      NonceSearch.Outcome outcome = search(engine, oprHash, length, "hashing");
-      return new Result(
-          method, engine.largestBatch(), oprHash, outcome, (wallBefore + wall(threads)) / 2);
+      NonceSearch.Outcome outcome = search(engine, oprHash, keep, length, "hashing");
+      return new BenchmarkResult(
+          method,
+          engine.largestBatch(),
+          oprHash,
+          outcome,
+          (wallBefore + wall(threads)) / 2,
+          secondsForBestRate);
     }
   }
 
@@ -91,7 +75,8 @@ public record Benchmark(Hashing hashing, Duration length, int keep, Host host) {
         hashing.hash().table(), threads, shorter(length.dividedBy(2), LONGEST_WALL), host.clock());
   }
 
-  private NonceSearch.Outcome search(SearchEngine engine, Hash oprHash, Duration time, String label)
+  private NonceSearch.Outcome search(
+      SearchEngine engine, Hash oprHash, int keep, Duration time, String label)
       throws InterruptedException {
     Duration interval = Duration.ofSeconds(host.terminal() ? 1 : 5);
     Instant start = host.clock().instant();

@@ -1,11 +1,12 @@
 package pegminer.app.cli;
 
-import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.benchmark.Benchmark;
+import pegminer.app.benchmark.BenchmarkResult;
 import pegminer.app.settings.Flags;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
@@ -26,7 +27,6 @@ import picocli.CommandLine.Option;
     description =
         "Measure the hashrate with the engine that mines, beside the machine's plain random-read rate.")
 final class BenchCommand implements Callable<Integer> {
-  private static final double USUAL_SECONDS = 20;
 
   @Mixin SettingsOptions options = new SettingsOptions();
 
@@ -100,23 +100,21 @@ final class BenchCommand implements Callable<Integer> {
 
   private void run(Hashing.MethodChoice choice, Hashing hashing, Summary summary)
       throws InterruptedException {
-    double needed = Math.ceil(choice.method().secondsForWholeBatch());
-    double length = seconds == null ? Math.max(USUAL_SECONDS, needed) : seconds;
-    HashingMethod method = choice.method().sizedFor(length);
+    Benchmark benchmark =
+        new Benchmark(hashing, choice.method(), Optional.ofNullable(seconds), host);
     summary.line("kernel", choice.describe());
-    summary.line("memory", hashing.describeMemory(method));
-    Benchmark.Result result =
-        new Benchmark(hashing, Duration.ofNanos((long) (length * 1e9)), keep, host).run(method);
+    summary.line("memory", hashing.describeMemory(benchmark.method()));
+    BenchmarkResult result = benchmark.run(keep);
     if (json) {
-      host.out().println(result.toJson().put("seconds_for_best_rate", (long) needed));
+      host.out().println(result.toJson());
     } else {
       result.describeIn(summary);
     }
-    if (length < needed) {
+    if (benchmark.isTooShortForBestRate()) {
       summary.line(
           "note",
           "the run is too short to show the best rate, since a whole batch does not fit; use --seconds "
-              + (long) needed
+              + result.secondsForBestRate()
               + " or more");
     }
   }
