@@ -3,6 +3,7 @@ package pegminer.app.cli;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import pegminer.app.wallet.TransactionText;
 import pegminer.factom.DirectoryBlock;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
@@ -50,7 +51,7 @@ final class BatchFields {
     } catch (InvalidBatchException e) {
       fields.put("valid", false).put("why", String.valueOf(e.getMessage()));
     }
-    fields.put("transactions", transactions.stream().map(TokenCommand::describe).toList());
+    fields.put("transactions", transactions.stream().map(TransactionText::describe).toList());
   }
 
   /** Its block's time and its minute marker, if the node has it in that block. */

@@ -7,6 +7,7 @@ import java.util.List;
 import okio.ByteString;
 import pegminer.app.settings.Flags;
 import pegminer.app.settings.Settings;
+import pegminer.app.wallet.SpendingChecks;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Keys;
 import pegminer.factom.Commit;
@@ -78,7 +79,7 @@ final class ChainsCommand {
           firsts.stream()
               .mapToInt(first -> Commit.ofChain(first, payer, Instant.EPOCH).credits())
               .sum();
-      requireCredits(node, payer, cost);
+      SpendingChecks.requireCredits(node, payer, cost);
       if (agreesTo(
           "creating "
               + Figures.count(firsts.size(), "chain")
@@ -89,9 +90,8 @@ final class ChainsCommand {
               + " from "
               + payer.address())) {
         cost = 0;
-        for (Entry first :
-            firsts) { // Asked again, since factomd charges in full for a chain that has appeared
-          // meanwhile.
+        for (Entry first : firsts) {
+          // Asked again, since factomd charges in full for a chain that has appeared meanwhile.
           if (isMissing(first, node)) {
             Commit commit = Commit.ofChain(first, payer, node.clock().nodeTime());
             payments(node).publish(first, commit);

@@ -7,13 +7,13 @@ import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
 import pegminer.app.text.SafeText;
 import pegminer.app.wallet.Payments;
+import pegminer.app.wallet.SpendingChecks;
 import pegminer.app.wiring.Endpoints;
 import pegminer.app.wiring.Host;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
 import pegminer.factom.rpc.AckStatus;
-import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.miner.text.Figures;
 import picocli.CommandLine.ExitCode;
@@ -70,16 +70,10 @@ abstract class SpendingCommand implements Callable<Integer> {
     return true;
   }
 
-  /** A node that may be paid through: one that is behind would date and place things wrongly. */
+  /** A node that may be paid through. */
   final FactomdClient node(Settings settings, String purpose) throws IOException {
     FactomdClient node = Endpoints.firstThatAnswers(settings, purpose);
-    BlockClock now = node.clock();
-    if (now.savedHeight() < now.height() - 2 || node.entryHeight() > now.savedHeight() + 1) {
-      throw new IOException(
-          "the node is behind or still loading, at block "
-              + now.savedHeight()
-              + "; try again when it has caught up");
-    }
+    SpendingChecks.requireInStep(node);
     return node;
   }
 
@@ -92,34 +86,16 @@ abstract class SpendingCommand implements Callable<Integer> {
   final Fields publish(String what, Entry entry, FactomdClient node, CreditKey payer)
       throws IOException, InterruptedException {
     Fields fields = new Fields().put("entry_hash", entry.hash());
-    if (!node.hasChain(entry.chainId())) {
-      throw new IOException(
-          "the node has no chain "
-              + entry.chainId()
-              + ", so the credits would be lost; `pegminer chains init` creates PegNet's");
-    }
+    SpendingChecks.requireChain(node, entry);
     if (node.status(entry) != AckStatus.UNKNOWN) {
       host.err().println("the node has this very entry already, so nothing is paid");
       return fields.put("credits", 0);
     }
-    requireCredits(node, payer, entry.cost());
+    SpendingChecks.requireCredits(node, payer, entry.cost());
     if (agreesTo(
         what + " costs " + Figures.count(entry.cost(), "credit") + " from " + payer.address())) {
       payments(node).publish(entry, Commit.ofEntry(entry, payer, node.clock().nodeTime()));
     }
     return fields.put("credits", entry.cost());
-  }
-
-  static void requireCredits(FactomdClient node, CreditKey payer, int needed) throws IOException {
-    long balance = node.balance(payer.address());
-    if (balance < needed) {
-      throw new IOException(
-          payer.address()
-              + " holds "
-              + Figures.count(balance, "credit")
-              + " and this takes "
-              + needed
-              + "; `pegminer credits buy` adds more");
-    }
   }
 }
