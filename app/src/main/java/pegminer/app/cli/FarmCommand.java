@@ -2,18 +2,15 @@ package pegminer.app.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Closer;
 import pegminer.app.wiring.FarmHashPower;
 import pegminer.app.wiring.HashPower;
 import pegminer.app.wiring.Host;
-import pegminer.app.wiring.LocalHashPower;
 import pegminer.app.wiring.Summary;
-import pegminer.lxrhash.TableSpec;
+import pegminer.app.wiring.WorkerEngines;
 import pegminer.miner.farm.FarmWorker;
 import pegminer.miner.farm.NatsChannel;
-import pegminer.miner.search.StreamingSearch;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -67,44 +64,13 @@ final class FarmCommand {
       Summary summary = Summary.of(host, json, settings);
       NatsChannel.Access access = FarmHashPower.access(settings);
       try (NatsChannel broker = FarmHashPower.connect(access);
-          TableKeeper tables = new TableKeeper(settings, host, summary)) {
+          WorkerEngines engines = new WorkerEngines(settings, host, summary)) {
         summary.line("farm", access.toString());
         host.runUntilStopped(
-            new FarmWorker(broker, settings.miner().id(), tables, host.clock())::run,
+            new FarmWorker(broker, settings.miner().id(), engines, host.clock())::run,
             broker.lost());
       }
       return ExitCode.OK;
-    }
-  }
-
-  /** Holds the table that the jobs name, and one at a time. */
-  private static final class TableKeeper implements FarmWorker.EngineSource, AutoCloseable {
-    private final Closer closer = new Closer();
-    private final Settings settings;
-    private final Host host;
-    private final Summary summary;
-    private @Nullable LocalHashPower hashPower;
-
-    TableKeeper(Settings settings, Host host, Summary summary) {
-      this.settings = settings;
-      this.host = host;
-      this.summary = summary;
-    }
-
-    @Override
-    public StreamingSearch forTable(int bits) throws InterruptedException {
-      if (hashPower == null || hashPower.hash().table().spec().bits() != bits) {
-        close();
-        hashPower = new LocalHashPower(TableSpec.PEGNET.withBits(bits), settings, host, closer);
-        hashPower.describeIn(summary);
-      }
-      return hashPower.nonceSearch();
-    }
-
-    @Override
-    public void close() {
-      hashPower = null;
-      closer.close();
     }
   }
 }

@@ -16,6 +16,7 @@ import pegminer.app.wiring.Closer;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.LocalHashPower;
 import pegminer.app.wiring.MonitoringServer;
+import pegminer.app.wiring.PoolDisplays;
 import pegminer.app.wiring.Summary;
 import pegminer.factom.FactoidAddress;
 import pegminer.lxrhash.TableSpec;
@@ -77,7 +78,7 @@ final class PoolCommand implements Callable<Integer> {
     try (Closer closer = new Closer()) {
       MonitoringServer monitoring = new MonitoringServer(settings.http(), closer);
       LocalHashPower hashPower = new LocalHashPower(spec, settings, host, closer);
-      show(
+      PoolDisplays.show(
           stats,
           monitoring.watch(
               login + " in a pool", hashPower.counter(), stats::trouble, host.clock()));
@@ -117,32 +118,6 @@ final class PoolCommand implements Callable<Integer> {
         pool.password().map(Secret::reveal).orElse(""),
         pool.invite().map(Secret::reveal).orElse(""),
         settings.miner().payout().map(FactoidAddress::toString).orElse(""));
-  }
-
-  private static void show(PoolStats stats, MonitoringServer.Displays displays) {
-    for (ShareOutcome outcome : ShareOutcome.values()) {
-      displays
-          .metrics()
-          .counter(
-              "pegminer.pool.shares",
-              "Shares, by what became of them",
-              () -> (double) stats.count(outcome),
-              "outcome",
-              outcome.toString());
-    }
-    displays
-        .dashboard()
-        .add(
-            status -> {
-              status.put("phase", stats.job().isPresent() ? "hashing" : "waiting");
-              ObjectNode pool =
-                  status
-                      .putObject("pool")
-                      .put("address", stats.pool().orElse(null))
-                      .put("job", stats.job().orElse(null));
-              Stream.of(ShareOutcome.values())
-                  .forEach(outcome -> pool.put(outcome.toString(), stats.count(outcome)));
-            });
   }
 
   private void print(String job, PoolStats stats, HashCounter counter) {
