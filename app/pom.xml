@@ -81,13 +81,13 @@
       <resource>
         <directory>src/main/resources</directory>
         <excludes>
-          <exclude>**/help.properties</exclude>
+          <exclude>**/version.txt</exclude>
         </excludes>
       </resource>
       <resource>
         <directory>src/main/resources</directory>
         <includes>
-          <include>**/help.properties</include>
+          <include>**/version.txt</include>
         </includes>
         <filtering>true</filtering>
       </resource>

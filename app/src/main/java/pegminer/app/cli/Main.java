@@ -1,6 +1,9 @@
 package pegminer.app.cli;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.SequencedMap;
 import java.util.concurrent.CompletionException;
 import org.slf4j.LoggerFactory;
 import pegminer.app.settings.UsageException;
@@ -45,48 +48,26 @@ final class Main {
   }
 
   static CommandLine commands(Host host) {
-    CommandLine commands =
-        new CommandLine(new Main())
-            .addSubcommand(new MineCommand(host))
-            .addSubcommand(FarmCommand.tree(host))
-            .addSubcommand(new PoolCommand(host))
-            .addSubcommand(new BenchCommand(host))
-            .addSubcommand(new HashCommand(host))
-            .addSubcommand(new TableCommand(host))
-            .addSubcommand(new GradeCommand(host))
-            .addSubcommand(new SyncCommand(host))
-            .addSubcommand(new PricesCommand(host))
-            .addSubcommand(new SourcesCommand(host))
-            .addSubcommand(new DevnetCommand(host))
-            .addSubcommand(new DoctorCommand(host))
-            .addSubcommand(ConfigCommand.tree(host))
-            .addSubcommand(new BlockCommand(host))
-            .addSubcommand(new RecordCommand(host))
-            .addSubcommand(new RecordsCommand(host))
-            .addSubcommand(new PerformanceCommand(host))
-            .addSubcommand(CsvCommand.tree(host))
-            .addSubcommand(new DecodeCommand(host))
-            .addSubcommand(AddressCommand.tree(host))
-            .addSubcommand(CreditsCommand.tree(host))
-            .addSubcommand(ChainsCommand.tree(host))
-            .addSubcommand(EntryCommand.tree(host))
-            .addSubcommand(new RewardsCommand(host))
-            .addSubcommand(new LedgerCommands.Balance(host))
-            .addSubcommand(new LedgerCommands.Rates(host))
-            .addSubcommand(LedgerCommands.Tx.tree(host))
-            .addSubcommand(new TokenCommand.Send(host))
-            .addSubcommand(new TokenCommand.Convert(host))
-            .addSubcommand(new CompletionCommand(host))
-            .setOut(host.out())
-            .setErr(host.err())
-            .setColorScheme(
-                CommandLine.Help.defaultColorScheme(
-                    host.hasColour() ? CommandLine.Help.Ansi.AUTO : CommandLine.Help.Ansi.OFF))
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((e, _) -> misused(host, e))
-            .setExecutionExceptionHandler((e, _, _) -> failed(host, e));
+    SequencedMap<String, List<CommandLine>> groups = new LinkedHashMap<>();
+    groups.put("Mining", MiningCommands.all(host));
+    groups.put("Set-up", SetupCommands.all(host));
+    groups.put("Reports", ReportCommands.all(host));
+    groups.put("Wallet", WalletCommands.all(host));
+    groups.put("Tools", ToolCommands.all(host));
+    CommandLine commands = new CommandLine(new Main());
+    groups.values().stream().flatMap(List::stream).forEach(commands::addSubcommand);
+    commands
+        .setOut(host.out())
+        .setErr(host.err())
+        .setColorScheme(
+            CommandLine.Help.defaultColorScheme(
+                host.hasColour() ? CommandLine.Help.Ansi.AUTO : CommandLine.Help.Ansi.OFF))
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, _) -> misused(host, e))
+        .setExecutionExceptionHandler((e, _, _) -> failed(host, e));
     Help.addTo(commands);
+    Help.listInGroups(commands, groups);
     return commands;
   }
 

@@ -89,7 +89,7 @@ final class PoolCommand implements Callable<Integer> {
           new PoolMiner.Setup(
               settings.pool().urls(),
               login,
-              "prosper/pegminer-" + Help.version(),
+              "prosper/pegminer-" + Version.NUMBER,
               hashPower.nonceSearch(),
               host.clock(),
               job -> print(job, stats, hashPower.counter()));

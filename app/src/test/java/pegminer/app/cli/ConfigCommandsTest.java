@@ -221,6 +221,24 @@ class ConfigCommandsTest {
   }
 
   @Test
+  void theHelpListsEveryCommandOnceUnderAHeading() {
+    String help = terminal.run("--help").out();
+    assertThat(help)
+        .containsSubsequence(
+            "\nMining:\n  mine ",
+            "\nSet-up:\n  doctor ",
+            "\nReports:\n  block ",
+            "\nWallet:\n  address ",
+            "\nTools:\n  bench ");
+    assertThat(
+            help.substring(help.indexOf("Mining:"), help.indexOf("Examples:"))
+                .lines()
+                .filter(line -> line.matches(" {2}\\S.*")))
+        .map(line -> line.strip().split(" ", 2)[0])
+        .containsExactlyElementsOf(terminal.commands().getSubcommands().keySet());
+  }
+
+  @Test
   void hasAVersionAndACompletionScript() throws Exception {
     assertThat(terminal.run("--version").out()).matches("pegminer \\d+\\.\\d+\\.\\d+\n");
     String complete =
