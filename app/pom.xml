@@ -96,7 +96,7 @@
         <includes>
           <include>config.toml</include>
         </includes>
-        <targetPath>pegminer/app/cli</targetPath>
+        <targetPath>pegminer/app/cli/setup</targetPath>
       </resource>
     </resources>
     <plugins>

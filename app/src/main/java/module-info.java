@@ -21,6 +21,18 @@ module pegminer.app {
 
   opens pegminer.app.cli to
       info.picocli;
+  opens pegminer.app.cli.common to
+      info.picocli;
+  opens pegminer.app.cli.mining to
+      info.picocli;
+  opens pegminer.app.cli.reports to
+      info.picocli;
+  opens pegminer.app.cli.setup to
+      info.picocli;
+  opens pegminer.app.cli.tools to
+      info.picocli;
+  opens pegminer.app.cli.wallet to
+      info.picocli;
 
   provides ch.qos.logback.classic.spi.Configurator with
       pegminer.app.observe.LogSetup;

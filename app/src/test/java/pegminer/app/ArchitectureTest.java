@@ -44,7 +44,7 @@ class ArchitectureTest {
   void onlyTheWiringKnowsTheDevnet() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("pegminer.app.cli", "pegminer.app.wiring", "pegminer.devnet")
+        .resideOutsideOfPackages("pegminer.app.cli..", "pegminer.app.wiring", "pegminer.devnet")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("pegminer.devnet")

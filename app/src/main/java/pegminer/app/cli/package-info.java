@@ -1,4 +1,4 @@
-/** The commands, and the one place where the parts are wired together. */
+/** The entry point and the help. Each group of commands has a package below this one. */
 @NullMarked
 package pegminer.app.cli;
 

@@ -1,0 +1,81 @@
+package pegminer.app.cli.common;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import pegminer.app.observe.LogSetup;
+import pegminer.app.settings.Layers;
+import pegminer.app.settings.LoadedSettings;
+import pegminer.app.settings.Settings;
+import pegminer.app.wiring.Host;
+import pegminer.lxrhash.TableSpec;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that every command takes. */
+public final class SettingsOptions {
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Settings in TOML. Default: config.toml beside the launcher.")
+  public @Nullable Path config;
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "One setting, as section.key=value. Repeatable.")
+  List<String> assignments = new ArrayList<>();
+
+  @Option(
+      names = "--table-bits",
+      paramLabel = "N",
+      description = "The table holds 2^N bytes, from 8 to 34. PegNet uses 30.")
+  @Nullable String tableBits;
+
+  @Mixin GoFlags goFlags = new GoFlags();
+
+  public Settings load(Host host) {
+    return load(host, _ -> {});
+  }
+
+  /** {@code ownFlags} adds the command's flags that stand for settings. */
+  public Settings load(Host host, Consumer<Layers> ownFlags) {
+    return begin(host, ownFlags).settings();
+  }
+
+  /** Reads the settings, and sets the log up as they say. */
+  public LoadedSettings begin(Host host, Consumer<Layers> ownFlags) {
+    LoadedSettings loaded = read(host, ownFlags);
+    LogSetup.use(
+        loaded.settings().jsonLog()
+            ? LogSetup.Style.JSON
+            : host.hasColour() ? LogSetup.Style.COLOURED : LogSetup.Style.PLAIN);
+    loaded
+        .layers()
+        .unknownVariables()
+        .forEach(LoggerFactory.getLogger(SettingsOptions.class)::warn);
+    return loaded;
+  }
+
+  public LoadedSettings read(Host host, Consumer<Layers> ownFlags) {
+    Layers layers = new Layers(file(host), host.environment());
+    goFlags.addTo(layers);
+    assignments.forEach(layers::set);
+    layers.set("network.table_bits", tableBits, "--table-bits");
+    ownFlags.accept(layers);
+    return new LoadedSettings(Settings.from(layers, host.home(), host.machine().cores()), layers);
+  }
+
+  public Optional<Path> file(Host host) {
+    return Optional.ofNullable(config).or(host::defaultConfig);
+  }
+
+  /** For the commands that belong to no network, where only the flag changes the size. */
+  public TableSpec standaloneTable(Settings settings) {
+    return tableBits == null ? TableSpec.PEGNET : settings.network().table();
+  }
+}

@@ -1,0 +1,95 @@
+package pegminer.app.cli.mining;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Collectors;
+import pegminer.app.text.JsonLines;
+import pegminer.miner.round.BlockResult;
+import pegminer.miner.round.MinedBlock;
+import pegminer.miner.round.RoundListener;
+import pegminer.miner.submit.Submission;
+import pegminer.miner.text.Figures;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Standard output of {@code mine}: a line for each block mined, once it is graded. */
+final class BlockOutput implements RoundListener {
+  private final PrintWriter out;
+  private final boolean json;
+
+  private long blocks;
+  private long won;
+  private long reward;
+
+  BlockOutput(PrintWriter out, boolean json) {
+    this.out = out;
+    this.json = json;
+  }
+
+  @Override
+  public void onGraded(BlockResult result) {
+    blocks++;
+    won += result.winningPlaces().size();
+    reward += result.reward();
+    out.println(json ? json(result) : sentence(result));
+  }
+
+  String totals() {
+    return Figures.count(blocks, "block")
+        + " mined, "
+        + Figures.count(won, "record")
+        + " won, "
+        + Figures.peg(reward);
+  }
+
+  private String sentence(BlockResult result) {
+    if (result.mined().dryRun()) {
+      return "block "
+          + result.mined().height()
+          + ": dry run; would have submitted "
+          + Figures.count(result.mined().withheld().size(), "record");
+    }
+    int submitted = result.mined().submitted().size();
+    List<Integer> places = result.winningPlaces();
+    StringBuilder line =
+        new StringBuilder("block " + result.mined().height() + ": won " + places.size());
+    line.append(" of ").append(Figures.count(submitted, "record"));
+    if (!places.isEmpty()) {
+      line.append(places.size() == 1 ? " (place " : " (places ")
+          .append(places.stream().map(String::valueOf).collect(Collectors.joining(", ")))
+          .append("), +")
+          .append(Figures.peg(result.reward()));
+    }
+    if (result.landed() < submitted) {
+      line.append("; ").append(submitted - result.landed()).append(" did not land");
+    }
+    return line.append("; ").append(Figures.peg(reward)).append(" so far").toString();
+  }
+
+  private static String json(BlockResult result) {
+    MinedBlock mined = result.mined();
+    ObjectNode line =
+        JsonLines.object()
+            .put("height", mined.height())
+            .put("threads", mined.search().threads())
+            .put("hashes", mined.search().hashes())
+            .put("hashing_seconds", mined.search().seconds());
+    addAll(mined.submitted(), line.putArray("submitted"));
+    if (mined.dryRun()) {
+      addAll(mined.withheld(), line.putArray("would_submit"));
+    }
+    return line.put("landed", result.landed())
+        .put("won", result.winningPlaces().size())
+        .put("reward", result.reward())
+        .toString();
+  }
+
+  private static void addAll(List<Submission> submissions, ArrayNode array) {
+    for (Submission submission : submissions) {
+      array.add(
+          JsonLines.with(
+              submission.find(),
+              JsonLines.object().put("entry_hash", submission.entry().hash().toString())));
+    }
+  }
+}

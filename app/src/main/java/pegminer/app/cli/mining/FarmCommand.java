@@ -1,0 +1,78 @@
+package pegminer.app.cli.mining;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.ThreadsOption;
+import pegminer.app.settings.Settings;
+import pegminer.app.wiring.Closer;
+import pegminer.app.wiring.FarmHashPower;
+import pegminer.app.wiring.HashPower;
+import pegminer.app.wiring.Host;
+import pegminer.app.wiring.Summary;
+import pegminer.app.wiring.WorkerEngines;
+import pegminer.miner.farm.FarmWorker;
+import pegminer.miner.farm.NatsChannel;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "farm", description = "Mine on many machines, over NATS.")
+final class FarmCommand {
+  private FarmCommand() {}
+
+  static CommandLine tree(Host host) {
+    return new CommandLine(new FarmCommand())
+        .addSubcommand(new CoordinatorCommand(host))
+        .addSubcommand(new WorkerCommand(host));
+  }
+
+  @Command(
+      name = "coordinator",
+      description = "Run the round as mine does, and leave the hashing to the workers.")
+  static final class CoordinatorCommand extends RoundCommand {
+    CoordinatorCommand(Host host) {
+      super(host);
+    }
+
+    @Override
+    HashPower newHashPower(Settings settings, Closer closer)
+        throws IOException, InterruptedException {
+      return new FarmHashPower(settings, host, closer);
+    }
+  }
+
+  @Command(
+      name = "worker",
+      description = "Hash for a coordinator. It needs only farm.nats: no key, node or prices.")
+  static final class WorkerCommand implements Callable<Integer> {
+    @Mixin SettingsOptions options = new SettingsOptions();
+    @Mixin ThreadsOption threads = new ThreadsOption();
+
+    @Option(names = "--json", description = "Keep standard output empty.")
+    boolean json;
+
+    private final Host host;
+
+    WorkerCommand(Host host) {
+      this.host = host;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+      Settings settings = options.load(host, threads::addTo);
+      Summary summary = Summary.of(host, json, settings);
+      NatsChannel.Access access = FarmHashPower.access(settings);
+      try (NatsChannel broker = FarmHashPower.connect(access);
+          WorkerEngines engines = new WorkerEngines(settings, host, summary)) {
+        summary.line("farm", access.toString());
+        host.runUntilStopped(
+            new FarmWorker(broker, settings.miner().id(), engines, host.clock())::run,
+            broker.lost());
+      }
+      return ExitCode.OK;
+    }
+  }
+}

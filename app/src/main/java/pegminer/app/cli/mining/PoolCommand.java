@@ -1,0 +1,133 @@
+package pegminer.app.cli.mining;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.ThreadsOption;
+import pegminer.app.cli.common.Version;
+import pegminer.app.settings.LoadedSettings;
+import pegminer.app.settings.Problems;
+import pegminer.app.settings.Secret;
+import pegminer.app.settings.Settings;
+import pegminer.app.text.JsonLines;
+import pegminer.app.wiring.Closer;
+import pegminer.app.wiring.Host;
+import pegminer.app.wiring.LocalHashPower;
+import pegminer.app.wiring.MonitoringServer;
+import pegminer.app.wiring.PoolDisplays;
+import pegminer.app.wiring.Summary;
+import pegminer.factom.FactoidAddress;
+import pegminer.lxrhash.TableSpec;
+import pegminer.miner.pool.PoolLogin;
+import pegminer.miner.pool.PoolMiner;
+import pegminer.miner.pool.PoolStats;
+import pegminer.miner.pool.PoolStats.ShareOutcome;
+import pegminer.miner.search.HashCounter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tools.jackson.databind.node.ObjectNode;
+
+@Command(name = "pool", description = "Mine for a Prosper pool. It needs no node, key or prices.")
+final class PoolCommand implements Callable<Integer> {
+  @Mixin SettingsOptions options = new SettingsOptions();
+  @Mixin ThreadsOption threads = new ThreadsOption();
+
+  @Option(
+      names = "--url",
+      paramLabel = "HOST:PORT",
+      description = "A pool. Repeat it for others to fall back on. Default: pool.urls.")
+  List<String> urls = new ArrayList<>();
+
+  @Option(
+      names = "--user",
+      paramLabel = "NAME",
+      description = "Your account there. Default: pool.user.")
+  @Nullable String user;
+
+  @Option(
+      names = "--json",
+      description = "Print one JSON object at the end of each job, with the totals so far.")
+  boolean json;
+
+  private final Host host;
+
+  PoolCommand(Host host) {
+    this.host = host;
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    LoadedSettings loaded =
+        options.begin(
+            host,
+            flags -> {
+              threads.addTo(flags);
+              flags.set("pool.urls", urls.isEmpty() ? null : String.join(",", urls), "--url");
+              flags.set("pool.user", user, "--user");
+            });
+    Settings settings = loaded.settings();
+    PoolLogin login = login(settings);
+    // A pool is never on the devnet, whose small table is the default otherwise.
+    TableSpec spec =
+        loaded.layers().isSet("network.table_bits") ? settings.network().table() : TableSpec.PEGNET;
+    PoolStats stats = new PoolStats();
+    try (Closer closer = new Closer()) {
+      MonitoringServer monitoring = new MonitoringServer(settings.http(), closer);
+      LocalHashPower hashPower = new LocalHashPower(spec, settings, host, closer);
+      PoolDisplays.show(
+          stats,
+          monitoring.watch(
+              login + " in a pool", hashPower.counter(), stats::trouble, host.clock()));
+      Summary summary = Summary.of(host, json, settings);
+      hashPower.describeIn(summary);
+      monitoring.open(summary);
+      PoolMiner.Setup setup =
+          new PoolMiner.Setup(
+              settings.pool().urls(),
+              login,
+              "prosper/pegminer-" + Version.NUMBER,
+              hashPower.nonceSearch(),
+              host.clock(),
+              job -> print(job, stats, hashPower.counter()));
+      host.runUntilStopped(new PoolMiner(setup, stats)::run, hashPower.failure());
+    }
+    LoggerFactory.getLogger(PoolCommand.class).info("stopped; shares: {}", stats);
+    return ExitCode.OK;
+  }
+
+  private static PoolLogin login(Settings settings) {
+    Settings.Pool pool = settings.pool();
+    Problems problems = new Problems();
+    if (pool.urls().isEmpty()) {
+      problems.add("pool needs --url HOST:PORT, or pool.urls");
+    }
+    if (pool.user().isEmpty()) {
+      problems.add("pool needs --user NAME, or pool.user");
+    }
+    if (settings.miner().id().contains(",")) {
+      problems.add("miner.id must have no comma for a pool, which splits the login there");
+    }
+    problems.throwIfAny();
+    return new PoolLogin(
+        pool.user().orElseThrow(),
+        settings.miner().id(),
+        pool.password().map(Secret::reveal).orElse(""),
+        pool.invite().map(Secret::reveal).orElse(""),
+        settings.miner().payout().map(FactoidAddress::toString).orElse(""));
+  }
+
+  private void print(String job, PoolStats stats, HashCounter counter) {
+    ObjectNode line =
+        JsonLines.object().put("job", Long.parseLong(job)).put("hashes", counter.hashes());
+    Stream.of(ShareOutcome.values())
+        .forEach(outcome -> line.put(outcome.toString(), stats.count(outcome)));
+    host.out().println(json ? line : "job " + job + " has ended; shares so far: " + stats);
+  }
+}

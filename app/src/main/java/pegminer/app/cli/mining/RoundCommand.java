@@ -1,0 +1,88 @@
+package pegminer.app.cli.mining;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.ThreadsOption;
+import pegminer.app.settings.Layers;
+import pegminer.app.settings.LoadedSettings;
+import pegminer.app.settings.Settings;
+import pegminer.app.settings.UsageException;
+import pegminer.app.wiring.Closer;
+import pegminer.app.wiring.HashPower;
+import pegminer.app.wiring.Host;
+import pegminer.app.wiring.SettingsReloader;
+import pegminer.app.wiring.Summary;
+import pegminer.app.wiring.Wiring;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that runs the round. Its subclasses differ in who hashes. */
+abstract class RoundCommand implements Callable<Integer> {
+  @Mixin SettingsOptions options = new SettingsOptions();
+  @Mixin ThreadsOption threads = new ThreadsOption();
+
+  @Option(
+      names = "--json",
+      description = "Print one JSON object for each block mined, once it is graded.")
+  boolean json;
+
+  @Option(
+      names = "--kernel",
+      paramLabel = "NAME",
+      description = "auto, scalar, lockstep or partitioned. Default: miner.kernel.")
+  @Nullable String kernel;
+
+  @Option(
+      names = "--blocks",
+      paramLabel = "N",
+      description = "Stop once N mined blocks are graded.")
+  long blocks = Long.MAX_VALUE;
+
+  @Option(names = "--dry-run", description = "Grade and hash, but spend nothing. It needs no key.")
+  boolean dryRun;
+
+  final Host host;
+
+  RoundCommand(Host host) {
+    this.host = host;
+  }
+
+  abstract HashPower newHashPower(Settings settings, Closer closer)
+      throws IOException, InterruptedException;
+
+  @Override
+  public final Integer call() throws IOException, InterruptedException {
+    if (blocks < 1) {
+      throw new UsageException("--blocks must be at least 1");
+    }
+    LoadedSettings loaded = options.begin(host, this::addFlags);
+    BlockOutput output = new BlockOutput(host.out(), json);
+    try (Closer closer = new Closer()) {
+      Wiring wiring = new Wiring(loaded.settings(), host, closer, this::newHashPower, output);
+      // Until here a signal simply ends the process, which has spent nothing.
+      CompletableFuture<?> stop = host.stopSignal().get();
+      wiring.describeIn(Summary.of(host, json, loaded.settings()));
+      SettingsReloader blockSettings =
+          new SettingsReloader(
+              options.file(host),
+              loaded.layers(),
+              wiring.blockSettings(),
+              () -> options.read(host, this::addFlags),
+              wiring::change);
+      CompletableFuture.anyOf(wiring.start(blockSettings, blocks), stop).join();
+    }
+    LoggerFactory.getLogger(RoundCommand.class).info("stopped: {}", output.totals());
+    return ExitCode.OK;
+  }
+
+  private void addFlags(Layers flags) {
+    threads.addTo(flags);
+    flags.set("miner.kernel", kernel, "--kernel");
+    flags.set("miner.dry_run", dryRun ? "true" : null, "--dry-run");
+  }
+}

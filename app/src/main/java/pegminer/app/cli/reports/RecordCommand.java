@@ -1,0 +1,78 @@
+package pegminer.app.cli.reports;
+
+import java.io.IOException;
+import java.util.Optional;
+import pegminer.app.cli.common.Fields;
+import pegminer.app.cli.common.FormatOptions;
+import pegminer.app.report.Reports;
+import pegminer.app.report.StoredRecord;
+import pegminer.app.settings.Settings;
+import pegminer.app.settings.UsageException;
+import pegminer.app.wiring.Host;
+import pegminer.factom.Hash;
+import pegminer.grader.GradedBlock;
+import pegminer.grader.Opr;
+import pegminer.grader.OprVersion;
+import pegminer.miner.round.RecordOutcome;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "record", description = "Show a stored record, and its prices.")
+final class RecordCommand extends ReportCommand {
+  @Mixin FormatOptions format = new FormatOptions();
+
+  @Parameters(
+      paramLabel = "HASH",
+      description = "Its entry hash, or its short hash of 16 hex digits.")
+  String hash = "";
+
+  RecordCommand(Host host) {
+    super(host);
+  }
+
+  @Override
+  void report(Reports reports, Settings settings) throws IOException {
+    if (!hash.matches("\\p{XDigit}{16}|\\p{XDigit}{64}")) {
+      throw new UsageException("a record's hash has 64 hex digits, and its short hash 16");
+    }
+    Optional<Reports.Found> found = reports.entry(hash);
+    if (found.isEmpty()) {
+      throw new IOException(
+          "no stored block has that record; " + coverage(reports, Reports.Range.ALL));
+    }
+    fields(found.get()).print(format, host);
+  }
+
+  private static Fields fields(Reports.Found found) {
+    Hash entryHash = found.entryHash();
+    GradedBlock block = found.block();
+    Fields fields =
+        new Fields()
+            .put("entry_hash", entryHash)
+            .put("height", block.rules().height())
+            .put("outcome", RecordOutcome.of(entryHash, block))
+            .put("why", RecordOutcome.explain(entryHash, block));
+    found
+        .stored()
+        .ifPresent(
+            stored -> {
+              fields
+                  .put("place", stored.place())
+                  .put("grade", stored.placed().map(GradedBlock.Placed::grade))
+                  .put("payout", stored.payout())
+                  .put("nonce", stored.record().nonce().hex())
+                  .put("difficulty", stored.record().difficulty());
+              describe(stored.record().opr(), block.rules().version(), fields);
+            });
+    return fields;
+  }
+
+  static void describe(Opr opr, OprVersion version, Fields fields) {
+    fields
+        .put("miner_id", opr.minerId())
+        .put("address", opr.address())
+        .put("previous_winners", opr.previousWinners())
+        .put("prices", StoredRecord.prices(opr, version));
+  }
+}

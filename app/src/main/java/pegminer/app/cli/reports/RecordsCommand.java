@@ -1,0 +1,36 @@
+package pegminer.app.cli.reports;
+
+import java.io.IOException;
+import pegminer.app.cli.common.FormatOptions;
+import pegminer.app.report.Reports;
+import pegminer.app.settings.Settings;
+import pegminer.app.wiring.Host;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "records", description = "List a miner's stored records.")
+final class RecordsCommand extends ReportCommand {
+  @Mixin FormatOptions format = new FormatOptions();
+  @Mixin RangeOptions range = new RangeOptions();
+
+  @Mixin MinerParameter miner = new MinerParameter();
+
+  RecordsCommand(Host host) {
+    super(host);
+  }
+
+  @Override
+  void report(Reports reports, Settings settings) throws IOException {
+    Reports.Range heights = range.in(reports);
+    RecordRows rows = new RecordRows(format, host);
+    reports.recordsBy(
+        miner.in(settings),
+        heights,
+        stored -> {
+          rows.add(stored);
+          return true;
+        });
+    rows.finish();
+    host.err().println(coverage(reports, heights));
+  }
+}

@@ -1,0 +1,62 @@
+package pegminer.app.cli.reports;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.report.Reports;
+import pegminer.app.settings.Settings;
+import pegminer.app.wiring.Host;
+import pegminer.app.wiring.Stores;
+import pegminer.grader.BlockStore;
+import pegminer.grader.GradedBlock;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+
+/** A command that only reads the store, and so may run beside a miner. */
+abstract class ReportCommand implements Callable<Integer> {
+  @Mixin SettingsOptions options = new SettingsOptions();
+
+  final Host host;
+
+  ReportCommand(Host host) {
+    this.host = host;
+  }
+
+  abstract void report(Reports reports, Settings settings) throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    Settings settings = options.load(host);
+    try (BlockStore store = Stores.blocksToRead(settings)) {
+      report(new Reports(store), settings);
+    }
+    return ExitCode.OK;
+  }
+
+  static GradedBlock require(Reports reports, int height) throws IOException {
+    Optional<GradedBlock> block = reports.block(height);
+    if (block.isEmpty()) {
+      throw new IOException(
+          "block "
+              + height
+              + " is not stored, or has no entries; "
+              + coverage(reports, Reports.Range.ALL));
+    }
+    return block.get();
+  }
+
+  /** Which heights an answer rests on. */
+  static String coverage(Reports reports, Reports.Range range) throws IOException {
+    List<Reports.Range> stretches = reports.coverage(range);
+    if (stretches.isEmpty()) {
+      return "the store has no blocks there; `pegminer sync --full` fetches them";
+    }
+    return "the store covers blocks "
+        + stretches.stream().limit(8).map(Reports.Range::toString).collect(Collectors.joining(", "))
+        + (stretches.size() > 8 ? " and more, up to " + stretches.getLast().to() : "")
+        + (stretches.size() > 1 ? "; `pegminer sync --full` fills the gaps" : "");
+  }
+}

@@ -1,0 +1,133 @@
+package pegminer.app.cli.setup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import pegminer.app.cli.common.FormatOptions;
+import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.ThreadsOption;
+import pegminer.app.settings.GoConfig;
+import pegminer.app.settings.Layers;
+import pegminer.app.text.PrivateFile;
+import pegminer.app.text.SafeText;
+import pegminer.app.text.Sheet;
+import pegminer.app.wiring.Host;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "config", description = "Write, show or convert settings.")
+final class ConfigCommand {
+  private ConfigCommand() {}
+
+  static CommandLine tree(Host host) {
+    return new CommandLine(new ConfigCommand())
+        .addSubcommand(new Init(host))
+        .addSubcommand(new Show(host))
+        .addSubcommand(new Import(host));
+  }
+
+  @Command(
+      name = "init",
+      description = "Write a config file that describes every setting. It overwrites nothing.")
+  static final class Init implements Callable<Integer> {
+    @Mixin SettingsOptions options = new SettingsOptions();
+
+    @Parameters(
+        paramLabel = "FILE",
+        arity = "0..1",
+        description = "Default: --config, or else config.toml in this folder.")
+    @Nullable Path file;
+
+    private final Host host;
+
+    Init(Host host) {
+      this.host = host;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+      Path target =
+          file != null ? file : Objects.requireNonNullElse(options.config, Path.of("config.toml"));
+      try (InputStream sample =
+          Objects.requireNonNull(ConfigCommand.class.getResourceAsStream("config.toml"))) {
+        PrivateFile.create(target, new String(sample.readAllBytes(), UTF_8));
+      }
+      host.out().println(SafeText.of("wrote " + target + "; edit it, and pass it with --config"));
+      return ExitCode.OK;
+    }
+  }
+
+  @Command(
+      name = "show",
+      description = "Show each setting's value and where it came from, with secrets masked.")
+  static final class Show implements Runnable {
+    @Mixin SettingsOptions options = new SettingsOptions();
+    @Mixin FormatOptions format = new FormatOptions();
+    @Mixin ThreadsOption threads = new ThreadsOption();
+
+    private final Host host;
+
+    Show(Host host) {
+      this.host = host;
+    }
+
+    @Override
+    public void run() {
+      List<Layers.Shown> settings = options.begin(host, threads::addTo).layers().shown();
+      // The long column comes last, where it pushes nothing aside.
+      Sheet sheet = format.sheet(host, List.of("key", "origin", "value"));
+      settings.forEach(
+          setting -> sheet.add(List.of(setting.key(), setting.origin(), setting.value())));
+      sheet.finish();
+    }
+  }
+
+  @Command(
+      name = "import",
+      description = "Convert the Go miner's INI file, and list what it could not carry over.")
+  static final class Import implements Callable<Integer> {
+    @Mixin SettingsOptions options = new SettingsOptions();
+
+    @Parameters(
+        paramLabel = "FILE",
+        description = "The INI file, usually ~/.pegnet/defaultconfig.ini.")
+    Path ini = Path.of("");
+
+    @Option(
+        names = "--output",
+        paramLabel = "FILE",
+        description =
+            "A new file to write, secrets included. Default: standard output, without them.")
+    @Nullable Path output;
+
+    private final Host host;
+
+    Import(Host host) {
+      this.host = host;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+      GoConfig converted = new GoConfig(ini, output != null);
+      if (output == null) {
+        host.out().print(converted.toml());
+        host.out().flush();
+      } else {
+        PrivateFile.create(output, converted.toml());
+        host.out().println(SafeText.of("wrote " + output + "; pass it with --config"));
+      }
+      converted.notes().forEach(note -> host.err().println("note: " + SafeText.of(note)));
+      return ExitCode.OK;
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package pegminer.app.cli.setup;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import pegminer.app.cli.common.Fields;
+import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.doctor.Finding;
+import pegminer.app.doctor.MachineChecks;
+import pegminer.app.doctor.NetworkChecks;
+import pegminer.app.settings.Settings;
+import pegminer.app.text.SafeText;
+import pegminer.app.wiring.Host;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "doctor",
+    description =
+        "Check all that mining needs, and give a cure for what is wrong. Exits with 1 on a failure.")
+final class DoctorCommand implements Callable<Integer> {
+  @Mixin SettingsOptions options = new SettingsOptions();
+
+  @Option(names = "--json", description = "Print one JSON object for each finding.")
+  boolean json;
+
+  private final Host host;
+
+  DoctorCommand(Host host) {
+    this.host = host;
+  }
+
+  @Override
+  public Integer call() {
+    Settings settings = options.load(host);
+    List<Finding> findings = new ArrayList<>(new MachineChecks(settings, host.machine()).all());
+    findings.addAll(new NetworkChecks(settings, host).all());
+    findings.forEach(this::print);
+    return findings.stream().anyMatch(finding -> finding.status() == Finding.Status.FAIL)
+        ? ExitCode.SOFTWARE
+        : ExitCode.OK;
+  }
+
+  private void print(Finding finding) {
+    if (json) {
+      new Fields()
+          .put("check", finding.check())
+          .put("status", finding.status())
+          .put("detail", SafeText.of(finding.detail()))
+          .put("cure", finding.cure().map(SafeText::of))
+          .print(true, host);
+    } else {
+      host.out()
+          .printf(
+              "%-6s%-12s%s%n", finding.status(), finding.check(), SafeText.of(finding.detail()));
+      finding.cure().ifPresent(cure -> host.out().printf("%18scure: %s%n", "", SafeText.of(cure)));
+    }
+  }
+}

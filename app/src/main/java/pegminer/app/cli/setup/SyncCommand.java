@@ -1,0 +1,120 @@
+package pegminer.app.cli.setup;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.settings.Settings;
+import pegminer.app.text.JsonLines;
+import pegminer.app.wiring.ChainReader;
+import pegminer.app.wiring.Endpoints;
+import pegminer.app.wiring.Host;
+import pegminer.app.wiring.ProgressDisplay;
+import pegminer.app.wiring.Stores;
+import pegminer.grader.BlockStore;
+import pegminer.grader.GradedBlock;
+import pegminer.grader.QuickGrader;
+import pegminer.miner.text.Figures;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tools.jackson.databind.node.ObjectNode;
+
+@Command(name = "sync", description = "Grade the node's chain into the store, without mining.")
+final class SyncCommand implements Callable<Integer> {
+  @Mixin SettingsOptions options = new SettingsOptions();
+
+  @Option(
+      names = "--full",
+      description = "Grade from the first block, trusting no miner. It resumes if interrupted.")
+  boolean full;
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  boolean json;
+
+  private final Host host;
+
+  SyncCommand(Host host) {
+    this.host = host;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Settings settings = options.load(host);
+    Endpoints.requireNode(settings, "sync");
+    boolean fromFirst = full || settings.store().fromFirst();
+    try (Stores stores = Stores.claim(settings, "sync");
+        BlockStore store = stores.openBlocks()) {
+      ChainReader chain = new ChainReader(settings, host, store);
+      int height = chain.savedHeight();
+      if (height < settings.network().rules().firstHeight()) {
+        throw new IOException("the node has saved no block that is graded yet");
+      }
+      print(
+          chain.grade(
+              grader -> fromFirst ? withBar(grader, height) : grader.gradeFromRecent(height)));
+    }
+    return ExitCode.OK;
+  }
+
+  private GradedBlock withBar(QuickGrader grader, int height) throws IOException {
+    try (SyncBar bar = new SyncBar()) {
+      return grader.gradeFromFirst(height, bar);
+    }
+  }
+
+  private void print(GradedBlock block) {
+    int height = block.rules().height();
+    if (json) {
+      ObjectNode line =
+          JsonLines.object()
+              .put("height", height)
+              .put("presumed", block.isPresumed())
+              .put("disputed", block.isDisputed());
+      block.winners().forEach(line.putArray("winners")::add);
+      host.out().println(line);
+    } else {
+      host.out()
+          .println(
+              "synced to block "
+                  + height
+                  + (block.isPresumed()
+                      ? ", trusting recent miners' word on the winners before; --full trusts nobody"
+                      : ", graded from the first block")
+                  + (block.isDisputed()
+                      ? "; most of its proof of work names other previous winners than ours"
+                      : ""));
+    }
+  }
+
+  private final class SyncBar implements QuickGrader.Progress, AutoCloseable {
+    private static final int FOUND_BETWEEN_LOG_LINES = 16_384;
+
+    private @Nullable ProgressDisplay bar;
+
+    @Override
+    public void found(int blocks) {
+      if (host.terminal() || blocks % FOUND_BETWEEN_LOG_LINES == 0) {
+        host.showProgress("walking back: " + Figures.count(blocks, "block") + " so far");
+      }
+    }
+
+    @Override
+    public void graded(int done, int total) {
+      if (bar == null) {
+        host.clearProgress();
+        host.err().println("grading " + Figures.count(total, "block"));
+        bar = new ProgressDisplay(host, 0, total, "", 1);
+      }
+      bar.stepTo(done);
+    }
+
+    @Override
+    public void close() {
+      if (bar != null) {
+        bar.close();
+      }
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package pegminer.app.cli.tools;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import pegminer.app.blockfile.BlockFile;
+import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.settings.Settings;
+import pegminer.app.settings.UsageException;
+import pegminer.app.wiring.ChainReader;
+import pegminer.app.wiring.Endpoints;
+import pegminer.app.wiring.Host;
+import pegminer.app.wiring.Stores;
+import pegminer.app.wiring.Tables;
+import pegminer.grader.BlockStore;
+import pegminer.grader.GradedBlock;
+import pegminer.grader.Grader;
+import pegminer.grader.Network;
+import pegminer.grader.ProofOfWork;
+import pegminer.lxrhash.LxrHash;
+import pegminer.lxrhash.TableSpec;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "grade", description = "Grade blocks from files, or one from the node.")
+final class GradeCommand implements Callable<Integer> {
+  @Mixin SettingsOptions options = new SettingsOptions();
+
+  @Option(names = "--json", description = "Print one JSON object for each block.")
+  boolean json;
+
+  @Option(
+      names = "--file",
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Block files, at main network heights.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(names = "--height", paramLabel = "N", description = "A block that the node has saved.")
+  @Nullable Integer height;
+
+  private final Host host;
+
+  GradeCommand(Host host) {
+    this.host = host;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (files.isEmpty() == (height == null)) {
+      throw new UsageException("grade takes either --file FILE... or --height N");
+    }
+    Settings settings = options.load(host);
+    if (height == null) {
+      gradeFiles(settings);
+    } else {
+      gradeFromNode(settings, height);
+    }
+    return ExitCode.OK;
+  }
+
+  private void gradeFiles(Settings settings) {
+    TableSpec spec = options.standaloneTable(settings);
+    List<BlockFile> blocks = files.stream().map(BlockFile::read).toList();
+    for (BlockFile block : blocks) {
+      int bits = block.tableBits().orElse(spec.bits());
+      if (bits != spec.bits()) {
+        LoggerFactory.getLogger(GradeCommand.class)
+            .warn("{} was mined on another table; pass --table-bits {}", block.path(), bits);
+      }
+    }
+    Grader grader = new Grader(new ProofOfWork(new LxrHash(Tables.open(spec, settings, host))));
+    blocks.forEach(block -> print(grader.grade(block.rules(), block.entries())));
+  }
+
+  private void gradeFromNode(Settings settings, int wanted) throws IOException {
+    Endpoints.requireNode(settings, "grade --height");
+    Network network = settings.network().rules();
+    if (wanted < network.firstHeight()) {
+      throw new UsageException(
+          "--height must be at least "
+              + network.firstHeight()
+              + " on "
+              + network.name()
+              + "; a private network may need network.activate_all = true");
+    }
+    // Beside a running miner it only reads, and grades in memory whatever is not stored.
+    Optional<Stores> claimed = Stores.tryToClaim(settings, "grade");
+    try (Stores _ = claimed.orElse(null);
+        BlockStore store =
+            claimed.map(Stores::openBlocks).orElseGet(() -> Stores.blocksToRead(settings))) {
+      ChainReader chain = new ChainReader(settings, host, store);
+      if (wanted > chain.savedHeight()) {
+        throw new IOException(
+            "block " + wanted + " is not saved yet; the node's newest is " + chain.savedHeight());
+      }
+      print(chain.grade(grader -> grader.grade(wanted)));
+    }
+  }
+
+  private void print(GradedBlock block) {
+    host.out().println(json ? GradeOutput.json(block) : GradeOutput.table(block));
+  }
+}

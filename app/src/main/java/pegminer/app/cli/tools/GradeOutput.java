@@ -1,0 +1,78 @@
+package pegminer.app.cli.tools;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import pegminer.app.text.JsonLines;
+import pegminer.app.text.Refusals;
+import pegminer.app.text.SafeText;
+import pegminer.grader.GradedBlock;
+import pegminer.grader.GradedBlock.Placed;
+import pegminer.miner.text.Figures;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A graded block for scripts and for people. */
+final class GradeOutput {
+  private GradeOutput() {}
+
+  static String json(GradedBlock block) {
+    ObjectNode json =
+        JsonLines.object()
+            .put("height", block.rules().height())
+            .put("version", block.rules().version().number());
+    ArrayNode valid = json.putArray("valid");
+    block.valid().forEach(hash -> valid.add(hash.toString()));
+    ArrayNode graded = json.putArray("graded");
+    for (Placed placed : block.graded()) {
+      graded
+          .addObject()
+          .put("hash", placed.record().entryHash().toString())
+          .put("grade", placed.grade())
+          .put("payout", placed.payout());
+    }
+    block.winners().forEach(json.putArray("winners")::add);
+    return json.toString();
+  }
+
+  static String table(GradedBlock block) {
+    StringJoiner lines = new StringJoiner("\n");
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "block %d, version %d: %d of %d entries valid",
+            block.rules().height(),
+            block.rules().version().number(),
+            block.valid().size(),
+            block.entries().size()));
+    Refusals.counted(block)
+        .forEach((why, count) -> lines.add("  " + count + " refused: " + why.description()));
+    List<Placed> graded = block.graded();
+    if (graded.isEmpty()) {
+      return lines.add("  no winners: the previous ones carry forward").toString();
+    }
+    block
+        .effort()
+        .ifPresent(
+            e ->
+                lines.add(
+                    "  network hashrate "
+                        + Figures.hashrate(e.hashrate())
+                        + ", if blocks take ten minutes"));
+    lines.add("place  record            difficulty            grade   payout  miner");
+    for (int i = 0; i < graded.size(); i++) {
+      Placed placed = graded.get(i);
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "%5d  %s  %s  %9.3e  %7s  %.40s",
+              i + 1,
+              placed.record().shortHash(),
+              placed.record().difficulty(),
+              placed.grade(),
+              placed.payout() == 0 ? "-" : Figures.peg(placed.payout()),
+              SafeText.of(placed.record().opr().minerId())));
+    }
+    return lines.toString();
+  }
+}

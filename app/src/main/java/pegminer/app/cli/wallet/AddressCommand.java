@@ -1,0 +1,96 @@
+package pegminer.app.cli.wallet;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import pegminer.app.settings.Flags;
+import pegminer.app.settings.Settings;
+import pegminer.app.text.PrivateFile;
+import pegminer.app.text.SafeText;
+import pegminer.app.wiring.Host;
+import pegminer.app.wiring.Keys;
+import pegminer.factom.CreditKey;
+import pegminer.factom.FactoidKey;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "address", description = "Make a key, or show a key's address.")
+final class AddressCommand {
+  enum Kind {
+    FA,
+    EC
+  }
+
+  private AddressCommand() {}
+
+  static CommandLine tree(Host host) {
+    return new CommandLine(new AddressCommand())
+        .addSubcommand(new New(host))
+        .addSubcommand(new Show(host));
+  }
+
+  @Command(
+      name = "new",
+      description =
+          "Write a new secret key to a file that only you can read, and print its address.")
+  static final class New extends QueryCommand {
+    @Parameters(
+        index = "0",
+        paramLabel = "fa|ec",
+        description = "fa receives rewards and holds FCT; ec pays for entries.")
+    Kind kind = Kind.FA;
+
+    @Parameters(index = "1", paramLabel = "FILE", description = "It must not exist yet.")
+    Path file = Path.of("");
+
+    New(Host host) {
+      super(host);
+    }
+
+    @Override
+    void answer(Settings settings) throws IOException {
+      String secret = kind == Kind.FA ? FactoidKey.random().secret() : CreditKey.random().secret();
+      PrivateFile.create(file, secret + "\n");
+      printOne("address", addressOf(secret));
+      host.err()
+          .println(
+              SafeText.of(
+                  "the secret is in "
+                      + file
+                      + " and nowhere else, so keep a copy; name it as file:"
+                      + file.toAbsolutePath()));
+    }
+  }
+
+  @Command(name = "show", description = "Print a key's public address.")
+  static final class Show extends QueryCommand {
+    @Parameters(
+        paramLabel = "KEY",
+        arity = "0..1",
+        description = "A key file, or env:NAME. Default: credits.key.")
+    @Nullable String key;
+
+    Show(Host host) {
+      super(host);
+    }
+
+    @Override
+    void answer(Settings settings) {
+      if (key == null) {
+        printOne("address", Keys.creditAddress(settings, "address show, without a KEY,"));
+      } else {
+        printOne(
+            "address",
+            Flags.parsed(
+                "KEY is", Keys.fromFlag("KEY", key, host).reveal(), AddressCommand::addressOf));
+      }
+    }
+  }
+
+  private static Object addressOf(String secret) {
+    return secret.startsWith("E")
+        ? CreditKey.parse(secret).address()
+        : FactoidKey.parse(secret).address();
+  }
+}

@@ -1,0 +1,146 @@
+package pegminer.app.cli.wallet;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pegminer.app.cli.common.Fields;
+import pegminer.app.settings.Flags;
+import pegminer.app.settings.Settings;
+import pegminer.app.settings.UsageException;
+import pegminer.app.wiring.Endpoints;
+import pegminer.app.wiring.Host;
+import pegminer.app.wiring.Keys;
+import pegminer.factom.CreditAddress;
+import pegminer.factom.FactoidAddress;
+import pegminer.factom.FactoidKey;
+import pegminer.factom.FactoidTransaction;
+import pegminer.factom.rpc.FactomdClient;
+import pegminer.miner.submit.Purchase;
+import pegminer.miner.text.Amounts;
+import pegminer.miner.text.Figures;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "credits", description = "Show or buy entry credits.")
+final class CreditsCommand {
+  private CreditsCommand() {}
+
+  static CommandLine tree(Host host) {
+    return new CommandLine(new CreditsCommand())
+        .addSubcommand(new Balance(host))
+        .addSubcommand(new Buy(host));
+  }
+
+  @Command(name = "balance", description = "Show an EC address's credits, or an FA address's FCT.")
+  static final class Balance extends QueryCommand {
+    @Parameters(
+        paramLabel = "ADDRESS",
+        arity = "0..1",
+        description = "Default: that of credits.key.")
+    @Nullable String address;
+
+    Balance(Host host) {
+      super(host);
+    }
+
+    @Override
+    void answer(Settings settings) throws IOException {
+      Fields fields = new Fields();
+      if (address != null && address.startsWith("F")) {
+        FactoidAddress holder = Flags.parsed("ADDRESS is", address, FactoidAddress::parse);
+        long factoshis = Endpoints.firstThatAnswers(settings, "credits balance").balance(holder);
+        fields.put("address", holder).put("fct", Amounts.format(factoshis));
+      } else {
+        CreditAddress holder = recipient(address, "ADDRESS", settings);
+        fields
+            .put("address", holder)
+            .put(
+                "credits", Endpoints.firstThatAnswers(settings, "credits balance").balance(holder));
+      }
+      fields.print(json, host);
+    }
+  }
+
+  @Command(
+      name = "buy",
+      description = "Buy entry credits with FCT, and wait until the node has accepted that.")
+  static final class Buy extends SpendingCommand {
+    @Parameters(paramLabel = "AMOUNT", description = "How many credits.")
+    String amount = "";
+
+    @Option(
+        names = "--from",
+        required = true,
+        paramLabel = "KEY",
+        description = Keys.FACTOID_KEY_HELP)
+    String from = "";
+
+    @Option(
+        names = "--to",
+        paramLabel = "ADDRESS",
+        description = "The EC address to fill. Default: that of credits.key.")
+    @Nullable String to;
+
+    Buy(Host host) {
+      super(host);
+    }
+
+    @Override
+    Fields spend(Settings settings) throws IOException, InterruptedException {
+      if (!amount.matches("0*[1-9]\\d{0,11}")) {
+        throw new UsageException(
+            "AMOUNT must be a whole number of credits above 0, without separators");
+      }
+      FactoidKey payer = Keys.factoidKey(Keys.fromFlag("--from", from, host), settings);
+      CreditAddress recipient = recipient(to, "--to", settings);
+      if (recipient.toString().startsWith("EC2BURNFCT2PEGNET")) {
+        throw new UsageException("--to is PegNet's burn address, whose credits nobody can use");
+      }
+      FactomdClient node = node(settings, "credits buy");
+      long rate = node.creditRate();
+      Purchase purchase =
+          Flags.parsed(
+              "AMOUNT is wrong:",
+              amount,
+              credits -> new Purchase(payer, recipient, Long.parseLong(credits), rate));
+      Optional<String> shortfall = purchase.shortfall(node.balance(payer.address()));
+      if (shortfall.isPresent()) {
+        throw new IOException(shortfall.get());
+      }
+      Fields fields =
+          new Fields()
+              .put("address", recipient)
+              .put("credits", purchase.credits())
+              .put("fct", Amounts.format(purchase.total()))
+              .put("fee_fct", Amounts.format(purchase.fee()));
+      if (agreesTo(
+          "buying "
+              + Figures.count(purchase.credits(), "credit")
+              + " for "
+              + recipient
+              + " costs "
+              + Amounts.format(purchase.total())
+              + " FCT from "
+              + payer.address()
+              + ", of which "
+              + Amounts.format(purchase.fee())
+              + " is the fee")) {
+        if (node.creditRate() != rate) {
+          throw new IOException("the rate has just changed, so nothing was spent; run this again");
+        }
+        FactoidTransaction transaction = purchase.sign(node.clock().nodeTime());
+        payments(node).submit(transaction);
+        fields.put("txid", transaction.txid());
+      }
+      return fields;
+    }
+  }
+
+  private static CreditAddress recipient(@Nullable String given, String name, Settings settings) {
+    return given == null
+        ? Keys.creditAddress(settings, "without " + name + ", this")
+        : Flags.parsed(name + " is", given, CreditAddress::parse);
+  }
+}

@@ -1,0 +1,103 @@
+package pegminer.app.cli.wallet;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import pegminer.app.cli.common.Fields;
+import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.settings.Settings;
+import pegminer.app.settings.UsageException;
+import pegminer.app.text.SafeText;
+import pegminer.app.wallet.Payments;
+import pegminer.app.wallet.SpendingChecks;
+import pegminer.app.wiring.Endpoints;
+import pegminer.app.wiring.Host;
+import pegminer.factom.Commit;
+import pegminer.factom.CreditKey;
+import pegminer.factom.Entry;
+import pegminer.factom.rpc.AckStatus;
+import pegminer.factom.rpc.FactomdClient;
+import pegminer.miner.text.Figures;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that shows what it will cost, and asks before it spends. */
+abstract class SpendingCommand implements Callable<Integer> {
+  @Mixin SettingsOptions options = new SettingsOptions();
+
+  @Option(
+      names = {"-y", "--yes"},
+      description = "Spend without asking. It is required where there is no terminal.")
+  boolean yes;
+
+  @Option(names = "--dry-run", description = "Show the cost, and spend nothing.")
+  boolean dryRun;
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  boolean json;
+
+  final Host host;
+
+  SpendingCommand(Host host) {
+    this.host = host;
+  }
+
+  /** Does the work, and says what came of it. It spends only after {@link #agreesTo}. */
+  abstract Fields spend(Settings settings) throws IOException, InterruptedException;
+
+  @Override
+  public final Integer call() throws IOException, InterruptedException {
+    spend(options.load(host)).put("dry_run", dryRun).print(json, host);
+    return ExitCode.OK;
+  }
+
+  /** False in a dry run. It throws if the user says no, or cannot be asked. */
+  final boolean agreesTo(String cost) throws IOException {
+    host.err().println(SafeText.of(cost));
+    if (dryRun || yes) {
+      return !dryRun;
+    }
+    BufferedReader keyboard =
+        host.keyboard()
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        "there is no terminal to ask on, so nothing was spent; add --yes, or --dry-run"));
+    host.err().print("Go ahead? [y/N] ");
+    host.err().flush();
+    if (!String.valueOf(keyboard.readLine()).strip().matches("(?i)y|yes")) {
+      throw new IOException("nothing was spent");
+    }
+    return true;
+  }
+
+  /** A node that may be paid through. */
+  final FactomdClient node(Settings settings, String purpose) throws IOException {
+    FactomdClient node = Endpoints.firstThatAnswers(settings, purpose);
+    SpendingChecks.requireInStep(node);
+    return node;
+  }
+
+  final Payments payments(FactomdClient node) {
+    return new Payments(
+        node, host.clock(), Thread::sleep, what -> host.err().println("sending " + what));
+  }
+
+  /** Pays for an entry on a chain that exists, after the checks that factomd leaves out. */
+  final Fields publish(String what, Entry entry, FactomdClient node, CreditKey payer)
+      throws IOException, InterruptedException {
+    Fields fields = new Fields().put("entry_hash", entry.hash());
+    SpendingChecks.requireChain(node, entry);
+    if (node.status(entry) != AckStatus.UNKNOWN) {
+      host.err().println("the node has this very entry already, so nothing is paid");
+      return fields.put("credits", 0);
+    }
+    SpendingChecks.requireCredits(node, payer, entry.cost());
+    if (agreesTo(
+        what + " costs " + Figures.count(entry.cost(), "credit") + " from " + payer.address())) {
+      payments(node).publish(entry, Commit.ofEntry(entry, payer, node.clock().nodeTime()));
+    }
+    return fields.put("credits", entry.cost());
+  }
+}

@@ -1,0 +1,123 @@
+package pegminer.app.cli.wallet;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import pegminer.app.cli.common.Fields;
+import pegminer.app.settings.Flags;
+import pegminer.app.settings.Settings;
+import pegminer.app.settings.UsageException;
+import pegminer.app.wallet.TransactionChecks;
+import pegminer.app.wallet.TransactionText;
+import pegminer.app.wiring.Host;
+import pegminer.app.wiring.Keys;
+import pegminer.factom.CreditKey;
+import pegminer.factom.Entry;
+import pegminer.factom.FactoidAddress;
+import pegminer.factom.FactoidKey;
+import pegminer.factom.rpc.BlockClock;
+import pegminer.factom.rpc.FactomdClient;
+import pegminer.factom.rpc.PegnetdClient;
+import pegminer.grader.Network;
+import pegminer.grader.fat2.Batch;
+import pegminer.grader.fat2.Ticker;
+import pegminer.grader.fat2.Transaction;
+import pegminer.miner.text.Amounts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that publishes one FAT-2 transaction. */
+abstract class TokenCommand extends SpendingCommand {
+
+  @Parameters(
+      index = "0",
+      paramLabel = "AMOUNT",
+      description = "An exact decimal of up to 8 places.")
+  String amount = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "TICKER",
+      description = "The token to take it from: PEG, pUSD, pXAU and so on.")
+  String ticker = "";
+
+  @Option(
+      names = "--from",
+      required = true,
+      paramLabel = "KEY",
+      description = Keys.FACTOID_KEY_HELP)
+  String from = "";
+
+  TokenCommand(Host host) {
+    super(host);
+  }
+
+  abstract Transaction transaction(FactoidAddress sender, long units, Ticker token);
+
+  @Override
+  final Fields spend(Settings settings) throws IOException, InterruptedException {
+    long units = Flags.parsed("AMOUNT", amount, Amounts::parse);
+    Ticker token = TransactionText.ticker(ticker);
+    FactoidKey key = Keys.factoidKey(Keys.fromFlag("--from", from, host), settings);
+    Transaction transaction = transaction(key.address(), units, token);
+    Batch batch = Flags.parsed("pegnetd would ignore it:", List.of(transaction), Batch::new);
+    CreditKey payer = Keys.requireCreditKey(settings, "a transaction");
+    FactomdClient node = node(settings, "a transaction");
+    BlockClock now = node.clock();
+    Network network = settings.network().rules();
+    TransactionChecks.requireAllowed(transaction, network, now.height());
+    Optional<PegnetdClient> pegnetd = LedgerCommands.pegnetd(settings);
+    String outlook =
+        pegnetd.isPresent()
+            ? TransactionChecks.checkWith(pegnetd.get(), transaction)
+            : " (unchecked against its balance, since pegnetd.url is not set)";
+    Entry entry = TransactionChecks.signAsNewEntry(batch, key, network, now, node);
+    return publish(TransactionText.describe(transaction) + outlook, entry, node, payer);
+  }
+
+  @Command(name = "send", description = "Send tokens to another address.")
+  static final class Send extends TokenCommand {
+    @Option(
+        names = "--to",
+        required = true,
+        paramLabel = "ADDRESS",
+        description = "The FA address that receives them.")
+    String to = "";
+
+    Send(Host host) {
+      super(host);
+    }
+
+    @Override
+    Transaction transaction(FactoidAddress sender, long units, Ticker token) {
+      FactoidAddress recipient = Flags.parsed("--to is", to, FactoidAddress::parse);
+      if (recipient.equals(Batch.COINBASE)) {
+        throw new UsageException(
+            "--to is the all-zero key's address, from which nothing can ever be spent");
+      }
+      return new Transaction.Transfer(
+          sender, units, token, List.of(new Transaction.Output(recipient, units)));
+    }
+  }
+
+  @Command(
+      name = "convert",
+      description = "Convert one token into another, at the next block's rates.")
+  static final class Convert extends TokenCommand {
+    @Parameters(index = "2", paramLabel = "INTO", description = "The token to receive.")
+    String into = "";
+
+    Convert(Host host) {
+      super(host);
+    }
+
+    @Override
+    Transaction transaction(FactoidAddress sender, long units, Ticker token) {
+      return Flags.parsed(
+          "pegnetd would ignore it:",
+          TransactionText.ticker(into),
+          target -> new Transaction.Conversion(sender, units, token, target));
+    }
+  }
+}
