@@ -22,11 +22,11 @@ import pegminer.miner.tuning.TableMemory;
 import pegminer.miner.tuning.TuningFile;
 
 /** The doctor's look at this machine. It builds nothing. */
-public record MachineChecks(Settings settings, Machine machine) {
+record MachineChecks(Settings settings, Machine machine) {
   private static final Path HUGE_PAGES = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
   private static final int LEAST_GOOD_VECTOR_BITS = 256;
 
-  public List<Finding> all() {
+  List<Finding> all() {
     return Stream.of(
             List.of(
                 Finding.ok("java", System.getProperty("java.vm.name") + " " + Runtime.version()),

@@ -1,14 +1,11 @@
 package pegminer.app.cli.setup;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import pegminer.app.cli.common.Fields;
 import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.doctor.Doctor;
 import pegminer.app.doctor.Finding;
-import pegminer.app.doctor.MachineChecks;
-import pegminer.app.doctor.NetworkChecks;
-import pegminer.app.settings.Settings;
 import pegminer.app.text.SafeText;
 import pegminer.app.wiring.Host;
 import picocli.CommandLine.Command;
@@ -34,9 +31,7 @@ final class DoctorCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Settings settings = options.load(host);
-    List<Finding> findings = new ArrayList<>(new MachineChecks(settings, host.machine()).all());
-    findings.addAll(new NetworkChecks(settings, host).all());
+    List<Finding> findings = Doctor.examine(options.load(host), host);
     findings.forEach(this::print);
     return findings.stream().anyMatch(finding -> finding.status() == Finding.Status.FAIL)
         ? ExitCode.SOFTWARE

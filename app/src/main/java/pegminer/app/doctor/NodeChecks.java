@@ -1,0 +1,96 @@
+package pegminer.app.doctor;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import pegminer.app.settings.Settings;
+import pegminer.app.wiring.Endpoints;
+import pegminer.app.wiring.Host;
+import pegminer.app.wiring.NetworkAccess;
+import pegminer.factom.rpc.FactomdClient;
+import pegminer.factom.rpc.NodeException;
+import pegminer.miner.nodes.NodePool;
+import pegminer.miner.nodes.NodeProblem;
+import pegminer.miner.text.Figures;
+
+/** Whether each node answers and is in step, and whether our clock agrees with it. */
+final class NodeChecks {
+  private static final Duration MOST_SKEW = Duration.ofMinutes(2);
+
+  private final Settings settings;
+  private final Host host;
+  private final Consumer<Finding> findings;
+  private Optional<FactomdClient> node = Optional.empty();
+
+  NodeChecks(Settings settings, Host host, Consumer<Finding> findings) {
+    this.settings = settings;
+    this.host = host;
+    this.findings = findings;
+  }
+
+  /** After {@link #nodes}: the first that is sound, or else the first that answers. */
+  Optional<FactomdClient> best() {
+    return node;
+  }
+
+  void devnet() {
+    NetworkAccess.requireDevnetSettings(settings);
+    findings.accept(
+        Finding.ok("node", "the embedded devnet, which brings its own chains, credits and clock"));
+  }
+
+  void nodes() {
+    NodePool pool =
+        new NodePool(
+            Endpoints.all(settings.factomd()),
+            settings.network().rules(),
+            Optional.empty(),
+            host.clock());
+    pool.poll();
+    List<NodePool.NodeStatus> statuses = pool.statuses();
+    boolean anySound = statuses.stream().anyMatch(status -> status.trouble().isEmpty());
+    for (NodePool.NodeStatus status : statuses) {
+      Optional<NodeProblem> trouble = status.trouble();
+      if (node.isEmpty()
+          && (anySound
+              ? trouble.isEmpty()
+              : trouble.get().kind() != NodeProblem.Kind.UNREACHABLE)) {
+        node = Optional.of(status.node().client());
+      }
+      findings.accept(
+          trouble
+              .map(
+                  t ->
+                      new Finding(
+                          "node",
+                          anySound ? Finding.Status.WARN : Finding.Status.FAIL,
+                          t.text(),
+                          Optional.of(cure(t.kind()))))
+              .orElse(Finding.ok("node", status.node().name() + " is in step")));
+    }
+  }
+
+  void clock() throws NodeException {
+    if (node.isPresent()) {
+      Duration skew = Duration.between(node.get().clock().nodeTime(), host.clock().instant()).abs();
+      String detail = "ours is " + Figures.age(skew) + " from the node's";
+      findings.accept(
+          skew.compareTo(MOST_SKEW) <= 0
+              ? Finding.ok("clock", detail)
+              : Finding.warn(
+                  "clock",
+                  detail + ", and the age of quotes is judged by ours",
+                  "turn on NTP on both machines"));
+    }
+  }
+
+  private static String cure(NodeProblem.Kind kind) {
+    return switch (kind) {
+      case UNREACHABLE, FAULTY -> "start factomd, or correct factomd.urls, user and password";
+      case STALLED -> "look at the node's log and its peers, or add another to factomd.urls";
+      case BEHIND -> "wait for it to catch up";
+      case FOREIGN -> "check the network section, and that every URL is of one network";
+    };
+  }
+}

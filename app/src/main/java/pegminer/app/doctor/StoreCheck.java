@@ -1,0 +1,53 @@
+package pegminer.app.doctor;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import pegminer.app.report.Reports;
+import pegminer.app.settings.Settings;
+import pegminer.app.wiring.Stores;
+import pegminer.factom.rpc.FactomdClient;
+import pegminer.grader.BlockStore;
+import pegminer.grader.GradedBlock;
+
+/** Whether the data folder can be written, and how far the chain is graded. */
+record StoreCheck(Settings settings, Optional<FactomdClient> node, Consumer<Finding> findings) {
+  void run() throws IOException {
+    Path existing =
+        Stream.iterate(settings.dataFolder().toAbsolutePath(), Objects::nonNull, Path::getParent)
+            .filter(Files::exists)
+            .findFirst()
+            .orElseThrow();
+    if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+      findings.accept(
+          Finding.fail(
+              "store", existing + " is not a folder that can be written", "set paths.data"));
+      return;
+    }
+    try (BlockStore store = Stores.blocksToRead(settings)) {
+      Optional<GradedBlock> newest = new Reports(store).newest();
+      String detail =
+          newest
+                  .map(
+                      b ->
+                          "graded to block "
+                              + b.rules().height()
+                              + (b.isPresumed() ? ", after a fast start" : ", from the first"))
+                  .orElse("nothing is graded yet")
+              + (node.isPresent()
+                  ? "; the node has saved " + node.get().clock().savedHeight()
+                  : "");
+      findings.accept(
+          newest.filter(GradedBlock::isDisputed).isPresent()
+              ? Finding.warn(
+                  "sync",
+                  detail + "; most of that block's work names other winners than ours",
+                  "run: pegminer sync --full")
+              : Finding.ok("sync", detail));
+    }
+  }
+}
