@@ -1,0 +1,15 @@
+package pegminer.app.wiring;
+
+import java.io.IOException;
+import pegminer.app.settings.Settings;
+import pegminer.grader.BlockStore;
+import pegminer.miner.submit.Journal;
+
+/** The files that a miner writes, opened under the one writer's lock. */
+record MinerStores(BlockStore blocks, Journal journal) {
+  static MinerStores open(Settings settings, Closer closer) throws IOException {
+    Stores stores = closer.register(Stores.claim(settings, "mine"));
+    return new MinerStores(
+        closer.register(stores.openBlocks()), closer.register(stores.openJournal()));
+  }
+}

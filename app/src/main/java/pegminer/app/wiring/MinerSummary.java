@@ -1,0 +1,89 @@
+package pegminer.app.wiring;
+
+import java.io.IOException;
+import java.util.stream.Collectors;
+import pegminer.app.settings.Settings;
+import pegminer.factom.CreditAddress;
+import pegminer.factom.rpc.Endpoint;
+import pegminer.factom.rpc.NodeException;
+import pegminer.miner.submit.Payer;
+import pegminer.miner.text.Amounts;
+import pegminer.miner.text.Figures;
+
+/** The lines that a miner starts with: where it mines, with what, and what it may spend. */
+record MinerSummary(
+    Settings settings,
+    NetworkConnection connection,
+    HashPower hashPower,
+    RoundObservers observers) {
+  void describeIn(Summary summary) {
+    NetworkAccess access = connection.access();
+    Settings.Net network = settings.network();
+    String urls =
+        access.nodes().stream().map(Endpoint::toString).collect(Collectors.joining(", then "));
+    String credits = credits();
+    summary.line(
+        "network",
+        network.isDevnet()
+            ? "devnet (embedded, "
+                + settings.devnet().blockLength().toSeconds()
+                + " s blocks, play money) at "
+                + urls
+            : network.name() + " at " + urls);
+    hashPower.describeIn(summary);
+    summary.line(
+        "payout",
+        access.payout()
+            + (settings.miner().payout().isEmpty() ? " (throwaway)" : "")
+            + ", as "
+            + settings.miner().id());
+    summary.line("credits", credits);
+    access
+        .payer()
+        .flatMap(Payer::topUp)
+        .ifPresent(
+            t ->
+                summary.line(
+                    "top-up",
+                    Figures.count(t.credits(), "credit")
+                        + " when below "
+                        + t.below()
+                        + ", from "
+                        + t.from().address()
+                        + ", for at most "
+                        + Amounts.format(t.factoshisPerDay())
+                        + " FCT a day"));
+    summary.line("prices", access.prices().description());
+    if (!network.isDevnet()) {
+      summary.line(
+          "sync",
+          settings.store().fromFirst()
+              ? "full, from the first block"
+              : "fast: after a gap, it trusts the winners that recent proof of work agrees on");
+    }
+  }
+
+  private String credits() {
+    NetworkAccess access = connection.access();
+    if (access.payer().isEmpty()) {
+      return "none are spent: this is a dry run";
+    }
+    CreditAddress address = access.payer().get().address();
+    long daily = settings.credits().maxPerDay();
+    String caps =
+        "; up to "
+            + Figures.count(settings.miner().recordsPerBlock(), "record")
+            + " a block"
+            + (daily > 0 ? " and " + Figures.count(daily, "credit") + " a day" : "");
+    try {
+      long balance =
+          connection.nodes().read(node -> node.quickly(client -> client.balance(address)));
+      observers.onFirstBalance(balance);
+      return Figures.count(balance, "credit") + " at " + address + caps;
+    } catch (NodeException.Unauthorized _) {
+      throw Endpoints.wrongLogin(settings.factomd());
+    } catch (IOException _) {
+      return "unknown until the node is ready, at " + address + caps;
+    }
+  }
+}
