@@ -125,7 +125,7 @@ public final class FarmBenchmark {
       throws IOException, InterruptedException {
     Queue<Double> delays = new ConcurrentLinkedQueue<>();
     for (int i = 0; i < count; i++) {
-      StreamingSearch engine = new SlowDigger(delays);
+      StreamingSearch engine = new SlowSearch(delays);
       Thread.startVirtualThread(
           new FarmWorker(NatsChannel.connect(access), "w" + i, _ -> engine, InstantSource.system())
               ::run);
@@ -170,14 +170,14 @@ public final class FarmBenchmark {
    * Real hashes, a second's worth at a time. The traffic depends on the finds' order, not on their
    * rate.
    */
-  private static final class SlowDigger implements StreamingSearch {
+  private static final class SlowSearch implements StreamingSearch {
     private final Queue<Double> delays;
     private Optional<Job> job = Optional.empty();
     private Difficulty floor = Difficulty.ZERO;
     private long batchEnd;
     private long hashes;
 
-    SlowDigger(Queue<Double> delays) {
+    SlowSearch(Queue<Double> delays) {
       this.delays = delays;
     }
 

@@ -33,15 +33,15 @@ record Params(JsonNode json) {
     return parsed(name, Hash::parse, "Invalid Hash");
   }
 
-  <T> T decoded(String name, Function<ByteString, T> decoder, String complaint) {
-    return parsed(name, hex -> decoder.apply(ByteString.decodeHex(hex)), complaint);
+  <T> T decoded(String name, Function<ByteString, T> decoder, String refusal) {
+    return parsed(name, hex -> decoder.apply(ByteString.decodeHex(hex)), refusal);
   }
 
-  <T> T parsed(String name, Function<String, T> parser, String complaint) {
+  <T> T parsed(String name, Function<String, T> parser, String refusal) {
     try {
       return parser.apply(text(name));
     } catch (IllegalArgumentException _) {
-      throw RpcError.invalidParams(complaint);
+      throw RpcError.invalidParams(refusal);
     }
   }
 

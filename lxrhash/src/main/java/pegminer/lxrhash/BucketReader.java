@@ -18,7 +18,7 @@ final class BucketReader {
   /** The contest's ways are these and, last, the first of them on a preloaded region. */
   private final List<RegionReader> readers;
 
-  private final FastestStrategy contest;
+  private final FastestStrategy fastest;
 
   // A chunk: several tiles' runs end to end, their lengths, and their bytes.
   private final int[] offsets = new int[RegionReader.CHUNK];
@@ -33,13 +33,13 @@ final class BucketReader {
     this.buckets = buckets;
     this.nanoTime = nanoTime;
     this.readers = RegionReader.available(table, buckets.regionBits());
-    this.contest = new FastestStrategy(readers.size() + 1);
+    this.fastest = new FastestStrategy(readers.size() + 1);
   }
 
   /** Reads for the first tiles, which have this many lanes, into a buffer that is the caller's. */
   void read(int bucket, int tiles, int lanes, int buffer) {
     double density = (double) lanes * Table.CACHE_LINE_BYTES / (double) table.spec().sizeInBytes();
-    int way = contest.next(readers.size() + (density < LEAST_PRELOADED_DENSITY ? 0 : 1));
+    int way = fastest.next(readers.size() + (density < LEAST_PRELOADED_DENSITY ? 0 : 1));
     long start = nanoTime.getAsLong();
     long regionStart = (long) bucket << buckets.regionBits();
     if (way == readers.size()) {
@@ -49,7 +49,7 @@ final class BucketReader {
     for (int tile = 0; tile < tiles; ) {
       tile += readChunk(reader, bucket, tile, tiles, buffer);
     }
-    contest.took(nanoTime.getAsLong() - start);
+    fastest.took(nanoTime.getAsLong() - start);
   }
 
   /** Returns how many tiles' runs the chunk held. */

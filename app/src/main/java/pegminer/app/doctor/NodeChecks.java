@@ -49,17 +49,17 @@ final class NodeChecks {
             host.clock());
     pool.poll();
     List<NodePool.NodeStatus> statuses = pool.statuses();
-    boolean anySound = statuses.stream().anyMatch(status -> status.trouble().isEmpty());
+    boolean anySound = statuses.stream().anyMatch(status -> status.problem().isEmpty());
     for (NodePool.NodeStatus status : statuses) {
-      Optional<NodeProblem> trouble = status.trouble();
+      Optional<NodeProblem> problem = status.problem();
       if (node.isEmpty()
           && (anySound
-              ? trouble.isEmpty()
-              : trouble.get().kind() != NodeProblem.Kind.UNREACHABLE)) {
+              ? problem.isEmpty()
+              : problem.get().kind() != NodeProblem.Kind.UNREACHABLE)) {
         node = Optional.of(status.node().client());
       }
       findings.accept(
-          trouble
+          problem
               .map(
                   t ->
                       new Finding(

@@ -134,9 +134,9 @@ public final class MinerState implements RoundListener, NodeListener {
   }
 
   @Override
-  public void onTrouble(Node node, NodeProblem trouble) {
+  public void onProblem(Node node, NodeProblem problem) {
     if (!phase.equals("hashing")) {
-      onWaiting(trouble.text());
+      onWaiting(problem.text());
     }
   }
 

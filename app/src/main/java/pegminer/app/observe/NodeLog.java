@@ -21,13 +21,13 @@ public final class NodeLog implements NodeListener {
   }
 
   @Override
-  public void onTrouble(Node node, NodeProblem trouble) {
+  public void onProblem(Node node, NodeProblem problem) {
     if (several) {
-      log.warn("a node is set aside: {}", trouble.text());
-    } else if (trouble.kind() == NodeProblem.Kind.UNREACHABLE) {
-      log.warn("{}; still trying", trouble.text());
+      log.warn("a node is set aside: {}", problem.text());
+    } else if (problem.kind() == NodeProblem.Kind.UNREACHABLE) {
+      log.warn("{}; still trying", problem.text());
     } else {
-      log.warn("waiting: {}", trouble.text());
+      log.warn("waiting: {}", problem.text());
     }
   }
 

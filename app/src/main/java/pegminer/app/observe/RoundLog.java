@@ -28,8 +28,8 @@ public final class RoundLog implements RoundListener, NodeListener {
   private int lastHeight = -1;
 
   @Override
-  public void onTrouble(Node node, NodeProblem trouble) {
-    toldOfNode = trouble.text();
+  public void onProblem(Node node, NodeProblem problem) {
+    toldOfNode = problem.text();
   }
 
   @Override

@@ -135,7 +135,7 @@ public final class RoundMetrics {
         "pegminer.node.up",
         "1 while the node is sound",
         "node",
-        () -> each.apply(s -> s.trouble().isEmpty() ? 1 : 0));
+        () -> each.apply(s -> s.problem().isEmpty() ? 1 : 0));
     metrics.gauges(
         "pegminer.node.latency.seconds",
         "What a call to the node is expected to take at worst",

@@ -16,8 +16,8 @@ import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
 
 /**
- * Sees a payment through. It is signed once; after any silence the teller asks what happened, and
- * only then sends the same bytes again, which cannot pay twice.
+ * Sees a payment through. It is signed once; after any silence it asks what happened, and only then
+ * sends the same bytes again, which cannot pay twice.
  */
 public final class Payments {
   private static final Duration PATIENCE = Duration.ofSeconds(60);

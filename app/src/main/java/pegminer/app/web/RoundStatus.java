@@ -110,7 +110,7 @@ public record RoundStatus(
               .addObject()
               .put("name", nodeStatus.node().name())
               .put("latency_ms", nodeStatus.node().latency().toMillis());
-      nodeStatus.trouble().ifPresent(trouble -> node.put("trouble", SafeText.of(trouble.text())));
+      nodeStatus.problem().ifPresent(problem -> node.put("trouble", SafeText.of(problem.text())));
     }
     ArrayNode sources = status.putArray("sources");
     for (Feed feed : feeds.get()) {

@@ -18,7 +18,7 @@ import pegminer.app.settings.UsageException;
 import pegminer.app.text.TextFile;
 import pegminer.miner.round.BlockSettings;
 
-/** Gives the round its terms for each block, reading the config file again if it has changed. */
+/** Gives the round its settings for each block, reading the config file again if it has changed. */
 public final class SettingsReloader implements Supplier<BlockSettings> {
   private static final Logger log = LoggerFactory.getLogger(SettingsReloader.class);
   private static final Pattern LIVE =

@@ -41,7 +41,7 @@ public final class FarmWorker {
   private final String id = HexFormat.of().toHexDigits(random.nextLong());
   private final BlockingQueue<ReceivedMessage> inbox = new ArrayBlockingQueue<>(1);
   private final AtomicBoolean rejoin = new AtomicBoolean(true);
-  private final Set<DropReason> complaints = EnumSet.noneOf(DropReason.class);
+  private final Set<DropReason> reasonsLogged = EnumSet.noneOf(DropReason.class);
   private final Channel channel;
   private final String name;
   private final EngineSource engines;
@@ -134,7 +134,7 @@ public final class FarmWorker {
       inbox.clear();
       inbox.add(received);
     } catch (MessageCodec.Unreadable e) {
-      if (complaints.add(e.reason)) {
+      if (reasonsLogged.add(e.reason)) {
         log.warn(
             "a job is ignored ({}); run one release on the coordinator and the workers", e.reason);
       }

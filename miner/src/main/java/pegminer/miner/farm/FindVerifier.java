@@ -108,7 +108,7 @@ final class FindVerifier {
     notifyAll();
   }
 
-  /** Rehashes one find, waiting up to {@code patience} for one. The desk is free meanwhile. */
+  /** Rehashes one find, waiting up to {@code patience} for one. It holds no lock meanwhile. */
   void rehashNext(Duration patience) throws InterruptedException {
     Optional<PendingFind> turn = nextTurn(patience);
     if (turn.isPresent()) {

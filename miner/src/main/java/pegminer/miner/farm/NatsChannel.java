@@ -69,8 +69,8 @@ public final class NatsChannel implements Channel, AutoCloseable {
 
   /** Waits for a server that is not there yet, and says so once. */
   public static NatsChannel connect(Access access) throws IOException, InterruptedException {
-    ErrorLog complaints = new ErrorLog();
-    Options options = options(access, complaints);
+    ErrorLog errors = new ErrorLog();
+    Options options = options(access, errors);
     for (boolean told = false; ; told = true) {
       try {
         return new NatsChannel(Nats.connect(options), access.farm());
@@ -78,7 +78,7 @@ public final class NatsChannel implements Channel, AutoCloseable {
         throw new Refused(access);
       } catch (IOException _) {
         if (!told) {
-          log.warn("cannot reach {} ({}); still trying", access, complaints.lastFailure);
+          log.warn("cannot reach {} ({}); still trying", access, errors.lastFailure);
         }
         Thread.sleep(RETRY);
       }
@@ -136,7 +136,7 @@ public final class NatsChannel implements Channel, AutoCloseable {
     }
   }
 
-  private static Options options(Access access, ErrorListener complaints) {
+  private static Options options(Access access, ErrorListener errors) {
     Options.Builder options =
         new Options.Builder()
             .servers(access.urls().stream().map(URI::toString).toArray(String[]::new))
@@ -153,7 +153,7 @@ public final class NatsChannel implements Channel, AutoCloseable {
             .reconnectBufferSize(0)
             .pingInterval(Duration.ofSeconds(10))
             .executor(Executors.newVirtualThreadPerTaskExecutor())
-            .errorListener(complaints);
+            .errorListener(errors);
     access
         .user()
         .ifPresentOrElse(
@@ -183,7 +183,7 @@ public final class NatsChannel implements Channel, AutoCloseable {
     }
   }
 
-  /** Says each of the server's complaints once. A denied publication shows only here. */
+  /** Says each of the server's errors once. A denied publication shows only here. */
   private static final class ErrorLog implements ErrorListener {
     private static final int MOST_TOLD = 20;
 

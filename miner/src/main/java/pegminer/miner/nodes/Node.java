@@ -145,7 +145,7 @@ public final class Node {
   }
 
   /** What is wrong with it by its own account, whatever the other nodes say. */
-  Optional<NodeProblem> trouble() {
+  Optional<NodeProblem> problem() {
     Optional<NodeException> failure = outage;
     Optional<Observation> last = seen;
     if (failure.isPresent() || last.isEmpty()) {
@@ -155,7 +155,7 @@ public final class Node {
     BlockClock now = last.get().reading().clock();
     ChainStatus chainStatus = last.get().chainStatus();
     if (now.savedHeight() < now.height() - 2) {
-      return trouble(
+      return problem(
           Kind.BEHIND,
           "is behind: it has saved block "
               + now.savedHeight()
@@ -163,10 +163,10 @@ public final class Node {
               + (now.height() - 1));
     }
     if (chainStatus.isLoading(now)) {
-      return trouble(Kind.BEHIND, "is still loading, at block " + now.savedHeight());
+      return problem(Kind.BEHIND, "is still loading, at block " + now.savedHeight());
     }
     if (chainStatus.lacksEntries(now)) {
-      return trouble(
+      return problem(
           Kind.BEHIND,
           "is behind: it has saved block "
               + now.savedHeight()
@@ -174,7 +174,7 @@ public final class Node {
               + chainStatus.entryHeight());
     }
     if (rules.versionAt(now.height()).isEmpty()) {
-      return trouble(
+      return problem(
           Kind.FOREIGN,
           "has not reached block "
               + rules.firstHeight()
@@ -183,7 +183,7 @@ public final class Node {
               + " starts; a private network needs network.activate_all = true");
     }
     if (!chainStatus.hasChain()) {
-      return trouble(
+      return problem(
           Kind.FOREIGN,
           "has no record chain "
               + rules.recordChain()
@@ -191,12 +191,12 @@ public final class Node {
     }
     Instant due = last.get().reading().minuteBegan().plus(minute());
     return clock.instant().isAfter(due.plus(tolerance()))
-        ? trouble(
+        ? problem(
             Kind.STALLED, "has stalled in minute " + now.minute() + " of block " + now.height())
         : Optional.empty();
   }
 
-  Optional<NodeProblem> trouble(Kind kind, String predicate) {
+  Optional<NodeProblem> problem(Kind kind, String predicate) {
     return Optional.of(new NodeProblem(kind, name + " " + predicate));
   }
 

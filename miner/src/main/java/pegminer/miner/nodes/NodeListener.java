@@ -8,7 +8,7 @@ public interface NodeListener {
   default void onReading(ClockReading reading) {}
 
   /** The node is set aside, or is so for another kind of reason than before. */
-  default void onTrouble(Node node, NodeProblem trouble) {}
+  default void onProblem(Node node, NodeProblem problem) {}
 
   default void onSound(Node node) {}
 

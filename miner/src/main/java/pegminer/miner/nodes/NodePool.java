@@ -43,7 +43,7 @@ public final class NodePool implements AutoCloseable {
   }
 
   /** A node, and why it is set aside if it is. */
-  public record NodeStatus(Node node, Optional<NodeProblem> trouble) {}
+  public record NodeStatus(Node node, Optional<NodeProblem> problem) {}
 
   /** {@code followed} is the network of the last run, if there was one. */
   public NodePool(
@@ -164,9 +164,9 @@ public final class NodePool implements AutoCloseable {
   }
 
   private void require(Node node, Predicate<NodeProblem> bearable) throws NodeException {
-    Optional<NodeProblem> trouble = judge(node).filter(bearable.negate());
-    if (trouble.isPresent()) {
-      throw new NodeException.Unreachable(trouble.get().text(), null);
+    Optional<NodeProblem> problem = judge(node).filter(bearable.negate());
+    if (problem.isPresent()) {
+      throw new NodeException.Unreachable(problem.get().text(), null);
     }
   }
 
@@ -206,14 +206,14 @@ public final class NodePool implements AutoCloseable {
       tell(NodeListener::onReset);
     }
     for (Node node : nodes) {
-      Optional<NodeProblem> trouble = judge(node);
-      Optional<Kind> kind = trouble.map(NodeProblem::kind);
+      Optional<NodeProblem> problem = judge(node);
+      Optional<Kind> kind = problem.map(NodeProblem::kind);
       if (!kind.equals(announced.getOrDefault(node, Optional.empty()))) {
         announced.put(node, kind);
         tell(
             listener ->
-                trouble.ifPresentOrElse(
-                    t -> listener.onTrouble(node, t), () -> listener.onSound(node)));
+                problem.ifPresentOrElse(
+                    t -> listener.onProblem(node, t), () -> listener.onSound(node)));
       }
     }
     Node best = bestFirst().getFirst();
@@ -228,24 +228,24 @@ public final class NodePool implements AutoCloseable {
   private synchronized List<Node> bestFirst() {
     return statuses().stream()
         .sorted(
-            Comparator.comparing((NodeStatus s) -> s.trouble().isPresent())
-                .thenComparing(s -> s.trouble().map(NodeProblem::kind).orElse(Kind.FAULTY)))
+            Comparator.comparing((NodeStatus s) -> s.problem().isPresent())
+                .thenComparing(s -> s.problem().map(NodeProblem::kind).orElse(Kind.FAULTY)))
         .map(NodeStatus::node)
         .toList();
   }
 
   private synchronized Optional<NodeProblem> judge(Node node) {
     return identity.isForeign(node)
-        ? node.trouble(
+        ? node.problem(
             Kind.FOREIGN,
             "is on another network: its first block is not ours; to follow it, start once with it alone in factomd.urls")
-        : node.trouble().or(() -> behindOthers(node)).or(node::recentFault);
+        : node.problem().or(() -> behindOthers(node)).or(node::recentFault);
   }
 
   private Optional<NodeProblem> behindOthers(Node node) {
     ClockReading own = node.reading().orElseThrow();
     return nodes.stream()
-        .filter(other -> !identity.isForeign(other) && other.trouble().isEmpty())
+        .filter(other -> !identity.isForeign(other) && other.problem().isEmpty())
         .flatMap(other -> other.reading().stream())
         .filter(
             ahead ->
@@ -253,7 +253,7 @@ public final class NodePool implements AutoCloseable {
         .findFirst()
         .flatMap(
             ahead ->
-                node.trouble(
+                node.problem(
                     Kind.BEHIND,
                     "is behind: it is at " + place(own) + " and another node at " + place(ahead)));
   }

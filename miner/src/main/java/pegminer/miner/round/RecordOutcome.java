@@ -68,7 +68,7 @@ public enum RecordOutcome {
         .findFirst();
   }
 
-  /** The fate in words, with the grader's reason if it has one. */
+  /** The outcome in words, with the grader's reason if it has one. */
   public static String explain(Hash entryHash, GradedBlock block) {
     return detailOf(entryHash, block).explanation();
   }

@@ -15,7 +15,7 @@ import pegminer.miner.nodes.ClockReading;
 
 /**
  * Follows the node from block to block, with a {@link BlockAttempt} for each, and reports every
- * shift once its block is graded. It keeps no time: {@link MiningLoop} tells it the node's clock
+ * attempt once its block is graded. It keeps no time: {@link MiningLoop} tells it the node's clock
  * and wakes it when it asks. Whatever fails is reported and tried again, at the latest in the next
  * minute.
  */
@@ -24,7 +24,7 @@ public final class Round {
   private final Supplier<BlockSettings> settingsSource;
   private final long blocks;
 
-  /** By height, until reported. A node that steps back finds its block's shift still here. */
+  /** By height, until reported. A node that steps back finds its block's attempt still here. */
   private final NavigableMap<Integer, BlockAttempt> attempts = new TreeMap<>();
 
   private final Backoff nextTry = new Backoff();

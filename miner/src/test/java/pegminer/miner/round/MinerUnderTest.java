@@ -59,7 +59,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   final CreditKey payer = CreditKey.random();
   final FlakyLink link;
   final FakeNonceSearch nonceSearch = new FakeNonceSearch(this::localTime);
-  SteppedNetwork world;
+  SteppedNetwork testnet;
 
   // What the next start() uses.
   Network network = Devnet.NETWORK;
@@ -92,10 +92,10 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   /** Unwinds the miner's thread, through code that catches no errors. */
   static final class Killed extends Error {}
 
-  MinerUnderTest(Path folder, SteppedNetwork world) throws IOException {
+  MinerUnderTest(Path folder, SteppedNetwork testnet) throws IOException {
     this.folder = folder;
-    this.world = world;
-    link = new FlakyLink(world.devnet.url());
+    this.testnet = testnet;
+    link = new FlakyLink(testnet.devnet.url());
     urls = List.of(link.url());
   }
 
@@ -111,7 +111,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
             store.network(),
             this::localTime);
     nodes.addListener(this);
-    nextPoll = world.now();
+    nextPoll = testnet.now();
     unread = null;
     gate = new SpendingGate();
     OprBuilder builder = new OprBuilder(new PricePoll(oracle(), this::localTime), PAYOUT, minerId);
@@ -148,14 +148,14 @@ final class MinerUnderTest implements RoundListener, NodeListener {
    */
   void runTo(int height, int minute) throws IOException {
     read();
-    while (world.place() < height * 10 + minute) {
+    while (testnet.place() < height * 10 + minute) {
       step();
     }
     read();
   }
 
   void runFor(Duration time) throws IOException {
-    for (Instant end = world.now().plus(time); world.now().isBefore(end); ) {
+    for (Instant end = testnet.now().plus(time); testnet.now().isBefore(end); ) {
       step();
     }
   }
@@ -166,18 +166,18 @@ final class MinerUnderTest implements RoundListener, NodeListener {
       start();
     }
     Optional<Instant> alarm = round.alarm().map(at -> at.minus(clockSkew));
-    world.advanceTo(
-        Collections.min(List.of(nextPoll, world.minuteEnd(), alarm.orElse(Instant.MAX))));
-    if (!world.now().isBefore(nextPoll)) {
+    testnet.advanceTo(
+        Collections.min(List.of(nextPoll, testnet.minuteEnd(), alarm.orElse(Instant.MAX))));
+    if (!testnet.now().isBefore(nextPoll)) {
       read();
-    } else if (alarm.filter(at -> !world.now().isBefore(at)).isPresent()) {
+    } else if (alarm.filter(at -> !testnet.now().isBefore(at)).isPresent()) {
       round.onAlarm();
     }
   }
 
   /** Moves the network on while the miner hears and does nothing. */
   void sleepThrough(int minutes) {
-    world.advanceTo(world.now().plus(SteppedNetwork.MINUTE.multipliedBy(minutes)));
+    testnet.advanceTo(testnet.now().plus(SteppedNetwork.MINUTE.multipliedBy(minutes)));
   }
 
   void read() throws IOException {
@@ -185,7 +185,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
       start();
     }
     Duration pause = nodes.poll();
-    nextPoll = world.now().plus(pause);
+    nextPoll = testnet.now().plus(pause);
     ClockReading reading = unread;
     unread = null;
     if (reading != null) {
@@ -197,11 +197,11 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   }
 
   FactomdClient node() {
-    return new FactomdClient(Endpoint.at(world.devnet.url().resolve("/v2")));
+    return new FactomdClient(Endpoint.at(testnet.devnet.url().resolve("/v2")));
   }
 
   void fund(long credits) {
-    world.devnet.grant(payer.address(), credits);
+    testnet.devnet.grant(payer.address(), credits);
   }
 
   long credits() throws IOException {
@@ -218,9 +218,9 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   /** Puts a stranger's entry in the block being built. */
   void publish(Entry entry) throws IOException {
     CreditKey stranger = CreditKey.random();
-    world.devnet.grant(stranger.address(), entry.cost());
+    testnet.devnet.grant(stranger.address(), entry.cost());
     FactomdClient node = node();
-    node.commit(Commit.ofEntry(entry, stranger, world.now()));
+    node.commit(Commit.ofEntry(entry, stranger, testnet.now()));
     node.reveal(entry);
   }
 
@@ -228,12 +228,12 @@ final class MinerUnderTest implements RoundListener, NodeListener {
     if (looksUntilKilled >= 0 && looksUntilKilled-- == 0) {
       throw new Killed();
     }
-    return world.lookAtClock().plus(clockSkew);
+    return testnet.lookAtClock().plus(clockSkew);
   }
 
   void stopAll() throws IOException {
     link.stop();
-    world.devnet.close();
+    testnet.devnet.close();
     closeFiles();
   }
 
@@ -256,7 +256,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
                 provider ->
                     new HttpSource(
                         provider, link.url(), Optional.empty(), Map.of(), Optional.empty()))
-            .map(source -> new Feed(source, Optional.empty(), () -> world.now()))
+            .map(source -> new Feed(source, Optional.empty(), () -> testnet.now()))
             .toList();
     Preferences preferences =
         new Preferences(
@@ -272,8 +272,8 @@ final class MinerUnderTest implements RoundListener, NodeListener {
         new PriceOracle(
             feeds.stream().filter(feed -> !hungSources.contains(feed.source().name())).toList(),
             preferences,
-            () -> world.now());
-    return new PriceOracle(feeds, preferences, () -> world.now());
+            () -> testnet.now());
+    return new PriceOracle(feeds, preferences, () -> testnet.now());
   }
 
   @Override
@@ -282,8 +282,8 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   }
 
   @Override
-  public void onTrouble(Node node, NodeProblem trouble) {
-    nodeEvents.add(number(node) + " " + trouble.kind() + " " + trouble.text());
+  public void onProblem(Node node, NodeProblem problem) {
+    nodeEvents.add(number(node) + " " + problem.kind() + " " + problem.text());
   }
 
   @Override

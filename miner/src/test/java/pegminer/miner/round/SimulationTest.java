@@ -54,7 +54,7 @@ class SimulationTest {
   private final Set<Hash> paidFor = new HashSet<>();
   private final Grader referee = new Grader(SteppedNetwork.WORK);
   private List<String> winners = List.of();
-  private MinerUnderTest rig;
+  private MinerUnderTest miner;
   private FaultSchedule faultSchedule;
   private Instant downUntil = Instant.MIN;
   private long credits;
@@ -76,35 +76,35 @@ class SimulationTest {
   @Test
   @Timeout(1800)
   void keepsItsPromisesThroughFaultsAndKills(@TempDir Path folder) throws IOException {
-    rig = new MinerUnderTest(folder, new SteppedNetwork(SEED, 0));
+    miner = new MinerUnderTest(folder, new SteppedNetwork(SEED, 0));
     try {
       run();
     } catch (AssertionError | RuntimeException | IOException e) {
       throw new AssertionError(
           "failed at block "
-              + rig.world.place() / 10
+              + miner.testnet.place() / 10
               + "; repeat with -Dsimulation.seed="
               + SEED
               + " -Dsimulation.blocks="
               + BLOCKS,
           e);
     } finally {
-      rig.stopAll();
+      miner.stopAll();
     }
   }
 
   private void run() throws IOException {
     setUp();
 
-    try (Journal journal = Journal.open(rig.journalPath())) {
+    try (Journal journal = Journal.open(miner.journalPath())) {
       for (int height = 2; height < 2 + BLOCKS; height++) {
-        while (rig.world.devnet.clock().savedHeight() < height) {
+        while (miner.testnet.devnet.clock().savedHeight() < height) {
           live();
         }
         judge(
             height,
             JournalInternals.committedEntries(
-                journal, rig.world.devnet.keyMrAt(height - 1), height));
+                journal, miner.testnet.devnet.keyMrAt(height - 1), height));
         if (credits == 0 && random.nextInt(3) == 0) {
           topUp();
         }
@@ -126,39 +126,39 @@ class SimulationTest {
   }
 
   private void setUp() {
-    rig.urls = rig.world.devnet.urls();
-    rig.policy = POLICY;
-    rig.clockSkew = Duration.ofMinutes(random.nextInt(-600, 600));
-    rig.sources = List.of();
-    rig.alsoFixed =
+    miner.urls = miner.testnet.devnet.urls();
+    miner.policy = POLICY;
+    miner.clockSkew = Duration.ofMinutes(random.nextInt(-600, 600));
+    miner.sources = List.of();
+    miner.alsoFixed =
         OprVersion.V5.assets().stream()
             .collect(Collectors.toMap(asset -> asset, _ -> Price.of(BigDecimal.ONE).orElseThrow()));
-    rig.nonceSearch.noncesPerJob = 40;
+    miner.nonceSearch.noncesPerJob = 40;
     // Most kills come while it is submitting, which is where they can cost something.
-    rig.nonceSearch.onFinds = () -> maybeKill(20, 60);
-    faultSchedule = new FaultSchedule(rig.world.devnet, EnumSet.allOf(Fault.class), SEED);
-    rig.world.everyMinute = this::onMinute;
+    miner.nonceSearch.onFinds = () -> maybeKill(20, 60);
+    faultSchedule = new FaultSchedule(miner.testnet.devnet, EnumSet.allOf(Fault.class), SEED);
+    miner.testnet.everyMinute = this::onMinute;
     note();
     topUp();
   }
 
   private void live() throws IOException {
     try {
-      rig.step();
+      miner.step();
     } catch (MinerUnderTest.Killed _) {
       kills++;
       downUntil =
-          rig.world.now().plusMillis(random.nextBoolean() ? 2_000 : random.nextInt(240_000));
+          miner.testnet.now().plusMillis(random.nextBoolean() ? 2_000 : random.nextInt(240_000));
       note();
-      rig.world.advanceTo(downUntil);
-      rig.looksUntilKilled = -1;
-      rig.start();
+      miner.testnet.advanceTo(downUntil);
+      miner.looksUntilKilled = -1;
+      miner.start();
     }
   }
 
   private void maybeKill(int oneIn, int withinLooks) {
     if (random.nextInt(oneIn) == 0) {
-      rig.looksUntilKilled = random.nextInt(withinLooks);
+      miner.looksUntilKilled = random.nextInt(withinLooks);
     }
   }
 
@@ -175,17 +175,17 @@ class SimulationTest {
   }
 
   private Block note() {
-    int height = rig.world.devnet.clock().height();
+    int height = miner.testnet.devnet.clock().height();
     Block block = blocks.computeIfAbsent(height, _ -> new Block());
     if (block.start == null) {
-      block.start = rig.world.now();
+      block.start = miner.testnet.now();
     }
     Optional.ofNullable(blocks.get(height - 1))
         .filter(b -> b.end.equals(Instant.MAX))
-        .ifPresent(b -> b.end = rig.world.now());
+        .ifPresent(b -> b.end = miner.testnet.now());
     block.end = Instant.MAX;
     faultSchedule.inProgress().forEach(active -> block.faults.add(active.fault()));
-    block.killed |= downUntil.isAfter(rig.world.now());
+    block.killed |= downUntil.isAfter(miner.testnet.now());
     block.downUntil = downUntil;
     return block;
   }
@@ -194,12 +194,13 @@ class SimulationTest {
     Block block = blocks.get(height);
     String name =
         "block " + height + ", with faults " + block.faults + (block.killed ? " and a kill" : "");
-    List<RawRecord> entries = rig.world.devnet.recordsAt(height);
+    List<RawRecord> entries = miner.testnet.devnet.recordsAt(height);
     GradedBlock graded = referee.grade(new BlockRules(height, OprVersion.V5, winners), entries);
     winners = graded.winners();
     assertThat(graded.valid()).as("valid records in " + name).hasSameSizeAs(entries);
 
-    List<Hash> paid = rig.world.paidBy(rig.payer, height).stream().map(Commit::entryHash).toList();
+    List<Hash> paid =
+        miner.testnet.paidBy(miner.payer, height).stream().map(Commit::entryHash).toList();
     assertThat(paid)
         .as("payments in " + name)
         .hasSizeLessThanOrEqualTo(POLICY.recordsPerBlock())
@@ -226,8 +227,8 @@ class SimulationTest {
               "records in the calm "
                   + name
                   + "; "
-                  + rig.warnings.reversed().stream().limit(2).toList()
-                  + rig.waits.reversed().stream().limit(1).toList())
+                  + miner.warnings.reversed().stream().limit(2).toList()
+                  + miner.waits.reversed().stream().limit(1).toList())
           .isEqualTo(POLICY.recordsPerBlock());
     }
     credits -= block.paid;
@@ -238,7 +239,7 @@ class SimulationTest {
   }
 
   private void topUp() {
-    rig.fund(TOP_UP);
+    miner.fund(TOP_UP);
     credits += TOP_UP;
   }
 }

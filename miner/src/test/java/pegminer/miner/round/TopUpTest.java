@@ -17,39 +17,42 @@ class TopUpTest extends RoundScenario {
 
   @Test
   void buysWhenLowUpToItsCapRestartsIncluded() throws IOException {
-    rig.topUp = Optional.of(new TopUp(GENESIS, 3, 6, 2 * PRICE + 17_999));
-    rig.runTo(5, 0);
-    rig.start();
-    rig.runTo(8, 1);
+    miner.topUp = Optional.of(new TopUp(GENESIS, 3, 6, 2 * PRICE + 17_999));
+    miner.runTo(5, 0);
+    miner.start();
+    miner.runTo(8, 1);
     assertThat(factoshisSpent()).isEqualTo(2 * PRICE);
-    assertThat(rig.heightsWon()).containsExactly(2, 3, 5);
-    assertThat(rig.credits()).isZero();
-    assertThat(rig.warnings).singleElement().asString().contains("credits.top_up_max_fct_per_day");
+    assertThat(miner.heightsWon()).containsExactly(2, 3, 5);
+    assertThat(miner.credits()).isZero();
+    assertThat(miner.warnings)
+        .singleElement()
+        .asString()
+        .contains("credits.top_up_max_fct_per_day");
   }
 
   @Test
   void aPurchaseInDoubtIsSentAgainAndNotMadeAgain() throws IOException {
-    rig.topUp = Optional.of(new TopUp(GENESIS, 3, 6, 100 * PRICE));
-    rig.link.losesRequest = request -> request.contains("factoid-submit");
-    rig.runTo(2, 3);
-    rig.link.losesRequest = _ -> false;
-    rig.link.losesReply = request -> request.contains("factoid-submit");
-    rig.start();
-    rig.runTo(3, 1);
+    miner.topUp = Optional.of(new TopUp(GENESIS, 3, 6, 100 * PRICE));
+    miner.link.losesRequest = request -> request.contains("factoid-submit");
+    miner.runTo(2, 3);
+    miner.link.losesRequest = _ -> false;
+    miner.link.losesReply = request -> request.contains("factoid-submit");
+    miner.start();
+    miner.runTo(3, 1);
     assertThat(factoshisSpent()).isEqualTo(PRICE);
-    assertThat(rig.heightsWon()).containsExactly(2);
+    assertThat(miner.heightsWon()).containsExactly(2);
   }
 
   @Test
   void anEmptySourceIsNamedAndMiningGoesOn() throws IOException {
-    rig.fund(3);
-    rig.topUp = Optional.of(new TopUp(FactoidKey.random(), 10, 6, PRICE));
-    rig.runTo(3, 1);
-    assertThat(rig.warnings).singleElement().asString().contains("holds 0 FCT");
-    assertThat(rig.heightsWon()).containsExactly(2);
+    miner.fund(3);
+    miner.topUp = Optional.of(new TopUp(FactoidKey.random(), 10, 6, PRICE));
+    miner.runTo(3, 1);
+    assertThat(miner.warnings).singleElement().asString().contains("holds 0 FCT");
+    assertThat(miner.heightsWon()).containsExactly(2);
   }
 
   private long factoshisSpent() throws IOException {
-    return 20_000 * 100_000_000L - rig.node().balance(GENESIS.address());
+    return 20_000 * 100_000_000L - miner.node().balance(GENESIS.address());
   }
 }

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class ContestTest {
+class FastestStrategyTest {
   private static final int TASKS = 20 * FastestStrategy.TASKS_PER_TRIAL;
 
-  private final FastestStrategy contest = new FastestStrategy(3);
+  private final FastestStrategy fastest = new FastestStrategy(3);
 
   @Test
   void theFastestWayDoesAllButTheTrialsAndGivesWayWhenItIsSlower() {
@@ -27,9 +27,9 @@ class ContestTest {
   private int[] uses(int eligible, long... nanos) {
     int[] uses = new int[nanos.length];
     for (int task = 0; task < TASKS; task++) {
-      int way = contest.next(eligible);
+      int way = fastest.next(eligible);
       uses[way]++;
-      contest.took(nanos[way]);
+      fastest.took(nanos[way]);
     }
     return uses;
   }
