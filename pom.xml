@@ -216,6 +216,7 @@
             <useModulePath>false</useModulePath>
             <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Dsun.net.httpserver.nodelay=true</argLine>
             <groups>${test.tags}</groups>
+            <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <properties>
               <configurationParameters>
                 junit.jupiter.execution.timeout.default = 3 m
@@ -303,6 +304,12 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>unit</id>
+      <properties>
+        <test.tags>!integration &amp; !full-table &amp; !fuzz &amp; !acceptance</test.tags>
+      </properties>
     </profile>
     <profile>
       <id>full-table</id>
