@@ -1,13 +1,20 @@
 package pegminer.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import pegminer.app.settings.UsageException;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -18,7 +25,8 @@ class ArchitectureTest {
   @Test
   void aModuleUsesOnlyThoseNamedForIt() {
     var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
-    for (String name : new String[] {"lxrhash", "factom", "grader", "polling", "devnet", "miner"}) {
+    for (String name :
+        new String[] {"lxrhash", "factom", "grader", "polling", "devnet", "miner", "app"}) {
       modules = modules.layer(name).definedBy("pegminer." + name + "..");
     }
     modules
@@ -32,6 +40,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("lxrhash", "factom")
         .whereLayer("devnet")
         .mayOnlyAccessLayers("lxrhash", "factom", "grader")
+        .whereLayer("miner")
+        .mayOnlyAccessLayers("lxrhash", "factom", "grader", "polling")
         .check(CLASSES);
   }
 
@@ -52,14 +62,60 @@ class ArchitectureTest {
   }
 
   @Test
-  void theRoundAndTheSearchKnowNeitherObserversNorSettings() {
+  void theEngineKnowsNoCommandLineMetricsOrHttpServer() {
     noClasses()
         .that()
+        .resideInAPackage("pegminer.miner..")
+        .should()
+        .dependOnClassesThat()
         .resideInAnyPackage(
-            "..round", "..search", "..nodes", "..farm", "..pool", "..wallet", "..report")
+            "picocli..",
+            "io.micrometer..",
+            "com.sun.net.httpserver..",
+            "tools.jackson.dataformat..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theNonceSearchKnowsNothingElseOfTheEngine() {
+    noClasses()
+        .that()
+        .resideInAPackage("pegminer.miner.search")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("pegminer.miner..", "pegminer.polling..")
+                .and(resideOutsideOfPackage("pegminer.miner.search")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theReportsKnowNeitherObserversNorSettings() {
+    noClasses()
+        .that()
+        .resideInAPackage("pegminer.app.report")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..observe", "..settings", "io.micrometer..")
         .check(CLASSES);
+  }
+
+  @Test
+  void theWalletKnowsNoObserversAndOfTheSettingsOnlyTheirRefusal() {
+    noClasses()
+        .that()
+        .resideInAPackage("pegminer.app.wallet")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("..observe", "..settings", "io.micrometer..")
+                .and(not(equivalentTo(UsageException.class))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noTwoTopLevelClassesShareAName() {
+    assertThat(CLASSES.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.equals("package-info"))
+        .contains("Main", "Round", "Devnet")
+        .doesNotHaveDuplicates();
   }
 }
