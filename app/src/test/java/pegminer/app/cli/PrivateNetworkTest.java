@@ -2,18 +2,17 @@ package pegminer.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pegminer.app.ManualPage;
 import pegminer.devnet.Devnet;
 import pegminer.miner.Tools;
 
@@ -23,20 +22,10 @@ class PrivateNetworkTest {
   @Test
   void thePageLeadsFromAnEmptyNodeToSpentRewards(@TempDir Path home) throws Exception {
     String script =
-        Pattern.compile("(?s)```sh\n(.*?)```")
-            .matcher(Files.readString(Path.of("../docs/private-network.md")))
-            .results()
-            .map(block -> block.group(1))
+        ManualPage.read("private-network.md").blocks("sh").stream()
             .filter(block -> !block.startsWith("factomd "))
             .collect(Collectors.joining());
-    Files.writeString(
-        home.resolve("pegminer"),
-        "#!/bin/sh\nexec '%s/bin/java' -XX:TieredStopAtLevel=1 -cp '%s' %s \"$@\"\n"
-            .formatted(
-                System.getProperty("java.home"),
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-    assertThat(home.resolve("pegminer").toFile().setExecutable(true)).isTrue();
+    ManualPage.writeLauncher(home);
 
     try (Devnet devnet =
         new Devnet(0, Duration.ofSeconds(6), Terminal.TEN_BITS, InstantSource.system())) {
