@@ -140,7 +140,7 @@ class CommandsTest {
     assertThat(
             run("bench --table-bits 10 --seconds 0.2 --threads 1 --kernel partitioned --set miner.batch_memory=1GiB")
                 .out())
-        .contains("too short to show the best rate", "11 MiB for batches, of 1.0 GiB allowed");
+        .contains("too short to show the best rate", "20 MiB for batches, of 1.0 GiB allowed");
   }
 
   @Test
