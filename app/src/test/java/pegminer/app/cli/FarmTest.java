@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pegminer.devnet.Devnet;
@@ -20,6 +21,7 @@ import pegminer.factom.CreditKey;
 import pegminer.miner.NatsServer;
 
 /** A coordinator and workers on a real nats-server, with the shipped permissions. */
+@Tag("integration")
 class FarmTest {
   @Test
   void minesThroughARestartOfEachPartAndRefusesASecondCoordinator(@TempDir Path home)

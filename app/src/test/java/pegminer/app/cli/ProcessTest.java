@@ -26,6 +26,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The long-running commands as processes of their own, in real time. */
+@Tag("integration")
 class ProcessTest {
   private static final String QUICK_DEVNET =
       "--set devnet.block_seconds=4 --set http.listen=127.0.0.1:0";

@@ -17,6 +17,7 @@ import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ import pegminer.factom.rpc.FactomdClient;
 import pegminer.grader.Network;
 import tools.jackson.databind.JsonNode;
 
+@Tag("integration")
 class WalletCommandsTest {
   private static final String GENESIS = "Fs3E9gV6DXsYzf7Fqx1fVBQPQXV695eP3k5XbmHEZVRLkMdD9qCK";
   private static final String SEND = "send 1.5 peg --from env:FS --to " + Terminal.PAYOUT;

@@ -10,6 +10,7 @@ import java.util.List;
 import okio.ByteString;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import pegminer.devnet.ActiveFault;
 import pegminer.devnet.Devnet;
@@ -26,6 +27,7 @@ import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.submit.Purchase;
 
+@Tag("integration")
 class PaymentsTest {
   private static final FactoidKey GENESIS =
       FactoidKey.parse("Fs3E9gV6DXsYzf7Fqx1fVBQPQXV695eP3k5XbmHEZVRLkMdD9qCK");

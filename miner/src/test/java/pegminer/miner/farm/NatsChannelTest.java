@@ -16,11 +16,13 @@ import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLContext;
 import okhttp3.tls.HandshakeCertificates;
 import okhttp3.tls.HeldCertificate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pegminer.miner.NatsServer;
 
 /** Against a real nats-server. */
+@Tag("integration")
 class NatsChannelTest {
   @Test
   void underTheShippedConfigurationAWorkerCanNeitherPublishJobsNorReadFinds() throws Exception {

@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import pegminer.devnet.ActiveFault;
 import pegminer.devnet.Fault;
 import pegminer.miner.submit.Submission;
 import pegminer.miner.submit.SubmissionPolicy;
 
+@Tag("integration")
 class HashingTimeTest extends RoundScenario {
   @BeforeEach
   void fund() {

@@ -12,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import okio.ByteString;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,7 @@ import pegminer.grader.Prices;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 
+@Tag("integration")
 class NodesTest extends RoundScenario {
   @BeforeEach
   void fund() {

@@ -17,6 +17,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,7 @@ import pegminer.polling.Price;
  * The real round, submitter, journal and store against random faults and kills, judged by the
  * devnet's ledger. {@code -Dsimulation.blocks} and {@code -Dsimulation.seed} choose the run.
  */
+@Tag("integration")
 class SimulationTest {
   private static final int BLOCKS = Integer.getInteger("simulation.blocks", 60);
   private static final long SEED = Long.getLong("simulation.seed", 1);

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import okio.ByteString;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +19,7 @@ import pegminer.factom.Commit;
 import pegminer.factom.Entry;
 import pegminer.miner.submit.SubmissionPolicy;
 
+@Tag("integration")
 class SpendingTest extends RoundScenario {
   @Test
   void aKillAtAnyMomentOfSubmittingLosesNothingAndPaysOnce() throws IOException {

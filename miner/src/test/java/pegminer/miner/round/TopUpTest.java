@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import pegminer.factom.FactoidKey;
 import pegminer.miner.submit.TopUp;
 
+@Tag("integration")
 class TopUpTest extends RoundScenario {
   private static final FactoidKey GENESIS =
       FactoidKey.parse("Fs3E9gV6DXsYzf7Fqx1fVBQPQXV695eP3k5XbmHEZVRLkMdD9qCK");
