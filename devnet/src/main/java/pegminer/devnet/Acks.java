@@ -7,8 +7,8 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Optional;
-import pegminer.devnet.MessageStore.Item;
 import pegminer.devnet.MessageStore.Kind;
+import pegminer.devnet.MessageStore.StoredMessage;
 import pegminer.factom.Commit;
 import pegminer.factom.DirectoryBlock;
 import pegminer.factom.Entry;
@@ -55,7 +55,7 @@ final class Acks {
 
   JsonNode transaction(Hash hash) {
     ObjectNode result = object();
-    Optional<Item> item = node.archive.find(hash);
+    Optional<StoredMessage> item = node.messages.find(hash);
     Optional<Hash> chain = item.flatMap(found -> describe(found, result));
     Optional<DirectoryBlock> block = item.filter(_ -> chain.isPresent()).flatMap(this::sealedIn);
     Optional<Hash> container = block.flatMap(b -> chain.flatMap(b::entryBlockOf));
@@ -66,7 +66,7 @@ final class Acks {
   }
 
   /** Adds the message to {@code result}, and returns the chain whose block holds it. */
-  private static Optional<Hash> describe(Item item, ObjectNode result) {
+  private static Optional<Hash> describe(StoredMessage item, ObjectNode result) {
     return switch (item.kind()) {
       case ENTRY -> {
         Entry entry = Entry.decode(item.bytes());
@@ -88,11 +88,11 @@ final class Acks {
 
   private JsonNode ofTransaction(Hash txid) {
     ObjectNode result = object().put("txid", txid.toString());
-    Optional<Item> item = node.archive.find(txid, Kind.TRANSACTION);
+    Optional<StoredMessage> item = node.messages.find(txid, Kind.TRANSACTION);
     if (item.isEmpty()) {
       return result.put("status", node.awaitsFunds(txid) ? "NotConfirmed" : UNKNOWN);
     }
-    int lastKnownHeight = Math.min(item.get().height(), node.history.savedHeight());
+    int lastKnownHeight = Math.min(item.get().height(), node.saved.savedHeight());
     dated(
         result,
         "transactiondate",
@@ -101,14 +101,14 @@ final class Acks {
     dated(
         result,
         "blockdate",
-        node.history.directoryBlock(lastKnownHeight).orElseThrow().time(),
+        node.saved.directoryBlock(lastKnownHeight).orElseThrow().time(),
         Unit.MILLIS);
     return result.put("status", status(item.get()));
   }
 
   private JsonNode ofCommit(Hash txid) {
     ObjectNode result = object().put("committxid", txid.toString()).put("entryhash", "");
-    Optional<Item> item = node.archive.find(txid, Kind.COMMIT);
+    Optional<StoredMessage> item = node.messages.find(txid, Kind.COMMIT);
     ObjectNode data = withBlockDate(item, result.putObject("commitdata"));
     item.filter(commit -> sealedIn(commit).isEmpty())
         .ifPresent(
@@ -121,11 +121,11 @@ final class Acks {
   private JsonNode ofEntry(Hash hash) {
     ObjectNode result = object().put("committxid", "").put("entryhash", hash.toString());
     ObjectNode commitData = result.putObject("commitdata").put("status", UNKNOWN);
-    Optional<Item> entry = node.archive.find(hash, Kind.ENTRY);
-    List<Item> commits = node.commitsFor(hash);
+    Optional<StoredMessage> entry = node.messages.find(hash, Kind.ENTRY);
+    List<StoredMessage> commits = node.commitsFor(hash);
     if (!commits.isEmpty()) {
       boolean sealed = entry.flatMap(this::sealedIn).isPresent();
-      Item item = sealed ? commits.getLast() : commits.getFirst();
+      StoredMessage item = sealed ? commits.getLast() : commits.getFirst();
       Commit commit = Commit.decode(item.bytes());
       result.put("committxid", commit.txid().toString());
       dated(commitData, "transactiondate", commit.time(), sealed ? Unit.MILLIS : Unit.SECONDS);
@@ -135,18 +135,18 @@ final class Acks {
     return result;
   }
 
-  private ObjectNode withBlockDate(Optional<Item> item, ObjectNode data) {
+  private ObjectNode withBlockDate(Optional<StoredMessage> item, ObjectNode data) {
     item.flatMap(this::sealedIn)
         .ifPresent(block -> dated(data, "blockdate", block.time(), Unit.SECONDS));
     return data.put("status", item.map(this::status).orElse(UNKNOWN));
   }
 
-  private String status(Item item) {
-    return item.height() <= node.history.savedHeight() ? SEALED : ACCEPTED;
+  private String status(StoredMessage item) {
+    return item.height() <= node.saved.savedHeight() ? SEALED : ACCEPTED;
   }
 
-  private Optional<DirectoryBlock> sealedIn(Item item) {
-    return node.history.directoryBlock(item.height());
+  private Optional<DirectoryBlock> sealedIn(StoredMessage item) {
+    return node.saved.directoryBlock(item.height());
   }
 
   private static void dated(ObjectNode data, String name, Instant time, Unit unit) {

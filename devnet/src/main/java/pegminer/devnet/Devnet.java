@@ -89,11 +89,11 @@ public final class Devnet implements AutoCloseable {
     this.plan = plan;
     this.random = new SplittableRandom(plan.seed());
     this.node = new LeaderNode(plan.blockLength(), () -> clock.instant().plus(skew));
-    SyntheticPrices market = new SyntheticPrices(clock);
-    this.rivals = new RivalMiners(node, market, hash, random.split());
+    SyntheticPrices syntheticPrices = new SyntheticPrices(clock);
+    this.rivals = new RivalMiners(node, syntheticPrices, hash, random.split());
     try {
       for (int i = 0; i < plan.nodes(); i++) {
-        listen(i, new PriceFeed(market), pause);
+        listen(i, new PriceFeed(syntheticPrices), pause);
       }
     } catch (IOException e) {
       close();
@@ -134,7 +134,7 @@ public final class Devnet implements AutoCloseable {
   }
 
   public Hash keyMrAt(int savedHeight) {
-    return node.locked(() -> node.history.directoryBlock(savedHeight)).orElseThrow().keyMr();
+    return node.locked(() -> node.saved.directoryBlock(savedHeight)).orElseThrow().keyMr();
   }
 
   public List<RawRecord> recordsAt(int savedHeight) {

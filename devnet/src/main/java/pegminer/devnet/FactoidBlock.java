@@ -12,16 +12,18 @@ import pegminer.factom.Merkle;
 import pegminer.factom.rpc.BlockClock;
 
 /** The transactions at one height, in factomd's binary form. The first is the coinbase. */
-record FactoidBlock(Hash previousKeyMr, Hash previousLedgerKeyMr, int height, List<Item> items) {
+record FactoidBlock(
+    Hash previousKeyMr, Hash previousLedgerKeyMr, int height, List<TimedTransaction> items) {
   static final Hash CHAIN = Hash.parse("0".repeat(63) + "f");
 
   private static final ByteString END_OF_MINUTE = ByteString.of((byte) 0);
 
-  record Item(FactoidTransaction transaction, int minute) {}
+  record TimedTransaction(FactoidTransaction transaction, int minute) {}
 
   /** The transaction that opens every block; on a LOCAL network it pays nobody. */
-  static Item coinbase(Instant time) {
-    return new Item(new FactoidTransaction(time, List.of(), List.of(), List.of(), List.of()), 0);
+  static TimedTransaction coinbase(Instant time) {
+    return new TimedTransaction(
+        new FactoidTransaction(time, List.of(), List.of(), List.of(), List.of()), 0);
   }
 
   ByteString encode() {
@@ -69,7 +71,7 @@ record FactoidBlock(Hash previousKeyMr, Hash previousLedgerKeyMr, int height, Li
     List<T> sequence = new ArrayList<>();
     // factomd writes no marker after minute 0, and two after minute 9.
     for (int minute = 1; minute <= BlockClock.MINUTES; minute++) {
-      for (Item item : items) {
+      for (TimedTransaction item : items) {
         if (Math.max(1, item.minute()) == minute) {
           sequence.add(form.apply(item.transaction()));
         }

@@ -25,8 +25,8 @@ final class FaultyApi implements JsonRpcHandler.Api {
   private volatile JsonNode clockWhenFrozen = MissingNode.getInstance();
 
   /** The connection is to be cut in place of a reply. */
-  static final class Cut extends RuntimeException {
-    Cut() {
+  static final class ConnectionDroppedException extends RuntimeException {
+    ConnectionDroppedException() {
       super(null, null, false, false);
     }
   }
@@ -49,18 +49,18 @@ final class FaultyApi implements JsonRpcHandler.Api {
   public JsonNode call(String method, Params params) {
     double roll = roll(method);
     if (has.test(Fault.DOWN) || has.test(Fault.RESTART)) {
-      throw new Cut();
+      throw new ConnectionDroppedException();
     }
     if (has.test(Fault.SLOW)) {
       pause.accept(minute.dividedBy(30));
     }
     if (has.test(Fault.DROP) && roll < 1.0 / 3) {
       pause.accept(minute.dividedBy(20));
-      throw new Cut();
+      throw new ConnectionDroppedException();
     }
     JsonNode result = api.call(method, params);
     if (has.test(Fault.LOST_REPLY) && method.matches("(commit|reveal)-.*") && roll >= 0.5) {
-      throw new Cut();
+      throw new ConnectionDroppedException();
     }
     return switch (method) {
       case "raw-data" -> spoilBytes(result.asObject(), params.hash("hash"));

@@ -9,8 +9,8 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
-import pegminer.devnet.MessageStore.Item;
 import pegminer.devnet.MessageStore.Kind;
+import pegminer.devnet.MessageStore.StoredMessage;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.Entry;
@@ -32,9 +32,9 @@ final class LeaderNode implements AutoCloseable {
   private static final int MOST_WAITING = 1_000;
   private static final int MOST_UNREVEALED = 100_000;
 
-  final MessageStore archive = new MessageStore();
+  final MessageStore messages = new MessageStore();
   final Balances balances = new Balances();
-  final SavedBlocks history;
+  final SavedBlocks saved;
 
   private final HoldingQueue<FactoidTransaction> unfundedTransactions =
       new HoldingQueue<>(MOST_WAITING);
@@ -56,7 +56,7 @@ final class LeaderNode implements AutoCloseable {
     this.clock = clock;
     this.started = clock.instant();
     this.minuteStart = started;
-    this.history = new SavedBlocks(archive, started);
+    this.saved = new SavedBlocks(messages, started);
     unsaved.add(new OpenBlock(1, started));
   }
 
@@ -69,7 +69,7 @@ final class LeaderNode implements AutoCloseable {
     Duration intoMinute =
         now.isBefore(minuteStart) ? Duration.ZERO : Duration.between(minuteStart, now);
     return new BlockClock(
-        building().height(), history.savedHeight(), minute, intoMinute, blockLength, now);
+        building().height(), saved.savedHeight(), minute, intoMinute, blockLength, now);
   }
 
   synchronized void nextMinute() {
@@ -82,7 +82,7 @@ final class LeaderNode implements AutoCloseable {
       List.of(unfundedTransactions, unfundedCommits, waitingEntries, unrevealed)
           .forEach(holding -> holding.dropOlderThan(minuteStart.minus(WINDOW)));
     } else if (unsaved.size() > 1) {
-      history.save(unsaved.removeFirst());
+      saved.save(unsaved.removeFirst());
     }
   }
 
@@ -101,12 +101,12 @@ final class LeaderNode implements AutoCloseable {
     }
     List.of(unfundedTransactions, unfundedCommits, waitingEntries)
         .forEach(holding -> holding.dropOlderThan(Instant.MAX));
-    archive.removeAbove(history.savedHeight());
+    messages.removeAbove(saved.savedHeight());
     started = clock.instant();
     minuteStart = started;
     minute = 0;
     unsaved.clear();
-    unsaved.add(new OpenBlock(history.savedHeight() + 1, started));
+    unsaved.add(new OpenBlock(saved.savedHeight() + 1, started));
   }
 
   synchronized void grant(CreditAddress address, long credits) {
@@ -118,7 +118,7 @@ final class LeaderNode implements AutoCloseable {
     if (isTimely(transaction.time())
         && transaction.isSigned()
         && paysItsFee(transaction)
-        && archive.find(transaction.txid()).isEmpty()) {
+        && messages.find(transaction.txid()).isEmpty()) {
       unfundedTransactions.put(transaction.txid(), transaction, transaction.time());
       releaseWaiting();
     }
@@ -129,7 +129,7 @@ final class LeaderNode implements AutoCloseable {
     if (isRepeated(commit)) {
       return false;
     }
-    if (isTimely(commit.time()) && archive.find(commit.txid()).isEmpty()) {
+    if (isTimely(commit.time()) && messages.find(commit.txid()).isEmpty()) {
       unfundedCommits.put(commit.txid(), commit, commit.time());
       releaseWaiting();
     }
@@ -150,19 +150,23 @@ final class LeaderNode implements AutoCloseable {
         .entriesByChain()
         .computeIfAbsent(entry.chainId(), _ -> new ArrayList<>())
         .add(new EntryBlock.Item(hash, minute));
-    archive.add(hash, new Item(Kind.ENTRY, building().height(), entry.encode()));
+    messages.add(hash, new StoredMessage(Kind.ENTRY, building().height(), entry.encode()));
   }
 
   synchronized List<Commit> commitsAt(int height) {
-    return archive.all(paidName(height)).stream().map(item -> Commit.decode(item.bytes())).toList();
+    return messages.all(paidName(height)).stream()
+        .map(item -> Commit.decode(item.bytes()))
+        .toList();
   }
 
   synchronized List<RawRecord> entriesAt(int savedHeight, Hash chain) {
-    return history.directoryBlock(savedHeight).orElseThrow().entryBlockOf(chain).stream()
+    return saved.directoryBlock(savedHeight).orElseThrow().entryBlockOf(chain).stream()
         .flatMap(
             keyMr ->
-                EntryBlock.decode(archive.find(keyMr).orElseThrow().bytes()).entryHashes().stream())
-        .map(hash -> RawRecord.of(Entry.decode(archive.find(hash).orElseThrow().bytes())))
+                EntryBlock.decode(messages.find(keyMr).orElseThrow().bytes())
+                    .entryHashes()
+                    .stream())
+        .map(hash -> RawRecord.of(Entry.decode(messages.find(hash).orElseThrow().bytes())))
         .toList();
   }
 
@@ -175,8 +179,8 @@ final class LeaderNode implements AutoCloseable {
   }
 
   /** The paid commits for an entry, oldest first. */
-  List<Item> commitsFor(Hash entryHash) {
-    return archive.all(commitsName(entryHash));
+  List<StoredMessage> commitsFor(Hash entryHash) {
+    return messages.all(commitsName(entryHash));
   }
 
   boolean hasUnsavedEntries(Hash chainId) {
@@ -185,7 +189,7 @@ final class LeaderNode implements AutoCloseable {
 
   @Override
   public synchronized void close() {
-    archive.close();
+    messages.close();
   }
 
   /** One message may unblock others: funds a commit, a commit an entry, an entry its chain's. */
@@ -202,8 +206,9 @@ final class LeaderNode implements AutoCloseable {
     if (!balances.apply(transaction)) {
       return false;
     }
-    building().transactions().add(new FactoidBlock.Item(transaction, minute));
-    archive.add(txid, new Item(Kind.TRANSACTION, building().height(), transaction.encode()));
+    building().transactions().add(new FactoidBlock.TimedTransaction(transaction, minute));
+    messages.add(
+        txid, new StoredMessage(Kind.TRANSACTION, building().height(), transaction.encode()));
     return true;
   }
 
@@ -215,10 +220,10 @@ final class LeaderNode implements AutoCloseable {
       balances.add(commit.payer(), -commit.credits());
       unrevealed.put(commit.entryHash(), commit, commit.time());
       building().commits().add(commit);
-      Item item = new Item(Kind.COMMIT, building().height(), commit.encode());
-      archive.add(txid, item);
-      archive.add(commitsName(commit.entryHash()), item);
-      archive.add(paidName(item.height()), item);
+      StoredMessage item = new StoredMessage(Kind.COMMIT, building().height(), commit.encode());
+      messages.add(txid, item);
+      messages.add(commitsName(commit.entryHash()), item);
+      messages.add(paidName(item.height()), item);
     }
     return true;
   }
@@ -233,7 +238,7 @@ final class LeaderNode implements AutoCloseable {
   }
 
   private boolean hasChainFor(Entry entry, Commit commit) {
-    return history.head(entry.chainId()).isPresent()
+    return saved.head(entry.chainId()).isPresent()
         || hasUnsavedEntries(entry.chainId())
         || (commit.chainIdHash().isPresent()
             && Entry.first(entry.extIds(), entry.content()).equals(entry));
@@ -249,14 +254,11 @@ final class LeaderNode implements AutoCloseable {
   private boolean landedLately(Hash entryHash) {
     // Twice the window, which a commit dated as far ahead as is allowed cannot outlive.
     Instant limit = clock.instant().minus(WINDOW.multipliedBy(2));
-    return archive
+    return messages
         .find(entryHash, Kind.ENTRY)
         .map(
             item ->
-                history
-                    .directoryBlock(item.height())
-                    .map(b -> b.time().isAfter(limit))
-                    .orElse(true))
+                saved.directoryBlock(item.height()).map(b -> b.time().isAfter(limit)).orElse(true))
         .orElse(false);
   }
 

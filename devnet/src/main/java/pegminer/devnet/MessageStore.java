@@ -27,7 +27,7 @@ final class MessageStore implements AutoCloseable {
   }
 
   /** The binary form of something in the block at {@code height}. */
-  record Item(Kind kind, int height, ByteString bytes) {}
+  record StoredMessage(Kind kind, int height, ByteString bytes) {}
 
   private final Connection connection;
 
@@ -45,12 +45,12 @@ final class MessageStore implements AutoCloseable {
     }
   }
 
-  void add(Hash hash, Item item) {
+  void add(Hash hash, StoredMessage item) {
     add(hash.toString(), item);
   }
 
   /** Files an item under a name of the caller's choosing, beside any others there. */
-  synchronized void add(String name, Item item) {
+  synchronized void add(String name, StoredMessage item) {
     try (PreparedStatement insert =
         connection.prepareStatement("INSERT INTO items VALUES (?, ?, ?, ?)")) {
       insert.setString(1, name);
@@ -74,25 +74,25 @@ final class MessageStore implements AutoCloseable {
   }
 
   /** The newest item with this hash. */
-  Optional<Item> find(Hash hash) {
+  Optional<StoredMessage> find(Hash hash) {
     return all(hash.toString()).reversed().stream().findFirst();
   }
 
-  Optional<Item> find(Hash hash, Kind kind) {
+  Optional<StoredMessage> find(Hash hash, Kind kind) {
     return find(hash).filter(item -> item.kind() == kind);
   }
 
   /** Oldest first. */
-  synchronized List<Item> all(String name) {
+  synchronized List<StoredMessage> all(String name) {
     try (PreparedStatement query =
         connection.prepareStatement(
             "SELECT kind, height, bytes FROM items WHERE name = ? ORDER BY rowid")) {
       query.setString(1, name);
-      List<Item> items = new ArrayList<>();
+      List<StoredMessage> items = new ArrayList<>();
       try (ResultSet row = query.executeQuery()) {
         while (row.next()) {
           items.add(
-              new Item(
+              new StoredMessage(
                   Kind.valueOf(row.getString(1)), row.getInt(2), ByteString.of(row.getBytes(3))));
         }
       }

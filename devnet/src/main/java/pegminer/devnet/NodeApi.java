@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import okio.ByteString;
-import pegminer.devnet.MessageStore.Item;
 import pegminer.devnet.MessageStore.Kind;
+import pegminer.devnet.MessageStore.StoredMessage;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.DirectoryBlock;
@@ -43,7 +43,7 @@ final class NodeApi {
   }
 
   boolean isEntry(Hash hash) {
-    return node.archive.find(hash, Kind.ENTRY).isPresent();
+    return node.messages.find(hash, Kind.ENTRY).isPresent();
   }
 
   private JsonNode dispatch(String method, Params params) {
@@ -66,7 +66,7 @@ final class NodeApi {
           JsonViews.entry(Entry.decode(archived(params.hash("hash"), Kind.ENTRY, "Entry")));
       case "entry-block" -> entryBlock(params.hash("keymr"));
       case "raw-data" -> rawData(params.hash("hash"));
-      case "directory-block-head" -> object().put("keymr", node.history.directoryHead().toString());
+      case "directory-block-head" -> object().put("keymr", node.saved.directoryHead().toString());
       case "directory-block" -> directoryBlock(params.hash("keymr"));
       case "dblock-by-height" -> directoryBlockAt(params);
       case "fblock-by-height" -> factoidBlockAt(params);
@@ -184,7 +184,7 @@ final class NodeApi {
     Optional<Hash> chain =
         chainIdHash.or(
             () ->
-                node.archive
+                node.messages
                     .find(hash, Kind.ENTRY)
                     .map(item -> Entry.decode(item.bytes()).chainId()));
     return object()
@@ -194,7 +194,7 @@ final class NodeApi {
   }
 
   private JsonNode chainHead(Hash chainId) {
-    Optional<SavedBlocks.Head> head = node.history.head(chainId);
+    Optional<SavedBlocks.Head> head = node.saved.head(chainId);
     boolean unsaved = node.hasUnsavedEntries(chainId);
     if (head.isEmpty() && !unsaved) {
       throw new RpcError(-32009, "Missing Chain Head", null);
@@ -208,11 +208,11 @@ final class NodeApi {
   private JsonNode entryBlock(Hash keyMr) {
     EntryBlock block = EntryBlock.decode(archived(keyMr, Kind.ENTRY_BLOCK, "Block"));
     return JsonViews.entryBlock(
-        block, node.history.directoryBlock(block.height()).orElseThrow().time());
+        block, node.saved.directoryBlock(block.height()).orElseThrow().time());
   }
 
   private JsonNode rawData(Hash hash) {
-    Item item = node.archive.find(hash).orElseThrow(() -> RpcError.notFound("Object"));
+    StoredMessage item = node.messages.find(hash).orElseThrow(() -> RpcError.notFound("Object"));
     return object().put("data", item.bytes().hex());
   }
 
@@ -223,7 +223,7 @@ final class NodeApi {
 
   private JsonNode directoryBlockAt(Params params) {
     DirectoryBlock block =
-        node.history
+        node.saved
             .directoryBlock(params.number("height"))
             .orElseThrow(() -> RpcError.notFound("Block"));
     return withRawData(JsonViews.directoryBlock(block), params);
@@ -231,7 +231,7 @@ final class NodeApi {
 
   private JsonNode factoidBlockAt(Params params) {
     ByteString json =
-        node.history
+        node.saved
             .factoidBlockJson(params.number("height"))
             .orElseThrow(() -> RpcError.notFound("Block"));
     return withRawData(JsonMapper.shared().readTree(json.utf8()).asObject(), params);
@@ -242,7 +242,7 @@ final class NodeApi {
   }
 
   private ByteString archived(Hash hash, Kind kind, String what) {
-    return node.archive.find(hash, kind).orElseThrow(() -> RpcError.notFound(what)).bytes();
+    return node.messages.find(hash, kind).orElseThrow(() -> RpcError.notFound(what)).bytes();
   }
 
   private static long nanos(Instant time) {

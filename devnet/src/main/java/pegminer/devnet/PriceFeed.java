@@ -23,10 +23,10 @@ import tools.jackson.databind.node.ObjectNode;
 final class PriceFeed {
   private static final MathContext DIGITS = new MathContext(12);
 
-  private final SyntheticPrices market;
+  private final SyntheticPrices syntheticPrices;
 
-  PriceFeed(SyntheticPrices market) {
-    this.market = market;
+  PriceFeed(SyntheticPrices syntheticPrices) {
+    this.syntheticPrices = syntheticPrices;
   }
 
   /** Empty for a path that none of them has. */
@@ -54,7 +54,7 @@ final class PriceFeed {
         reply
             .putObject(coin.coinGecko())
             .put("usd", dollars(coin.asset()))
-            .put("last_updated_at", market.now().getEpochSecond());
+            .put("last_updated_at", syntheticPrices.now().getEpochSecond());
       }
     }
     return reply;
@@ -72,7 +72,7 @@ final class PriceFeed {
             .addObject()
             .put("symbol", "USD")
             .put("price", dollars(coin.asset()))
-            .put("last_updated", market.now().toString());
+            .put("last_updated", syntheticPrices.now().toString());
       }
     }
     reply.putObject("status").put("error_code", "0");
@@ -85,7 +85,7 @@ final class PriceFeed {
       reply
           .addObject()
           .put("id", coin.coinPaprika())
-          .put("last_updated", market.now().toString())
+          .put("last_updated", syntheticPrices.now().toString())
           .putObject("quotes")
           .putObject("USD")
           .put("price", dollars(coin.asset()));
@@ -121,7 +121,7 @@ final class PriceFeed {
         .put("currency", "USD")
         .put("symbol", metal)
         .put("price", dollars(metal))
-        .put("updatedAt", market.now().toString());
+        .put("updatedAt", syntheticPrices.now().toString());
   }
 
   private JsonNode frankfurter() {
@@ -147,19 +147,19 @@ final class PriceFeed {
 
   /** The currencies and metals. */
   private Stream<String> money() {
-    return market.traded().stream().filter(asset -> !Coins.includes(asset));
+    return syntheticPrices.traded().stream().filter(asset -> !Coins.includes(asset));
   }
 
   private BigDecimal dollars(String asset) {
-    return new BigDecimal(market.dollars(asset), DIGITS);
+    return new BigDecimal(syntheticPrices.dollars(asset), DIGITS);
   }
 
   private BigDecimal perDollar(String asset) {
-    return new BigDecimal(1 / market.dollars(asset), DIGITS);
+    return new BigDecimal(1 / syntheticPrices.dollars(asset), DIGITS);
   }
 
   private String today() {
-    return LocalDate.ofInstant(market.now(), ZoneOffset.UTC).toString();
+    return LocalDate.ofInstant(syntheticPrices.now(), ZoneOffset.UTC).toString();
   }
 
   private static List<String> listIn(URI request, String parameter) {

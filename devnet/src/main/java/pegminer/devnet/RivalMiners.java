@@ -46,12 +46,13 @@ final class RivalMiners {
   private final CreditKey payer = CreditKey.random();
   private final SplittableRandom random;
   private final LeaderNode node;
-  private final SyntheticPrices market;
+  private final SyntheticPrices syntheticPrices;
   private final Grader grader;
   private final BatchHasher hasher;
   private BlockRules rules = new BlockRules(1, VERSION, List.of());
 
-  RivalMiners(LeaderNode node, SyntheticPrices market, LxrHash hash, SplittableRandom random) {
+  RivalMiners(
+      LeaderNode node, SyntheticPrices syntheticPrices, LxrHash hash, SplittableRandom random) {
     this.random = random;
     this.addresses =
         random
@@ -59,7 +60,7 @@ final class RivalMiners {
             .mapToObj(n -> new FactoidAddress(Hash.sha256(ByteString.encodeUtf8(Long.toString(n)))))
             .toList();
     this.node = node;
-    this.market = market;
+    this.syntheticPrices = syntheticPrices;
     this.grader = new Grader(new ProofOfWork(hash));
     this.hasher = Kernel.SCALAR.newHasher(hash, NONCES);
   }
@@ -99,7 +100,7 @@ final class RivalMiners {
   private Opr record(int rival) {
     List<BigDecimal> prices =
         VERSION.assets().stream()
-            .map(asset -> BigDecimal.valueOf(market.dollars(asset) * skew(asset)))
+            .map(asset -> BigDecimal.valueOf(syntheticPrices.dollars(asset) * skew(asset)))
             .toList();
     return new Opr(
         addresses.get(rival).toString(),
@@ -110,7 +111,7 @@ final class RivalMiners {
   }
 
   private double skew(String asset) {
-    return market.traded().contains(asset) ? 1 + random.nextDouble(-NOISE, NOISE) : 1;
+    return syntheticPrices.traded().contains(asset) ? 1 + random.nextDouble(-NOISE, NOISE) : 1;
   }
 
   private Entry mine(ByteString content, int nonces) {

@@ -23,7 +23,7 @@ final class Routes implements HttpHandler {
     try (exchange) {
       try {
         send(route(exchange), exchange);
-      } catch (FaultyApi.Cut _) {
+      } catch (FaultyApi.ConnectionDroppedException _) {
         // A reply that breaks off. A client may quietly repeat a request that had none at all.
         exchange.sendResponseHeaders(200, 2);
         exchange.getResponseBody().write('{');

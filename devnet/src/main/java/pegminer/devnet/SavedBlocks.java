@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import okio.Buffer;
 import okio.ByteString;
-import pegminer.devnet.MessageStore.Item;
 import pegminer.devnet.MessageStore.Kind;
+import pegminer.devnet.MessageStore.StoredMessage;
 import pegminer.factom.DirectoryBlock;
 import pegminer.factom.EntryBlock;
 import pegminer.factom.Hash;
@@ -27,13 +27,13 @@ final class SavedBlocks {
     private static final Head NONE = new Head(Hash.ZERO, Hash.ZERO, -1, -1);
   }
 
-  private final MessageStore archive;
+  private final MessageStore messages;
   private final Map<Hash, Head> heads = new HashMap<>();
   private Head directoryHead = Head.NONE;
   private Head factoidHead = Head.NONE;
 
-  SavedBlocks(MessageStore archive, Instant start) {
-    this.archive = archive;
+  SavedBlocks(MessageStore messages, Instant start) {
+    this.messages = messages;
     save(new OpenBlock(0, start));
   }
 
@@ -50,14 +50,14 @@ final class SavedBlocks {
   }
 
   Optional<DirectoryBlock> directoryBlock(long height) {
-    return archive.all("directory " + height).stream()
+    return messages.all("directory " + height).stream()
         .findFirst()
         .map(i -> DirectoryBlock.decode(i.bytes()));
   }
 
   /** The factoid block in JSON, whose fields the binary form alone would not give back cheaply. */
   Optional<ByteString> factoidBlockJson(long height) {
-    return archive.all("factoids " + height).stream().findFirst().map(Item::bytes);
+    return messages.all("factoids " + height).stream().findFirst().map(StoredMessage::bytes);
   }
 
   void save(OpenBlock open) {
@@ -79,9 +79,9 @@ final class SavedBlocks {
             open.start(),
             height,
             items);
-    Item item = new Item(Kind.DIRECTORY_BLOCK, height, block.encode());
-    archive.add(block.keyMr(), item);
-    archive.add("directory " + height, item);
+    StoredMessage item = new StoredMessage(Kind.DIRECTORY_BLOCK, height, block.encode());
+    messages.add(block.keyMr(), item);
+    messages.add("directory " + height, item);
     directoryHead = new Head(block.keyMr(), block.fullHash(), height, height);
   }
 
@@ -90,20 +90,20 @@ final class SavedBlocks {
     EntryBlock block =
         new EntryBlock(
             chain, previous.keyMr(), previous.fullHash(), previous.sequence() + 1, height, entries);
-    archive.add(block.keyMr(), new Item(Kind.ENTRY_BLOCK, height, block.encode()));
+    messages.add(block.keyMr(), new StoredMessage(Kind.ENTRY_BLOCK, height, block.encode()));
     heads.put(chain, new Head(block.keyMr(), block.fullHash(), block.sequence(), height));
     return block.keyMr();
   }
 
   private Hash saveFactoidBlock(OpenBlock open) {
     int height = open.height();
-    List<FactoidBlock.Item> items = new ArrayList<>(open.transactions());
+    List<FactoidBlock.TimedTransaction> items = new ArrayList<>(open.transactions());
     items.addFirst(FactoidBlock.coinbase(open.start()));
     FactoidBlock block =
         new FactoidBlock(factoidHead.keyMr(), factoidHead.fullHash(), height, items);
-    archive.add(block.keyMr(), new Item(Kind.FACTOID_BLOCK, height, block.encode()));
+    messages.add(block.keyMr(), new StoredMessage(Kind.FACTOID_BLOCK, height, block.encode()));
     ByteString json = ByteString.encodeUtf8(JsonViews.factoidBlock(block).toString());
-    archive.add("factoids " + height, new Item(Kind.FACTOID_BLOCK, height, json));
+    messages.add("factoids " + height, new StoredMessage(Kind.FACTOID_BLOCK, height, json));
     factoidHead = new Head(block.keyMr(), block.ledgerKeyMr(), height, height);
     return block.keyMr();
   }

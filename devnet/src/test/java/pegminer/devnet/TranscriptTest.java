@@ -117,9 +117,9 @@ class TranscriptTest {
             List.of(
                 FactoidBlock.coinbase(
                     Instant.ofEpochMilli(fields.at("/transactions/0/millitimestamp").asLong())),
-                new FactoidBlock.Item(submitted("factoid-submit/ec-purchase"), 1),
-                new FactoidBlock.Item(submitted("factoid-submit/burn"), 1),
-                new FactoidBlock.Item(unrecordedFunding(), 2)));
+                new FactoidBlock.TimedTransaction(submitted("factoid-submit/ec-purchase"), 1),
+                new FactoidBlock.TimedTransaction(submitted("factoid-submit/burn"), 1),
+                new FactoidBlock.TimedTransaction(unrecordedFunding(), 2)));
     assertThat(JsonMapper.shared().readTree(JsonViews.factoidBlock(block).toString()))
         .isEqualTo(recorded);
   }

@@ -15,7 +15,7 @@ final class BucketReader {
   private final Buckets buckets;
   private final LongSupplier nanoTime;
 
-  /** The contest's ways are these and, last, the first of them on a preloaded region. */
+  /** The ways that compete are these and, last, the first of them on a preloaded region. */
   private final List<RegionReader> readers;
 
   private final FastestStrategy fastest;

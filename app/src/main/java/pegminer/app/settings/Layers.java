@@ -33,7 +33,7 @@ public final class Layers {
   private final Set<String> secrets = new HashSet<>();
 
   /** A setting as it may be shown. {@code origin} is "default" where nobody set it. */
-  public record Shown(String key, Optional<String> value, String origin) {}
+  public record ShownSetting(String key, Optional<String> value, String origin) {}
 
   public Layers(Optional<Path> configFile, Map<String, String> environment) {
     this.file = configFile.map(path -> ConfigFile.read(path, problems)).orElse(Map.of());
@@ -58,13 +58,13 @@ public final class Layers {
   }
 
   /** Once the settings have been read: each with its origin, and secrets masked. */
-  public List<Shown> shown() {
+  public List<ShownSetting> shown() {
     return asked.entrySet().stream()
         // There is a key for every asset of every source.
         .filter(entry -> entry.getValue().isPresent() || !entry.getKey().startsWith("prices."))
         .map(
             entry ->
-                new Shown(
+                new ShownSetting(
                     entry.getKey(),
                     entry.getValue().map(value -> mask(entry.getKey(), value)),
                     entry

@@ -14,7 +14,7 @@ import okio.ByteString;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Serves routes behind a {@link AccessControl}, within limits on size and time. */
+/** Serves routes behind an {@link AccessControl}, within limits on size and time. */
 public final class WebServer implements AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(WebServer.class);
   private static final int MAX_BODY_BYTES = 64 << 10;

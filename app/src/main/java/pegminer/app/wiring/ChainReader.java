@@ -23,7 +23,7 @@ public final class ChainReader {
 
   /** Something to do with a grader. It is repeated on another node if one fails. */
   @FunctionalInterface
-  public interface Task {
+  public interface GradingTask {
     GradedBlock with(QuickGrader grader) throws IOException;
   }
 
@@ -57,7 +57,7 @@ public final class ChainReader {
     return reading.clock().savedHeight();
   }
 
-  public GradedBlock grade(Task task) throws IOException {
+  public GradedBlock grade(GradingTask task) throws IOException {
     Settings.Net network = settings.network();
     Grader grader =
         new Grader(new ProofOfWork(new LxrHash(Tables.open(network.table(), settings, host))));

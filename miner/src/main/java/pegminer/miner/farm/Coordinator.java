@@ -180,7 +180,7 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
 
   /** Those with the most proven work first. */
   public List<WorkerStats> workers() {
-    return verifier.views().stream()
+    return verifier.stats().stream()
         .sorted(
             Comparator.comparingDouble(WorkerStats::proven)
                 .reversed()
@@ -229,9 +229,9 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
     }
   }
 
-  /** Under the lock, so that it cannot overtake a newer order. */
+  /** Under the lock, so that it cannot overtake a newer job message. */
   private synchronized void welcome(String worker) {
-    channel.publish(Channel.JOBS + "." + WorkerReport.tagOf(worker), order().encode());
+    channel.publish(Channel.JOBS + "." + WorkerReport.tagOf(worker), jobMessage().encode());
   }
 
   private synchronized void tick() {
@@ -265,17 +265,17 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
   }
 
   private synchronized void publish() {
-    JobMessage order = order();
+    JobMessage jobMessage = jobMessage();
     published =
         Optional.of(
             new Published(
                 clock.instant(),
                 verifier.floor(),
                 running.map(OpenJob::deadline).orElse(Instant.EPOCH)));
-    channel.publish(Channel.JOBS, order.encode());
+    channel.publish(Channel.JOBS, jobMessage.encode());
   }
 
-  private synchronized JobMessage order() {
+  private synchronized JobMessage jobMessage() {
     return new JobMessage(
         id,
         tableBits,

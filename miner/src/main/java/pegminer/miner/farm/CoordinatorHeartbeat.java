@@ -11,7 +11,7 @@ import java.util.Comparator;
  */
 record CoordinatorHeartbeat(String coordinator, long started, boolean active) {
   private static final Comparator<CoordinatorHeartbeat> PRECEDENCE =
-      Comparator.comparing((CoordinatorHeartbeat p) -> !p.active)
+      Comparator.comparing((CoordinatorHeartbeat heartbeat) -> !heartbeat.active)
           .thenComparingLong(CoordinatorHeartbeat::started)
           .thenComparing(CoordinatorHeartbeat::coordinator);
 
@@ -32,7 +32,7 @@ record CoordinatorHeartbeat(String coordinator, long started, boolean active) {
         bytes,
         json ->
             new CoordinatorHeartbeat(
-                MessageCodec.text(json, "coordinator", MessageCodec.Forms.WORD),
+                MessageCodec.text(json, "coordinator", MessageCodec.Patterns.WORD),
                 MessageCodec.number(json, "started", 0, Long.MAX_VALUE),
                 json.required("active").booleanValue()));
   }

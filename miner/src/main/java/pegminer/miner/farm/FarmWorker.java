@@ -47,7 +47,7 @@ public final class FarmWorker {
   private final EngineSource engines;
   private final InstantSource clock;
 
-  private Optional<JobMessage> order = Optional.empty();
+  private Optional<JobMessage> jobMessage = Optional.empty();
   private Optional<ActiveJob> active = Optional.empty();
   private Instant nextReport = Instant.MIN;
   private long hashrate;
@@ -58,7 +58,7 @@ public final class FarmWorker {
     StreamingSearch forTable(int bits) throws InterruptedException;
   }
 
-  private record ReceivedMessage(JobMessage order, Instant at) {}
+  private record ReceivedMessage(JobMessage jobMessage, Instant at) {}
 
   /** The work on one job. Its finds are kept, for a coordinator or a broker that restarts. */
   private static final class ActiveJob {
@@ -94,7 +94,7 @@ public final class FarmWorker {
     this.clock = clock;
     channel.subscribe(
         List.of(Channel.JOBS, Channel.JOBS + "." + WorkerReport.tagOf(id)),
-        (_, message) -> onOrder(message));
+        (_, message) -> onJobMessage(message));
     channel.onReconnect(() -> rejoin.set(true));
   }
 
@@ -128,7 +128,7 @@ public final class FarmWorker {
     step();
   }
 
-  private void onOrder(byte[] bytes) {
+  private void onJobMessage(byte[] bytes) {
     try {
       ReceivedMessage received = new ReceivedMessage(JobMessage.decode(bytes), clock.instant());
       inbox.clear();
@@ -142,13 +142,15 @@ public final class FarmWorker {
   }
 
   private void obey(ReceivedMessage received) throws InterruptedException {
-    JobMessage next = received.order();
+    JobMessage next = received.jobMessage();
     boolean newCoordinator =
-        order.filter(last -> last.coordinator().equals(next.coordinator())).isEmpty();
-    boolean sameTable = order.filter(last -> last.tableBits() == next.tableBits()).isPresent();
+        jobMessage.filter(last -> last.coordinator().equals(next.coordinator())).isEmpty();
+    boolean sameTable = jobMessage.filter(last -> last.tableBits() == next.tableBits()).isPresent();
     boolean jobEnded =
-        !newCoordinator && order.flatMap(JobMessage::work).isPresent() && next.work().isEmpty();
-    order = Optional.of(next);
+        !newCoordinator
+            && jobMessage.flatMap(JobMessage::work).isPresent()
+            && next.work().isEmpty();
+    jobMessage = Optional.of(next);
     if (newCoordinator) {
       log.info(
           "working for coordinator {}, as {}-{}",
@@ -209,7 +211,8 @@ public final class FarmWorker {
 
   private void step() {
     Instant now = clock.instant();
-    boolean joining = rejoin.getAndSet(false) || (order.isEmpty() && !now.isBefore(nextReport));
+    boolean joining =
+        rejoin.getAndSet(false) || (jobMessage.isEmpty() && !now.isBefore(nextReport));
     if (joining) {
       active.ifPresent(current -> current.sent.clear());
     }
@@ -238,7 +241,7 @@ public final class FarmWorker {
   private void report(boolean joining, boolean regular) {
     Instant now = clock.instant();
     List<Find> finds = List.of();
-    if (active.isPresent() && order.flatMap(JobMessage::work).isPresent()) {
+    if (active.isPresent() && jobMessage.flatMap(JobMessage::work).isPresent()) {
       ActiveJob current = active.get();
       current.engine.takeFinds().forEach(current.best::offer);
       finds =
@@ -256,7 +259,7 @@ public final class FarmWorker {
       }
     }
     if (regular) {
-      nextReport = now.plus(order.map(JobMessage::reportEvery).orElse(BETWEEN_HELLOS));
+      nextReport = now.plus(jobMessage.map(JobMessage::reportEvery).orElse(BETWEEN_HELLOS));
     }
     if (regular || !finds.isEmpty()) {
       long hashes = active.map(s -> s.engine.hashes() - s.hashesBefore).orElse(0L);

@@ -37,7 +37,7 @@ final class FindVerifier {
   private static final int MOST_UNPROVEN_MEMBERS = 20_000;
 
   private final BiFunction<Hash, ByteString, Difficulty> proofOfWork;
-  private final Map<String, WorkerState> members = new HashMap<>();
+  private final Map<String, WorkerState> states = new HashMap<>();
   private final SequencedSet<String> unproven = new LinkedHashSet<>();
   private final Map<Trust, SequencedSet<WorkerState>> lines = new EnumMap<>(Trust.class);
   private final Map<DropReason, Long> dropped = new EnumMap<>(DropReason.class);
@@ -48,7 +48,7 @@ final class FindVerifier {
   private long mostClaimed;
   private long rehashed;
 
-  private record PendingFind(WorkerState member, Hash job, Find find) {}
+  private record PendingFind(WorkerState state, Hash job, Find find) {}
 
   FindVerifier(BiFunction<Hash, ByteString, Difficulty> proofOfWork) {
     this.proofOfWork = proofOfWork;
@@ -72,14 +72,11 @@ final class FindVerifier {
                     Collectors.counting()));
     double hashesPerFind = new NetworkEffort(1, ranking.floor()).hashes();
     List<Long> hashes =
-        proven()
-            .filter(member -> member.since.isPresent())
-            .map(member -> member.jobHashes)
-            .toList();
-    members
+        proven().filter(state -> state.since.isPresent()).map(state -> state.jobHashes).toList();
+    states
         .values()
         .forEach(
-            member -> member.endJob((double) above.getOrDefault(member, 0L) * hashesPerFind, now));
+            state -> state.endJob((double) above.getOrDefault(state, 0L) * hashesPerFind, now));
     lines.values().forEach(Set::clear);
     finders.clear();
     claimedHashes += hashes.stream().mapToLong(count -> count).sum();
@@ -94,25 +91,25 @@ final class FindVerifier {
       drop(DropReason.OVERFLOW, 1);
       return;
     }
-    WorkerState member = found.get();
-    member.name = report.name();
-    member.lastHeard = now;
-    member.claimedRate = report.hashrate();
+    WorkerState state = found.get();
+    state.name = report.name();
+    state.lastHeard = now;
+    state.claimedRate = report.hashrate();
     if (job.isEmpty() || !report.oprHash().equals(job)) {
       drop(DropReason.STALE, report.finds().size());
       return;
     }
-    member.since = member.since.or(() -> Optional.of(now));
-    member.jobHashes = Math.max(member.jobHashes, report.hashes());
-    report.finds().forEach(find -> enqueue(member, find));
+    state.since = state.since.or(() -> Optional.of(now));
+    state.jobHashes = Math.max(state.jobHashes, report.hashes());
+    report.finds().forEach(find -> enqueue(state, find));
     notifyAll();
   }
 
   /** Rehashes one find, waiting up to {@code patience} for one. It holds no lock meanwhile. */
   void rehashNext(Duration patience) throws InterruptedException {
-    Optional<PendingFind> turn = nextTurn(patience);
-    if (turn.isPresent()) {
-      settle(turn.get(), proofOfWork.apply(turn.get().job(), turn.get().find().nonce()));
+    Optional<PendingFind> pending = nextTurn(patience);
+    if (pending.isPresent()) {
+      settle(pending.get(), proofOfWork.apply(pending.get().job(), pending.get().find().nonce()));
     }
   }
 
@@ -130,30 +127,30 @@ final class FindVerifier {
   }
 
   synchronized void forgetSilentSince(Instant limit) {
-    members.values().removeIf(member -> member.lastHeard.isBefore(limit) && member.since.isEmpty());
-    members.values().stream()
-        .filter(member -> member.lastHeard.isBefore(limit))
-        .forEach(member -> member.claimedRate = 0);
-    unproven.retainAll(members.keySet());
+    states.values().removeIf(state -> state.lastHeard.isBefore(limit) && state.since.isEmpty());
+    states.values().stream()
+        .filter(state -> state.lastHeard.isBefore(limit))
+        .forEach(state -> state.claimedRate = 0);
+    unproven.retainAll(states.keySet());
   }
 
   /** Workers that are not suspect. In a large farm, most have had no find yet. */
   synchronized long size() {
-    return members.values().stream().filter(member -> member.trust() != Trust.SUSPECT).count();
+    return states.values().stream().filter(state -> state.trust() != Trust.SUSPECT).count();
   }
 
   synchronized boolean isProven(String worker) {
-    WorkerState member = members.get(worker);
-    return member != null && member.trust() == Trust.PROVEN;
+    WorkerState state = states.get(worker);
+    return state != null && state.trust() == Trust.PROVEN;
   }
 
   /** Like the hashes, of proven workers alone. */
   synchronized double claimedRate() {
-    return proven().mapToDouble(member -> (double) member.claimedRate).sum();
+    return proven().mapToDouble(state -> (double) state.claimedRate).sum();
   }
 
-  synchronized List<WorkerStats> views() {
-    return members.values().stream().map(WorkerState::view).toList();
+  synchronized List<WorkerStats> stats() {
+    return states.values().stream().map(WorkerState::stats).toList();
   }
 
   /**
@@ -162,17 +159,14 @@ final class FindVerifier {
    */
   synchronized double secondsRanked() {
     long hashes =
-        proven()
-            .filter(member -> member.claimedRate > 0)
-            .mapToLong(member -> member.jobHashes)
-            .sum();
+        proven().filter(state -> state.claimedRate > 0).mapToLong(state -> state.jobHashes).sum();
     return hashes > 0 && line(Trust.PROVEN).isEmpty() ? (double) hashes / claimedRate() : 0;
   }
 
   synchronized long claimedHashes() {
     // A counter must not fall when a worker turns suspect.
     mostClaimed =
-        Math.max(mostClaimed, claimedHashes + proven().mapToLong(member -> member.jobHashes).sum());
+        Math.max(mostClaimed, claimedHashes + proven().mapToLong(state -> state.jobHashes).sum());
     return mostClaimed;
   }
 
@@ -189,83 +183,83 @@ final class FindVerifier {
   }
 
   private Optional<WorkerState> memberFor(String worker) {
-    if (!members.containsKey(worker) && members.size() < MOST_MEMBERS) {
-      members.put(worker, new WorkerState(worker));
+    if (!states.containsKey(worker) && states.size() < MOST_MEMBERS) {
+      states.put(worker, new WorkerState(worker));
       unproven.add(worker);
       if (unproven.size() > MOST_UNPROVEN_MEMBERS) {
-        members.remove(unproven.removeFirst());
+        states.remove(unproven.removeFirst());
       }
     }
-    return Optional.ofNullable(members.get(worker));
+    return Optional.ofNullable(states.get(worker));
   }
 
-  private void enqueue(WorkerState member, Find find) {
-    Set<WorkerState> line = line(member.trust());
+  private void enqueue(WorkerState state, Find find) {
+    Set<WorkerState> line = line(state.trust());
     boolean lineIsFull =
-        member.trust() != Trust.PROVEN
+        state.trust() != Trust.PROVEN
             && line.size() >= MOST_UNPROVEN_IN_LINE
-            && !line.contains(member);
-    if (finders.containsKey(find.nonce()) || member.waiting.contains(find)) {
+            && !line.contains(state);
+    if (finders.containsKey(find.nonce()) || state.waiting.contains(find)) {
       drop(DropReason.REPEATED, 1);
-    } else if (lineIsFull || member.waiting.size() >= MOST_WAITING_EACH) {
+    } else if (lineIsFull || state.waiting.size() >= MOST_WAITING_EACH) {
       drop(DropReason.OVERFLOW, 1);
     } else if (ranking.admits(find.difficulty().bits())) {
-      member.waiting.add(find);
-      line.add(member);
+      state.waiting.add(find);
+      line.add(state);
     }
   }
 
   private synchronized Optional<PendingFind> nextTurn(Duration patience)
       throws InterruptedException {
-    Optional<PendingFind> turn = takeTurn();
-    if (turn.isEmpty() && patience.isPositive()) {
+    Optional<PendingFind> pending = takeTurn();
+    if (pending.isEmpty() && patience.isPositive()) {
       TimeUnit.NANOSECONDS.timedWait(this, patience.toNanos());
     }
-    return turn;
+    return pending;
   }
 
   private Optional<PendingFind> takeTurn() {
     for (SequencedSet<WorkerState> line : lines.values()) {
       while (!line.isEmpty()) {
-        WorkerState member = line.getFirst();
+        WorkerState state = line.getFirst();
         // The floor may have passed them while they waited.
-        member.waiting.removeIf(find -> !ranking.admits(find.difficulty().bits()));
-        if (!member.waiting.isEmpty()) {
-          return Optional.of(new PendingFind(member, job.orElseThrow(), member.waiting.remove()));
+        state.waiting.removeIf(find -> !ranking.admits(find.difficulty().bits()));
+        if (!state.waiting.isEmpty()) {
+          return Optional.of(new PendingFind(state, job.orElseThrow(), state.waiting.remove()));
         }
-        line.remove(member);
+        line.remove(state);
       }
     }
     return Optional.empty();
   }
 
-  private synchronized void settle(PendingFind turn, Difficulty actual) {
-    WorkerState member = turn.member();
-    Find find = turn.find();
+  private synchronized void settle(PendingFind pending, Difficulty actual) {
+    WorkerState state = pending.state();
+    Find find = pending.find();
     rehashed++;
-    if (!job.equals(Optional.of(turn.job()))) {
+    if (!job.equals(Optional.of(pending.job()))) {
       return;
     }
-    line(member.trust()).remove(member);
+    line(state.trust()).remove(state);
     if (!actual.equals(find.difficulty())) {
-      member.falseFinds++;
+      state.falseFinds++;
       drop(DropReason.FALSE, 1);
-    } else if (finders.putIfAbsent(find.nonce(), member) == null) {
-      member.trueFinds++;
-      unproven.remove(member.id);
+    } else if (finders.putIfAbsent(find.nonce(), state) == null) {
+      state.trueFinds++;
+      unproven.remove(state.id);
       ranking.offer(find);
     }
-    Set<WorkerState> line = line(member.trust());
-    if (member.trust() == Trust.SUSPECT && line.size() >= MOST_UNPROVEN_IN_LINE) {
-      member.waiting.clear();
+    Set<WorkerState> line = line(state.trust());
+    if (state.trust() == Trust.SUSPECT && line.size() >= MOST_UNPROVEN_IN_LINE) {
+      state.waiting.clear();
     }
-    if (!member.waiting.isEmpty()) {
-      line.add(member);
+    if (!state.waiting.isEmpty()) {
+      line.add(state);
     }
   }
 
   private Stream<WorkerState> proven() {
-    return members.values().stream().filter(member -> member.trust() == Trust.PROVEN);
+    return states.values().stream().filter(state -> state.trust() == Trust.PROVEN);
   }
 
   private SequencedSet<WorkerState> line(Trust trust) {

@@ -66,7 +66,7 @@ record JobMessage(String coordinator, int tableBits, Duration reportEvery, Optio
         bytes,
         json ->
             new JobMessage(
-                MessageCodec.text(json, "coordinator", MessageCodec.Forms.WORD),
+                MessageCodec.text(json, "coordinator", MessageCodec.Patterns.WORD),
                 (int)
                     MessageCodec.number(json, "table_bits", TableSpec.MIN_BITS, TableSpec.MAX_BITS),
                 Duration.ofMillis(MessageCodec.number(json, "report_ms", 100, 600_000)),

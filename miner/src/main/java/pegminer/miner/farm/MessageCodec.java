@@ -77,22 +77,22 @@ final class MessageCodec {
   }
 
   static Difficulty difficulty(JsonNode json, String name) {
-    return new Difficulty(HexFormat.fromHexDigitsToLong(text(json, name, Forms.WORD)));
+    return new Difficulty(HexFormat.fromHexDigitsToLong(text(json, name, Patterns.WORD)));
   }
 
   static Optional<Hash> oprHash(JsonNode json) {
     return json.has("opr_hash")
-        ? Optional.of(Hash.parse(text(json, "opr_hash", Forms.HASH)))
+        ? Optional.of(Hash.parse(text(json, "opr_hash", Patterns.HASH)))
         : Optional.empty();
   }
 
   /** The shapes of the strings in messages. */
-  static final class Forms {
+  static final class Patterns {
     static final Pattern WORD = Pattern.compile("[0-9a-f]{16}");
     static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
     static final Pattern NONCE = Pattern.compile("([0-9a-f]{2}){1,16}");
     static final Pattern NAME = Pattern.compile("[a-zA-Z0-9,]{1,32}");
 
-    private Forms() {}
+    private Patterns() {}
   }
 }

@@ -55,8 +55,8 @@ public final class NatsChannel implements Channel, AutoCloseable {
   }
 
   /** The server will not have these credentials, so waiting is no use. */
-  public static final class Refused extends IOException {
-    Refused(Access access) {
+  public static final class LoginRefusedException extends IOException {
+    LoginRefusedException(Access access) {
       super("the NATS server of " + access + " refuses the login; set farm.user and farm.password");
     }
   }
@@ -75,7 +75,7 @@ public final class NatsChannel implements Channel, AutoCloseable {
       try {
         return new NatsChannel(Nats.connect(options), access.farm());
       } catch (AuthenticationException _) {
-        throw new Refused(access);
+        throw new LoginRefusedException(access);
       } catch (IOException _) {
         if (!told) {
           log.warn("cannot reach {} ({}); still trying", access, errors.lastFailure);

@@ -59,14 +59,14 @@ record WorkerReport(
     return MessageCodec.read(
         bytes,
         json -> {
-          if (!MessageCodec.Forms.WORD.matcher(worker).matches()
+          if (!MessageCodec.Patterns.WORD.matcher(worker).matches()
               || !json.path("finds").isArray()
               || json.get("finds").size() > MOST_FINDS) {
             throw new IllegalArgumentException();
           }
           return new WorkerReport(
               worker,
-              MessageCodec.text(json, "name", MessageCodec.Forms.NAME),
+              MessageCodec.text(json, "name", MessageCodec.Patterns.NAME),
               json.path("joining").booleanValue(false),
               MessageCodec.number(json, "hashrate", 0, MOST_HASHRATE),
               MessageCodec.oprHash(json),
@@ -77,7 +77,7 @@ record WorkerReport(
                       find ->
                           new Find(
                               ByteString.decodeHex(
-                                  MessageCodec.text(find, "nonce", MessageCodec.Forms.NONCE)),
+                                  MessageCodec.text(find, "nonce", MessageCodec.Patterns.NONCE)),
                               MessageCodec.difficulty(find, "difficulty")))
                   .toList());
         });

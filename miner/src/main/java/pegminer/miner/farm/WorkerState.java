@@ -59,7 +59,7 @@ final class WorkerState {
     waiting.clear();
   }
 
-  WorkerStats view() {
+  WorkerStats stats() {
     return new WorkerStats(
         name + "-" + WorkerReport.tagOf(id).substring(0, 6),
         claimedRate,

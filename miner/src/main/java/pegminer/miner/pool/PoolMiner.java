@@ -117,7 +117,7 @@ public final class PoolMiner {
       }
       String problem = "pool " + address + ": " + e.getMessage();
       stats.disconnected(problem);
-      if (e instanceof PoolSession.Refused
+      if (e instanceof PoolSession.LoginRefusedException
           && refusing.add(pool)
           && refusing.containsAll(setup.pools())) {
         throw new IOException(problem, e);

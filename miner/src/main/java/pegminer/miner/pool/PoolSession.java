@@ -60,8 +60,8 @@ final class PoolSession {
   private Optional<Assignment> search = Optional.empty();
 
   /** The pool does not know the user, or would not register it. */
-  static final class Refused extends IOException {
-    Refused() {
+  static final class LoginRefusedException extends IOException {
+    LoginRefusedException() {
       super(
           "it refuses the login; a new user needs pool.password, pool.invite and miner.payout_address");
     }
@@ -175,7 +175,7 @@ final class PoolSession {
       prefix = prefix.or(answer::prefix);
     } else if (answer.id() == AUTHORIZE) {
       if (!answer.success()) {
-        throw new Refused();
+        throw new LoginRefusedException();
       }
       authorized = true;
       stats.connected(address);

@@ -86,7 +86,7 @@ class FindVerifierTest {
     accept(1, finds(5));
     rehash(5);
     assertThat(verifier.best()).hasSize(6);
-    assertThat(verifier.views()).hasSize(20_001);
+    assertThat(verifier.stats()).hasSize(20_001);
   }
 
   @Test
@@ -99,10 +99,10 @@ class FindVerifierTest {
     }
     assertThat(new NetworkEffort(1024, verifier.floor()).hashes()).isBetween(29_000.0, 35_000.0);
     verifier.close(Instant.EPOCH.plusSeconds(100));
-    List<Double> proven = verifier.views().stream().map(WorkerStats::proven).sorted().toList();
+    List<Double> proven = verifier.stats().stream().map(WorkerStats::proven).sorted().toList();
     assertThat(proven.getFirst()).isBetween(68.0, 92.0);
     assertThat(proven.getLast()).isBetween(216.0, 264.0);
-    assertThat(verifier.views()).allMatch(view -> view.claimed() == 999);
+    assertThat(verifier.stats()).allMatch(stats -> stats.claimed() == 999);
   }
 
   @ParameterizedTest

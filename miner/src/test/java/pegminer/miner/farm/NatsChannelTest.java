@@ -54,7 +54,7 @@ class NatsChannelTest {
               () ->
                   connect(
                       server.url(), "coordinator", NatsServer.WORKER_PASSWORD, Optional.empty()))
-          .isInstanceOf(NatsChannel.Refused.class);
+          .isInstanceOf(NatsChannel.LoginRefusedException.class);
     }
   }
 

@@ -267,7 +267,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
             Duration.ofMinutes(30),
             0.02,
             Duration.ofDays(1));
-    // A minute passes in no time here, so the rig itself waits for the sources that will answer.
+    // A minute passes in no time here, so the test itself waits for the sources that will answer.
     prompt =
         new PriceOracle(
             feeds.stream().filter(feed -> !hungSources.contains(feed.source().name())).toList(),
