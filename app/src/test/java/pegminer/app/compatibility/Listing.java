@@ -26,16 +26,18 @@ final class Listing {
     addKeysUnder(subject + " ", json);
   }
 
-  /** Each metric of a Prometheus scrape that is our own, with its type and its labels' names. */
+  /**
+   * Our own metrics in a Prometheus scrape, and the JVM's that the manual names. Labels keep their
+   * values, but for those that depend on the settings.
+   */
   void addMetrics(String subject, String scrape) {
     for (String line : scrape.lines().toList()) {
-      if (line.startsWith("# TYPE pegminer_")) {
+      if (line.matches(
+          "# TYPE (pegminer_\\w+|jvm_memory_used_bytes|jvm_threads_live_threads|process_files_open_files) .*")) {
         add(subject + " " + line.substring("# TYPE ".length()));
       } else if (line.startsWith("pegminer_") && line.contains("{")) {
-        add(
-            subject
-                + " "
-                + line.substring(0, line.lastIndexOf('}') + 1).replaceAll("=\"[^\"]*\"", ""));
+        String series = line.substring(0, line.lastIndexOf('}') + 1);
+        add(subject + " " + series.replaceAll("(node|source|thread|worker)=\"[^\"]*\"", "$1"));
       }
     }
   }
@@ -47,7 +49,11 @@ final class Listing {
   /** Also writes today's listing, to be copied over the released one at the next release. */
   void assertKeepsAllOf(String file) throws IOException {
     Files.write(Files.createDirectories(CURRENT).resolve(file), facts);
-    assertKeeps(Files.readAllLines(RELEASED.resolve(file)));
+    assertKeeps(released(file));
+  }
+
+  static List<String> released(String file) throws IOException {
+    return Files.readAllLines(RELEASED.resolve(file));
   }
 
   void assertKeeps(List<String> released) {

@@ -52,17 +52,12 @@ class ReleasedServiceTest {
     devnet = new Devnet(0, Duration.ofSeconds(3), Terminal.TEN_BITS, InstantSource.system());
     devnet.grant(CreditKey.parse(Terminal.SECRET).address(), 1000);
     devnet.run(Set.of());
-    // With --json, the summary that names a chosen port cannot be read until the command ends.
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.ofLiteral("127.0.0.1"))) {
-      server = URI.create("http://127.0.0.1:" + free.getLocalPort());
-    }
     terminal = new Terminal(home);
     terminal.use(devnet);
     terminal.environment.putAll(
         Map.of(
             "PEGMINER_CREDITS_KEY", Terminal.SECRET,
-            "PEGMINER_MINER_PAYOUT_ADDRESS", Terminal.PAYOUT,
-            "PEGMINER_HTTP_LISTEN", server.getAuthority()));
+            "PEGMINER_MINER_PAYOUT_ADDRESS", Terminal.PAYOUT));
   }
 
   @AfterEach
@@ -73,12 +68,12 @@ class ReleasedServiceTest {
 
   @Test
   void mine() throws Exception {
-    try (Terminal.Running miner = terminal.start("mine --json --threads 1")) {
+    try (Terminal.Running miner = startServing("mine --json --threads 1")) {
       JsonNode block = listOutput("mine", miner, ".*\"won\":3.*");
       listRoutes("mine");
       listGoApi(block);
     }
-    try (Terminal.Running miner = terminal.start("mine --json --threads 1 --dry-run")) {
+    try (Terminal.Running miner = startServing("mine --json --threads 1 --dry-run")) {
       listOutput("mine --dry-run", miner, ".*nonce.*");
     }
     listing.assertKeepsAllOf("service-mine.txt");
@@ -90,7 +85,7 @@ class ReleasedServiceTest {
         Terminal.Running _ =
             new Terminal(home).start("farm worker --threads 1 --set farm.nats=" + nats.url());
         Terminal.Running coordinator =
-            terminal.start("farm coordinator --json --set farm.nats=" + nats.url())) {
+            startServing("farm coordinator --json --set farm.nats=" + nats.url())) {
       listOutput("farm coordinator", coordinator, ".*\"won\":3.*");
       listGoMethod("chainid", "{}");
       listRoutes("farm coordinator");
@@ -102,7 +97,7 @@ class ReleasedServiceTest {
   void pool() throws Exception {
     try (ScriptedPool pool = new ScriptedPool();
         Terminal.Running miner =
-            terminal.start(
+            startServing(
                 "pool --json --threads 1 --user me --url 127.0.0.1:" + pool.address().getPort())) {
       pool.awaitShare("100");
       pool.newJob(101);
@@ -122,6 +117,14 @@ class ReleasedServiceTest {
       }
     }
     listing.assertKeepsAllOf("service-devnet.txt");
+  }
+
+  private Terminal.Running startServing(String command) throws IOException {
+    // With --json, the summary that names a chosen port cannot be read until the command ends.
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.ofLiteral("127.0.0.1"))) {
+      server = URI.create("http://127.0.0.1:" + free.getLocalPort());
+    }
+    return terminal.start(command + " --set http.listen=" + server.getAuthority());
   }
 
   private JsonNode listOutput(String command, Terminal.Running running, String pattern)

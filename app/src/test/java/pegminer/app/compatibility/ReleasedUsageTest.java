@@ -1,10 +1,12 @@
 package pegminer.app.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,17 @@ class ReleasedUsageTest {
   void everyCommandAndFlagIsStillThere() throws IOException {
     list(new Terminal(home).commands());
     listing.assertKeepsAllOf("commands.txt");
+  }
+
+  @Test
+  void aRemovedFlagIsNoticed() throws IOException {
+    CommandLine commands = new Terminal(home).commands();
+    CommandSpec bench = commands.getSubcommands().get("bench").getCommandSpec();
+    bench.remove(bench.findOption("--keep"));
+    list(commands);
+    List<String> released = Listing.released("commands.txt");
+    assertThatThrownBy(() -> listing.assertKeeps(released))
+        .hasMessageContaining("pegminer bench --keep");
   }
 
   @Test
@@ -95,6 +108,19 @@ class ReleasedUsageTest {
                                     + " takes "
                                     + option.arity()
                                     + (option.isMultiValue() ? ", repeated" : ""))));
+    spec.args().stream()
+        .filter(argument -> argument.type().isEnum())
+        .forEach(
+            argument ->
+                Stream.of(argument.type().getEnumConstants())
+                    .forEach(
+                        choice ->
+                            listing.add(
+                                name
+                                    + " "
+                                    + label(argument)
+                                    + " may be "
+                                    + choice.toString().toLowerCase(Locale.ROOT))));
     command.getSubcommands().values().forEach(this::list);
   }
 
