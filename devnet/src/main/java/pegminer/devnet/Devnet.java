@@ -7,10 +7,13 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
@@ -36,6 +39,7 @@ import pegminer.lxrhash.LxrHash;
  */
 public final class Devnet implements AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(Devnet.class);
+  private static final int LATE_PERCENT = 45;
   private static final long MOST_SKEW_SECONDS = 3 * 60 * 60;
 
   /** The rules that it plays by. */
@@ -48,6 +52,7 @@ public final class Devnet implements AutoCloseable {
   private final List<FaultyApi> apis = new ArrayList<>();
   private final Set<ActiveFault> activeFaults = ConcurrentHashMap.newKeySet();
   private final Plan plan;
+  private final InstantSource clock;
   private final LeaderNode node;
   private final RivalMiners rivals;
   private final SplittableRandom random;
@@ -56,13 +61,21 @@ public final class Devnet implements AutoCloseable {
           Thread.ofPlatform().name("devnet").daemon().factory());
   private volatile Duration skew = Duration.ZERO;
 
+  /** When the present minute is due to end. */
+  private volatile Instant nextTick;
+
   /**
    * What network to stand in for.
    *
    * @param port the first node's, with the others' after it; 0 for any free ones
    * @param history how many blocks the rivals have mined before it starts
    */
-  public record Plan(int port, int nodes, Duration blockLength, int history, long seed) {}
+  public record Plan(
+      int port, int nodes, Duration blockLength, int history, long seed, RivalTiming rivals) {
+    public Plan(int port, int nodes, Duration blockLength, int history, long seed) {
+      this(port, nodes, blockLength, history, seed, RivalTiming.VARIED);
+    }
+  }
 
   /** One node on {@code port}, and no history. */
   public Devnet(int port, Duration blockLength, LxrHash hash, InstantSource clock)
@@ -87,10 +100,11 @@ public final class Devnet implements AutoCloseable {
   public Devnet(Plan plan, LxrHash hash, InstantSource clock, Consumer<Duration> pause)
       throws IOException {
     this.plan = plan;
+    this.clock = clock;
     this.random = new SplittableRandom(plan.seed());
     this.node = new LeaderNode(plan.blockLength(), () -> clock.instant().plus(skew));
     SyntheticPrices syntheticPrices = new SyntheticPrices(clock);
-    this.rivals = new RivalMiners(node, syntheticPrices, hash, random.split());
+    this.rivals = new RivalMiners(node, syntheticPrices, hash, plan.rivals(), random.split());
     try {
       for (int i = 0; i < plan.nodes(); i++) {
         listen(i, new PriceFeed(syntheticPrices), pause);
@@ -101,7 +115,8 @@ public final class Devnet implements AutoCloseable {
     }
     createChains();
     rivals.playHistory(plan.history());
-    rivals.playMinute();
+    rivals.beginMinute();
+    nextTick = tickAfter(clock.instant());
     servers.forEach(HttpServer::start);
   }
 
@@ -142,19 +157,45 @@ public final class Devnet implements AutoCloseable {
   }
 
   /** Lets the minutes pass by themselves, with these faults at random. */
-  @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failure.
   public void run(Set<Fault> faults) {
     FaultSchedule faultSchedule = new FaultSchedule(this, faults, plan.seed());
     node.restartMinute();
-    timer.schedule(() -> tick(faultSchedule), minute().toNanos(), TimeUnit.NANOSECONDS);
+    nextTick = tickAfter(clock.instant());
+    scheduleNextEvent(faultSchedule);
   }
 
-  /** Ends the current minute, for callers that keep the time in place of {@link #run}. */
-  public void nextMinute() {
+  /**
+   * When a rival next submits or the minute ends, for callers that keep the time in place of {@link
+   * #run}.
+   */
+  public synchronized Instant nextEvent() {
+    OptionalDouble rival = nextRivalShare();
+    if (rival.isPresent()) {
+      return nextTick.minusNanos((long) ((1 - rival.getAsDouble()) * (double) minute().toNanos()));
+    }
+    boolean late = anywhere(Fault.LATE_MINUTE) && node.clock().minute() % 2 == 0;
+    return late ? nextTick.plus(minute().multipliedBy(LATE_PERCENT).dividedBy(100)) : nextTick;
+  }
+
+  /** Makes the {@link #nextEvent} happen. Returns whether it was the end of a minute's time. */
+  public synchronized boolean playEvent() {
+    OptionalDouble rival = nextRivalShare();
+    if (rival.isPresent()) {
+      rivals.submitUntil(rival.getAsDouble());
+      return false;
+    }
+    nextTick = tickAfter(Collections.max(List.of(nextTick, clock.instant())));
+    nextMinute();
+    return true;
+  }
+
+  /** Ends the current minute at once, after all that the rivals had yet to do in it. */
+  public synchronized void nextMinute() {
     if (!anywhere(Fault.STALL) && !anywhere(Fault.RESTART)) {
       for (int minutes = anywhere(Fault.SKIP) ? 2 : 1; minutes > 0; minutes--) {
+        rivals.submitUntil(1);
         node.nextMinute();
-        rivals.playMinute();
+        rivals.beginMinute();
       }
     }
   }
@@ -224,14 +265,31 @@ public final class Devnet implements AutoCloseable {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failure.
-  private void tick(FaultSchedule faultSchedule) {
-    timer.schedule(() -> tick(faultSchedule), minute().toNanos(), TimeUnit.NANOSECONDS);
-    try {
-      nextMinute();
-      faultSchedule.playMinute();
-    } catch (RuntimeException e) {
-      log.error("the devnet failed in this minute: {}", e.toString());
-    }
+  private void scheduleNextEvent(FaultSchedule faultSchedule) {
+    Runnable play =
+        () -> {
+          try {
+            if (playEvent()) {
+              faultSchedule.playMinute();
+            }
+          } catch (RuntimeException e) {
+            log.error("the devnet failed in this minute: {}", e.toString());
+          }
+          scheduleNextEvent(faultSchedule);
+        };
+    timer.schedule(
+        play, Duration.between(clock.instant(), nextEvent()).toNanos(), TimeUnit.NANOSECONDS);
+  }
+
+  private OptionalDouble nextRivalShare() {
+    return anywhere(Fault.RESTART) ? OptionalDouble.empty() : rivals.nextShare();
+  }
+
+  /** As on factomd, minutes end on multiples of their length in Unix time. */
+  private Instant tickAfter(Instant time) {
+    long length = minute().toNanos();
+    return time.plusNanos(
+        length - Math.floorMod(Duration.between(Instant.EPOCH, time).toNanos(), length));
   }
 
   private static void sleep(Duration duration) {

@@ -32,7 +32,16 @@ public enum Fault {
   /** The network's wall clock jumps by up to three hours, and back at the end. */
   SKEW,
   /** The network goes down, forgets what it had not saved, and begins that block again. */
-  RESTART;
+  RESTART,
+  /**
+   * The network's even minutes overrun by 45%, so the odd ones, which end on their ticks, are
+   * short.
+   */
+  LATE_MINUTE,
+  /** A node leaves a fifth of the requests unanswered for longer than a client waits. */
+  HANG,
+  /** A node learns of each new minute an eighth of a minute after its leader has begun it. */
+  FOLLOWER_LAG;
 
   /** As settings spell it. */
   @Override

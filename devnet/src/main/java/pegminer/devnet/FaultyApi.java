@@ -8,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pegminer.factom.Hash;
+import pegminer.factom.rpc.BlockClock;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -15,6 +16,9 @@ import tools.jackson.databind.node.ObjectNode;
 /** The network's API as one node serves it, with whichever faults that node has now. */
 final class FaultyApi implements JsonRpcHandler.Api {
   private static final int BLOCKS_BEHIND = 1000;
+
+  /** Just past the default of {@code factomd.timeout_seconds}. */
+  private static final Duration HANG_TIME = Duration.ofSeconds(11);
 
   private final NodeApi api;
   private final Predicate<Fault> has;
@@ -58,13 +62,17 @@ final class FaultyApi implements JsonRpcHandler.Api {
       pause.accept(minute.dividedBy(20));
       throw new ConnectionDroppedException();
     }
+    if (has.test(Fault.HANG) && roll > 0.8) {
+      pause.accept(HANG_TIME);
+      throw new ConnectionDroppedException();
+    }
     JsonNode result = api.call(method, params);
     if (has.test(Fault.LOST_REPLY) && method.matches("(commit|reveal)-.*") && roll >= 0.5) {
       throw new ConnectionDroppedException();
     }
     return switch (method) {
       case "raw-data" -> spoilBytes(result.asObject(), params.hash("hash"));
-      case "current-minute" -> spoilHeights(spoilClock(result.asObject()));
+      case "current-minute" -> spoilHeights(spoilClock(delayClock(result.asObject())));
       case "heights" -> spoilHeights(result.asObject());
       default -> result;
     };
@@ -88,6 +96,22 @@ final class FaultyApi implements JsonRpcHandler.Api {
       result.put("data", HexFormat.of().formatHex(bytes));
     }
     return result;
+  }
+
+  private ObjectNode delayClock(ObjectNode clock) {
+    if (!has.test(Fault.FOLLOWER_LAG)) {
+      return clock;
+    }
+    long start = clock.get("currentminutestarttime").asLong() + minute.dividedBy(8).toNanos();
+    if (clock.get("currenttime").asLong() >= start) {
+      return clock.put("currentminutestarttime", start);
+    }
+    int leaderMinute = clock.get("minute").asInt();
+    change(clock, height -> leaderMinute == 0 ? height - 1 : height, "leaderheight");
+    change(clock, height -> leaderMinute == 1 ? height - 1 : height, "directoryblockheight");
+    return clock
+        .put("minute", Math.floorMod(leaderMinute - 1, BlockClock.MINUTES))
+        .put("currentminutestarttime", start - minute.toNanos());
   }
 
   private ObjectNode spoilClock(ObjectNode result) {

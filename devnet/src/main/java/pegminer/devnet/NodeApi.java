@@ -165,18 +165,18 @@ final class NodeApi {
   private JsonNode pendingEntries() {
     ArrayNode pending = object().arrayNode();
     Set<Hash> listed = new HashSet<>();
-    for (OpenBlock block : node.unsavedBlocks()) {
-      for (Commit commit : block.commits()) {
-        if (listed.add(commit.entryHash())) {
-          pending.add(pendingEntry(commit.entryHash(), commit.chainIdHash()));
-        }
+    // A block's entries leave the list as it ends, a whole minute before it can be read.
+    OpenBlock block = node.unsavedBlocks().getLast();
+    for (Commit commit : block.commits()) {
+      if (listed.add(commit.entryHash())) {
+        pending.add(pendingEntry(commit.entryHash(), commit.chainIdHash()));
       }
-      block.entriesByChain().values().stream()
-          .flatMap(List::stream)
-          .map(EntryBlock.Item::entryHash)
-          .filter(listed::add)
-          .forEach(paidEarlier -> pending.add(pendingEntry(paidEarlier, Optional.empty())));
     }
+    block.entriesByChain().values().stream()
+        .flatMap(List::stream)
+        .map(EntryBlock.Item::entryHash)
+        .filter(listed::add)
+        .forEach(paidEarlier -> pending.add(pendingEntry(paidEarlier, Optional.empty())));
     return pending;
   }
 

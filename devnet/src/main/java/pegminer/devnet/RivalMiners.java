@@ -2,7 +2,12 @@ package pegminer.devnet;
 
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import okio.ByteString;
@@ -26,12 +31,11 @@ import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.LxrHash;
 
 /**
- * Thirty weak miners, five of whom submit in each of minutes 1 to 6. That is enough for every block
- * to have winners, and for some rivals to lose.
+ * Thirty weak miners. That is enough for every block to have winners, and for some rivals to lose.
  */
 final class RivalMiners {
   private static final int COUNT = 30;
-  private static final int PER_MINUTE = 5;
+
   private static final int NONCES = 64;
   private static final int HISTORY_NONCES = 2;
   private static final int INPUT_BYTES = 32 + Integer.BYTES;
@@ -49,10 +53,23 @@ final class RivalMiners {
   private final SyntheticPrices syntheticPrices;
   private final Grader grader;
   private final BatchHasher hasher;
+  private final RivalTiming timing;
+
+  /** The rest of the present block's, soonest first. */
+  private final Deque<Turn> turns = new ArrayDeque<>();
+
   private BlockRules rules = new BlockRules(1, VERSION, List.of());
 
+  /** {@code time} is in minutes from the block's start. */
+  private record Turn(int rival, double time) {}
+
   RivalMiners(
-      LeaderNode node, SyntheticPrices syntheticPrices, LxrHash hash, SplittableRandom random) {
+      LeaderNode node,
+      SyntheticPrices syntheticPrices,
+      LxrHash hash,
+      RivalTiming timing,
+      SplittableRandom random) {
+    this.timing = timing;
     this.random = random;
     this.addresses =
         random
@@ -68,33 +85,63 @@ final class RivalMiners {
   /** Mines whole blocks from minute 1 on, as fast as may be: with little work, and unpaid. */
   void playHistory(int blocks) {
     for (int minute = 0; minute < blocks * BlockClock.MINUTES; minute++) {
-      minedThisMinute(HISTORY_NONCES).forEach(entry -> node.admit(entry.hash(), entry));
+      beginMinute();
+      minedBy(1, HISTORY_NONCES).forEach(entry -> node.admit(entry.hash(), entry));
       node.nextMinute();
     }
   }
 
-  /** Called once in every minute. */
-  void playMinute() {
-    for (Entry entry : minedThisMinute(NONCES)) {
-      node.grant(payer.address(), entry.cost());
-      node.commit(Commit.ofEntry(entry, payer, node.clock().nodeTime()));
-      node.reveal(entry);
-    }
-  }
-
-  private List<Entry> minedThisMinute(int nonces) {
+  /** Once the last block can be read, grades it and plans this one. */
+  void beginMinute() {
     BlockClock clock = node.clock();
-    if (clock.minute() == 0) {
-      return List.of();
+    if (clock.minute() != 1) {
+      return;
     }
     while (rules.height() < clock.height()) {
       List<RawRecord> entries = node.entriesAt(rules.height(), CHAIN);
       rules = new BlockRules(rules.height() + 1, VERSION, grader.grade(rules, entries).winners());
     }
-    int first = (clock.minute() - 1) * PER_MINUTE;
-    return IntStream.range(first, Math.min(COUNT, first + PER_MINUTE))
-        .mapToObj(rival -> mine(record(rival).encode(VERSION), nonces))
-        .toList();
+    // After a restart, a height is begun again.
+    turns.clear();
+    List<Turn> planned = new ArrayList<>();
+    for (int rival = 0; rival < COUNT; rival++) {
+      // Every third goes together with the one before, which mixes their order.
+      boolean together =
+          rival % 3 == 2 && planned.getLast().time() < RivalTiming.LAST_MOMENT_BEGINS;
+      planned.add(
+          new Turn(rival, together ? planned.getLast().time() : timing.timeOf(rival, random)));
+    }
+    planned.stream().sorted(Comparator.comparingDouble(Turn::time)).forEach(turns::add);
+  }
+
+  /** The share of the present minute at which the next rival submits, if that is in this minute. */
+  OptionalDouble nextShare() {
+    int minute = node.clock().minute();
+    return turns.isEmpty() || minute == 0 || turns.getFirst().time() >= minute + 1
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(turns.getFirst().time() - minute);
+  }
+
+  /**
+   * Submits for all whose time has come by this share of the minute. Entries are listed as pending
+   * in the order of their commits, and stand in the block in that of their reveals, so the two
+   * differ.
+   */
+  void submitUntil(double share) {
+    List<Entry> entries = minedBy(share, NONCES);
+    for (Entry entry : entries) {
+      node.grant(payer.address(), entry.cost());
+      node.commit(Commit.ofEntry(entry, payer, node.clock().nodeTime()));
+    }
+    entries.reversed().forEach(node::reveal);
+  }
+
+  private List<Entry> minedBy(double share, int nonces) {
+    List<Entry> entries = new ArrayList<>();
+    while (nextShare().stream().anyMatch(next -> next <= share)) {
+      entries.add(mine(record(turns.removeFirst().rival()).encode(VERSION), nonces));
+    }
+    return entries;
   }
 
   private Opr record(int rival) {

@@ -76,7 +76,12 @@ public record Settings(
 
   /** The {@code devnet} section. */
   public record DevnetSection(
-      Duration blockLength, int nodes, int history, List<String> faults, Optional<Integer> seed) {}
+      Duration blockLength,
+      int nodes,
+      int history,
+      List<String> faults,
+      Optional<Integer> seed,
+      String rivals) {}
 
   /** The {@code credits} section. A {@code maxPerDay} of 0 is no cap. */
   public record Credits(

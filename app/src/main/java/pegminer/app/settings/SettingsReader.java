@@ -34,7 +34,10 @@ final class SettingsReader {
           "stall",
           "skip",
           "skew",
-          "restart");
+          "restart",
+          "late_minute",
+          "hang",
+          "follower_lag");
 
   private final Layers in;
   private final Path home;
@@ -88,7 +91,8 @@ final class SettingsReader {
         in.one("devnet.nodes", integer(1, 8), 1),
         in.one("devnet.history", integer(0, 100_000), 0),
         in.list("devnet.faults", oneOf(FAULTS), ""),
-        in.one("devnet.seed", integer(0, Integer.MAX_VALUE)));
+        in.one("devnet.seed", integer(0, Integer.MAX_VALUE)),
+        in.one("devnet.rivals", oneOf(List.of("varied", "minute_nine", "last_moment")), "varied"));
   }
 
   private Settings.Server factomd() {

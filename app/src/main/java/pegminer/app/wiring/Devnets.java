@@ -2,6 +2,7 @@ package pegminer.app.wiring;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import org.slf4j.LoggerFactory;
 import pegminer.app.settings.Settings;
 import pegminer.devnet.Devnet;
 import pegminer.devnet.Fault;
+import pegminer.devnet.RivalTiming;
 import pegminer.lxrhash.LxrHash;
 import pegminer.miner.text.Figures;
 
@@ -39,7 +41,13 @@ public final class Devnets {
     }
     Devnet devnet =
         new Devnet(
-            new Devnet.Plan(port, wanted.nodes(), wanted.blockLength(), wanted.history(), seed),
+            new Devnet.Plan(
+                port,
+                wanted.nodes(),
+                wanted.blockLength(),
+                wanted.history(),
+                seed,
+                RivalTiming.valueOf(wanted.rivals().toUpperCase(Locale.ROOT))),
             hash);
     devnet.run(faults);
     return devnet;

@@ -167,7 +167,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
     }
     Optional<Instant> alarm = round.alarm().map(at -> at.minus(clockSkew));
     testnet.advanceTo(
-        Collections.min(List.of(nextPoll, testnet.minuteEnd(), alarm.orElse(Instant.MAX))));
+        Collections.min(List.of(nextPoll, testnet.devnet.nextEvent(), alarm.orElse(Instant.MAX))));
     if (!testnet.now().isBefore(nextPoll)) {
       read();
     } else if (alarm.filter(at -> !testnet.now().isBefore(at)).isPresent()) {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import pegminer.devnet.Devnet;
+import pegminer.devnet.RivalTiming;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditKey;
 import pegminer.grader.ProofOfWork;
@@ -24,17 +25,21 @@ final class SteppedNetwork {
   Runnable everyMinute = () -> {};
 
   private volatile Instant now;
-  private Instant minuteEnd;
+
   private volatile Instant minerLastLooked;
 
   SteppedNetwork(long seed, int history) throws IOException {
+    this(seed, history, RivalTiming.MINUTE_NINE);
+  }
+
+  SteppedNetwork(long seed, int history, RivalTiming rivals) throws IOException {
     // Its start is in its first block, so that no two seeds give one network.
     now = Instant.parse("2026-01-01T00:00:00Z").plusMillis(Math.floorMod(seed, 60_000));
-    minuteEnd = now.plus(MINUTE);
+
     minerLastLooked = now;
     devnet =
         new Devnet(
-            new Devnet.Plan(0, 2, MINUTE.multipliedBy(10), history, seed),
+            new Devnet.Plan(0, 2, MINUTE.multipliedBy(10), history, seed, rivals),
             HASH,
             () -> now,
             // Requests that the miner makes side by side wait side by side.
@@ -50,21 +55,17 @@ final class SteppedNetwork {
     return now;
   }
 
-  synchronized Instant minuteEnd() {
-    return minuteEnd;
-  }
-
   /** Height and minute as one number. */
   int place() {
     return devnet.clock().height() * 10 + devnet.clock().minute();
   }
 
   synchronized void advanceTo(Instant time) {
-    while (!minuteEnd.isAfter(time)) {
-      now = minuteEnd;
-      minuteEnd = minuteEnd.plus(MINUTE);
-      devnet.nextMinute();
-      everyMinute.run();
+    for (Instant next; !(next = devnet.nextEvent()).isAfter(time); ) {
+      now = next.isAfter(now) ? next : now;
+      if (devnet.playEvent()) {
+        everyMinute.run();
+      }
     }
     now = time.isAfter(now) ? time : now;
   }
