@@ -2,6 +2,8 @@ package pegminer.miner.nodes;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
 
@@ -11,18 +13,50 @@ import pegminer.factom.rpc.BlockClock;
  * @param latency what a call to that node can be expected to take at worst
  * @param network the KeyMR of the node's directory block 1
  */
-public record ClockReading(BlockClock clock, Instant at, Duration latency, Hash network) {
+public record ClockReading(
+    BlockClock clock, Instant at, Duration latency, Hash network, Timing timing) {
+  private static final Duration LONGEST_SHORT_WAIT = Duration.ofMillis(250);
+
   /**
-   * The earliest that the block can end if the node is right, and an overdue minute is still on.
+   * How this minute stands to the leader's ticks.
+   *
+   * @param late how long after its tick the minute began, and so by how much it is short
+   * @param lag how long after its leader the node usually begins a minute
    */
-  public Instant expectedEnd() {
-    return at.plus(clock.leftInBlock());
+  public record Timing(Duration late, Duration lag) {
+    static final Timing ON_TIME = new Timing(Duration.ZERO, Duration.ZERO);
   }
 
-  /** The earliest that the block can end if the network has gone on without the node. */
+  /** Of a leader, in a minute that began on its tick. */
+  public ClockReading(BlockClock clock, Instant at, Duration latency, Hash network) {
+    this(clock, at, latency, network, Timing.ON_TIME);
+  }
+
+  /**
+   * The earliest that the node can see the block end, if it is right that an overdue minute is
+   * still on. An overdue minute only shortens the next, until a whole tick has gone by.
+   */
+  public Instant expectedEnd() {
+    if (clock.minute() >= BlockClock.MINUTES - 1) {
+      return Collections.max(List.of(at, scheduledEnd()));
+    }
+    long ticksPassed = Duration.between(lastTick(), at).dividedBy(clock.minuteLength());
+    return scheduledEnd().plus(clock.minuteLength().multipliedBy(Math.max(0, ticksPassed - 1)));
+  }
+
+  /** The leader ends the block one lag sooner, and an entry takes as long again to reach it. */
+  public Duration allowanceForLag() {
+    return timing.lag().multipliedBy(2);
+  }
+
+  /** The last moment to reveal, if the network has gone on without the node. */
   public Instant earliestEnd() {
-    return minuteBegan()
-        .plus(clock.minuteLength().multipliedBy(BlockClock.MINUTES - clock.minute()));
+    return scheduledEnd().minus(allowanceForLag());
+  }
+
+  /** A short time by this network's pace: between two tries, and the slack that a call is given. */
+  public Duration shortWait() {
+    return Collections.min(List.of(clock.minuteLength().dividedBy(40), LONGEST_SHORT_WAIT));
   }
 
   public Instant nodeTimeAt(Instant ours) {
@@ -42,6 +76,15 @@ public record ClockReading(BlockClock clock, Instant at, Duration latency, Hash 
 
   Instant minuteBegan() {
     return at.minus(clock.intoMinute());
+  }
+
+  ClockReading with(Timing known) {
+    return new ClockReading(clock, at, latency, network, known);
+  }
+
+  /** As if the minute had begun on its tick, so that what is left of it is right. */
+  BlockClock clockByTicks() {
+    return withIntoMinute(clock.intoMinute().plus(timing.late()));
   }
 
   /** Minutes since block 0 began. */
@@ -65,16 +108,24 @@ public record ClockReading(BlockClock clock, Instant at, Duration latency, Hash 
     if (place() != earlier.place() || observed.compareTo(clock.intoMinute()) <= 0) {
       return this;
     }
-    return new ClockReading(
-        new BlockClock(
-            clock.height(),
-            clock.savedHeight(),
-            clock.minute(),
-            observed,
-            clock.blockLength(),
-            clock.nodeTime()),
-        at,
-        latency,
-        network);
+    return new ClockReading(withIntoMinute(observed), at, latency, network, timing);
+  }
+
+  private BlockClock withIntoMinute(Duration intoMinute) {
+    return new BlockClock(
+        clock.height(),
+        clock.savedHeight(),
+        clock.minute(),
+        intoMinute,
+        clock.blockLength(),
+        clock.nodeTime());
+  }
+
+  private Instant lastTick() {
+    return minuteBegan().minus(timing.late());
+  }
+
+  private Instant scheduledEnd() {
+    return lastTick().plus(clock.minuteLength().multipliedBy(BlockClock.MINUTES - clock.minute()));
   }
 }

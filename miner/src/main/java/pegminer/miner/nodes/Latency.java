@@ -13,6 +13,8 @@ final class Latency {
   private static final int MOST_DOUBLINGS = 6;
   private static final Duration LEAST_PATIENCE = Duration.ofSeconds(1);
 
+  private static final Duration MOST_USUAL_PATIENCE = Duration.ofSeconds(2);
+
   private final Deque<Duration> samples = new ArrayDeque<>();
   private int failures;
 
@@ -39,8 +41,8 @@ final class Latency {
 
   /** Short enough that a hung call leaves time for another, and doubled after each failure. */
   synchronized Duration patience(Duration minute) {
-    return Collections.max(
-            List.of(LEAST_PATIENCE, minute.dividedBy(10), expected().multipliedBy(4)))
+    Duration usual = Collections.min(List.of(minute.dividedBy(10), MOST_USUAL_PATIENCE));
+    return Collections.max(List.of(LEAST_PATIENCE, usual, expected().multipliedBy(4)))
         .multipliedBy(1L << failures);
   }
 }

@@ -31,6 +31,7 @@ public final class Node {
   /** Kept apart, or the many quick reads between two blocks would hide that writes are slow. */
   private final Latency writeLatency = new Latency();
 
+  private final MinuteTicks ticks = new MinuteTicks();
   private final AtomicLong errors = new AtomicLong();
 
   private volatile Optional<Observation> seen = Optional.empty();
@@ -243,7 +244,10 @@ public final class Node {
     if (earlier.isEmpty() || !reading.at().isBefore(earlier.get().at())) {
       // After an outage, the same minute may have begun again.
       ClockReading settled =
-          earlier.filter(_ -> outage.isEmpty()).map(reading::after).orElse(reading);
+          earlier
+              .filter(last -> outage.isEmpty() && last.place() == reading.place())
+              .map(last -> reading.after(last).with(last.timing()))
+              .orElseGet(() -> reading.with(ticks.observe(reading)));
       seen = Optional.of(new Observation(settled, chainStatus));
     }
     outage = Optional.empty();

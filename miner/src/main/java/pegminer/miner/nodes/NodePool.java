@@ -194,7 +194,7 @@ public final class NodePool implements AutoCloseable {
     if (node.equals(inUse) && reading.clock().minute() < BlockClock.MINUTES) {
       tell(listener -> listener.onReading(reading));
     }
-    return reading.clock();
+    return reading.clockByTicks();
   }
 
   private synchronized void review() {

@@ -225,7 +225,7 @@ final class BlockAttempt {
       again = e instanceof NodeException || delivery.awaitsConfirmation();
     }
     if (again && !delivery.isAccepted() && now().isBefore(reading.expectedEnd())) {
-      nextDelivery.later(now(), reading.clock().minuteLength().dividedBy(40));
+      nextDelivery.later(now(), reading.shortWait());
     }
   }
 

@@ -13,6 +13,12 @@ final class Deadlines {
   /** Covers stopping the threads, and a minute that ends a little before it is due. */
   private static final Duration LEAST_MARGIN = Duration.ofMillis(350);
 
+  /**
+   * Leaves time for a call that hangs. A late entry can waste all of it, and it is under 1% of ten
+   * minutes.
+   */
+  private static final Duration MOST_MARGIN = Duration.ofSeconds(5);
+
   /** Rehashing, signing, and the journal's write to disk. */
   private static final Duration OWN_WORK_PER_RECORD = Duration.ofMillis(10);
 
@@ -33,7 +39,11 @@ final class Deadlines {
   static Instant stopHashingAt(ClockReading reading, int unsent) {
     BlockClock clock = reading.clock();
     Duration margin =
-        Collections.max(List.of(LEAST_MARGIN, clock.minuteLength().dividedBy(5)))
+        Collections.min(
+                List.of(
+                    MOST_MARGIN,
+                    Collections.max(List.of(LEAST_MARGIN, clock.minuteLength().dividedBy(5)))))
+            .plus(reading.allowanceForLag())
             .plus(OWN_WORK_PER_RECORD.multipliedBy(unsent))
             .plus(
                 reading

@@ -243,13 +243,7 @@ public final class PayingSubmitter implements Submitter {
 
   /** Each call may need a reading of the clock before it. */
   private boolean hasTime(int calls, Duration latency, ClockReading reading) {
-    Duration needed =
-        reading
-            .clock()
-            .minuteLength()
-            .dividedBy(40)
-            .plus(latency.multipliedBy(2))
-            .multipliedBy(calls);
+    Duration needed = reading.shortWait().plus(latency.multipliedBy(2)).multipliedBy(calls);
     return !clock.instant().plus(needed).isAfter(reading.earliestEnd());
   }
 

@@ -1,0 +1,66 @@
+package pegminer.miner.nodes;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.stream.Stream;
+import pegminer.factom.rpc.BlockClock;
+
+/**
+ * Finds the ticks on which a node's minutes end. A leader's are the multiples of the minute's
+ * length in its Unix time, however late a minute began. A follower sees them later by its lag, and
+ * moved by the error of its clock. So they are learned from when its latest minutes began.
+ */
+final class MinuteTicks {
+  private static final int MINUTES_REMEMBERED = 7;
+
+  /** How far past a multiple each minute began, in nanoseconds. */
+  private final Deque<Long> offsets = new ArrayDeque<>();
+
+  private long lastPlace = Long.MIN_VALUE;
+  private Instant lastTick = Instant.EPOCH;
+
+  /** Takes the first reading of each minute. */
+  ClockReading.Timing observe(ClockReading reading) {
+    BlockClock clock = reading.clock();
+    long length = clock.minuteLength().toNanos();
+    Instant began = clock.nodeTime().minus(clock.intoMinute());
+    long offset = Math.floorMod(began.getEpochSecond() * 1_000_000_000 + began.getNano(), length);
+    offsets.addLast(offset);
+    if (offsets.size() > MINUTES_REMEMBERED) {
+      offsets.removeFirst();
+    }
+    long usual = usualOffset(length);
+    long late = Math.floorMod(offset - usual, length);
+    // Just before a tick is either very late or a little early, which the minute before can tell.
+    boolean lastOverran =
+        reading.place() == lastPlace + 1 && began.isAfter(lastTick.plusNanos(length + length / 4));
+    if (late > length / 2 && !lastOverran) {
+      late = 0;
+    }
+    lastPlace = reading.place();
+    lastTick = began.minusNanos(late);
+    // A clock that is fast looks just like lag, and is treated as that, which is the safe side.
+    return new ClockReading.Timing(
+        Duration.ofNanos(late), Duration.ofNanos(usual <= length / 2 ? usual : 0));
+  }
+
+  /** The median on a circle. A leader's own offset of 0 has a vote, and wins a tie. */
+  private long usualOffset(long length) {
+    return Stream.concat(Stream.of(0L), offsets.stream())
+        .min(
+            Comparator.comparingLong(
+                candidate ->
+                    distance(candidate, 0, length)
+                        + offsets.stream()
+                            .mapToLong(offset -> distance(candidate, offset, length))
+                            .sum()))
+        .orElseThrow();
+  }
+
+  private static long distance(long a, long b, long length) {
+    return Math.min(Math.floorMod(a - b, length), Math.floorMod(b - a, length));
+  }
+}
