@@ -104,6 +104,16 @@ public final class QuickGrader {
             .toList());
   }
 
+  /**
+   * Fetches entries, several at a time, and remembers them so that grading their block asks for
+   * less.
+   *
+   * @return all of them, in order
+   */
+  public List<RawRecord> fetch(List<Hash> entryHashes) throws IOException {
+    return entries.fetch(node, entryHashes);
+  }
+
   private Optional<GradedBlock> upTo(int height) throws IOException {
     Hash newest = newestUpTo(height).orElse(Hash.ZERO);
     return whole(

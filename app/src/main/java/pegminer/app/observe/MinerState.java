@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
 import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.miner.nodes.ClockReading;
@@ -34,6 +35,8 @@ public final class MinerState implements RoundListener, NodeListener {
   private final Deque<BlockResult> recent = new ArrayDeque<>();
   private final Map<RecordOutcome, Long> outcomes = new EnumMap<>(RecordOutcome.class);
 
+  private final LongAdder hits = new LongAdder();
+  private final LongAdder misses = new LongAdder();
   private volatile Optional<ClockReading> reading = Optional.empty();
   private volatile Optional<GradedBlock> newest = Optional.empty();
   private volatile Optional<MinedBlock> lastMined = Optional.empty();
@@ -104,6 +107,10 @@ public final class MinerState implements RoundListener, NodeListener {
     return outcomes.getOrDefault(outcome, 0L);
   }
 
+  public long predictions(boolean hit) {
+    return (hit ? hits : misses).sum();
+  }
+
   /** Newest first. */
   public synchronized List<BlockResult> recent() {
     return List.copyOf(recent);
@@ -149,6 +156,16 @@ public final class MinerState implements RoundListener, NodeListener {
   @Override
   public void onNewest(GradedBlock block) {
     newest = Optional.of(block);
+  }
+
+  @Override
+  public void onPredicting(int height) {
+    phase = "hashing";
+  }
+
+  @Override
+  public void onPredictionChecked(int height, boolean hit) {
+    (hit ? hits : misses).increment();
   }
 
   @Override

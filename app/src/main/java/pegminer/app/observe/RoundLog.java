@@ -48,6 +48,15 @@ public final class RoundLog implements RoundListener, NodeListener {
   }
 
   @Override
+  public void onPredictionChecked(int height, boolean hit) {
+    if (!hit) {
+      log.info(
+          "block {}: the last block's winners were not the predicted ones, so hashing starts again",
+          height);
+    }
+  }
+
+  @Override
   public void onHashing(int height, Selection prices, Difficulty floor) {
     if (height != lastHeight + 1 || !waitingFor.isEmpty()) {
       log.info("mining from block {}", height);

@@ -75,6 +75,14 @@ public final class RoundMetrics {
         "pegminer.block.hashed.ratio",
         "Share of the last block that was spent hashing",
         state::shareHashed);
+    for (boolean hit : List.of(true, false)) {
+      metrics.counter(
+          "pegminer.predictions",
+          "Blocks begun on predicted winners, by whether those were right",
+          () -> (double) state.predictions(hit),
+          "outcome",
+          hit ? "hit" : "miss");
+    }
     known("pegminer.sync.lag.blocks", "Saved blocks that are not graded yet", state::syncLag);
     known(
         "pegminer.network.hashrate",

@@ -72,7 +72,8 @@ public record Settings(
       Optional<Kernel> kernel,
       TableMemory tableMemory,
       Optional<Long> batchMemory,
-      boolean dryRun) {}
+      boolean dryRun,
+      boolean predict) {}
 
   /** The {@code devnet} section. */
   public record DevnetSection(

@@ -135,7 +135,8 @@ final class SettingsReader {
         in.one("miner.kernel", Parsers::kernel, "auto"),
         in.one("miner.table_memory", text -> Parsers.constant(text, TableMemory.class), "auto"),
         in.one("miner.batch_memory", Parsers::memorySize, "auto"),
-        in.one("miner.dry_run", Parsers::bool, false));
+        in.one("miner.dry_run", Parsers::bool, false),
+        in.one("miner.predict", Parsers::bool, true));
   }
 
   private Settings.Credits credits() {

@@ -113,7 +113,8 @@ public final class Wiring {
     return new BlockSettings(
         policy,
         new OprBuilder(new PricePoll(access.prices().oracle(), clock), access.payout(), miner.id()),
-        access.payer().map(this::payingSubmitter).orElseGet(DryRunSubmitter::new));
+        access.payer().map(this::payingSubmitter).orElseGet(DryRunSubmitter::new),
+        miner.predict());
   }
 
   private Submitter payingSubmitter(Payer payer) {

@@ -70,7 +70,8 @@ class BatchMemoryCheckTest {
             kernel,
             TableMemory.AUTO,
             Optional.of(mib << 20),
-            false);
+            false,
+            true);
     return new BatchMemoryCheck(
             TableSpec.PEGNET.withBits(bits),
             miner,

@@ -45,7 +45,8 @@ class SettingsTest {
                 Optional.empty(),
                 TableMemory.AUTO,
                 Optional.empty(),
-                false));
+                false,
+                true));
   }
 
   @ParameterizedTest

@@ -168,6 +168,13 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
   }
 
   @Override
+  public synchronized void cancel() {
+    running = Optional.empty();
+    verifier.close(clock.instant());
+    publish();
+  }
+
+  @Override
   public long hashes() {
     return verifier.claimedHashes();
   }

@@ -125,7 +125,8 @@ public record ClockReading(
     return minuteBegan().minus(timing.late());
   }
 
-  private Instant scheduledEnd() {
+  /** When the block ends if no tick is missed from here on. */
+  public Instant scheduledEnd() {
     return lastTick().plus(clock.minuteLength().multipliedBy(BlockClock.MINUTES - clock.minute()));
   }
 }

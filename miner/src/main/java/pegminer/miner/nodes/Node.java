@@ -66,8 +66,8 @@ public final class Node {
   }
 
   /** For calls that are worth nothing if they are late. */
-  public FactomdClient impatientClient() {
-    return client.within(latency.patience(minute()));
+  public FactomdClient impatientClient(Duration limit) {
+    return client.within(Collections.min(List.of(limit, latency.patience(minute()))));
   }
 
   /** Makes a small call, whose time counts towards the node's latency. */

@@ -37,7 +37,21 @@ public final class OprBuilder {
   }
 
   public OprDraft build(BlockRules rules, Duration minute) throws NoRecordException {
-    Selection selection = select(rules.version().assets(), minute);
+    try {
+      return build(rules, poll.prices(rules.version().assets(), minute));
+    } catch (InterruptedException _) {
+      Thread.currentThread().interrupt();
+      throw new NoRecordException("the miner is stopping");
+    }
+  }
+
+  /** From the prices that have arrived, without waiting for any. */
+  public OprDraft buildAtOnce(BlockRules rules) throws NoRecordException {
+    return build(rules, poll.pricesSoFar(rules.version().assets()));
+  }
+
+  private OprDraft build(BlockRules rules, Selection selection) throws NoRecordException {
+    requireEveryPrice(selection);
     Prices prices =
         Prices.of(
             selection.choices().stream()
@@ -55,12 +69,8 @@ public final class OprBuilder {
     return new OprDraft(rules, selection, content);
   }
 
-  private Selection select(List<String> assets, Duration minute) throws NoRecordException {
-    try {
-      Selection selection = poll.prices(assets, minute);
-      if (selection.missing().isEmpty()) {
-        return selection;
-      }
+  private static void requireEveryPrice(Selection selection) throws NoRecordException {
+    if (!selection.missing().isEmpty()) {
       String why =
           selection.warnings().isEmpty()
               ? "no source has given one yet"
@@ -71,9 +81,6 @@ public final class OprBuilder {
               + " ("
               + why
               + "); add a source or set prices.fixed");
-    } catch (InterruptedException _) {
-      Thread.currentThread().interrupt();
-      throw new NoRecordException("the miner is stopping");
     }
   }
 }

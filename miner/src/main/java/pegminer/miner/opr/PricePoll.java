@@ -13,8 +13,8 @@ import pegminer.polling.PriceOracle;
 import pegminer.polling.Selection;
 
 /**
- * Keeps price polls off the round's critical path. One begins in minute 0, while the last block
- * cannot be read anyway, and whatever has not answered by minute 1 is done without.
+ * Keeps price polls off the round's critical path. One begins a minute before the record is built,
+ * and whatever has not answered by then is done without.
  */
 public final class PricePoll {
   /** How long a poll that began late is given, so that its quickest source is not its only one. */
@@ -41,12 +41,11 @@ public final class PricePoll {
 
   /** Waits only for a poll that began late, or while an asset has no price at all. */
   Selection prices(List<String> assets, Duration minute) throws InterruptedException {
-    boolean recent = begun.isAfter(clock.instant().minus(minute.multipliedBy(2)));
+    boolean recent = begun.isAfter(clock.instant().minus(minute.multipliedBy(3)));
     if (!early || !recent) {
       begin(assets);
       await(Collections.min(List.of(HEAD_START, minute)));
     }
-    early = false;
     Selection selection = oracle.select(assets);
     long looks = Collections.max(List.of(HEAD_START, minute)).dividedBy(LOOK_AGAIN);
     for (boolean settled = false; !selection.missing().isEmpty() && !settled && looks-- > 0; ) {
@@ -54,7 +53,14 @@ public final class PricePoll {
       settled = answered.isDone();
       selection = oracle.select(assets);
     }
+    // A poll that left an asset without a price is not worth using twice.
+    early &= selection.missing().isEmpty();
     return selection;
+  }
+
+  /** Never waits. */
+  Selection pricesSoFar(List<String> assets) {
+    return oracle.select(assets);
   }
 
   private void begin(List<String> assets) {

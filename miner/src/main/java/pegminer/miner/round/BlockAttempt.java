@@ -47,7 +47,9 @@ final class BlockAttempt {
   private Optional<StartedSearch> search = Optional.empty();
   private Optional<Instant> hashingUntil = Optional.empty();
   private Optional<EarlySubmission> earlySubmission = Optional.empty();
+  private Optional<WinnerPredictor> predictor = Optional.empty();
   private NonceSearch.Outcome outcome = NO_SEARCH;
+  private Instant stoppedAt = Instant.MIN;
 
   private boolean announced;
   private boolean ended;
@@ -70,6 +72,10 @@ final class BlockAttempt {
     return delivery.height();
   }
 
+  BlockSettings settings() {
+    return settings;
+  }
+
   boolean isOn(Hash network) {
     return delivery.isOn(network);
   }
@@ -79,10 +85,17 @@ final class BlockAttempt {
     return search.isPresent() || delivery.hasPayments();
   }
 
-  /** Starts hashing, if it has not and the block is still worth it. */
-  void startSearch(ClockReading reading) throws IOException {
+  /**
+   * Starts hashing, if it has not and the block is still worth it. It takes over the {@code
+   * predicted} search if that is on the real winners.
+   */
+  void startSearch(ClockReading reading, PredictedSearch predicted) throws IOException {
     int wanted = settings.policy().recordsPerBlock() - delivery.taken();
-    if (search.isPresent() || wanted <= 0 || !reading.isOpen() || isTooLate(reading, wanted)) {
+    boolean invested = delivery.taken() > 0 || predicted.isRunningFor(height());
+    if (search.isPresent()
+        || wanted <= 0
+        || !reading.isOpen()
+        || Deadlines.isTooLateToStart(reading, wanted, invested, now())) {
       return;
     }
     Network network = services.network();
@@ -92,31 +105,51 @@ final class BlockAttempt {
             : Optional.empty();
     last.ifPresent(services.listener()::onNewest);
     int keep = settings.submitter().allowance(delivery, settings.policy());
-    OprDraft draft =
-        settings
-            .builder()
-            .build(
-                new BlockRules(
-                    height(),
-                    network.versionAt(height()).orElseThrow(),
-                    last.map(GradedBlock::winners).orElse(List.of())),
-                reading.clock().minuteLength());
-    // Catching up with the chain can outlast the block.
-    if (isTooLate(reading, keep)) {
-      return;
-    }
+    BlockRules rules =
+        new BlockRules(
+            height(),
+            network.versionAt(height()).orElseThrow(),
+            last.map(GradedBlock::winners).orElse(List.of()));
     Difficulty floor =
         last.map(block -> settings.policy().floorAfter(block, settings.builder()::isOurs))
             .orElse(Difficulty.ZERO);
     Instant deadline = Deadlines.stopHashingAt(reading, keep);
-    services
-        .nonceSearch()
-        .start(
-            new Job(
-                draft.oprHash(), floor, keep, deadline, Deadlines.checkpoints(reading, deadline)));
-    search = Optional.of(new StartedSearch(draft, floor, keep, delivery.taken() + keep, now()));
-    hashingUntil = Optional.of(deadline);
-    services.listener().onHashing(height(), draft.prices(), floor);
+
+    Optional<PredictedSearch.Confirmed> confirmed = predicted.confirm(rules);
+    if (confirmed.isPresent()) {
+      services.nonceSearch().moveDeadline(deadline);
+      begin(confirmed.get().draft(), floor, keep, confirmed.get().start(), deadline);
+      return;
+    }
+    OprDraft draft = settings.builder().build(rules, reading.clock().minuteLength());
+    // Catching up with the chain can outlast the block.
+    if (!Deadlines.isTooLateToStart(reading, keep, delivery.taken() > 0, now())) {
+      services
+          .nonceSearch()
+          .start(
+              new Job(
+                  draft.oprHash(),
+                  floor,
+                  keep,
+                  deadline,
+                  Deadlines.checkpoints(reading, deadline)));
+      begin(draft, floor, keep, now(), deadline);
+    }
+  }
+
+  /** When {@link #predictWinners} is next due. */
+  Optional<Instant> predictionAlarm(ClockReading reading) {
+    return predictor.flatMap(p -> p.alarm(reading, hashingUntil.orElse(stoppedAt)));
+  }
+
+  /**
+   * Follows this block's entries. Now and then after our search has ended, it says how they would
+   * be graded.
+   */
+  Optional<GradedBlock> predictWinners(ClockReading reading) {
+    return predictor
+        .flatMap(p -> p.advance(reading, hashingUntil.orElse(stoppedAt)))
+        .filter(_ -> hashingUntil.isEmpty());
   }
 
   /** The node is on this block, in a minute that it was not in before. */
@@ -166,7 +199,10 @@ final class BlockAttempt {
     if (hashingUntil.isPresent()) {
       hashingUntil = Optional.empty();
       earlySubmission = Optional.empty();
-      outcome = services.nonceSearch().stop();
+      NonceSearch.Outcome all = services.nonceSearch().stop();
+      outcome =
+          new NonceSearch.Outcome(all.hashesByThread(), all.elapsed(), worthSubmitting(all.best()));
+      stoppedAt = now();
       choose(outcome.best());
       nextDelivery.wake(now());
     }
@@ -209,8 +245,22 @@ final class BlockAttempt {
         settings.submitter() instanceof DryRunSubmitter);
   }
 
-  private boolean isTooLate(ClockReading reading, int records) {
-    return Deadlines.isTooLateToStart(reading, records, delivery.taken() > 0, now());
+  private void begin(OprDraft draft, Difficulty floor, int keep, Instant start, Instant deadline) {
+    search = Optional.of(new StartedSearch(draft, floor, keep, delivery.taken() + keep, start));
+    hashingUntil = Optional.of(deadline);
+    if (settings.predict()) {
+      predictor = Optional.of(new WinnerPredictor(services, draft.rules(), delivery));
+    }
+    services.listener().onHashing(height(), draft.prices(), floor);
+  }
+
+  /** A predicted search began before the floor and the caps were known. */
+  private List<Find> worthSubmitting(List<Find> finds) {
+    StartedSearch started = search.orElseThrow();
+    return finds.stream()
+        .filter(find -> find.difficulty().compareTo(started.floor()) >= 0)
+        .limit(started.keep())
+        .toList();
   }
 
   private void deliver(ClockReading reading) {
@@ -239,7 +289,7 @@ final class BlockAttempt {
       earlySubmission = Optional.empty();
     }
     int safe = Deadlines.safeFinds(search.orElseThrow().keep(), bestSoFar.shareDone());
-    choose(bestSoFar.best().stream().limit(safe).toList());
+    choose(worthSubmitting(bestSoFar.best()).stream().limit(safe).toList());
     return earlySubmission.isEmpty();
   }
 

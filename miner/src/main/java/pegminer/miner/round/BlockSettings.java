@@ -4,5 +4,10 @@ import pegminer.miner.opr.OprBuilder;
 import pegminer.miner.submit.SubmissionPolicy;
 import pegminer.miner.submit.Submitter;
 
-/** What may change from one block to the next. */
-public record BlockSettings(SubmissionPolicy policy, OprBuilder builder, Submitter submitter) {}
+/**
+ * What may change from one block to the next.
+ *
+ * @param predict whether the next block is hashed before its previous winners are known
+ */
+public record BlockSettings(
+    SubmissionPolicy policy, OprBuilder builder, Submitter submitter, boolean predict) {}

@@ -1,8 +1,10 @@
 package pegminer.miner.round;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.OptionalInt;
 import pegminer.factom.Hash;
+import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
 import pegminer.grader.BlockStore;
 import pegminer.grader.GradedBlock;
@@ -24,6 +26,12 @@ public final class GradedChain {
   private final RoundListener listener;
   private OptionalInt resyncedAt = OptionalInt.empty();
   private int lastDisputed = -1;
+
+  /** Entries that it fetches through the grader are not fetched again with their block. */
+  @FunctionalInterface
+  interface PendingTask {
+    void run(FactomdClient client, QuickGrader grader) throws IOException;
+  }
 
   /** {@code fromFirst} refuses a fast start, however long the chain. */
   public GradedChain(
@@ -93,20 +101,16 @@ public final class GradedChain {
     }
   }
 
-  /** Fetches the last block's entries while it is being saved, for at most half a minute. */
-  void prefetch(ClockReading reading) {
-    long roundTrips =
-        reading.clock().minuteLength().dividedBy(reading.latency().plusMillis(1).multipliedBy(2));
+  /** Does optional work on the node in use, giving each call at most {@code limit}. */
+  void tryOnce(Duration limit, PendingTask task) {
     try {
       nodes.read(
           node -> {
+            FactomdClient client = node.impatientClient(limit);
             try {
-              grader
-                  .on(node.impatientClient())
-                  .prefetch(Math.clamp(roundTrips, 0, Integer.MAX_VALUE));
-            } catch (NodeException.NotFound | NodeException.Refused _) {
-              // No fault of the node: a pending entry may be withdrawn, and a proxy may bar the
-              // method.
+              task.run(client, grader.on(client));
+            } catch (NodeException _) {
+              // Not held against the node: the limit may be tight, and a proxy may bar the method.
             }
             return node;
           });

@@ -5,13 +5,17 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.NodeException;
+import pegminer.grader.GradedBlock;
 import pegminer.miner.nodes.ClockReading;
+import pegminer.miner.submit.PaymentBlockedException;
 
 /**
  * Follows the node from block to block, with a {@link BlockAttempt} for each, and reports every
@@ -28,8 +32,10 @@ public final class Round {
   private final NavigableMap<Integer, BlockAttempt> attempts = new TreeMap<>();
 
   private final Backoff nextTry = new Backoff();
+  private final PredictedSearch predicted;
   private @Nullable ClockReading latest;
   private @Nullable BlockSettings settings;
+  private int settingsHeight;
   private long reported;
 
   /**
@@ -40,14 +46,13 @@ public final class Round {
     this.services = services;
     this.settingsSource = settings;
     this.blocks = blocks;
+    this.predicted = new PredictedSearch(services);
   }
 
   void onReading(ClockReading reading) {
     boolean newMinute = latest == null || !reading.isSameMinuteAs(latest);
-    if (latest != null && latest.clock().height() != reading.clock().height()) {
-      settings = null;
-    }
     latest = reading;
+    predicted.follow(reading);
     if (newMinute) {
       beginMinute(reading);
     }
@@ -56,7 +61,11 @@ public final class Round {
 
   /** When {@link #onAlarm} is next due. */
   Optional<Instant> alarm() {
-    return Stream.of(nextTry.due(), current().flatMap(BlockAttempt::alarm))
+    return Stream.of(
+            nextTry.due(),
+            current().flatMap(BlockAttempt::alarm),
+            predicting()
+                .flatMap(attempt -> attempt.predictionAlarm(Objects.requireNonNull(latest))))
         .flatMap(Optional::stream)
         .min(Comparator.naturalOrder());
   }
@@ -67,6 +76,12 @@ public final class Round {
       return;
     }
     current().ifPresent(attempt -> attempt.advance(reading));
+    predicting()
+        .ifPresent(
+            attempt ->
+                attempt
+                    .predictWinners(reading)
+                    .ifPresent(block -> hashAhead(attempt, block, reading)));
     if (nextTry.take(services.clock().instant())) {
       Optional<IOException> failure = failureOf(() -> startSearch(reading));
       failureOf(() -> report(reading)).or(() -> failure).ifPresent(e -> onFailure(e, reading));
@@ -93,11 +108,13 @@ public final class Round {
         attempt.end();
       }
     }
-    if (reading.clock().minute() == 0) {
-      if (wantsMore()) {
-        services.network().versionAt(height).ifPresent(settings().builder()::prepare);
-      }
-      services.chain().prefetch(reading);
+    if (reading.clock().minute() == BlockClock.MINUTES - 1) {
+      predicting()
+          .map(BlockAttempt::settings)
+          .filter(BlockSettings::predict)
+          .ifPresent(own -> pollPrices(own, height + 1));
+    } else if (reading.clock().minute() == 0 && wantsMore() && !predicted.isRunningFor(height)) {
+      pollPrices(settingsAt(height), height);
     }
     nextTry.wake(services.clock().instant());
   }
@@ -120,14 +137,20 @@ public final class Round {
 
   private void startSearch(ClockReading reading) throws IOException {
     if (current().isEmpty() && reading.isOpen() && wantsMore()) {
-      BlockAttempt attempt = new BlockAttempt(services, settings(), reading);
+      BlockAttempt attempt =
+          new BlockAttempt(services, settingsAt(reading.clock().height()), reading);
       attempts.put(attempt.height(), attempt);
       // What an earlier run paid for comes first, as it may have little time.
       attempt.onMinute(reading);
       attempt.advance(reading);
     }
     if (current().isPresent()) {
-      current().get().startSearch(reading);
+      try {
+        current().get().startSearch(reading, predicted);
+      } catch (PaymentBlockedException e) {
+        predicted.cancel();
+        throw e;
+      }
     }
   }
 
@@ -152,12 +175,31 @@ public final class Round {
     }
   }
 
-  /** First asked for when no search is running, so that the threads can be changed. */
-  private BlockSettings settings() {
-    if (settings == null) {
+  private void hashAhead(BlockAttempt attempt, GradedBlock block, ClockReading reading) {
+    // Prices were polled under the old settings, so after an edit the next block waits for minute
+    // 1.
+    if (settingsAt(attempt.height() + 1).equals(attempt.settings())) {
+      predicted.predict(block, attempt.settings(), reading);
+    }
+  }
+
+  private void pollPrices(BlockSettings from, int height) {
+    services.network().versionAt(height).ifPresent(from.builder()::prepare);
+  }
+
+  /** Asked for only while no search is running, so that the threads can be changed. */
+  private BlockSettings settingsAt(int height) {
+    if (settings == null || settingsHeight != height) {
+      predicted.cancel();
       settings = settingsSource.get();
+      settingsHeight = height;
     }
     return settings;
+  }
+
+  /** The present block's attempt, if there is another block to mine after it. */
+  private Optional<BlockAttempt> predicting() {
+    return current().filter(_ -> wantsMore());
   }
 
   private boolean wantsMore() {

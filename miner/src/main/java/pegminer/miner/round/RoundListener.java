@@ -16,6 +16,15 @@ public interface RoundListener extends SubmitListener {
   /** The block that the next records build on is graded. */
   default void onNewest(GradedBlock block) {}
 
+  /** Hashing has begun, or begun again, for a block whose previous winners are only predicted. */
+  default void onPredicting(int height) {}
+
+  /**
+   * The real winners are known. After a hit the work so far is kept, and after a miss it is lost.
+   */
+  default void onPredictionChecked(int height, boolean hit) {}
+
+  /** The record that is being hashed is on the real winners. */
   default void onHashing(int height, Selection prices, Difficulty floor) {}
 
   /** A sync from the first block has graded one more. */
@@ -42,6 +51,16 @@ public interface RoundListener extends SubmitListener {
       @Override
       public void onNewest(GradedBlock block) {
         listeners.forEach(listener -> listener.onNewest(block));
+      }
+
+      @Override
+      public void onPredicting(int height) {
+        listeners.forEach(listener -> listener.onPredicting(height));
+      }
+
+      @Override
+      public void onPredictionChecked(int height, boolean hit) {
+        listeners.forEach(listener -> listener.onPredictionChecked(height, hit));
       }
 
       @Override

@@ -41,4 +41,7 @@ public interface NonceSearch {
 
   /** Ends the job, within some 50 ms. Before its deadline, that loses the batches in hand. */
   Outcome stop();
+
+  /** Ends the job as quickly, and throws its work away. */
+  void cancel();
 }

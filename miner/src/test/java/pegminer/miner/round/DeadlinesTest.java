@@ -12,7 +12,7 @@ import pegminer.miner.nodes.ClockReading;
 
 class DeadlinesTest {
   @ParameterizedTest
-  @CsvSource({"30, 5, 3, 0.87", "30, 40, 1, 0.86", "600, 50, 3, 0.87", "600, 200, 25, 0.84"})
+  @CsvSource({"30, 5, 3, 0.87", "30, 40, 1, 0.86", "600, 50, 3, 0.89", "600, 200, 25, 0.85"})
   void leavesTheShareOfABlockThatItsLatencyAllows(
       int blockSeconds, int latencyMillis, int unsent, double least) {
     BlockClock clock =

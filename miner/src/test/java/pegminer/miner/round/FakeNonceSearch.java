@@ -28,6 +28,8 @@ final class FakeNonceSearch implements NonceSearch {
   /** What a share of the time has finished, where hashes come in batches. */
   DoubleUnaryOperator finishedBy = share -> share;
 
+  boolean running;
+
   private final InstantSource clock;
   private NonceRanking ranking;
   private Instant started;
@@ -40,6 +42,7 @@ final class FakeNonceSearch implements NonceSearch {
 
   @Override
   public void start(Job job) {
+    setRunning(true);
     jobs.add(job);
     ranking = new NonceRanking(job.keep(), job.floor());
     started = clock.instant();
@@ -49,7 +52,10 @@ final class FakeNonceSearch implements NonceSearch {
 
   @Override
   public void moveDeadline(Instant newDeadline) {
-    deadline = newDeadline;
+    // A real engine's threads have ended by then.
+    if (clock.instant().isBefore(deadline)) {
+      deadline = newDeadline;
+    }
   }
 
   @Override
@@ -64,8 +70,21 @@ final class FakeNonceSearch implements NonceSearch {
   }
 
   @Override
+  public void cancel() {
+    setRunning(false);
+  }
+
+  @Override
   public Outcome stop() {
+    setRunning(false);
     return new Outcome(List.of((long) noncesPerJob), elapsed(), bestOf(noncesPerJob));
+  }
+
+  private void setRunning(boolean now) {
+    if (running == now) {
+      throw new IllegalStateException(now ? "a job is running" : "no job is running");
+    }
+    running = now;
   }
 
   private Duration elapsed() {

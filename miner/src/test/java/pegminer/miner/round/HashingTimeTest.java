@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -21,13 +22,14 @@ class HashingTimeTest extends RoundScenario {
   }
 
   @Test
-  void hashesFromMinuteOneUntilLateInMinuteNine() throws IOException {
+  void withoutPredictionItHashesFromMinuteOneUntilLateInMinuteNine() throws IOException {
+    miner.predict = false;
     miner.runTo(4, 1);
     assertThat(miner.results)
         .hasSize(2)
         .allSatisfy(
             result -> {
-              assertThat(result.mined().search().seconds() / 600).isBetween(0.879, 0.88);
+              assertThat(result.mined().search().seconds() / 600).isBetween(0.891, 0.892);
               assertThat(result.landed()).isEqualTo(3);
             });
   }
@@ -52,7 +54,7 @@ class HashingTimeTest extends RoundScenario {
     miner.runTo(2, 2);
     assertThat(miner.nonceSearch.jobs.getLast().checkpoints())
         .map(Duration::toSeconds)
-        .containsExactly(47L, 107L);
+        .containsExactly(54L, 114L);
   }
 
   @Test
@@ -70,12 +72,21 @@ class HashingTimeTest extends RoundScenario {
 
   @Test
   void aSlowNodeMovesTheDeadlineAndNoRecordIsLate() throws IOException {
+    miner.predict = false;
     miner.testnet.devnet.begin(new ActiveFault(Fault.SLOW, 0));
     miner.runTo(4, 2);
     assertThat(miner.results)
         .hasSize(2)
         .allSatisfy(result -> assertThat(result.landed()).isEqualTo(3));
     assertThat(miner.results.getLast().mined().search().seconds() / 600).isBetween(0.8, 0.86);
+  }
+
+  @Test
+  void aSlowNodeIsPredictedOnAndNoRecordIsLate() throws IOException {
+    miner.testnet.devnet.begin(new ActiveFault(Fault.SLOW, 0));
+    miner.runTo(4, 2);
+    assertThat(miner.results).hasSize(2).allMatch(result -> result.landed() == 3);
+    assertThat(miner.results.getLast().mined().search().seconds() / 600).isGreaterThan(0.96);
   }
 
   @Test
@@ -92,6 +103,28 @@ class HashingTimeTest extends RoundScenario {
     assertThat(miner.results)
         .allMatch(result -> result.graded().valid().size() == result.graded().entries().size());
     assertThat(miner.results.getLast().landed()).isOne();
+  }
+
+  @Test
+  void aMinuteNineThatStartsLateIsShortAndAllRecordsStillLand() throws IOException {
+    miner.runTo(2, 8);
+    miner.testnet.devnet.begin(new ActiveFault(Fault.LATE_MINUTE, 0));
+    miner.runTo(2, 9);
+    Instant nineBegan = miner.testnet.now();
+    miner.runTo(3, 0);
+    assertThat(Duration.between(nineBegan, miner.testnet.now())).hasSeconds(33);
+
+    miner.runTo(5, 1);
+    assertThat(miner.results).hasSize(3).allMatch(result -> result.landed() == 3);
+    assertThat(miner.warnings).isEmpty();
+  }
+
+  @Test
+  void aFollowerThatLagsItsLeaderByMoreThanTheMarginIsAllowedFor() throws IOException {
+    miner.testnet.devnet.begin(new ActiveFault(Fault.FOLLOWER_LAG, 0));
+    miner.runTo(5, 2);
+    assertThat(miner.results).hasSize(3).allMatch(result -> result.landed() == 3);
+    assertThat(miner.credits()).isEqualTo(991);
   }
 
   @Test

@@ -1,5 +1,7 @@
 package pegminer.miner.round;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import pegminer.devnet.Devnet;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditKey;
@@ -56,6 +59,10 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   final List<String> waits = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
   final List<String> nodeEvents = new ArrayList<>();
+
+  /** By height, whether the prediction was right. */
+  final Map<Integer, Boolean> predictions = new TreeMap<>();
+
   final CreditKey payer = CreditKey.random();
   final FlakyLink link;
   final FakeNonceSearch nonceSearch = new FakeNonceSearch(this::localTime);
@@ -67,6 +74,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   SubmissionPolicy policy = new SubmissionPolicy(3, 200, 0);
   long blocks = Long.MAX_VALUE;
   boolean dryRun;
+  boolean predict = true;
   Optional<TopUp> topUp = Optional.empty();
   List<URI> urls;
   List<String> sources = List.of("coingecko", "coinbase");
@@ -102,6 +110,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   /** Starts a new miner on the files of the last. */
   void start() throws IOException {
     closeFiles();
+    nonceSearch.running = false;
     store = BlockStore.open(folder.resolve("blocks.db"), 50);
     journalFile = JournalInternals.openFile(journalPath());
     nodes =
@@ -135,7 +144,10 @@ final class MinerUnderTest implements RoundListener, NodeListener {
                 SteppedNetwork.WORK,
                 this::localTime,
                 this),
-            () -> new BlockSettings(policy, builder, submitter),
+            () -> {
+              assertThat(nonceSearch.running).as("a search while settings are taken up").isFalse();
+              return new BlockSettings(policy, builder, submitter, predict);
+            },
             blocks);
   }
 
@@ -156,18 +168,23 @@ final class MinerUnderTest implements RoundListener, NodeListener {
 
   void runFor(Duration time) throws IOException {
     for (Instant end = testnet.now().plus(time); testnet.now().isBefore(end); ) {
-      step();
+      step(end);
     }
   }
 
   /** Moves to the next poll, alarm or minute, and does what is due. */
   void step() throws IOException {
+    step(Instant.MAX);
+  }
+
+  private void step(Instant latest) throws IOException {
     if (round == null) {
       start();
     }
     Optional<Instant> alarm = round.alarm().map(at -> at.minus(clockSkew));
     testnet.advanceTo(
-        Collections.min(List.of(nextPoll, testnet.devnet.nextEvent(), alarm.orElse(Instant.MAX))));
+        Collections.min(
+            List.of(latest, nextPoll, testnet.devnet.nextEvent(), alarm.orElse(Instant.MAX))));
     if (!testnet.now().isBefore(nextPoll)) {
       read();
     } else if (alarm.filter(at -> !testnet.now().isBefore(at)).isPresent()) {
@@ -190,7 +207,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
     unread = null;
     if (reading != null) {
       round.onReading(reading);
-      if (reading.clock().minute() == 0) {
+      if (reading.clock().minute() == 0 || reading.clock().minute() == 9) {
         prompt.refresh(OprVersion.V5.assets()).join();
       }
     }
@@ -299,6 +316,11 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   @Override
   public void onWaiting(String reason) {
     waits.add(reason);
+  }
+
+  @Override
+  public void onPredictionChecked(int height, boolean hit) {
+    predictions.put(height, hit);
   }
 
   @Override

@@ -234,11 +234,12 @@ class RoundTest extends RoundScenario {
     miner.fund(100);
     BlockClock earlier = miner.node().clock();
     miner.runTo(3, 0);
+    assertThat(miner.nonceSearch.jobs).as("block 2, and block 3 on a prediction").hasSize(2);
     miner.round.onReading(
         new ClockReading(
             earlier, miner.localTime(), Duration.ZERO, miner.node().directoryBlock(1).keyMr()));
     assertThat(miner.credits()).isEqualTo(97);
-    assertThat(miner.nonceSearch.jobs).hasSize(1);
+    assertThat(miner.nonceSearch.jobs).hasSize(2);
   }
 
   @Test

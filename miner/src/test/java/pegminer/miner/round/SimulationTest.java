@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +25,9 @@ import org.junit.jupiter.api.io.TempDir;
 import pegminer.devnet.ActiveFault;
 import pegminer.devnet.Fault;
 import pegminer.devnet.FaultSchedule;
+import pegminer.devnet.RivalTiming;
 import pegminer.factom.Commit;
+import pegminer.factom.Entry;
 import pegminer.factom.Hash;
 import pegminer.grader.BlockRules;
 import pegminer.grader.GradedBlock;
@@ -38,12 +41,15 @@ import pegminer.polling.Price;
 
 /**
  * The real round, submitter, journal and store against random faults and kills, judged by the
- * devnet's ledger. {@code -Dsimulation.blocks} and {@code -Dsimulation.seed} choose the run.
+ * devnet's ledger. {@code -Dsimulation.blocks}, {@code -Dsimulation.seed} and {@code
+ * -Dsimulation.rivals} choose the run.
  */
 @Tag("integration")
 class SimulationTest {
   private static final int BLOCKS = Integer.getInteger("simulation.blocks", 60);
   private static final long SEED = Long.getLong("simulation.seed", 1);
+  private static final RivalTiming RIVALS =
+      RivalTiming.valueOf(System.getProperty("simulation.rivals", "LAST_MOMENT"));
   private static final SubmissionPolicy POLICY = new SubmissionPolicy(3, 0, 330);
   private static final Duration DAY = Duration.ofDays(1);
   private static final int TOP_UP = 400;
@@ -78,7 +84,7 @@ class SimulationTest {
   @Test
   @Timeout(1800)
   void keepsItsPromisesThroughFaultsAndKills(@TempDir Path folder) throws IOException {
-    miner = new MinerUnderTest(folder, new SteppedNetwork(SEED, 0));
+    miner = new MinerUnderTest(folder, new SteppedNetwork(SEED, 0, RIVALS));
     try {
       run();
     } catch (AssertionError | RuntimeException | IOException e) {
@@ -116,15 +122,32 @@ class SimulationTest {
     long promised = all.stream().filter(block -> block.promised).count();
     assertThat(promised).as("blocks in which nothing excused the miner").isGreaterThan(BLOCKS / 10);
     assertThat(kills).isPositive();
+    if (RIVALS == RivalTiming.LAST_MOMENT) {
+      assertThat(miner.predictions)
+          .as("right and wrong predictions")
+          .containsValue(true)
+          .containsValue(false);
+    }
     System.out.printf(
-        "seed %d: %d blocks, %d with faults, %d kills, %d without excuse; %d credits paid, %d records landed%n",
+        "seed %d: %d blocks, %d with faults, %d kills, %d without excuse; %d credits paid, %d records landed; %d hits, %d misses; %s%n",
         SEED,
         BLOCKS,
         all.stream().filter(block -> !block.faults.isEmpty()).count(),
         kills,
         promised,
         paidFor.size(),
-        all.stream().mapToInt(block -> block.landed).sum());
+        all.stream().mapToInt(block -> block.landed).sum(),
+        Collections.frequency(miner.predictions.values(), true),
+        Collections.frequency(miner.predictions.values(), false),
+        all.stream()
+            .filter(block -> block.landed < block.paid)
+            .map(
+                block ->
+                    (block.paid - block.landed)
+                        + " lost with "
+                        + block.faults
+                        + (block.killed ? " and a kill" : ""))
+            .toList());
   }
 
   private void setUp() {
@@ -192,12 +215,16 @@ class SimulationTest {
     return block;
   }
 
-  private void judge(int height, List<Hash> journalled) {
+  private void judge(int height, List<Entry> journalled) {
     Block block = blocks.get(height);
     String name =
         "block " + height + ", with faults " + block.faults + (block.killed ? " and a kill" : "");
     List<RawRecord> entries = miner.testnet.devnet.recordsAt(height);
-    GradedBlock graded = referee.grade(new BlockRules(height, OprVersion.V5, winners), entries);
+    BlockRules rules = new BlockRules(height, OprVersion.V5, winners);
+    assertThat(referee.grade(rules, journalled.stream().map(RawRecord::of).toList()).valid())
+        .as("signed records that name the real winners in " + name)
+        .hasSameSizeAs(journalled);
+    GradedBlock graded = referee.grade(rules, entries);
     winners = graded.winners();
     assertThat(graded.valid()).as("valid records in " + name).hasSameSizeAs(entries);
 
@@ -207,7 +234,7 @@ class SimulationTest {
         .as("payments in " + name)
         .hasSizeLessThanOrEqualTo(POLICY.recordsPerBlock())
         .allMatch(paidFor::add, "the first for its record")
-        .isSubsetOf(journalled);
+        .isSubsetOf(journalled.stream().map(Entry::hash).toList());
     block.journalled = journalled.size();
     block.paid = paid.size();
     block.landed = (int) graded.valid().stream().filter(paid::contains).count();

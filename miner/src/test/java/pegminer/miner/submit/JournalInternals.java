@@ -3,6 +3,7 @@ package pegminer.miner.submit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import pegminer.factom.Entry;
 import pegminer.factom.Hash;
 import pegminer.grader.sqlite.Database;
 
@@ -18,10 +19,10 @@ public final class JournalInternals {
     return new Journal(file);
   }
 
-  public static List<Hash> committedEntries(Journal journal, Hash parent, int height)
+  public static List<Entry> committedEntries(Journal journal, Hash parent, int height)
       throws IOException {
     return journal.linesFor(parent, height).stream()
-        .map(line -> line.commit().entryHash())
+        .map(line -> line.submission().entry())
         .toList();
   }
 }

@@ -1,0 +1,48 @@
+package pegminer.miner.nodes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pegminer.factom.Hash;
+import pegminer.factom.rpc.BlockClock;
+
+class MinuteTicksTest {
+  /** Each row gives the seconds by which minutes up to 9 began after their ticks. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      on time                      | 0 0 0 0         | 600 | 600
+      minute 9 is late             | 0 0 0 27        | 600 | 600
+      minute 9 is very late        | 0 0 0 57        | 600 | 600
+      two late minutes in a row    | 0 0 0 27 36     | 600 | 600
+      the first seen is late       | 27              | 600 | 600
+      every other one is late      | 27 0 27 0 27 0 27 | 600 | 600
+      a follower that lags         | 8 8 8 8         | 608 | 592
+      the same, and late           | 8 8 8 30        | 608 | 592
+      a follower whose clock is slow | -5 -5 -5 -5   | 595 | 595
+      the same, when first seen    | -5              | 595 | 595
+      """)
+  void theBlockEndsOnItsTick(String name, String offsets, int seenEnd, int lastReveal) {
+    MinuteTicks ticks = new MinuteTicks();
+    String[] seconds = offsets.split(" ", -1);
+    ClockReading reading = null;
+    for (int i = 0; i < seconds.length; i++) {
+      int minute = BlockClock.MINUTES - seconds.length + i;
+      Instant began = Instant.ofEpochSecond(60L * minute + Integer.parseInt(seconds[i]));
+      reading =
+          new ClockReading(
+              new BlockClock(5, 4, minute, Duration.ZERO, Duration.ofMinutes(10), began),
+              began,
+              Duration.ZERO,
+              Hash.ZERO);
+      reading = reading.with(ticks.observe(reading));
+    }
+    assertThat(reading.expectedEnd()).as(name).isEqualTo(Instant.ofEpochSecond(seenEnd));
+    assertThat(reading.earliestEnd()).as(name).isEqualTo(Instant.ofEpochSecond(lastReveal));
+  }
+}
