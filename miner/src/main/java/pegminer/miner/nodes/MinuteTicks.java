@@ -20,13 +20,17 @@ final class MinuteTicks {
   private final Deque<Long> offsets = new ArrayDeque<>();
 
   private long lastPlace = Long.MIN_VALUE;
-  private Instant lastTick = Instant.EPOCH;
+  private Instant lastBegan = Instant.EPOCH;
+  private ClockReading.Timing last = ClockReading.Timing.ON_TIME;
 
-  /** Takes the first reading of each minute. */
+  /** Takes the first reading of each minute, and the first after an outage. */
   ClockReading.Timing observe(ClockReading reading) {
     BlockClock clock = reading.clock();
     long length = clock.minuteLength().toNanos();
     Instant began = clock.nodeTime().minus(clock.intoMinute());
+    if (reading.place() == lastPlace && began.equals(lastBegan)) {
+      return last;
+    }
     long offset = Math.floorMod(began.getEpochSecond() * 1_000_000_000 + began.getNano(), length);
     offsets.addLast(offset);
     if (offsets.size() > MINUTES_REMEMBERED) {
@@ -36,15 +40,18 @@ final class MinuteTicks {
     long late = Math.floorMod(offset - usual, length);
     // Just before a tick is either very late or a little early, which the minute before can tell.
     boolean lastOverran =
-        reading.place() == lastPlace + 1 && began.isAfter(lastTick.plusNanos(length + length / 4));
+        reading.place() == lastPlace + 1
+            && began.isAfter(lastBegan.minus(last.late()).plusNanos(length + length / 4));
     if (late > length / 2 && !lastOverran) {
       late = 0;
     }
     lastPlace = reading.place();
-    lastTick = began.minusNanos(late);
+    lastBegan = began;
     // A clock that is fast looks just like lag, and is treated as that, which is the safe side.
-    return new ClockReading.Timing(
-        Duration.ofNanos(late), Duration.ofNanos(usual <= length / 2 ? usual : 0));
+    last =
+        new ClockReading.Timing(
+            Duration.ofNanos(late), Duration.ofNanos(usual <= length / 2 ? usual : 0));
+    return last;
   }
 
   /** The median on a circle. A leader's own offset of 0 has a vote, and wins a tie. */

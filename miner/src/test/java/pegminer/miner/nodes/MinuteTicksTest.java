@@ -40,7 +40,9 @@ class MinuteTicksTest {
               began,
               Duration.ZERO,
               Hash.ZERO);
-      reading = reading.with(ticks.observe(reading));
+      ClockReading.Timing timing = ticks.observe(reading);
+      assertThat(ticks.observe(reading)).as("read again after an outage").isEqualTo(timing);
+      reading = reading.with(timing);
     }
     assertThat(reading.expectedEnd()).as(name).isEqualTo(Instant.ofEpochSecond(seenEnd));
     assertThat(reading.earliestEnd()).as(name).isEqualTo(Instant.ofEpochSecond(lastReveal));

@@ -61,7 +61,7 @@ final class SteppedNetwork {
   }
 
   synchronized void advanceTo(Instant time) {
-    for (Instant next; !(next = devnet.nextEvent()).isAfter(time); ) {
+    for (Instant next = devnet.nextEvent(); !next.isAfter(time); next = devnet.nextEvent()) {
       now = next.isAfter(now) ? next : now;
       if (devnet.playEvent()) {
         everyMinute.run();
