@@ -78,6 +78,13 @@ public final class NodePool implements AutoCloseable {
     return run(task, NodeProblem::allowsReading);
   }
 
+  /** The best node that can be read from, by what is known now. It asks none. */
+  public synchronized Optional<Node> answering() {
+    return bestFirst().stream()
+        .filter(node -> judge(node).filter(problem -> !problem.allowsReading()).isEmpty())
+        .findFirst();
+  }
+
   /** Acts on the block being built. */
   public <T> T act(NodeTask<T> task) throws IOException {
     return run(task, NodeProblem::allowsSpending);

@@ -147,9 +147,8 @@ final class BlockAttempt {
    * be graded.
    */
   Optional<GradedBlock> predictWinners(ClockReading reading) {
-    return predictor
-        .flatMap(p -> p.advance(reading, hashingUntil.orElse(stoppedAt)))
-        .filter(_ -> hashingUntil.isEmpty());
+    return predictor.flatMap(
+        p -> p.advance(reading, hashingUntil.orElse(stoppedAt), hashingUntil.isPresent()));
   }
 
   /** The node is on this block, in a minute that it was not in before. */

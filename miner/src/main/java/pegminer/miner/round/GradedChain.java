@@ -2,6 +2,7 @@ package pegminer.miner.round;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalInt;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.FactomdClient;
@@ -103,19 +104,13 @@ public final class GradedChain {
 
   /** Does optional work on the node in use, giving each call at most {@code limit}. */
   void tryOnce(Duration limit, PendingTask task) {
+    Optional<FactomdClient> client = nodes.answering().map(node -> node.impatientClient(limit));
     try {
-      nodes.read(
-          node -> {
-            FactomdClient client = node.impatientClient(limit);
-            try {
-              task.run(client, grader.on(client));
-            } catch (NodeException _) {
-              // Not held against the node: the limit may be tight, and a proxy may bar the method.
-            }
-            return node;
-          });
+      if (client.isPresent()) {
+        task.run(client.get(), grader.on(client.get()));
+      }
     } catch (IOException _) {
-      // Whatever is missing is fetched with its block.
+      // Not held against the node: the limit may be tight, and a proxy may bar the method.
     }
   }
 

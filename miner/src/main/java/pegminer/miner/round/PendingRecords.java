@@ -76,6 +76,11 @@ final class PendingRecords {
     }
     Duration lead = Collections.min(List.of(LONGEST_LEAD, minute.dividedBy(100)));
     Instant lastLook = reading.scheduledEnd().minus(lead).minus(reading.latency());
+    // Where the block has begun again, or ours ended long before it, there is no hurry yet.
+    Instant hurryFrom = lastLook.minus(minute.dividedBy(2));
+    if (lastTurn.isBefore(hurryFrom)) {
+      return Optional.of(Collections.min(List.of(slowly, hurryFrom)));
+    }
     return Optional.of(
         lastTurn.isBefore(lastLook)
             ? Collections.min(List.of(lastLook, lastTurn.plus(longer(rest, minute.dividedBy(60)))))
@@ -99,22 +104,31 @@ final class PendingRecords {
 
   private void fetchNew(FactomdClient client, QuickGrader grader, Instant until)
       throws IOException {
-    List<Hash> pending = client.pendingEntries(services.network().recordChain());
-    listingTook = Duration.between(lastTurn, now());
+    List<Hash> pending;
+    try {
+      pending = client.pendingEntries(services.network().recordChain());
+    } finally {
+      listingTook = Duration.between(lastTurn, now());
+    }
     listed = true;
     List<Hash> missing = pending.stream().filter(hash -> !records.containsKey(hash)).toList();
     flooded = records.size() + missing.size() > MOST_ENTRIES;
     for (int from = 0;
         from < missing.size() && !flooded && now().isBefore(until);
         from += FETCHED_AT_ONCE) {
-      try {
-        grader
-            .fetch(missing.subList(from, Math.min(missing.size(), from + FETCHED_AT_ONCE)))
-            .forEach(record -> records.put(record.entryHash(), record));
-      } catch (NodeException.NotFound _) {
-        // A node can list an entry that it cannot serve yet.
-      }
+      fetch(missing.subList(from, Math.min(missing.size(), from + FETCHED_AT_ONCE)), grader, until);
       flooded = nonceBytes() > MOST_NONCE_BYTES;
+    }
+  }
+
+  private void fetch(List<Hash> hashes, QuickGrader grader, Instant until) throws IOException {
+    try {
+      grader.fetch(hashes).forEach(record -> records.put(record.entryHash(), record));
+    } catch (NodeException.NotFound _) {
+      // A node can list an entry that it cannot serve yet. That must not keep the others out.
+      for (int i = 0; hashes.size() > 1 && i < hashes.size() && now().isBefore(until); i++) {
+        fetch(List.of(hashes.get(i)), grader, until);
+      }
     }
   }
 

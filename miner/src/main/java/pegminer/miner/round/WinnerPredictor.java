@@ -31,21 +31,24 @@ final class WinnerPredictor {
     return pending.nextTurn(reading, deadline);
   }
 
-  /**
-   * Asks the node if that is due. Once the deadline has passed, each such turn gives a prediction.
-   */
-  Optional<GradedBlock> advance(ClockReading reading, Instant deadline) {
+  /** Asks the node if that is due. Once our search has ended, each such turn gives a prediction. */
+  Optional<GradedBlock> advance(ClockReading reading, Instant deadline, boolean hashing) {
     Instant now = services.clock().instant();
     if (alarm(reading, deadline).filter(due -> !now.isBefore(due)).isEmpty()) {
       return Optional.empty();
     }
     Duration minute = reading.clock().minuteLength();
-    boolean hashing = now.isBefore(deadline);
+
     // Our own records come first: a poll must neither delay the deadline, nor hold up a retry.
     if (!ours.isSent() || (hashing && now.plus(minute.dividedBy(20)).isAfter(deadline))) {
       pending.skipTurn();
+    } else if (hashing) {
+      pending.poll(Duration.between(now, deadline).dividedBy(3));
     } else {
-      pending.poll(hashing ? Duration.between(now, deadline).dividedBy(3) : minute.dividedBy(10));
+      pending.poll(
+          ours.isAccepted()
+              ? minute.dividedBy(10)
+              : reading.shortWait().plus(reading.latency().multipliedBy(2)));
     }
     if (hashing) {
       return Optional.empty();
