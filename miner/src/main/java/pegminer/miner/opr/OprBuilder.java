@@ -46,8 +46,11 @@ public final class OprBuilder {
   }
 
   /** From the prices that have arrived, without waiting for any. */
-  public OprDraft buildAtOnce(BlockRules rules) throws NoRecordException {
-    return build(rules, poll.pricesSoFar(rules.version().assets()));
+  public OprDraft buildAtOnce(BlockRules rules, Duration minute) throws NoRecordException {
+    return build(
+        rules,
+        poll.pricesIfReady(rules.version().assets(), minute)
+            .orElseThrow(() -> new NoRecordException("the prices have not arrived yet")));
   }
 
   private OprDraft build(BlockRules rules, Selection selection) throws NoRecordException {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -21,6 +22,9 @@ public final class PricePoll {
   private static final Duration HEAD_START = Duration.ofSeconds(2);
 
   private static final Duration LOOK_AGAIN = Duration.ofMillis(25);
+
+  /** A poll from minute 9 still serves in minute 1. */
+  private static final int RECENT_MINUTES = 3;
 
   private final PriceOracle oracle;
   private final InstantSource clock;
@@ -41,8 +45,7 @@ public final class PricePoll {
 
   /** Waits only for a poll that began late, or while an asset has no price at all. */
   Selection prices(List<String> assets, Duration minute) throws InterruptedException {
-    boolean recent = begun.isAfter(clock.instant().minus(minute.multipliedBy(3)));
-    if (!early || !recent) {
+    if (!early || !isRecent(minute)) {
       begin(assets);
       await(Collections.min(List.of(HEAD_START, minute)));
     }
@@ -58,9 +61,19 @@ public final class PricePoll {
     return selection;
   }
 
-  /** Never waits. */
-  Selection pricesSoFar(List<String> assets) {
-    return oracle.select(assets);
+  /** Never waits. Empty until a recent poll has had its head start; it begins one if need be. */
+  Optional<Selection> pricesIfReady(List<String> assets, Duration minute) {
+    if (!isRecent(minute)) {
+      beginEarly(assets);
+    }
+    Instant ready = begun.plus(Collections.min(List.of(HEAD_START, minute.dividedBy(4))));
+    return answered.isDone() || !clock.instant().isBefore(ready)
+        ? Optional.of(oracle.select(assets))
+        : Optional.empty();
+  }
+
+  private boolean isRecent(Duration minute) {
+    return begun.isAfter(clock.instant().minus(minute.multipliedBy(RECENT_MINUTES)));
   }
 
   private void begin(List<String> assets) {

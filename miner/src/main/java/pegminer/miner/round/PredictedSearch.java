@@ -15,6 +15,8 @@ import pegminer.miner.search.Job;
  * so nothing can be paid for until {@link #confirm} has handed it to that block's attempt.
  */
 final class PredictedSearch {
+  private static final int LONGEST_MINUTES = 12;
+
   private final RoundServices services;
   private Optional<Unconfirmed> running = Optional.empty();
 
@@ -42,15 +44,18 @@ final class PredictedSearch {
       return;
     }
     cancel();
-    OprDraft draft;
-    try {
-      draft = settings.builder().buildAtOnce(rules);
-    } catch (NoRecordException _) {
-      return; // Minute 1 will try again, and say why.
-    }
     int keep = settings.policy().recordsPerBlock();
     Instant ownDeadline = Deadlines.stopHashingAt(reading, keep);
     Instant deadline = ownDeadline.plus(reading.clock().blockLength());
+    if (outlastsItsPrices(now(), deadline, reading)) {
+      return;
+    }
+    OprDraft draft;
+    try {
+      draft = settings.builder().buildAtOnce(rules, reading.clock().minuteLength());
+    } catch (NoRecordException _) {
+      return; // The next turn tries again, and minute 1 says why.
+    }
     services
         .nonceSearch()
         .start(
@@ -83,6 +88,10 @@ final class PredictedSearch {
     Instant deadline =
         Deadlines.stopHashingAt(reading, search.keep())
             .plus(reading.clock().blockLength().multipliedBy(blocksAhead));
+    if (outlastsItsPrices(search.start(), deadline, reading)) {
+      cancel();
+      return;
+    }
     services.nonceSearch().moveDeadline(deadline);
     running =
         Optional.of(
@@ -112,6 +121,13 @@ final class PredictedSearch {
       running = Optional.empty();
       services.nonceSearch().cancel();
     }
+  }
+
+  /** After a stall, the other miners' prices would be much newer than ours. */
+  private static boolean outlastsItsPrices(Instant start, Instant deadline, ClockReading reading) {
+    return start
+        .plus(reading.clock().minuteLength().multipliedBy(LONGEST_MINUTES))
+        .isBefore(deadline);
   }
 
   private Instant now() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -13,7 +14,9 @@ import okio.ByteString;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import pegminer.devnet.ActiveFault;
 import pegminer.devnet.Devnet;
+import pegminer.devnet.Fault;
 import pegminer.devnet.RivalTiming;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
@@ -93,6 +96,23 @@ class PredictionTest extends RoundScenario {
     assertThat(miner.credits()).isEqualTo(997);
     assertThat(miner.predictions).isEmpty();
     assertThat(miner.nonceSearch.running).isFalse();
+  }
+
+  @Test
+  void aStallBetweenBlocksDoesNotLeaveTheRecordWithOldPrices() throws IOException {
+    miner.runTo(3, 0);
+    miner.testnet.devnet.begin(new ActiveFault(Fault.STALL, 0));
+    miner.runFor(Duration.ofMinutes(30));
+    miner.testnet.devnet.end(new ActiveFault(Fault.STALL, 0));
+    Instant resumed = miner.testnet.now();
+    miner.runTo(4, 1);
+
+    assertThat(miner.predictions).doesNotContainKey(3);
+    assertThat(miner.results.getLast().mined().prices().choices())
+        .allSatisfy(
+            choice ->
+                assertThat(choice.chosen().orElseThrow().time())
+                    .isAfter(resumed.minus(Duration.ofMinutes(5))));
   }
 
   @Test
