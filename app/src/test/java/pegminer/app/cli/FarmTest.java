@@ -3,6 +3,7 @@ package pegminer.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
@@ -55,19 +56,21 @@ class FarmTest {
       try (Terminal.Running first = office.start(coordinate)) {
         URI metrics = URI.create(first.await("metrics .*").substring("metrics".length()).strip());
         first.await("block \\d+: won 3 of 3.*");
-        try (InputStream scrape = metrics.toURL().openStream()) {
-          String text = new String(scrape.readAllBytes(), UTF_8);
-          assertThat(text)
-              .containsPattern(
-                  "pegminer_farm_worker_claimed_hashrate\\{worker=\"shed-\\w+\"} [1-9]")
-              .containsPattern("pegminer_farm_worker_proven_hashrate\\S+ [1-9]");
-          assertThat(
-                  Pattern.compile("pegminer_farm_\\w+")
-                      .matcher(Files.readString(Path.of("../docs/farm.md")))
-                      .results())
-              .isNotEmpty()
-              .allMatch(name -> text.contains("\n" + name.group()));
+        String text = scrape(metrics);
+        assertThat(text)
+            .containsPattern("pegminer_farm_worker_claimed_hashrate\\{worker=\"shed-\\w+\"} [1-9]")
+            .containsPattern("pegminer_farm_worker_proven_hashrate\\S+ [1-9]");
+        assertThat(
+                Pattern.compile("pegminer_farm_\\w+")
+                    .matcher(Files.readString(Path.of("../docs/farm.md")))
+                    .results())
+            .isNotEmpty()
+            .allMatch(name -> text.contains("\n" + name.group()));
+        while (!scrape(metrics)
+            .matches("(?s).*pegminer_predictions_total\\{outcome=\"hit\"} [1-9].*")) {
+          first.await("block \\d+: won.*");
         }
+
         Terminal.Result second =
             office.run(coordinate + " --set paths.data=" + home.resolve("second"));
         assertThat(second.status()).isOne();
@@ -90,6 +93,12 @@ class FarmTest {
                           .filter(commit -> commit.payer().equals(payer.address()))
                           .count()
                       <= 3);
+    }
+  }
+
+  private static String scrape(URI metrics) throws IOException {
+    try (InputStream in = metrics.toURL().openStream()) {
+      return new String(in.readAllBytes(), UTF_8);
     }
   }
 
