@@ -32,7 +32,11 @@ final class MinuteTicks {
       return last;
     }
     long offset = Math.floorMod(began.getEpochSecond() * 1_000_000_000 + began.getNano(), length);
-    offsets.addLast(offset);
+    boolean follows = reading.place() == lastPlace + 1;
+    // A minute that began late says nothing of the ticks, and half of all minutes may.
+    if (!follows || !began.isAfter(lastBegan.plusNanos(length + length / 20))) {
+      offsets.addLast(offset);
+    }
     if (offsets.size() > MINUTES_REMEMBERED) {
       offsets.removeFirst();
     }
@@ -40,8 +44,7 @@ final class MinuteTicks {
     long late = Math.floorMod(offset - usual, length);
     // Just before a tick is either very late or a little early, which the minute before can tell.
     boolean lastOverran =
-        reading.place() == lastPlace + 1
-            && began.isAfter(lastBegan.minus(last.late()).plusNanos(length + length / 4));
+        follows && began.isAfter(lastBegan.minus(last.late()).plusNanos(length + length / 4));
     if (late > length / 2 && !lastOverran) {
       late = 0;
     }

@@ -24,6 +24,7 @@ class MinuteTicksTest {
       every other one is late      | 27 0 27 0 27 0 27 | 600 | 600
       a follower that lags         | 8 8 8 8         | 608 | 592
       the same, and late           | 8 8 8 30        | 608 | 592
+      the same, every other one late | 8 35 8 35 8 35 8 35 | 608 | 592
       a follower whose clock is slow | -5 -5 -5 -5   | 595 | 595
       the same, when first seen    | -5              | 595 | 595
       """)
