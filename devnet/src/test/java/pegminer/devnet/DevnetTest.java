@@ -10,6 +10,8 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import okio.ByteString;
 import org.junit.jupiter.api.AfterEach;
@@ -19,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
+import pegminer.factom.Hash;
 import pegminer.factom.rpc.AckStatus;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.FactomdClient;
@@ -27,6 +30,7 @@ import pegminer.grader.GradedBlock;
 import pegminer.grader.Grader;
 import pegminer.grader.ProofOfWork;
 import pegminer.grader.QuickGrader;
+import pegminer.grader.RawRecord;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
@@ -72,6 +76,36 @@ class DevnetTest {
         assertThat(block.graded()).map(p -> p.record().opr().prices()).doesNotHaveDuplicates();
       }
     }
+  }
+
+  @Test
+  void pendingEntriesAreOutOfBlockOrderAndVanishAsTheirBlockEnds() throws IOException {
+    Hash chain = Devnet.NETWORK.recordChain();
+    List<Hash> lastListed = List.of();
+    while (devnet.clock().height() == 2) {
+      lastListed = node.pendingEntries(chain);
+      playEvent();
+    }
+    assertThat(node.pendingEntries(chain)).isEmpty();
+    playEvent();
+    assertThat(devnet.recordsAt(2))
+        .map(RawRecord::entryHash)
+        .containsExactlyInAnyOrderElementsOf(lastListed)
+        .hasSize(30)
+        .isNotEqualTo(lastListed);
+  }
+
+  @Test
+  void minutesEndOnTicksSoTheOneAfterALateOneIsShort() {
+    now = now.plusSeconds(7);
+    devnet.begin(new ActiveFault(Fault.LATE_MINUTE, 0));
+    List<Long> ends = new ArrayList<>();
+    while (ends.size() < 3) {
+      if (playEvent()) {
+        ends.add(now.getEpochSecond() % 3600);
+      }
+    }
+    assertThat(ends).containsExactly(60L, 147L, 180L);
   }
 
   @Test
@@ -129,6 +163,11 @@ class DevnetTest {
           HttpRequest.newBuilder(URI.create(devnet.url() + path)).build(),
           HttpResponse.BodyHandlers.ofString());
     }
+  }
+
+  private boolean playEvent() {
+    now = Collections.max(List.of(now, devnet.nextEvent()));
+    return devnet.playEvent();
   }
 
   private void passMinutes(int minutes) {

@@ -128,6 +128,17 @@ class HashingTimeTest extends RoundScenario {
   }
 
   @Test
+  void aNodeThatHangsCostsNoCreditWhileAnotherAnswers() throws IOException {
+    miner.urls = miner.testnet.devnet.urls();
+    miner.testnet.devnet.begin(new ActiveFault(Fault.HANG, 0));
+    miner.runTo(6, 3);
+    assertThat(miner.nodeEvents).contains("using 2");
+    assertThat(miner.heightsWon()).containsExactly(2, 3, 4, 5);
+    assertThat(miner.results.stream().mapToLong(BlockResult::landed).sum())
+        .isEqualTo(1000 - miner.credits());
+  }
+
+  @Test
   void aStallLengthensTheSearchAndDelaysThePayments() throws IOException {
     miner.runTo(2, 5);
     miner.testnet.devnet.begin(new ActiveFault(Fault.STALL, 0));
