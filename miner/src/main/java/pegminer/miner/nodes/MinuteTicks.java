@@ -43,9 +43,11 @@ final class MinuteTicks {
     long usual = usualOffset(length);
     long late = Math.floorMod(offset - usual, length);
     // Just before a tick is either very late or a little early, which the minute before can tell.
+    // Until the ticks are known, a slow clock can make it look early by more than a little.
     boolean lastOverran =
         follows && began.isAfter(lastBegan.minus(last.late()).plusNanos(length + length / 4));
-    if (late > length / 2 && !lastOverran) {
+    boolean couldBeEarly = offsets.size() <= 2 ? late > length / 2 : late > length - length / 10;
+    if (couldBeEarly && !lastOverran) {
       late = 0;
     }
     lastPlace = reading.place();

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pegminer.factom.Hash;
@@ -34,18 +36,28 @@ class MinuteTicksTest {
     ClockReading reading = null;
     for (int i = 0; i < seconds.length; i++) {
       int minute = BlockClock.MINUTES - seconds.length + i;
-      Instant began = Instant.ofEpochSecond(60L * minute + Integer.parseInt(seconds[i]));
-      reading =
-          new ClockReading(
-              new BlockClock(5, 4, minute, Duration.ZERO, Duration.ofMinutes(10), began),
-              began,
-              Duration.ZERO,
-              Hash.ZERO);
+      reading = firstReading(minute, Integer.parseInt(seconds[i]));
       ClockReading.Timing timing = ticks.observe(reading);
       assertThat(ticks.observe(reading)).as("read again after an outage").isEqualTo(timing);
       reading = reading.with(timing);
     }
     assertThat(reading.expectedEnd()).as(name).isEqualTo(Instant.ofEpochSecond(seenEnd));
     assertThat(reading.earliestEnd()).as(name).isEqualTo(Instant.ofEpochSecond(lastReveal));
+  }
+
+  @Test
+  void aVeryLateMinuteIsKnownAsSuchWhereTheOneBeforeWasNotSeen() {
+    MinuteTicks ticks = new MinuteTicks();
+    List.of(4, 5, 6).forEach(minute -> ticks.observe(firstReading(minute, 0)));
+    assertThat(ticks.observe(firstReading(9, 35)).late()).hasSeconds(35);
+  }
+
+  private static ClockReading firstReading(int minute, int secondsLate) {
+    Instant began = Instant.ofEpochSecond(60L * minute + secondsLate);
+    return new ClockReading(
+        new BlockClock(5, 4, minute, Duration.ZERO, Duration.ofMinutes(10), began),
+        began,
+        Duration.ZERO,
+        Hash.ZERO);
   }
 }
