@@ -226,9 +226,7 @@ class SimulationTest {
         .hasSameSizeAs(journalled);
     GradedBlock graded = referee.grade(rules, entries);
     winners = graded.winners();
-    if (!hidesItsLag(height - 1)) {
-      assertThat(entries.size() - graded.valid().size()).as("invalid records in " + name).isZero();
-    }
+    assertThat(entries.size() - graded.valid().size()).as("invalid records in " + name).isZero();
 
     List<Hash> paid =
         miner.testnet.paidBy(miner.payer, height).stream().map(Commit::entryHash).toList();
@@ -263,14 +261,6 @@ class SimulationTest {
           .isEqualTo(POLICY.recordsPerBlock());
     }
     credits -= block.paid;
-  }
-
-  /** A node whose clock is wrong by any amount can lag unseen, and so make a record late. */
-  private boolean hidesItsLag(int height) {
-    return blocks.containsKey(height)
-        && blocks.get(height).faults.contains(Fault.FOLLOWER_LAG)
-        && blocks.subMap(height - 1, true, height, true).values().stream()
-            .anyMatch(block -> block.faults.contains(Fault.SKEW));
   }
 
   private int sum(int lastHeight, ToIntFunction<Block> amount) {
