@@ -101,14 +101,13 @@ public record ClockReading(
   }
 
   /**
-   * Never younger than an earlier reading made its minute, even if the node's clock is set back.
+   * Follows an earlier reading of the same minute: it keeps that one's timing, and is never younger
+   * than that made the minute, even if the node's clock is set back.
    */
   ClockReading after(ClockReading earlier) {
     Duration observed = Duration.between(earlier.minuteBegan(), at);
-    if (place() != earlier.place() || observed.compareTo(clock.intoMinute()) <= 0) {
-      return this;
-    }
-    return new ClockReading(withIntoMinute(observed), at, latency, network, timing);
+    Duration intoMinute = Collections.max(List.of(observed, clock.intoMinute()));
+    return new ClockReading(withIntoMinute(intoMinute), at, latency, network, earlier.timing);
   }
 
   private BlockClock withIntoMinute(Duration intoMinute) {

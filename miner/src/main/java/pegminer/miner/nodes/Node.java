@@ -246,7 +246,7 @@ public final class Node {
       ClockReading settled =
           earlier
               .filter(last -> outage.isEmpty() && last.place() == reading.place())
-              .map(last -> reading.after(last).with(last.timing()))
+              .map(reading::after)
               .orElseGet(() -> reading.with(ticks.observe(reading)));
       seen = Optional.of(new Observation(settled, chainStatus));
     }

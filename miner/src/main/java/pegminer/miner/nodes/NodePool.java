@@ -80,9 +80,7 @@ public final class NodePool implements AutoCloseable {
 
   /** The best node that can be read from, by what is known now. It asks none. */
   public synchronized Optional<Node> answering() {
-    return bestFirst().stream()
-        .filter(node -> judge(node).filter(problem -> !problem.allowsReading()).isEmpty())
-        .findFirst();
+    return fit(NodeProblem::allowsReading).stream().findFirst();
   }
 
   /** Acts on the block being built. */
@@ -156,10 +154,7 @@ public final class NodePool implements AutoCloseable {
    * takes long to say no.
    */
   private synchronized List<Node> candidates(Predicate<NodeProblem> bearable) {
-    List<Node> fit =
-        bestFirst().stream()
-            .filter(node -> judge(node).filter(bearable.negate()).isEmpty())
-            .toList();
+    List<Node> fit = fit(bearable);
     return fit.isEmpty()
         ? List.of(
             Collections.max(
@@ -168,6 +163,12 @@ public final class NodePool implements AutoCloseable {
                     .thenComparing(
                         node -> node.reading().map(ClockReading::at).orElse(Instant.MIN))))
         : fit;
+  }
+
+  private synchronized List<Node> fit(Predicate<NodeProblem> bearable) {
+    return bestFirst().stream()
+        .filter(node -> judge(node).filter(bearable.negate()).isEmpty())
+        .toList();
   }
 
   private void require(Node node, Predicate<NodeProblem> bearable) throws NodeException {

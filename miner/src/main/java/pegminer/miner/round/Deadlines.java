@@ -38,11 +38,9 @@ final class Deadlines {
 
   static Instant stopHashingAt(ClockReading reading, int unsent) {
     BlockClock clock = reading.clock();
+    long fifthOfAMinute = clock.minuteLength().dividedBy(5).toNanos();
     Duration margin =
-        Collections.min(
-                List.of(
-                    MOST_MARGIN,
-                    Collections.max(List.of(LEAST_MARGIN, clock.minuteLength().dividedBy(5)))))
+        Duration.ofNanos(Math.clamp(fifthOfAMinute, LEAST_MARGIN.toNanos(), MOST_MARGIN.toNanos()))
             .plus(reading.allowanceForLag())
             .plus(OWN_WORK_PER_RECORD.multipliedBy(unsent))
             .plus(
