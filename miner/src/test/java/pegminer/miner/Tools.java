@@ -31,6 +31,18 @@ public final class Tools {
     return found.orElseThrow().toString();
   }
 
+  /**
+   * The next line of its standard output that matches. If it ends first, its {@code log} is shown.
+   */
+  public static String awaitLine(Process process, String pattern, Path log) throws IOException {
+    for (String line; (line = process.inputReader(UTF_8).readLine()) != null; ) {
+      if (line.matches(pattern)) {
+        return line;
+      }
+    }
+    throw new AssertionError("no line like " + pattern + "; the log:\n" + Files.readString(log));
+  }
+
   /** Its standard output. It must succeed. */
   public static String run(String input, String... command)
       throws IOException, InterruptedException {

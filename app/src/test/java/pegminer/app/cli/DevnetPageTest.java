@@ -1,6 +1,5 @@
 package pegminer.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -85,12 +84,7 @@ class DevnetPageTest {
   }
 
   private String awaitLine(Process process, String pattern) throws IOException {
-    for (String line; (line = process.inputReader(UTF_8).readLine()) != null; ) {
-      if (line.matches(pattern)) {
-        return line;
-      }
-    }
-    throw new AssertionError("no line like " + pattern + "; the log:\n" + log());
+    return Tools.awaitLine(process, pattern, home.resolve("log"));
   }
 
   private void stop(Process process) throws Exception {

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,12 +34,7 @@ class FarmTest {
       devnet.run(Set.of());
       Terminal office = new Terminal(home);
       office.use(devnet);
-      office.environment.putAll(
-          Map.of(
-              "PEGMINER_CREDITS_KEY",
-              Terminal.SECRET,
-              "PEGMINER_MINER_PAYOUT_ADDRESS",
-              Terminal.PAYOUT));
+      office.useKeys();
       String farm = " --set farm.nats=" + nats.url();
       String coordinate =
           "farm coordinator --set farm.user=coordinator --set farm.password="

@@ -22,6 +22,7 @@ import pegminer.factom.FactoidTransaction;
 import pegminer.factom.FactoidTransaction.Transfer;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.FactomdClient;
+import pegminer.miner.Tools;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -155,12 +156,7 @@ class ProcessTest {
   }
 
   private String awaitLine(Process process, String pattern) throws IOException {
-    for (String line; (line = process.inputReader(UTF_8).readLine()) != null; ) {
-      if (line.matches(pattern)) {
-        return line;
-      }
-    }
-    throw new AssertionError("no line like " + pattern + "; the log:\n" + Files.readString(log()));
+    return Tools.awaitLine(process, pattern, log());
   }
 
   private List<JsonNode> jsonLines(Process process) throws Exception {

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.InstantSource;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -52,12 +51,7 @@ class RunningMinerTest {
     devnet.run(Set.of());
     Terminal terminal = new Terminal(home);
     terminal.use(devnet);
-    terminal.environment.putAll(
-        Map.of(
-            "PEGMINER_CREDITS_KEY",
-            Terminal.SECRET,
-            "PEGMINER_MINER_PAYOUT_ADDRESS",
-            Terminal.PAYOUT));
+    terminal.useKeys();
     miner = terminal.start("mine --config " + edit("miner.threads = 1"));
     page = URI.create(miner.await("page .*").substring("page".length()).strip());
     miner.await("block \\d+: won 3 of 3.*");

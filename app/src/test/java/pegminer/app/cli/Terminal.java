@@ -95,6 +95,12 @@ public final class Terminal {
             "PEGMINER_HTTP_LISTEN", "127.0.0.1:0"));
   }
 
+  /** Pays with {@link #SECRET}, and is rewarded at {@link #PAYOUT}. */
+  public void useKeys() {
+    environment.put("PEGMINER_CREDITS_KEY", SECRET);
+    environment.put("PEGMINER_MINER_PAYOUT_ADDRESS", PAYOUT);
+  }
+
   public Result run(String arguments) {
     return run(arguments, new CompletableFuture<>(), _ -> {});
   }

@@ -7,7 +7,6 @@ import java.net.InetAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
 import org.junit.jupiter.api.AfterEach;
@@ -37,14 +36,8 @@ class ReleasedJsonTest {
     devnet = new Devnet(new Devnet.Plan(0, 1, Duration.ofMinutes(10), 2, 1), Terminal.TEN_BITS);
     terminal = new Terminal(home);
     terminal.use(devnet);
-    terminal.environment.putAll(
-        Map.of(
-            "PEGMINER_CREDITS_KEY",
-            Terminal.SECRET,
-            "PEGMINER_MINER_PAYOUT_ADDRESS",
-            Terminal.PAYOUT,
-            "FS",
-            GENESIS));
+    terminal.useKeys();
+    terminal.environment.put("FS", GENESIS);
   }
 
   @AfterEach

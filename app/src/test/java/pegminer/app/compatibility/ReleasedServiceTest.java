@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -54,10 +53,7 @@ class ReleasedServiceTest {
     devnet.run(Set.of());
     terminal = new Terminal(home);
     terminal.use(devnet);
-    terminal.environment.putAll(
-        Map.of(
-            "PEGMINER_CREDITS_KEY", Terminal.SECRET,
-            "PEGMINER_MINER_PAYOUT_ADDRESS", Terminal.PAYOUT));
+    terminal.useKeys();
   }
 
   @AfterEach
