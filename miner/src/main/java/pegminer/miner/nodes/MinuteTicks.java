@@ -52,10 +52,9 @@ final class MinuteTicks {
     }
     lastPlace = reading.place();
     lastBegan = began;
-    // A clock that is fast looks just like lag, and is treated as that, which is the safe side.
-    last =
-        new ClockReading.Timing(
-            Duration.ofNanos(late), Duration.ofNanos(usual <= length / 2 ? usual : 0));
+    // A wrong clock cannot be told from lag, and a slow one hides it, so all of the offset counts.
+    long lag = distance(usual, 0, length);
+    last = new ClockReading.Timing(Duration.ofNanos(late), Duration.ofNanos(lag));
     return last;
   }
 

@@ -27,7 +27,8 @@ class MinuteTicksTest {
       a follower that lags         | 8 8 8 8         | 608 | 592
       the same, and late           | 8 8 8 30        | 608 | 592
       the same, every other one late | 8 35 8 35 8 35 8 35 | 608 | 592
-      a follower whose clock is slow | -5 -5 -5 -5   | 595 | 595
+      a follower whose clock is slow | -5 -5 -5 -5   | 595 | 585
+      all over half a minute late  | 35 35 35 35     | 635 | 585
       the same, when first seen    | -5              | 595 | 595
       """)
   void theBlockEndsOnItsTick(String name, String offsets, int seenEnd, int lastReveal) {

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pegminer.devnet.ActiveFault;
 import pegminer.devnet.Fault;
 import pegminer.miner.submit.Submission;
@@ -125,6 +129,25 @@ class HashingTimeTest extends RoundScenario {
     miner.runTo(5, 2);
     assertThat(miner.results).hasSize(3).allMatch(result -> result.landed() == 3);
     assertThat(miner.credits()).isEqualTo(991);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4, 6, 8})
+  void noRecordIsLateWhereEveryMinuteSeemsToBeginBeforeItsTick(int from) throws IOException {
+    miner.urls = miner.testnet.devnet.urls();
+    miner.nonceSearch.noncesPerJob = 40;
+    miner.runTo(2, from);
+    List<ActiveFault> faults =
+        Stream.of(Fault.SKIP, Fault.FOLLOWER_LAG, Fault.LATE_MINUTE)
+            .map(fault -> new ActiveFault(fault, 0))
+            .toList();
+    faults.forEach(miner.testnet.devnet::begin);
+    miner.runTo(4, 2);
+    faults.forEach(miner.testnet.devnet::end);
+    miner.runTo(6, 2);
+    assertThat(miner.results.stream().mapToLong(BlockResult::landed).sum())
+        .isEqualTo(1000 - miner.credits());
+    assertThat(miner.heightsWon()).contains(5);
   }
 
   @Test
