@@ -299,10 +299,7 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
   }
 
   private List<Find> submittable(Job job) {
-    return verifier.best().stream()
-        .filter(find -> find.difficulty().compareTo(job.floor()) >= 0)
-        .limit(job.keep())
-        .toList();
+    return Find.worthSubmitting(verifier.best(), job.floor(), job.keep());
   }
 
   private interface Action {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,12 +18,10 @@ import pegminer.grader.GradedBlock;
 import pegminer.grader.Network;
 import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.opr.OprDraft;
-import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 import pegminer.miner.search.NonceSearch;
 import pegminer.miner.submit.Delivery;
 import pegminer.miner.submit.DryRunSubmitter;
-import pegminer.miner.submit.Submission;
 import pegminer.polling.Selection;
 
 /** Our work on one block: at most one search, and the delivery of its finds. */
@@ -39,7 +36,6 @@ final class BlockAttempt {
   private final BlockSettings settings;
   private final Delivery delivery;
   private final Backoff nextDelivery = new Backoff();
-  private final Set<Find> disproved = new HashSet<>();
 
   /** Why deliveries have failed since the last that did not. */
   private final Set<String> faults = new LinkedHashSet<>();
@@ -54,9 +50,7 @@ final class BlockAttempt {
   private boolean announced;
   private boolean ended;
 
-  /** {@code limit} is the block's records in all, an earlier run's included. */
-  private record StartedSearch(
-      OprDraft draft, Difficulty floor, int keep, int limit, Instant start) {}
+  private record StartedSearch(FindQueue finds, Instant start) {}
 
   /** Another look at the finds, for a batch that should have brought the job to this share. */
   private record EarlySubmission(Instant at, double shareOwed) {}
@@ -178,8 +172,7 @@ final class BlockAttempt {
       deliver(reading);
     }
     if (hashingUntil.filter(now()::isBefore).isPresent()) {
-      Instant deadline =
-          Deadlines.stopHashingAt(reading, search.orElseThrow().limit() - delivery.taken());
+      Instant deadline = Deadlines.stopHashingAt(reading, finds().room());
       hashingUntil = Optional.of(deadline);
       services.nonceSearch().moveDeadline(deadline);
     }
@@ -200,9 +193,10 @@ final class BlockAttempt {
       earlySubmission = Optional.empty();
       NonceSearch.Outcome all = services.nonceSearch().stop();
       outcome =
-          new NonceSearch.Outcome(all.hashesByThread(), all.elapsed(), worthSubmitting(all.best()));
+          new NonceSearch.Outcome(
+              all.hashesByThread(), all.elapsed(), finds().worthSubmitting(all.best()));
       stoppedAt = now();
-      choose(outcome.best());
+      finds().offer(outcome.best());
       nextDelivery.wake(now());
     }
   }
@@ -233,11 +227,12 @@ final class BlockAttempt {
   }
 
   MinedBlock summary() {
+    Optional<FindQueue> finds = search.map(StartedSearch::finds);
     return new MinedBlock(
         height(),
-        search.map(s -> s.draft().prices()).orElse(new Selection(List.of(), List.of())),
-        search.map(StartedSearch::floor).orElse(Difficulty.ZERO),
-        search.map(StartedSearch::keep).orElse(0),
+        finds.map(f -> f.draft().prices()).orElse(new Selection(List.of(), List.of())),
+        finds.map(FindQueue::floor).orElse(Difficulty.ZERO),
+        finds.map(FindQueue::keep).orElse(0),
         outcome,
         delivery.submitted(),
         delivery.withheld(),
@@ -245,21 +240,14 @@ final class BlockAttempt {
   }
 
   private void begin(OprDraft draft, Difficulty floor, int keep, Instant start, Instant deadline) {
-    search = Optional.of(new StartedSearch(draft, floor, keep, delivery.taken() + keep, start));
+    search =
+        Optional.of(
+            new StartedSearch(new FindQueue(services, delivery, draft, floor, keep), start));
     hashingUntil = Optional.of(deadline);
     if (settings.predict()) {
       predictor = Optional.of(new WinnerPredictor(services, draft.rules(), delivery));
     }
     services.listener().onHashing(height(), draft.prices(), floor);
-  }
-
-  /** A predicted search began before the floor and the caps were known. */
-  private List<Find> worthSubmitting(List<Find> finds) {
-    StartedSearch started = search.orElseThrow();
-    return finds.stream()
-        .filter(find -> find.difficulty().compareTo(started.floor()) >= 0)
-        .limit(started.keep())
-        .toList();
   }
 
   private void deliver(ClockReading reading) {
@@ -287,32 +275,13 @@ final class BlockAttempt {
     } else {
       earlySubmission = Optional.empty();
     }
-    int safe = Deadlines.safeFinds(search.orElseThrow().keep(), bestSoFar.shareDone());
-    choose(worthSubmitting(bestSoFar.best()).stream().limit(safe).toList());
+    int safe = Deadlines.safeFinds(finds().keep(), bestSoFar.shareDone());
+    finds().offer(finds().worthSubmitting(bestSoFar.best()).stream().limit(safe).toList());
     return earlySubmission.isEmpty();
   }
 
-  /** Queues those of {@code finds} that are new, hash true, and fit in the block's limit. */
-  private void choose(List<Find> finds) {
-    StartedSearch chosenFor = search.orElseThrow();
-    delivery.choose(
-        finds.stream()
-            .filter(find -> !delivery.has(find) && holds(find, chosenFor.draft()))
-            .limit(chosenFor.limit() - delivery.taken())
-            .map(find -> Submission.of(services.network().recordChain(), chosenFor.draft(), find))
-            .toList());
-  }
-
-  private boolean holds(Find find, OprDraft draft) {
-    boolean holds =
-        services.proofOfWork().difficulty(draft.oprHash(), find.nonce()).equals(find.difficulty());
-    if (!holds && disproved.add(find)) {
-      warn(
-          "nonce "
-              + find.nonce().hex()
-              + " hashed differently the second time and was dropped; check this machine's memory");
-    }
-    return holds;
+  private FindQueue finds() {
+    return search.orElseThrow().finds();
   }
 
   private void announce() {
