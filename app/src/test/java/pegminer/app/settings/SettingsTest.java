@@ -18,8 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pegminer.devnet.Fault;
+import pegminer.devnet.RivalTiming;
 import pegminer.miner.tuning.TableMemory;
 import pegminer.polling.Preferences;
 
@@ -67,6 +69,12 @@ class SettingsTest {
   void everyFaultOfTheDevnetCanBeNamed() throws IOException {
     assertThat(load("", "devnet.faults=" + List.of(Fault.values())).devnet().faults())
         .hasSameSizeAs(Fault.values());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyTimingOfTheDevnetsRivalsCanBeNamed(RivalTiming timing) throws IOException {
+    assertThat(load("", "devnet.rivals=" + timing).devnet().rivals()).isEqualTo(timing.toString());
   }
 
   @Test
