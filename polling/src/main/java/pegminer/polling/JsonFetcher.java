@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
@@ -36,6 +37,9 @@ final class JsonFetcher {
   private static final Duration AFTER_RATE_LIMIT = Duration.ofMinutes(5);
   private static final Duration AFTER_SPENT_QUOTA = Duration.ofHours(1);
   private static final Duration LONGEST_BACK_OFF = Duration.ofDays(31);
+
+  private static final Map<String, String> USUAL_HEADERS =
+      Map.of("Accept", "application/json", "User-Agent", "pegminer (PegNet oracle miner)");
 
   private static final JsonMapper JSON =
       JsonMapper.builder(
@@ -66,7 +70,7 @@ final class JsonFetcher {
   }
 
   JsonNode get(Request request, Instant now, Duration timeout) throws SourceException {
-    Call call = HTTP.newCall(request);
+    Call call = HTTP.newCall(withUsualHeaders(request));
     call.timeout().timeout(Math.max(1, timeout.toMillis()), TimeUnit.MILLISECONDS);
     try (Response response = call.execute()) {
       return accept(response, now);
@@ -82,6 +86,18 @@ final class JsonFetcher {
         default -> new SourceException("the connection broke");
       };
     }
+  }
+
+  /** An operator's own source may set either itself. */
+  private static Request withUsualHeaders(Request request) {
+    Request.Builder builder = request.newBuilder();
+    USUAL_HEADERS.forEach(
+        (name, value) -> {
+          if (request.header(name) == null) {
+            builder.header(name, value);
+          }
+        });
+    return builder.build();
   }
 
   private JsonNode accept(Response response, Instant now) throws IOException {

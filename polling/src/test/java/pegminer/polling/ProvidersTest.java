@@ -65,6 +65,8 @@ class ProvidersTest {
                     .append(": ")
                     .append(header.getSecond()));
     assertThat(whole).matches(request.replace("?", "\\?") + ".*");
+    assertThat(sent.getHeaders().values("Accept")).containsExactly("application/json");
+    assertThat(sent.getHeaders().get("User-Agent")).startsWith("pegminer");
     assertThat(mock.server.getRequestCount()).isEqualTo(provider.equals("goldapi") ? 2 : 1);
   }
 
@@ -204,7 +206,7 @@ class ProvidersTest {
     Provider own =
         new JsonPointers(
             "own",
-            Map.of("x-token", "t"),
+            Map.of("x-token", "t", "user-agent", "mine"),
             Map.of("PEG", "/rows/0/p", "FCT", "/rows/1/p"),
             Set.of("FCT"));
     Map<String, Quote> quotes =
@@ -216,7 +218,8 @@ class ProvidersTest {
         .containsExactly("3", "4");
     assertThat(mock.server.takeRequest())
         .returns("/p?x=1", RecordedRequest::getTarget)
-        .returns("t", r -> r.getHeaders().get("x-token"));
+        .returns("t", r -> r.getHeaders().get("x-token"))
+        .returns(List.of("mine"), r -> r.getHeaders().values("User-Agent"));
   }
 
   @Test
