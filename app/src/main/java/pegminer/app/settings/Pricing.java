@@ -29,6 +29,9 @@ public record Pricing(Preferences preferences, List<Source> sources) {
   public sealed interface Source {
     String name();
 
+    /** The operator's, in place of the free allowance. */
+    Optional<Quota> quota();
+
     /**
      * Looks up its secrets.
      *

@@ -107,7 +107,9 @@ public record ConfiguredOracle(PriceOracle oracle, String description) {
         feeds.add(new Feed(known.openAt(devnet.get()), Optional.empty(), InstantSource.system()));
         synthetic.add(source.name());
       } else {
-        feeds.add(pollableInTime(feed(source, settings), preferences));
+        Feed feed = feed(source, settings);
+        // A free allowance can shrink from one release to the next, which must not stop a miner.
+        feeds.add(source.quota().isPresent() ? pollableInTime(feed, preferences) : feed);
         real.add(source.name());
       }
     }

@@ -7,10 +7,12 @@ import okhttp3.HttpUrl;
 import okhttp3.Request;
 import tools.jackson.databind.JsonNode;
 
-/** Coins, direct, dated by the reply. Its quota is not published, so a modest one is assumed. */
+/**
+ * Coins, direct, dated by the reply. Its free plan is 500 credits, and a call costs at least one.
+ */
 final class CoinCap extends Provider {
   CoinCap() {
-    super("coincap", "https://rest.coincap.io", Key.REQUIRED, Cadence.LIVE, Quota.monthly(2_500));
+    super("coincap", "https://rest.coincap.io", Key.REQUIRED, Cadence.LIVE, Quota.monthly(500));
   }
 
   @Override
