@@ -51,6 +51,7 @@ public final class Feed {
     List<String> faults = new ArrayList<>();
     SourceState now = state;
     now.failure().ifPresent(why -> faults.add(source.name() + " failed: " + why));
+    now.partialFailure().ifPresent(why -> faults.add(source.name() + " failed in part: " + why));
     if (now.isUnanswered() && poll.isDone()) {
       Instant next = now.counted().plus(source.quota().interval()).truncatedTo(ChronoUnit.SECONDS);
       faults.add(

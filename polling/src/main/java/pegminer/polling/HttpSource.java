@@ -13,10 +13,8 @@ import java.util.TreeSet;
 import okhttp3.HttpUrl;
 import okhttp3.Request;
 import okio.ByteString;
-import pegminer.polling.provider.ParsedQuotes;
 import pegminer.polling.provider.Provider;
 import pegminer.polling.provider.Quota;
-import tools.jackson.databind.JsonNode;
 
 /** A provider at one address, with the operator's key, identifiers and quota. */
 public final class HttpSource implements PriceSource {
@@ -77,25 +75,52 @@ public final class HttpSource implements PriceSource {
   }
 
   @Override
-  public Map<String, Quote> fetch(Instant now, Duration timeout) throws SourceException {
+  public SourceAnswer fetch(Instant now, Duration timeout) throws SourceException {
     Map<String, Quote> quotes = new HashMap<>();
+    Optional<SourceException> fault = Optional.empty();
+    Optional<ProviderClock> clock = Optional.empty();
     for (Request request : requests) {
-      JsonNode reply = fetcher.get(request, now, timeout.dividedBy(requests.size()));
-      identifiers.forEach(
-          (asset, id) ->
-              provider
-                  .read(reply, id)
-                  .flatMap(r -> quote(r, now))
-                  .ifPresent(q -> quotes.put(asset, q)));
+      Optional<SourceException> error;
+      try {
+        JsonFetcher.JsonReply reply = fetcher.get(request, now, timeout.dividedBy(requests.size()));
+        quotes.putAll(quotesIn(reply, now));
+        clock = reply.clock();
+        error = reply.error();
+      } catch (SourceException e) {
+        error = Optional.of(e);
+      }
+      if (error.flatMap(SourceException::backOff).isPresent()) {
+        fault = error;
+        break;
+      }
+      fault = fault.isPresent() ? fault : error;
     }
     if (quotes.isEmpty()) {
-      throw new SourceException("its reply holds no prices");
+      throw fault.orElseGet(() -> new SourceException("its reply holds no prices"));
     }
-    return quotes;
+    return new SourceAnswer(quotes, fault, clock.map(ProviderClock::theirs));
   }
 
-  private static Optional<Quote> quote(ParsedQuotes parsed, Instant now) {
-    return Price.of(parsed.dollars())
-        .map(price -> new Quote(price, parsed.time().orElse(now), now));
+  /** A quote is as old as the provider's own clock makes it, and no younger than its reply. */
+  private Map<String, Quote> quotesIn(JsonFetcher.JsonReply reply, Instant now) {
+    Instant sent = now.minus(reply.age());
+    Duration offset = reply.clock().map(ProviderClock::offset).orElse(Duration.ZERO);
+    Map<String, Quote> quotes = new HashMap<>();
+    identifiers.forEach(
+        (asset, id) ->
+            provider
+                .read(reply.json(), id)
+                .ifPresent(
+                    parsed -> {
+                      Instant time =
+                          parsed
+                              .time()
+                              .map(theirs -> theirs.minus(offset))
+                              .filter(ours -> reply.age().isZero() || ours.isBefore(sent))
+                              .orElse(sent);
+                      Price.of(parsed.dollars())
+                          .ifPresent(price -> quotes.put(asset, new Quote(price, time, now)));
+                    }));
+    return quotes;
   }
 }

@@ -18,6 +18,7 @@ import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.Response;
 import okio.BufferedSource;
+import org.jspecify.annotations.Nullable;
 import pegminer.polling.provider.Provider;
 import pegminer.polling.provider.ReplyError;
 import tools.jackson.core.JacksonException;
@@ -64,12 +65,24 @@ final class JsonFetcher {
   private final Provider provider;
   private final Optional<String> key;
 
+  /**
+   * A reply that may hold prices.
+   *
+   * @param error what it says has gone wrong, which need not spoil all of them
+   * @param age for how long a cache has held it
+   */
+  record JsonReply(
+      JsonNode json,
+      Optional<SourceException> error,
+      Duration age,
+      Optional<ProviderClock> clock) {}
+
   JsonFetcher(Provider provider, Optional<String> key) {
     this.provider = provider;
     this.key = key;
   }
 
-  JsonNode get(Request request, Instant now, Duration timeout) throws SourceException {
+  JsonReply get(Request request, Instant now, Duration timeout) throws SourceException {
     Call call = HTTP.newCall(withUsualHeaders(request));
     call.timeout().timeout(Math.max(1, timeout.toMillis()), TimeUnit.MILLISECONDS);
     try (Response response = call.execute()) {
@@ -100,13 +113,23 @@ final class JsonFetcher {
     return builder.build();
   }
 
-  private JsonNode accept(Response response, Instant now) throws IOException {
-    Optional<JsonNode> reply = bodyOf(response);
-    Optional<ReplyError> replyError = reply.flatMap(provider::replyError);
-    if (response.isSuccessful() && replyError.isEmpty()) {
-      return reply.orElseThrow(
-          () -> new SourceException("its reply is not JSON, or is too deep or long"));
+  private JsonReply accept(Response response, Instant now) throws IOException {
+    Optional<JsonNode> body = bodyOf(response);
+    Optional<ReplyError> replyError = body.flatMap(provider::replyError);
+    if (!response.isSuccessful()) {
+      throw refusal(response, replyError, now);
     }
+    Duration age = seconds(response.header("Age")).orElse(Duration.ZERO);
+    return new JsonReply(
+        body.orElseThrow(
+            () -> new SourceException("its reply is not JSON, or is too deep or long")),
+        replyError.map(_ -> refusal(response, replyError, now)),
+        age,
+        Optional.ofNullable(response.headers().getInstant("Date"))
+            .map(date -> ProviderClock.of(date, age, now)));
+  }
+
+  private SourceException refusal(Response response, Optional<ReplyError> replyError, Instant now) {
     String status = response.isSuccessful() ? "" : "HTTP " + response.code();
     String said =
         replyError
@@ -114,7 +137,7 @@ final class JsonFetcher {
             .filter(text -> key.filter(text::contains).isEmpty())
             .orElse("");
     String both = status.isEmpty() || said.isEmpty() ? status + said : status + ", " + said;
-    throw new SourceException(
+    return new SourceException(
         "it answered " + (both.isEmpty() ? "an error" : both),
         true,
         retryAfter(response, now).or(() -> backOff(response.code(), replyError)));
@@ -144,13 +167,19 @@ final class JsonFetcher {
   }
 
   private static Optional<Duration> retryAfter(Response response, Instant now) {
-    String seconds = String.valueOf(response.header("Retry-After")).strip();
-    Optional<Duration> wait =
-        seconds.matches("\\d{1,12}")
-            ? Optional.of(Duration.ofSeconds(Long.parseLong(seconds)))
-            : Optional.ofNullable(response.headers().getInstant("Retry-After"))
-                .map(until -> Duration.between(now, until));
-    return wait.map(asked -> Collections.min(List.of(asked, LONGEST_BACK_OFF)));
+    return seconds(response.header("Retry-After"))
+        .or(
+            () ->
+                Optional.ofNullable(response.headers().getInstant("Retry-After"))
+                    .map(until -> Duration.between(now, until)))
+        .map(asked -> Collections.min(List.of(asked, LONGEST_BACK_OFF)));
+  }
+
+  private static Optional<Duration> seconds(@Nullable String header) {
+    return Optional.ofNullable(header)
+        .map(String::strip)
+        .filter(text -> text.matches("\\d{1,12}"))
+        .map(text -> Duration.ofSeconds(Long.parseLong(text)));
   }
 
   private static Optional<Duration> backOff(int status, Optional<ReplyError> replyError) {

@@ -2,7 +2,6 @@ package pegminer.polling;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Map;
 import java.util.Set;
 import pegminer.polling.provider.Provider;
 import pegminer.polling.provider.Quota;
@@ -22,5 +21,5 @@ public interface PriceSource {
   String fingerprint();
 
   /** The prices that it has {@code now}: at least one, and perhaps not all. */
-  Map<String, Quote> fetch(Instant now, Duration timeout) throws SourceException;
+  SourceAnswer fetch(Instant now, Duration timeout) throws SourceException;
 }

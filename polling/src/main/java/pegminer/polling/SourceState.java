@@ -11,17 +11,28 @@ import java.util.Optional;
  * @param quotes the newest for each asset, of whatever age
  * @param polled when it was last asked
  * @param failure why that gave nothing, if it did not
+ * @param partialFailure why it gave only some prices, if the source said
  * @param counted when it was last asked in a way that its quota may have counted
  * @param quietUntil until when it has asked to be left alone
+ * @param clock as of its last answer
  */
 public record SourceState(
     Map<String, Quote> quotes,
     Instant polled,
     Optional<String> failure,
+    Optional<String> partialFailure,
     Instant counted,
-    Instant quietUntil) {
+    Instant quietUntil,
+    Optional<ProviderClock> clock) {
   static final SourceState NEW =
-      new SourceState(Map.of(), Instant.EPOCH, Optional.empty(), Instant.EPOCH, Instant.EPOCH);
+      new SourceState(
+          Map.of(),
+          Instant.EPOCH,
+          Optional.empty(),
+          Optional.empty(),
+          Instant.EPOCH,
+          Instant.EPOCH,
+          Optional.empty());
 
   public boolean wasPolled() {
     return polled.isAfter(Instant.EPOCH);
@@ -38,13 +49,31 @@ public record SourceState(
   }
 
   SourceState asking(Instant now) {
-    return new SourceState(quotes, polled, failure, now, quietUntil);
+    return new SourceState(quotes, polled, failure, partialFailure, now, quietUntil, clock);
   }
 
-  SourceState answered(Instant now, Map<String, Quote> fresh) {
+  SourceState answered(Instant now, SourceAnswer answer) {
+    // A clock that is merely wrong would have moved on.
+    Optional<ProviderClock> stopped =
+        clock.filter(last -> answer.providerTime().equals(Optional.of(last.theirs())));
+    if (stopped
+        .filter(
+            last ->
+                now.isAfter(last.ours().plus(ProviderClock.MOST_SKEW))
+                    && now.isAfter(last.theirs()))
+        .isPresent()) {
+      return failed(now, new SourceException("it repeats an old reply"));
+    }
     Map<String, Quote> merged = new HashMap<>(quotes);
-    merged.putAll(fresh);
-    return new SourceState(Map.copyOf(merged), now, Optional.empty(), now, quietUntil);
+    merged.putAll(answer.quotes());
+    return new SourceState(
+        Map.copyOf(merged),
+        now,
+        Optional.empty(),
+        answer.fault().map(SourceException::getMessage),
+        now,
+        answer.fault().flatMap(SourceException::backOff).map(now::plus).orElse(quietUntil),
+        stopped.or(() -> answer.providerTime().map(theirs -> new ProviderClock(theirs, now))));
   }
 
   SourceState failed(Instant now, SourceException e) {
@@ -52,7 +81,9 @@ public record SourceState(
         quotes,
         now,
         Optional.of(String.valueOf(e.getMessage())),
+        Optional.empty(),
         e.reached() ? now : counted,
-        e.backOff().map(now::plus).orElse(quietUntil));
+        e.backOff().map(now::plus).orElse(quietUntil),
+        clock);
   }
 }

@@ -37,8 +37,11 @@ record StateFile(Path file) {
               quotes,
               time(json, "polled"),
               json.path("failure").stringValueOpt(),
+              json.path("partial_failure").stringValueOpt(),
               time(json, "counted"),
-              time(json, "quiet_until")));
+              time(json, "quiet_until"),
+              json.optional("clock")
+                  .map(c -> new ProviderClock(time(c, "theirs"), time(c, "ours")))));
     } catch (JacksonException | DateTimeException | NumberFormatException _) {
       return Optional.empty();
     }
@@ -52,6 +55,14 @@ record StateFile(Path file) {
             .put("counted", state.counted().toString())
             .put("quiet_until", state.quietUntil().toString());
     state.failure().ifPresent(failure -> json.put("failure", failure));
+    state.partialFailure().ifPresent(failure -> json.put("partial_failure", failure));
+    state
+        .clock()
+        .ifPresent(
+            c ->
+                json.putObject("clock")
+                    .put("theirs", c.theirs().toString())
+                    .put("ours", c.ours().toString()));
     ObjectNode quotes = json.putObject("quotes");
     state
         .quotes()

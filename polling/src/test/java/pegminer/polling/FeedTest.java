@@ -84,6 +84,45 @@ class FeedTest {
     assertThat(mock.server.getRequestCount()).isEqualTo(2);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      kraken        | XBT | Unknown asset pair | false | {"error":["EQuery:Unknown asset pair"],"result":{"BTC/USD":{"c":["5"]}}}
+      coinmarketcap | XBT | 1010               | true  | {"status":{"error_code":"1010"},"data":[{"id":1,"quotes":[{"symbol":"USD","price":5}]}]}
+      coinbase      | EUR | not_found          | false | {"errors":[{"id":"not_found"}],"data":{"currency":"USD","rates":{"EUR":"0.2"}}}
+      """)
+  void pricesBesideAnErrorAreKeptAndTheErrorIsTold(
+      String provider, String asset, String error, boolean backsOff, String body) {
+    mock.reply = Mock.json(body);
+    pollAfter(provider, Duration.ZERO);
+    Feed feed = new Feed(mock.source(provider), Optional.of(folder), () -> now);
+    assertThat(feed.state().quotes().get(asset))
+        .matches(feed.state()::isCurrent)
+        .extracting(Quote::price)
+        .hasToString("5");
+    assertThat(feed.faults()).singleElement().asString().contains("failed in part", error);
+    assertThat(feed.state().quietUntil().isAfter(now)).isEqualTo(backsOff);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"XAG, XAU", "XAU, XAG"})
+  void oneMetalIsKeptWhenTheRequestForTheOtherFails(String good, String bad) {
+    mock.byPath.put("/price/" + good, Mock.json("{\"symbol\":\"" + good + "\",\"price\":5}"));
+    mock.byPath.put("/price/" + bad, new MockResponse.Builder().code(404).build());
+    SourceState state = pollAfter("goldapi", Duration.ZERO);
+    assertThat(state.quotes()).containsOnlyKeys(good);
+    assertThat(state.partialFailure()).contains("it answered HTTP 404");
+  }
+
+  @Test
+  void noFurtherRequestFollowsOneThatIsToldToWait() {
+    mock.reply = new MockResponse.Builder().code(429).build();
+    pollAfter("goldapi", Duration.ZERO);
+    assertThat(mock.server.getRequestCount()).isOne();
+  }
+
   private SourceState pollAfter(String provider, Duration wait) {
     now = now.plus(wait);
     Feed feed = new Feed(mock.source(provider), Optional.of(folder), () -> now);

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import mockwebserver3.Dispatcher;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
@@ -15,12 +16,13 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import pegminer.polling.provider.Provider;
 
-/** A server that gives one reply to every request. */
+/** A server that gives one reply to every request, but for the paths that have their own. */
 final class Mock extends Dispatcher implements BeforeEachCallback, AfterEachCallback {
   static final String KEY = "the-key";
   static final Instant NOW = Instant.parse("2026-10-14T12:00:00Z");
 
   final MockWebServer server = new MockWebServer();
+  final Map<String, MockResponse> byPath = new ConcurrentHashMap<>();
   volatile MockResponse reply;
 
   static Provider provider(String name) {
@@ -30,6 +32,10 @@ final class Mock extends Dispatcher implements BeforeEachCallback, AfterEachCall
         .orElseThrow();
   }
 
+  static MockResponse json(String body) {
+    return new MockResponse.Builder().body(body).build();
+  }
+
   HttpSource source(String provider) {
     return new HttpSource(
         provider(provider), server.url("/").uri(), Optional.of(KEY), Map.of(), Optional.empty());
@@ -37,12 +43,12 @@ final class Mock extends Dispatcher implements BeforeEachCallback, AfterEachCall
 
   Map<String, Quote> fetch(String provider, int status, String body) throws SourceException {
     reply = new MockResponse.Builder().code(status).body(body).build();
-    return source(provider).fetch(NOW, Duration.ofMinutes(1));
+    return source(provider).fetch(NOW, Duration.ofMinutes(1)).quotes();
   }
 
   @Override
   public MockResponse dispatch(RecordedRequest request) {
-    return reply;
+    return byPath.getOrDefault(request.getUrl().encodedPath(), reply);
   }
 
   @Override

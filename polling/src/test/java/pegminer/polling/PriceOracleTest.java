@@ -59,13 +59,14 @@ class PriceOracleTest {
     }
 
     @Override
-    public Map<String, Quote> fetch(Instant time, Duration timeout) throws SourceException {
+    public SourceAnswer fetch(Instant time, Duration timeout) throws SourceException {
       released.join();
       if (dollars.equals("down")) {
         throw new SourceException("it is down");
       }
       Quote quote = new Quote(price(dollars), dated == null ? time : dated, time);
-      return Map.of("XAU", quote, "XBT", quote);
+      return new SourceAnswer(
+          Map.of("XAU", quote, "XBT", quote), Optional.empty(), Optional.empty());
     }
   }
 

@@ -76,11 +76,12 @@ class ProvidersTest {
       textBlock =
           """
           coingecko         | true  | 429             | {"status":{"error_code":429}}
-          coinmarketcap     | true  | 1010            | {"status":{"error_code":"1010"},"data":[{"id":1,"quotes":[{"symbol":"USD","price":1}]}]}
+          coinmarketcap     | true  | 1010            | {"status":{"error_code":"1010"},"data":[]}
           coinmarketcap     | false | 1001            | {"status":{"error_code":1001}}
           coinpaprika       | true  | payment_required | {"type":"payment_required","error":"a long story"}
           kraken            | false | EQuery          | {"error":["EQuery:Unknown asset pair"]}
           coinbase          | false | invalid_token   | {"errors":[{"id":"invalid_token"}]}
+          coinbase          | false | rate            | {"errors":[{"id":"rate"}],"data":{"currency":"BTC","rates":{"EUR":"9"}}}
           coinbase          | false | against USD     | {"data":{"currency":"BTC","rates":{"EUR":"9"}}}
           goldapi           | false | against USD     | {"currency":"EUR","symbol":"XAU","price":9}
           frankfurter       | false | no prices       | {"message":"not found"}
@@ -194,7 +195,7 @@ class ProvidersTest {
             Optional.empty(),
             Map.of("PEG", "pegnet", "XBT", ""),
             Optional.empty());
-    assertThat(source.fetch(Mock.NOW, Duration.ofMinutes(1))).containsOnlyKeys("PEG");
+    assertThat(source.fetch(Mock.NOW, Duration.ofMinutes(1)).quotes()).containsOnlyKeys("PEG");
     assertThat(mock.server.takeRequest().getUrl().queryParameter("ids").split(",", -1))
         .contains("pegnet")
         .doesNotContain("bitcoin");
@@ -212,7 +213,8 @@ class ProvidersTest {
     Map<String, Quote> quotes =
         new HttpSource(
                 own, mock.server.url("/p?x=1").uri(), Optional.empty(), Map.of(), Optional.empty())
-            .fetch(Mock.NOW, Duration.ofMinutes(1));
+            .fetch(Mock.NOW, Duration.ofMinutes(1))
+            .quotes();
     assertThat(List.of("PEG", "FCT"))
         .map(asset -> quotes.get(asset).price().toString())
         .containsExactly("3", "4");

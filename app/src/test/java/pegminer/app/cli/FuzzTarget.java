@@ -256,7 +256,7 @@ enum FuzzTarget {
         Echo.body = Arrays.copyOfRange(input, 1, input.length);
         PriceSource source = Echo.SOURCES.get(Byte.toUnsignedInt(input[0]) % Echo.SOURCES.size());
         try {
-          assertThat(source.fetch(Instant.EPOCH, Duration.ofMinutes(1)).values())
+          assertThat(source.fetch(Instant.EPOCH, Duration.ofMinutes(1)).quotes().values())
               .allMatch(quote -> quote.price().dollars().signum() > 0);
         } catch (SourceException e) {
           assertThat(e).hasMessageStartingWith("it");

@@ -32,6 +32,7 @@ final class Coinbase extends Provider {
 
   @Override
   public Optional<ParsedQuotes> read(JsonNode reply, String id) {
-    return ParsedQuotes.inverted(reply.at("/data/rates").path(id));
+    return ParsedQuotes.inverted(reply.at("/data/rates").path(id))
+        .filter(_ -> unlessUsd(reply.at("/data/currency")).isEmpty());
   }
 }

@@ -26,7 +26,7 @@ final class GoldApi extends Provider {
   @Override
   public Optional<ParsedQuotes> read(JsonNode reply, String id) {
     return ParsedQuotes.direct(reply.path("price"))
-        .filter(_ -> reply.path("symbol").asString("").equals(id))
+        .filter(_ -> reply.path("symbol").asString("").equals(id) && replyError(reply).isEmpty())
         .map(r -> r.at(reply.path("updatedAt")));
   }
 }

@@ -3,7 +3,7 @@ package pegminer.polling.provider;
 import tools.jackson.databind.JsonNode;
 
 /**
- * What is wrong with a reply, whatever its HTTP status.
+ * What is wrong with a reply, whatever its HTTP status. Prices beside it are still read.
  *
  * @param overQuota whether the provider wants to be left alone for a while
  */

@@ -105,7 +105,8 @@ final class SourcesCommand implements Runnable {
             .failure()
             .orElse(
                 Figures.count(
-                    state.quotes().values().stream().filter(state::isCurrent).count(), "price"));
+                        state.quotes().values().stream().filter(state::isCurrent).count(), "price")
+                    + state.partialFailure().map(why -> "; for the rest, " + why).orElse(""));
     String pause =
         state.quietUntil().isAfter(now)
             ? "; left alone for " + Figures.age(Duration.between(now, state.quietUntil()))
