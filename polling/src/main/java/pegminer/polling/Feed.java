@@ -27,9 +27,7 @@ public final class Feed {
   /** Keeps its state in {@code folder}, if there is one. {@code clock} must tell the real time. */
   public Feed(PriceSource source, Optional<Path> folder, InstantSource clock) {
     this.source = source;
-    this.file =
-        folder.map(
-            f -> new StateFile(f.resolve(source.name() + "-" + source.fingerprint() + ".json")));
+    this.file = folder.map(f -> new StateFile(f, source));
     this.clock = clock;
     this.state = file.flatMap(StateFile::read).orElse(SourceState.NEW);
   }

@@ -3,11 +3,11 @@ package pegminer.polling;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import okhttp3.HttpUrl;
@@ -22,6 +22,7 @@ public final class HttpSource implements PriceSource {
   private final Map<String, String> identifiers;
   private final Quota quota;
   private final List<Request> requests;
+  private final String account;
   private final JsonFetcher fetcher;
 
   /** An empty identifier among the {@code overrides} drops that asset. */
@@ -36,6 +37,7 @@ public final class HttpSource implements PriceSource {
     this.quota = quota.orElse(provider.quota(key.isPresent()));
     this.requests =
         provider.requests(HttpUrl.get(url.toString()), new TreeSet<>(identifiers.values()), key);
+    this.account = digest("", provider.requests(HttpUrl.get(url.toString()), List.of("any"), key));
     this.fetcher = new JsonFetcher(provider, key);
   }
 
@@ -52,8 +54,8 @@ public final class HttpSource implements PriceSource {
   }
 
   @Override
-  public Set<String> assets() {
-    return identifiers.keySet();
+  public Map<String, String> identifiers() {
+    return Collections.unmodifiableMap(identifiers);
   }
 
   @Override
@@ -68,10 +70,12 @@ public final class HttpSource implements PriceSource {
 
   @Override
   public String fingerprint() {
-    StringBuilder everything = new StringBuilder(identifiers.toString());
-    requests.forEach(
-        request -> everything.append(request.url()).append(request.headers().toMultimap()));
-    return ByteString.encodeUtf8(everything.toString()).sha256().substring(0, 6).hex();
+    return digest(identifiers.toString(), requests);
+  }
+
+  @Override
+  public String account() {
+    return account;
   }
 
   @Override
@@ -99,6 +103,13 @@ public final class HttpSource implements PriceSource {
       throw fault.orElseGet(() -> new SourceException("its reply holds no prices"));
     }
     return new SourceAnswer(quotes, fault, clock.map(ProviderClock::theirs));
+  }
+
+  private static String digest(String prefix, List<Request> requests) {
+    StringBuilder everything = new StringBuilder(prefix);
+    requests.forEach(
+        request -> everything.append(request.url()).append(request.headers().toMultimap()));
+    return ByteString.encodeUtf8(everything.toString()).sha256().substring(0, 6).hex();
   }
 
   /** A quote is as old as the provider's own clock makes it, and no younger than its reply. */

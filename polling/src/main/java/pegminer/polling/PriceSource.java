@@ -2,6 +2,7 @@ package pegminer.polling;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Set;
 import pegminer.polling.provider.Provider;
 import pegminer.polling.provider.Quota;
@@ -10,8 +11,12 @@ import pegminer.polling.provider.Quota;
 public interface PriceSource {
   String name();
 
-  /** The tickers that it may have a price for. */
-  Set<String> assets();
+  /** For each ticker that it may have a price for, what the source calls it. */
+  Map<String, String> identifiers();
+
+  default Set<String> assets() {
+    return identifiers().keySet();
+  }
 
   Provider.Cadence cadence();
 
@@ -19,6 +24,9 @@ public interface PriceSource {
 
   /** Changes with the address, key or identifiers, and gives none of them away. */
   String fingerprint();
+
+  /** Whose quota it uses. The same, but that the identifiers do not count. */
+  String account();
 
   /** The prices that it has {@code now}: at least one, and perhaps not all. */
   SourceAnswer fetch(Instant now, Duration timeout) throws SourceException;

@@ -3,10 +3,12 @@ package pegminer.polling;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import mockwebserver3.MockResponse;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each poll is by a new feed, as if the miner had been restarted in between. */
 class FeedTest {
@@ -123,9 +126,60 @@ class FeedTest {
     assertThat(mock.server.getRequestCount()).isOne();
   }
 
+  @Test
+  void editingTheIdentifiersKeepsTheQuotaAndTheQuotesThatItDoesNotTouch() {
+    mock.reply = Mock.json("{\"bitcoin\":{\"usd\":4},\"dash\":{\"usd\":2},\"other\":{\"usd\":3}}");
+    pollAfter("coingecko", Duration.ZERO);
+    HttpSource edited = coinGecko(Mock.KEY, Map.of("DASH", "other"));
+    assertThat(pollAfter(edited, Duration.ofMinutes(1)).quotes()).containsOnlyKeys("XBT");
+    assertThat(mock.server.getRequestCount()).isOne();
+    assertThat(pollAfter(edited, Duration.ofMinutes(4)).quotes().get("DASH").price())
+        .hasToString("3");
+  }
+
+  @Test
+  void anotherKeyHasAQuotaOfItsOwn() {
+    mock.reply = new MockResponse.Builder().code(402).build();
+    pollAfter("coingecko", Duration.ZERO);
+    pollAfter(coinGecko("another", Map.of()), Duration.ofSeconds(1));
+    assertThat(mock.server.getRequestCount()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"format-1", "format-2"})
+  void opensTheStateOfEveryRelease(String format) {
+    HttpSource source =
+        new HttpSource(
+            Mock.provider("openexchangerates"),
+            URI.create("http://127.0.0.1:18099"),
+            Optional.of(Mock.KEY),
+            Map.of(),
+            Optional.empty());
+    SourceState state =
+        new Feed(source, Optional.of(Path.of("../testdata/prices", format)), () -> now).state();
+    assertThat(state.quotes().get("EUR"))
+        .matches(state::isCurrent)
+        .extracting(Quote::price)
+        .hasToString("1.25");
+    assertThat(state.counted()).isAfter(Mock.NOW);
+  }
+
+  private HttpSource coinGecko(String key, Map<String, String> ids) {
+    return new HttpSource(
+        Mock.provider("coingecko"),
+        mock.server.url("/").uri(),
+        Optional.of(key),
+        ids,
+        Optional.empty());
+  }
+
   private SourceState pollAfter(String provider, Duration wait) {
+    return pollAfter(mock.source(provider), wait);
+  }
+
+  private SourceState pollAfter(HttpSource source, Duration wait) {
     now = now.plus(wait);
-    Feed feed = new Feed(mock.source(provider), Optional.of(folder), () -> now);
+    Feed feed = new Feed(source, Optional.of(folder), () -> now);
     feed.refresh(Duration.ofMinutes(1)).join();
     return feed.state();
   }

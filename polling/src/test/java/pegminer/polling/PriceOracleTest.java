@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,8 +38,13 @@ class PriceOracleTest {
     }
 
     @Override
-    public Set<String> assets() {
-      return Set.of("XAU", "XBT");
+    public String account() {
+      return "";
+    }
+
+    @Override
+    public Map<String, String> identifiers() {
+      return Map.of("XAU", "", "XBT", "");
     }
 
     @Override
