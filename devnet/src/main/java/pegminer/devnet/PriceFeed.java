@@ -104,7 +104,11 @@ final class PriceFeed {
   }
 
   private static void lastTrade(ObjectNode pairs, String pair, BigDecimal price) {
-    pairs.putObject(pair).putArray("c").add(price.toPlainString()).add("1.00000000");
+    ObjectNode ticker = pairs.putObject(pair);
+    for (String field : List.of("a", "b", "c")) {
+      ticker.putArray(field).add(price.toPlainString()).add("1.00000000");
+    }
+    ticker.putArray("t").add(100).add(200);
   }
 
   private JsonNode coinbase() {

@@ -15,6 +15,7 @@ import okhttp3.Request;
 import okio.ByteString;
 import pegminer.polling.provider.Provider;
 import pegminer.polling.provider.Quota;
+import pegminer.polling.provider.TradingCalendar;
 
 /** A provider at one address, with the operator's key, identifiers and quota. */
 public final class HttpSource implements PriceSource {
@@ -61,6 +62,11 @@ public final class HttpSource implements PriceSource {
   @Override
   public Provider.Cadence cadence() {
     return provider.cadence();
+  }
+
+  @Override
+  public TradingCalendar calendar(String asset) {
+    return provider.calendar(asset);
   }
 
   @Override

@@ -106,7 +106,7 @@ public final class PriceOracle {
                   state.isCurrent(quote)
                       ? Status.GOOD
                       : now.isAfter(lapses) ? Status.STALE : Status.LAST_GOOD;
-              boolean fresh = freshness.isFresh(asset, source.cadence(), quote.time(), now);
+              boolean fresh = freshness.isFresh(asset, source, quote.time(), now);
               return new Candidate(
                   source.name(), quote.price(), quote.time(), fresh ? status : Status.STALE);
             });

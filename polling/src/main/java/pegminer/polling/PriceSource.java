@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import pegminer.polling.provider.Provider;
 import pegminer.polling.provider.Quota;
+import pegminer.polling.provider.TradingCalendar;
 
 /** Somewhere that prices come from. */
 public interface PriceSource {
@@ -19,6 +20,10 @@ public interface PriceSource {
   }
 
   Provider.Cadence cadence();
+
+  default TradingCalendar calendar(String asset) {
+    return TradingCalendar.of(asset);
+  }
 
   Quota quota();
 

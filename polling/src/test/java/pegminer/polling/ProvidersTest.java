@@ -209,7 +209,8 @@ class ProvidersTest {
             "own",
             Map.of("x-token", "t", "user-agent", "mine"),
             Map.of("PEG", "/rows/0/p", "FCT", "/rows/1/p"),
-            Set.of("FCT"));
+            Set.of("FCT"),
+            Optional.empty());
     Map<String, Quote> quotes =
         new HttpSource(
                 own, mock.server.url("/p?x=1").uri(), Optional.empty(), Map.of(), Optional.empty())

@@ -82,6 +82,7 @@ public record Pricing(Preferences preferences, List<Source> sources) {
       Map<String, Secret> headers,
       Map<String, String> pointers,
       Set<String> inverted,
+      Optional<String> timePointer,
       Optional<Quota> quota)
       implements Source {
     @Override
@@ -91,7 +92,7 @@ public record Pricing(Preferences preferences, List<Source> sources) {
       try {
         URI address = Parsers.url(url.reveal());
         return new HttpSource(
-            new JsonPointers(name, values, pointers, inverted),
+            new JsonPointers(name, values, pointers, inverted, timePointer),
             address,
             Optional.empty(),
             Map.of(),

@@ -101,9 +101,10 @@ final class PricingReader {
       in.refuse(section, "has no url; give the whole address to fetch");
     }
     Set<String> inverted = inverted(section, pointers.keySet());
+    Optional<String> time = in.one(section + ".time_pointer", PricingReader::pointer);
     Optional<Quota> quota = quota(section);
     return url.map(
-        address -> new Pricing.Custom(name, address, headers, pointers, inverted, quota));
+        address -> new Pricing.Custom(name, address, headers, pointers, inverted, time, quota));
   }
 
   /** A list of assets, or true or false for all of them. */

@@ -33,6 +33,6 @@ final class AlternativeMe extends Provider {
   public Optional<ParsedQuotes> read(JsonNode reply, String id) {
     JsonNode coin = reply.path("data").path(id);
     return ParsedQuotes.direct(coin.at("/quotes/USD/price"))
-        .map(r -> r.at(coin.path("last_updated")));
+        .map(r -> r.at(coin.path("last_updated")).tradedBy(coin.at("/quotes/USD/volume_24h")));
   }
 }

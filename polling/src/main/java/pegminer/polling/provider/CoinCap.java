@@ -30,7 +30,8 @@ final class CoinCap extends Provider {
 
   @Override
   public Optional<ParsedQuotes> read(JsonNode reply, String id) {
-    return ParsedQuotes.direct(find(reply.path("data"), "id", id).path("priceUsd"))
-        .map(r -> r.at(reply.path("timestamp")));
+    JsonNode coin = find(reply.path("data"), "id", id);
+    return ParsedQuotes.direct(coin.path("priceUsd"))
+        .map(r -> r.at(reply.path("timestamp")).tradedBy(coin.path("volumeUsd24Hr")));
   }
 }

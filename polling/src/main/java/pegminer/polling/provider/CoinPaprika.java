@@ -35,6 +35,6 @@ final class CoinPaprika extends Provider {
   public Optional<ParsedQuotes> read(JsonNode reply, String id) {
     JsonNode coin = find(reply, "id", id);
     return ParsedQuotes.direct(coin.at("/quotes/USD/price"))
-        .map(r -> r.at(coin.path("last_updated")));
+        .map(r -> r.at(coin.path("last_updated")).tradedBy(coin.at("/quotes/USD/volume_24h")));
   }
 }

@@ -20,6 +20,11 @@ final class ExchangeRatesApi extends Provider {
   }
 
   @Override
+  public TradingCalendar calendar(String asset) {
+    return TradingCalendar.TARGET;
+  }
+
+  @Override
   public List<Request> requests(HttpUrl base, Collection<String> ids, Optional<String> key) {
     return List.of(get(base, "v1/latest", "access_key", key.orElse("")).build());
   }

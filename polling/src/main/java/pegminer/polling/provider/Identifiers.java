@@ -8,16 +8,19 @@ import java.util.Map;
 import java.util.Properties;
 
 /** The tables of identifiers.properties. */
-public final class Identifiers {
+final class Identifiers {
   private static final Properties TABLES = load();
   private static final Map<String, String> CURRENCIES = table("currencies");
   private static final Map<String, String> METALS = table("metals");
 
   private Identifiers() {}
 
-  /** Whether the asset's market closes at weekends. */
-  public static boolean isCurrencyOrMetal(String asset) {
-    return CURRENCIES.containsKey(asset) || METALS.containsKey(asset);
+  static boolean isCurrency(String asset) {
+    return CURRENCIES.containsKey(asset);
+  }
+
+  static boolean isMetal(String asset) {
+    return METALS.containsKey(asset);
   }
 
   /** Ticker to identifier; empty if there is no such table. */

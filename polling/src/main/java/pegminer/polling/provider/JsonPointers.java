@@ -16,14 +16,17 @@ public final class JsonPointers extends Provider {
   private static final String INVERSE = "1/";
 
   private final Map<String, String> headers;
+  private final Optional<String> timePointer;
   private final Map<String, String> identifiers = new TreeMap<>();
 
   public JsonPointers(
       String name,
       Map<String, String> headers,
       Map<String, String> pointers,
-      Set<String> inverted) {
+      Set<String> inverted,
+      Optional<String> timePointer) {
     super(name, "", Key.NONE, Cadence.LIVE, Quota.POLITE);
+    this.timePointer = timePointer;
     this.headers = new TreeMap<>(headers);
     pointers.forEach(
         (asset, pointer) ->
@@ -44,8 +47,13 @@ public final class JsonPointers extends Provider {
 
   @Override
   public Optional<ParsedQuotes> read(JsonNode reply, String id) {
-    return id.startsWith(INVERSE)
-        ? ParsedQuotes.inverted(reply.at(id.substring(INVERSE.length())))
-        : ParsedQuotes.direct(reply.at(id));
+    Optional<ParsedQuotes> undated =
+        id.startsWith(INVERSE)
+            ? ParsedQuotes.inverted(reply.at(id.substring(INVERSE.length())))
+            : ParsedQuotes.direct(reply.at(id));
+    // Where the operator has said that there is a time, a reply without one is not trusted.
+    return timePointer.isEmpty()
+        ? undated
+        : undated.map(r -> r.outdated().at(reply.at(timePointer.get())));
   }
 }

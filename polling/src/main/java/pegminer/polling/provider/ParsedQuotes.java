@@ -3,9 +3,6 @@ package pegminer.polling.provider;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeParseException;
 import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 
@@ -13,8 +10,8 @@ import tools.jackson.databind.JsonNode;
 public record ParsedQuotes(BigDecimal dollars, Optional<Instant> time) {
   private static final int MAX_DIGITS = 100;
 
-  /** As milliseconds this is 1973, and as seconds the year 5138. */
-  private static final long MILLIS_FROM = 100_000_000_000L;
+  /** In a busy market the last trade is often a little outside: by up to 0.27% in a recording. */
+  private static final BigDecimal MOST_OUTSIDE_SPREAD = new BigDecimal("1.005");
 
   static Optional<ParsedQuotes> direct(JsonNode dollars) {
     return number(dollars).map(value -> new ParsedQuotes(value, Optional.empty()));
@@ -43,26 +40,32 @@ public record ParsedQuotes(BigDecimal dollars, Optional<Instant> time) {
   }
 
   /**
-   * With a time in Unix seconds or milliseconds, ISO 8601, or as a date. The unit is told by size,
-   * since 1Forge documents one and sends the other. A time that is unreadable counts as very old.
+   * With a time in Unix seconds or a finer unit, in ISO 8601 or HTTP's form, or as a date. A time
+   * that is unreadable counts as very old.
    */
   ParsedQuotes at(JsonNode json) {
     return json.isMissingNode() || json.isNull()
         ? this
-        : new ParsedQuotes(dollars, Optional.of(instant(json.asString(""))));
+        : new ParsedQuotes(dollars, Optional.of(Timestamps.parse(json).orElse(Instant.EPOCH)));
   }
 
-  private static Instant instant(String text) {
-    if (text.matches("\\d{1,15}")) {
-      long count = Long.parseLong(text);
-      return count < MILLIS_FROM ? Instant.ofEpochSecond(count) : Instant.ofEpochMilli(count);
-    }
-    try {
-      return text.contains("T")
-          ? Instant.parse(text)
-          : LocalDate.parse(text).atStartOfDay().toInstant(ZoneOffset.UTC);
-    } catch (DateTimeParseException _) {
-      return Instant.EPOCH;
-    }
+  /** Very old if {@code activity}, the last day's trades or volume, is given as zero. */
+  ParsedQuotes tradedBy(JsonNode activity) {
+    return activity.asString("").matches("0+(\\.0*)?") ? outdated() : this;
+  }
+
+  /** Very old if the market has since moved away from the last trade. */
+  ParsedQuotes within(JsonNode trade, JsonNode bid, JsonNode ask) {
+    return isWellAbove(bid, trade) || isWellAbove(trade, ask) ? outdated() : this;
+  }
+
+  ParsedQuotes outdated() {
+    return new ParsedQuotes(dollars, Optional.of(Instant.EPOCH));
+  }
+
+  private static boolean isWellAbove(JsonNode high, JsonNode low) {
+    return number(high)
+        .flatMap(h -> number(low).filter(l -> h.compareTo(l.multiply(MOST_OUTSIDE_SPREAD)) > 0))
+        .isPresent();
   }
 }

@@ -93,6 +93,11 @@ public abstract class Provider {
     return Identifiers.table(name);
   }
 
+  /** When its figure for the asset can change. */
+  public TradingCalendar calendar(String asset) {
+    return TradingCalendar.of(asset);
+  }
+
   /** The requests for all these identifiers: one, wherever the API allows it. */
   public abstract List<Request> requests(
       HttpUrl base, Collection<String> ids, Optional<String> key);
