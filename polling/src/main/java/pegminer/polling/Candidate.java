@@ -13,13 +13,9 @@ public record Candidate(String source, Price price, Instant time, Status status)
     GOOD,
     /** Its source has since failed to give a price, so it ranks behind every current one. */
     LAST_GOOD,
-    /** Too far from the median of the others. */
+    /** Too far from the others, or from our last price. */
     OUTLIER,
     /** Too old, or dated in the future. */
     STALE
-  }
-
-  Candidate as(Status newStatus) {
-    return new Candidate(source, price, time, newStatus);
   }
 }

@@ -9,15 +9,17 @@ import java.util.Map;
  *
  * @param order source names, most trusted first
  * @param orderFor for some assets, an order in its place
+ * @param upstreams for some sources, whose figures they pass on
  * @param maxAge how old a live quote may be, counting only the time that its market was open
  * @param lastGoodAge how long a source's last price stands in, after it should have been renewed
- * @param tolerance how far from the median a price may be, as a share
+ * @param tolerance how far apart two quotes may be and still agree, as a share
  * @param timeout the one deadline for polling all sources
  */
 public record Preferences(
     List<String> order,
     Map<String, List<String>> orderFor,
     Map<String, Price> fixed,
+    Map<String, String> upstreams,
     Duration maxAge,
     Duration lastGoodAge,
     double tolerance,
@@ -31,6 +33,7 @@ public record Preferences(
   }
 
   public Preferences withFixed(Map<String, Price> prices) {
-    return new Preferences(order, orderFor, prices, maxAge, lastGoodAge, tolerance, timeout);
+    return new Preferences(
+        order, orderFor, prices, upstreams, maxAge, lastGoodAge, tolerance, timeout);
   }
 }

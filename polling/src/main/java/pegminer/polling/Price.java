@@ -3,11 +3,15 @@ package pegminer.polling;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * US dollars for one unit of an asset: above zero, to eight places, and within a record's range.
  */
 public final class Price {
+  /** How far from the consensus grading lets a price be, as a share. */
+  public static final double BAND = 0.01;
+
   private static final int PLACES = 8;
   private static final BigDecimal SMALLEST_ROUNDING_UP = new BigDecimal("0.000000005");
   private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE, PLACES);
@@ -33,6 +37,26 @@ public final class Price {
   /** How far this is above {@code reference}, as a share of it; negative if below. */
   public double deviationFrom(double reference) {
     return dollars.doubleValue() / reference - 1;
+  }
+
+  /** How far the higher of the two is above the lower, as a share of the lower. */
+  double distanceFrom(double other) {
+    double ours = dollars.doubleValue();
+    return Math.max(ours, other) / Math.min(ours, other) - 1;
+  }
+
+  double distanceFrom(Price other) {
+    return distanceFrom(other.dollars.doubleValue());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Price price && dollars.compareTo(price.dollars) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return dollars.hashCode();
   }
 
   @Override

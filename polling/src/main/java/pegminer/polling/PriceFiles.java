@@ -42,10 +42,12 @@ final class PriceFiles {
   }
 
   static Quote quote(JsonNode json) {
-    Price price =
-        Price.of(new BigDecimal(json.path("price").asString("")))
-            .orElseThrow(() -> new IllegalArgumentException("not a price"));
-    return new Quote(price, time(json, "time"), time(json, "fetched"));
+    return new Quote(price(json.path("price")), time(json, "time"), time(json, "fetched"));
+  }
+
+  static Price price(JsonNode json) {
+    return Price.of(new BigDecimal(json.asString("")))
+        .orElseThrow(() -> new IllegalArgumentException("not a price"));
   }
 
   static Instant time(JsonNode json, String field) {

@@ -1,8 +1,12 @@
 package pegminer.polling;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,21 +26,26 @@ public final class PriceOracle {
   private final Map<String, Feed> feeds = new LinkedHashMap<>();
   private final Preferences preferences;
   private final Freshness freshness;
-  private final Set<String> daily;
+  private final Optional<HistoryFile> historyFile;
   private final InstantSource clock;
 
-  /** {@code clock} must tell the real time, since quotes are dated by it. */
-  public PriceOracle(List<Feed> feeds, Preferences preferences, InstantSource clock) {
+  /** As of the block before the one that prices were last chosen for, and as of that one. */
+  private PriceHistory before;
+
+  private Optional<PriceHistory> latest = Optional.empty();
+
+  /**
+   * Keeps its history in {@code historyFile}, if there is one. {@code clock} must tell the real
+   * time, since quotes are dated by it.
+   */
+  public PriceOracle(
+      List<Feed> feeds, Preferences preferences, Optional<Path> historyFile, InstantSource clock) {
     feeds.forEach(feed -> this.feeds.put(feed.source().name(), feed));
     this.preferences = preferences;
     this.freshness = new Freshness(preferences.maxAge());
-    this.daily =
-        feeds.stream()
-            .map(Feed::source)
-            .filter(s -> s.cadence() == Cadence.DAILY)
-            .map(PriceSource::name)
-            .collect(Collectors.toSet());
+    this.historyFile = historyFile.map(HistoryFile::new);
     this.clock = clock;
+    this.before = this.historyFile.map(HistoryFile::read).orElse(PriceHistory.NONE);
   }
 
   public List<Feed> feeds() {
@@ -62,54 +71,137 @@ public final class PriceOracle {
             .toArray(CompletableFuture<?>[]::new));
   }
 
-  /** Chooses from what is known now. Never waits. */
-  public Selection select(List<String> assets) {
+  /** Chooses from what is known now. Never waits for a source. */
+  public synchronized Selection select(List<String> assets, ChainEvidence chain) {
     Instant now = clock.instant();
-    List<String> faults = needed(assets).flatMap(feed -> feed.faults().stream()).toList();
-    List<PriceChoice> choices = assets.stream().map(asset -> choose(asset, now)).toList();
-    Set<String> suspects = suspects(choices);
+    before =
+        latest
+            .filter(last -> last.height() != chain.height() || chain.equals(ChainEvidence.NONE))
+            .orElse(before);
+    Duration clockOffset =
+        ProviderClock.agreedOffset(
+            needed(assets)
+                .map(Feed::state)
+                .filter(state -> state.wasPolled() && state.failure().isEmpty())
+                .map(SourceState::clock)
+                .toList());
+    List<AssetQuotes> quoted =
+        assets.stream()
+            .filter(asset -> fixed(asset).isEmpty())
+            .map(asset -> quotesFor(asset, chain, clockOffset, now))
+            .toList();
+    Set<String> suspects = suspects(quoted, now);
+    Map<String, PriceChoice> choices = new HashMap<>();
+    Map<String, AssetHistory> histories = new HashMap<>();
+    for (AssetQuotes quotes : quoted) {
+      AssetQuotes.Decision decision = quotes.decide(suspects, now);
+      choices.put(quotes.asset(), decision.choice());
+      histories.put(quotes.asset(), decision.history());
+    }
+    remember(new PriceHistory(chain.height(), now, histories));
     return new Selection(
-        choices.stream().map(choice -> choice.avoiding(suspects)).toList(), faults);
+        assets.stream()
+            .map(
+                asset ->
+                    choices.computeIfAbsent(
+                        asset, _ -> PriceChoice.fixed(asset, fixed(asset).orElseThrow(), now)))
+            .toList(),
+        needed(assets).flatMap(feed -> feed.faults().stream()).toList(),
+        clockOffset);
   }
 
   /** Sources that were outvoted so often that they should not win where there is no vote. */
-  private static Set<String> suspects(List<PriceChoice> choices) {
+  private static Set<String> suspects(List<AssetQuotes> quoted, Instant now) {
     Map<String, Long> outvoted =
-        choices.stream()
-            .flatMap(choice -> choice.candidates().stream())
-            .filter(candidate -> candidate.status() == Status.OUTLIER)
-            .collect(Collectors.groupingBy(Candidate::source, Collectors.counting()));
+        quoted.stream()
+            .flatMap(quotes -> quotes.decide(Set.of(), now).choice().sources(Status.OUTLIER))
+            .collect(Collectors.groupingBy(source -> source, Collectors.counting()));
     return outvoted.entrySet().stream()
         .filter(source -> source.getValue() >= OUTLIERS_OF_A_SUSPECT)
         .map(Map.Entry::getKey)
         .collect(Collectors.toSet());
   }
 
-  private PriceChoice choose(String asset, Instant now) {
-    Stream<Candidate> set =
-        fixed(asset).stream().map(price -> new Candidate(Candidate.FIXED, price, now, Status.GOOD));
-    Stream<Candidate> quoted =
-        feedsFor(asset).flatMap(feed -> candidate(feed, asset, now).stream());
-    return PriceChoice.among(
-        asset, Stream.concat(set, quoted).toList(), daily, preferences.tolerance());
+  private AssetQuotes quotesFor(
+      String asset, ChainEvidence chain, Duration clockOffset, Instant now) {
+    List<SourcedQuote> quotes =
+        feedsFor(asset).flatMap(feed -> quoteOf(feed, asset, clockOffset, now).stream()).toList();
+    String sources =
+        feedsFor(asset)
+            .map(Feed::source)
+            .map(s -> s.name() + " " + s.account() + " " + s.identifiers().get(asset))
+            .sorted()
+            .collect(Collectors.joining(", "));
+    Optional<Double> consensus = Optional.ofNullable(chain.consensus().get(asset));
+    AssetHistory history =
+        before
+            .of(asset, sources, now)
+            .judging(
+                consensus.filter(_ -> before.height() == chain.height() - 1),
+                AssetQuotes.usable(quotes),
+                preferences.tolerance());
+    return new AssetQuotes(
+        asset,
+        quotes,
+        history.published().flatMap(last -> standIn(last, asset, clockOffset, now)),
+        history,
+        consensus,
+        preferences.tolerance());
   }
 
-  private Optional<Candidate> candidate(Feed feed, String asset, Instant now) {
+  private Optional<SourcedQuote> quoteOf(
+      Feed feed, String asset, Duration clockOffset, Instant now) {
     SourceState state = feed.state();
-    PriceSource source = feed.source();
+    Duration lag = state.clock().map(theirs -> theirs.lagBehind(clockOffset)).orElse(Duration.ZERO);
     return Optional.ofNullable(state.quotes().get(asset))
         .map(
             quote -> {
               Instant lapses =
-                  quote.fetched().plus(source.quota().interval()).plus(preferences.lastGoodAge());
+                  quote
+                      .fetched()
+                      .plus(feed.source().quota().interval())
+                      .plus(preferences.lastGoodAge());
               Status status =
                   state.isCurrent(quote)
                       ? Status.GOOD
                       : now.isAfter(lapses) ? Status.STALE : Status.LAST_GOOD;
-              boolean fresh = freshness.isFresh(asset, source, quote.time(), now);
-              return new Candidate(
-                  source.name(), quote.price(), quote.time(), fresh ? status : Status.STALE);
+              Quote aged = new Quote(quote.price(), quote.time().minus(lag), quote.fetched());
+              return sourced(
+                  feed.source(),
+                  aged,
+                  isFresh(asset, feed, aged, clockOffset, now) ? status : Status.STALE);
             });
+  }
+
+  private Optional<SourcedQuote> standIn(
+      AssetHistory.Published last, String asset, Duration clockOffset, Instant now) {
+    return Optional.ofNullable(feeds.get(last.source()))
+        .filter(_ -> !now.isAfter(last.at().plus(preferences.lastGoodAge())))
+        .filter(feed -> isFresh(asset, feed, last.quote(), clockOffset, now))
+        .map(feed -> sourced(feed.source(), last.quote(), Status.LAST_GOOD));
+  }
+
+  /** Markets keep the providers' time, not ours. */
+  private boolean isFresh(String asset, Feed feed, Quote quote, Duration clockOffset, Instant now) {
+    return freshness.isFresh(
+        asset, feed.source(), quote.time().plus(clockOffset), now.plus(clockOffset));
+  }
+
+  private SourcedQuote sourced(PriceSource source, Quote quote, Status status) {
+    String upstream = preferences.upstreams().getOrDefault(source.name(), source.name());
+    return new SourcedQuote(
+        source.name(), upstream, source.cadence() == Cadence.DAILY, quote, status);
+  }
+
+  private void remember(PriceHistory history) {
+    latest = Optional.of(history);
+    try {
+      if (historyFile.isPresent()) {
+        historyFile.get().write(history);
+      }
+    } catch (IOException _) {
+      // The sources' own files are beside it, and their failure is reported.
+    }
   }
 
   private Optional<Price> fixed(String asset) {

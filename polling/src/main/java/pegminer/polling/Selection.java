@@ -1,21 +1,25 @@
 package pegminer.polling;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pegminer.polling.Candidate.Status;
 
 /**
  * The prices for one record, and how they were come by.
  *
  * @param choices in the order in which the assets were asked for
  * @param faults a phrase for each source that is failing
+ * @param clockOffset how far the providers' clocks are ahead of ours, where they agree that they
+ *     are
  */
-public record Selection(List<PriceChoice> choices, List<String> faults) {
+public record Selection(List<PriceChoice> choices, List<String> faults, Duration clockOffset) {
+  public static final Selection EMPTY = new Selection(List.of(), List.of(), Duration.ZERO);
+
   public List<String> missing() {
     return choices.stream()
         .filter(choice -> choice.chosen().isEmpty())
@@ -25,46 +29,60 @@ public record Selection(List<PriceChoice> choices, List<String> faults) {
 
   /** All that the operator should know, a line for each kind of trouble and source. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(faults);
+    return warningsSince(EMPTY);
+  }
+
+  /** The same, without what was true of the {@code earlier} prices already. */
+  public List<String> warningsSince(Selection earlier) {
+    List<String> warnings = new ArrayList<>();
+    if (clockOffset.minus(earlier.clockOffset).abs().compareTo(ProviderClock.MOST_SKEW) > 0) {
+      clockFault().ifPresent(warnings::add);
+    }
+    faults.stream().filter(fault -> !earlier.faults.contains(fault)).forEach(warnings::add);
     warnings.addAll(
         grouped(
             choice ->
-                sources(choice, Status.OUTLIER)
-                    .map(s -> "passed over " + s + " as an outlier for")));
-    warnings.addAll(grouped(Selection::dispute));
-    warnings.addAll(
-        grouped(
-            choice ->
-                choice.chosen().filter(c -> c.status() == Status.LAST_GOOD).stream()
-                    .map(c -> "using the last good price from " + c.source() + " for")));
-    warnings.addAll(
-        grouped(
-            choice ->
-                choice.chosen().isEmpty()
-                    ? sources(choice, Status.STALE).map(s -> s + " has only a stale price for")
-                    : Stream.empty()));
+                choice
+                    .concerns()
+                    .filter(
+                        phrase ->
+                            earlier
+                                .on(choice)
+                                .flatMap(PriceChoice::concerns)
+                                .noneMatch(phrase::equals))));
     return warnings;
   }
 
-  private static Stream<String> dispute(PriceChoice choice) {
-    return choice.chosen().filter(_ -> choice.disputed()).stream()
-        .map(
-            chosen ->
-                PriceChoice.usable(choice.candidates()).stream()
-                        .map(Candidate::source)
-                        .collect(Collectors.joining(" and "))
-                    + " disagree, and "
-                    + chosen.source()
-                    + " is used, for");
+  /** A line for each source that was demoted {@code earlier}, and is no longer. */
+  public List<String> restoredSince(Selection earlier) {
+    return grouped(
+        choice ->
+            earlier
+                .on(choice)
+                .flatMap(before -> before.demotions().keySet().stream())
+                .filter(source -> !choice.demotions().containsKey(source))
+                .map(source -> source + " is no longer demoted for"));
   }
 
-  private static Stream<String> sources(PriceChoice choice, Status status) {
-    return choice.candidates().stream().filter(c -> c.status() == status).map(Candidate::source);
+  public Optional<String> clockFault() {
+    long minutes = Math.round((double) clockOffset.abs().toSeconds() / 60);
+    String amount =
+        minutes < 120 ? minutes + " minutes" : Math.round((double) minutes / 60) + " hours";
+    return Optional.of(
+            "this machine's clock is "
+                + amount
+                + (clockOffset.isNegative() ? " fast" : " slow")
+                + " by the providers' Date headers, so quotes are aged by theirs")
+        .filter(_ -> !clockOffset.isZero());
+  }
+
+  private Stream<PriceChoice> on(PriceChoice other) {
+    return choices.stream().filter(choice -> choice.asset().equals(other.asset()));
   }
 
   /** Each distinct phrase, followed by the assets that it is true of. */
   private List<String> grouped(Function<PriceChoice, Stream<String>> phrases) {
-    Map<String, String> lines = new TreeMap<>();
+    Map<String, String> lines = new LinkedHashMap<>();
     for (PriceChoice choice : choices) {
       phrases
           .apply(choice)

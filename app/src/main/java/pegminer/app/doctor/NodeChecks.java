@@ -78,10 +78,7 @@ final class NodeChecks {
       findings.accept(
           skew.compareTo(MOST_SKEW) <= 0
               ? Finding.ok("clock", detail)
-              : Finding.warn(
-                  "clock",
-                  detail + ", and the age of quotes is judged by ours",
-                  "turn on NTP on both machines"));
+              : Finding.warn("clock", detail, "turn on NTP on both machines"));
     }
   }
 

@@ -25,6 +25,9 @@ record PriceCheck(Settings settings, Consumer<Finding> findings) {
                 "there is none for " + String.join(" ", missing),
                 "add a source, or set one as in prices.fixed." + missing.getFirst() + " = 0.002"));
     selection
+        .clockFault()
+        .ifPresent(fault -> findings.accept(Finding.warn("prices", fault, "turn on NTP")));
+    selection
         .faults()
         .forEach(
             fault ->

@@ -1,6 +1,5 @@
 package pegminer.app.observe;
 
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -17,18 +16,16 @@ import pegminer.polling.Selection;
 public final class PriceLog implements RoundListener {
   private static final Logger log = LoggerFactory.getLogger(PriceLog.class);
 
-  private List<String> told = List.of();
+  private Selection told = Selection.EMPTY;
 
   @Override
   public void onHashing(int height, Selection prices, Difficulty floor) {
-    List<String> warnings = prices.warnings();
-    warnings.stream()
-        .filter(warning -> !told.contains(warning))
-        .forEach(warning -> log.warn("prices: {}", warning));
-    if (warnings.isEmpty() && !told.isEmpty()) {
+    prices.warningsSince(told).forEach(warning -> log.warn("prices: {}", warning));
+    prices.restoredSince(told).forEach(line -> log.info("prices: {}", line));
+    if (prices.warnings().isEmpty() && !told.warnings().isEmpty()) {
       log.info("prices: all sources are sound again");
     }
-    told = warnings;
+    told = prices;
   }
 
   @Override

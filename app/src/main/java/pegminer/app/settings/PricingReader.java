@@ -5,6 +5,7 @@ import static pegminer.app.settings.Parsers.oneOf;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,11 +49,11 @@ final class PricingReader {
         custom(name).ifPresent(sources::add);
       }
     }
-    return new Pricing(
-        preferences(sources.stream().map(Pricing.Source::name).toList()), List.copyOf(sources));
+    return new Pricing(preferences(sources), List.copyOf(sources));
   }
 
-  private Preferences preferences(List<String> names) {
+  private Preferences preferences(List<Pricing.Source> sources) {
+    List<String> names = sources.stream().map(Pricing.Source::name).toList();
     Function<String, Optional<List<String>>> order =
         key -> in.list(key, oneOf(names)).map(list -> list.stream().distinct().toList());
     Map<String, Price> fixed = byAsset("prices.fixed.", key -> in.one(key, Parsers::price));
@@ -65,10 +66,35 @@ final class PricingReader {
             .toList(),
         byAsset("prices.order_for.", order),
         fixed,
+        upstreams(sources),
         Duration.ofMinutes(in.one("prices.max_age_minutes", integer(1, 7 * 1440), 60)),
         Duration.ofMinutes(in.one("prices.last_good_minutes", integer(0, 7 * 1440), 30)),
-        in.one("prices.outlier_percent", Parsers::percent, 2) / 100,
+        in.one("prices.outlier_percent", Parsers::percent, 0.5) / 100,
         Duration.ofSeconds(in.one("prices.timeout_seconds", integer(1, 120), 10)));
+  }
+
+  /** A source that names another as its upstream has that one's upstream, however far that goes. */
+  private Map<String, String> upstreams(List<Pricing.Source> sources) {
+    Map<String, String> named = new TreeMap<>();
+    for (Pricing.Source source : sources) {
+      String usual =
+          source instanceof Pricing.Known known ? known.provider().upstream() : source.name();
+      named.put(
+          source.name(),
+          in.one(SOURCES + source.name() + ".upstream", PricingReader::upstream, usual));
+    }
+    Map<String, String> upstreams = new TreeMap<>();
+    for (String name : named.keySet()) {
+      // The chain ends in a loop, perhaps of one name, and the loop's least name stands for it.
+      upstreams.put(
+          name,
+          Stream.iterate(name, source -> named.getOrDefault(source, source))
+              .skip(named.size())
+              .limit(named.size())
+              .min(Comparator.naturalOrder())
+              .orElseThrow());
+    }
+    return upstreams;
   }
 
   private Pricing.Known known(Provider provider) {
@@ -136,6 +162,14 @@ final class PricingReader {
           "must be the provider's identifier, or \"\" to leave the asset out");
     }
     return text;
+  }
+
+  private static String upstream(String text) {
+    if (!text.matches("[\\w.-]{1,64}")) {
+      throw new IllegalArgumentException(
+          "must be another source's name, or any name that several share");
+    }
+    return text.toLowerCase(Locale.ROOT);
   }
 
   private static String pointer(String text) {

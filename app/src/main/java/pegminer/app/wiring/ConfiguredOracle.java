@@ -2,6 +2,7 @@ package pegminer.app.wiring;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import pegminer.grader.OprVersion;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
+import pegminer.polling.ChainEvidence;
 import pegminer.polling.Feed;
 import pegminer.polling.Preferences;
 import pegminer.polling.Price;
@@ -71,15 +73,16 @@ public record ConfiguredOracle(PriceOracle oracle, String description) {
 
   /** The source with what is stored of it. */
   public static Feed feed(Pricing.Source source, Settings settings) {
-    return new Feed(
-        source.open(),
-        Optional.of(settings.dataFolder().resolve("prices")),
-        InstantSource.system());
+    return new Feed(source.open(), Optional.of(folder(settings)), InstantSource.system());
+  }
+
+  private static Path folder(Settings settings) {
+    return settings.dataFolder().resolve("prices");
   }
 
   private Selection poll() {
     oracle.refresh(OprVersion.V5.assets()).join();
-    return oracle.select(OprVersion.V5.assets());
+    return oracle.select(OprVersion.V5.assets(), ChainEvidence.NONE);
   }
 
   private static Feed pollableInTime(Feed feed, Preferences preferences) {
@@ -133,6 +136,12 @@ public record ConfiguredOracle(PriceOracle oracle, String description) {
                   : String.join(" ", new TreeSet<>(preferences.fixed().keySet()))));
     }
     return new ConfiguredOracle(
-        new PriceOracle(feeds, preferences, InstantSource.system()), String.join("; ", parts));
+        new PriceOracle(
+            feeds,
+            preferences,
+            Optional.of(folder(settings).resolve("history." + settings.network().name() + ".json"))
+                .filter(_ -> !real.isEmpty()),
+            InstantSource.system()),
+        String.join("; ", parts));
   }
 }

@@ -2,17 +2,21 @@ package pegminer.miner.opr;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import okio.ByteString;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.Hash;
 import pegminer.grader.BlockRules;
 import pegminer.grader.Difficulty;
+import pegminer.grader.GradedBlock;
 import pegminer.grader.InvalidRecordException;
 import pegminer.grader.Opr;
 import pegminer.grader.OprVersion;
 import pegminer.grader.PriceRecord;
 import pegminer.grader.Prices;
 import pegminer.grader.RawRecord;
+import pegminer.polling.ChainEvidence;
 import pegminer.polling.Selection;
 
 /** Builds our record from live prices, and has the grader check it before any hashing. */
@@ -36,9 +40,11 @@ public final class OprBuilder {
     return record.opr().address().equals(payout.toString());
   }
 
-  public OprDraft build(BlockRules rules, Duration minute) throws NoRecordException {
+  /** {@code last} is the block before, if there is one. */
+  public OprDraft build(BlockRules rules, Optional<GradedBlock> last, Duration minute)
+      throws NoRecordException {
     try {
-      return build(rules, poll.prices(rules.version().assets(), minute));
+      return build(rules, poll.prices(rules.version().assets(), evidence(rules, last), minute));
     } catch (InterruptedException _) {
       Thread.currentThread().interrupt();
       throw new NoRecordException("the miner is stopping");
@@ -46,11 +52,18 @@ public final class OprBuilder {
   }
 
   /** From the prices that have arrived, without waiting for any. */
-  public OprDraft buildAtOnce(BlockRules rules, Duration minute) throws NoRecordException {
+  public OprDraft buildAtOnce(BlockRules rules, GradedBlock last, Duration minute)
+      throws NoRecordException {
     return build(
         rules,
-        poll.pricesIfReady(rules.version().assets(), minute)
+        poll.pricesIfReady(rules.version().assets(), evidence(rules, Optional.of(last)), minute)
             .orElseThrow(() -> new NoRecordException("the prices have not arrived yet")));
+  }
+
+  private ChainEvidence evidence(BlockRules rules, Optional<GradedBlock> last) {
+    return new ChainEvidence(
+        rules.height(),
+        last.map(block -> Consensus.ofOtherMiners(block, this::isOurs)).orElse(Map.of()));
   }
 
   private OprDraft build(BlockRules rules, Selection selection) throws NoRecordException {

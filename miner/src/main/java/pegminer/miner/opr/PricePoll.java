@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import pegminer.polling.ChainEvidence;
 import pegminer.polling.PriceOracle;
 import pegminer.polling.Selection;
 
@@ -44,17 +45,18 @@ public final class PricePoll {
   }
 
   /** Waits only for a poll that began late, or while an asset has no price at all. */
-  Selection prices(List<String> assets, Duration minute) throws InterruptedException {
+  Selection prices(List<String> assets, ChainEvidence chain, Duration minute)
+      throws InterruptedException {
     if (!early || !isRecent(minute)) {
       begin(assets);
       await(Collections.min(List.of(HEAD_START, minute)));
     }
-    Selection selection = oracle.select(assets);
+    Selection selection = oracle.select(assets, chain);
     long looks = Collections.max(List.of(HEAD_START, minute)).dividedBy(LOOK_AGAIN);
     for (boolean settled = false; !selection.missing().isEmpty() && !settled && looks-- > 0; ) {
       await(LOOK_AGAIN);
       settled = answered.isDone();
-      selection = oracle.select(assets);
+      selection = oracle.select(assets, chain);
     }
     // A poll that left an asset without a price is not worth using twice.
     early &= selection.missing().isEmpty();
@@ -62,13 +64,13 @@ public final class PricePoll {
   }
 
   /** Never waits. Empty until a recent poll has had its head start; it begins one if need be. */
-  Optional<Selection> pricesIfReady(List<String> assets, Duration minute) {
+  Optional<Selection> pricesIfReady(List<String> assets, ChainEvidence chain, Duration minute) {
     if (!isRecent(minute)) {
       beginEarly(assets);
     }
     Instant ready = begun.plus(Collections.min(List.of(HEAD_START, minute.dividedBy(4))));
     return answered.isDone() || !clock.instant().isBefore(ready)
-        ? Optional.of(oracle.select(assets))
+        ? Optional.of(oracle.select(assets, chain))
         : Optional.empty();
   }
 

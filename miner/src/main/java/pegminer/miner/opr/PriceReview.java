@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import pegminer.grader.GradedBlock;
 import pegminer.polling.Candidate;
+import pegminer.polling.Price;
 import pegminer.polling.PriceChoice;
 import pegminer.polling.Selection;
 
@@ -17,8 +18,6 @@ import pegminer.polling.Selection;
  * @param accuracy for each source, the share of its usable quotes that were inside the band
  */
 public record PriceReview(List<Comparison> comparisons, Map<String, Double> accuracy) {
-  /** What grading forgives. */
-  private static final double BAND = 0.01;
 
   /** A price, and the consensus on its asset. */
   public record Comparison(String asset, Candidate ours, double consensus) {
@@ -28,7 +27,7 @@ public record PriceReview(List<Comparison> comparisons, Map<String, Double> accu
     }
 
     boolean isInsideBand() {
-      return Math.abs(deviation()) <= BAND;
+      return Math.abs(deviation()) <= Price.BAND;
     }
   }
 
@@ -41,10 +40,10 @@ public record PriceReview(List<Comparison> comparisons, Map<String, Double> accu
   public static PriceReview of(Selection selection, GradedBlock block) {
     List<Comparison> chosen = new ArrayList<>();
     List<Comparison> usable = new ArrayList<>();
-    for (int asset = 0; asset < selection.choices().size() && !block.graded().isEmpty(); asset++) {
-      PriceChoice choice = selection.choices().get(asset);
-      double consensus = consensus(block, asset);
-      if (consensus > 0) {
+    Map<String, Double> winners = Consensus.ofWinners(block);
+    for (PriceChoice choice : selection.choices()) {
+      Double consensus = winners.get(choice.asset());
+      if (consensus != null) {
         chosen.add(new Comparison(choice.asset(), choice.chosen().orElseThrow(), consensus));
         choice.candidates().stream()
             .filter(c -> c.status() != Candidate.Status.STALE)
@@ -59,15 +58,5 @@ public record PriceReview(List<Comparison> comparisons, Map<String, Double> accu
                     c -> c.ours().source(),
                     TreeMap::new,
                     Collectors.averagingDouble(c -> c.isInsideBand() ? 1 : 0))));
-  }
-
-  private static double consensus(GradedBlock block, int asset) {
-    double[] prices =
-        block.graded().stream()
-            .filter(placed -> placed.payout() > 0)
-            .mapToDouble(placed -> placed.record().opr().prices().dollars(asset))
-            .sorted()
-            .toArray();
-    return prices[prices.length / 2];
   }
 }

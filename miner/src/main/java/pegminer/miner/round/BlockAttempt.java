@@ -115,7 +115,7 @@ final class BlockAttempt {
       begin(confirmed.get().draft(), floor, keep, confirmed.get().start(), deadline);
       return;
     }
-    OprDraft draft = settings.builder().build(rules, reading.clock().minuteLength());
+    OprDraft draft = settings.builder().build(rules, last, reading.clock().minuteLength());
     // Catching up with the chain can outlast the block.
     if (!Deadlines.isTooLateToStart(reading, keep, delivery.taken() > 0, now())) {
       services
@@ -230,7 +230,7 @@ final class BlockAttempt {
     Optional<FindQueue> finds = search.map(StartedSearch::finds);
     return new MinedBlock(
         height(),
-        finds.map(f -> f.draft().prices()).orElse(new Selection(List.of(), List.of())),
+        finds.map(f -> f.draft().prices()).orElse(Selection.EMPTY),
         finds.map(FindQueue::floor).orElse(Difficulty.ZERO),
         finds.map(FindQueue::keep).orElse(0),
         outcome,

@@ -52,7 +52,7 @@ final class PredictedSearch {
     }
     OprDraft draft;
     try {
-      draft = settings.builder().buildAtOnce(rules, reading.clock().minuteLength());
+      draft = settings.builder().buildAtOnce(rules, predicted, reading.clock().minuteLength());
     } catch (NoRecordException _) {
       return; // The next turn tries again, and minute 1 says why.
     }

@@ -1,16 +1,18 @@
 package pegminer.miner.round;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.URI;
+import java.time.InstantSource;
 import java.util.function.BinaryOperator;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import mockwebserver3.Dispatcher;
+import mockwebserver3.MockResponse;
+import mockwebserver3.MockWebServer;
+import mockwebserver3.RecordedRequest;
+import mockwebserver3.SocketEffect;
+import okhttp3.Headers;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.RequestBody;
@@ -20,7 +22,7 @@ import pegminer.factom.Entry;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Stands between the miner and the devnet, and loses what a test tells it to. */
-final class FlakyLink {
+final class FlakyLink extends Dispatcher {
   /** Requests whose path and body match never arrive. */
   volatile Predicate<String> losesRequest = _ -> false;
 
@@ -41,39 +43,42 @@ final class FlakyLink {
 
   volatile URI target;
 
-  private final HttpServer server;
+  private final MockWebServer server = new MockWebServer();
+  private final InstantSource clock;
   private final OkHttpClient http = new OkHttpClient();
 
   private record Reply(int status, String body) {
     static final Reply LOST = new Reply(502, "lost");
   }
 
-  FlakyLink(URI target) throws IOException {
+  /** Its replies are dated by {@code clock}. */
+  FlakyLink(URI target, InstantSource clock) throws IOException {
     this.target = target;
-    server = HttpServer.create(new InetSocketAddress(InetAddress.ofLiteral("127.0.0.1"), 0), 0);
-    server.createContext("/", this::handle);
-    server.setExecutor(Thread::startVirtualThread);
-    server.start();
+    this.clock = clock;
+    server.setDispatcher(this);
+    server.start(InetAddress.ofLiteral("127.0.0.1"), 0);
   }
 
   URI url() {
-    return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+    return URI.create("http://127.0.0.1:" + server.getPort() + "/");
   }
 
   void stop() {
-    server.stop(0);
+    server.close();
   }
 
-  private void handle(HttpExchange exchange) throws IOException {
-    String path = exchange.getRequestURI().toString();
-    if (!hangs.test(path)) {
-      try (exchange) {
-        Reply reply = answer(path, new String(exchange.getRequestBody().readAllBytes(), UTF_8));
-        byte[] body = reply.body().getBytes(UTF_8);
-        exchange.sendResponseHeaders(reply.status(), body.length);
-        exchange.getResponseBody().write(body);
-      }
+  @Override
+  public MockResponse dispatch(RecordedRequest request) {
+    if (hangs.test(request.getTarget())) {
+      return new MockResponse.Builder().onResponseStart(SocketEffect.Stall.INSTANCE).build();
     }
+    Reply reply =
+        answer(request.getTarget(), request.getBody() == null ? "" : request.getBody().utf8());
+    return new MockResponse.Builder()
+        .code(reply.status())
+        .headers(new Headers.Builder().add("Date", clock.instant()).build())
+        .body(reply.body())
+        .build();
   }
 
   private Reply answer(String path, String body) {

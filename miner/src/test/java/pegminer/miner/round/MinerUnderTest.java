@@ -103,7 +103,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   MinerUnderTest(Path folder, SteppedNetwork testnet) throws IOException {
     this.folder = folder;
     this.testnet = testnet;
-    link = new FlakyLink(testnet.devnet.url());
+    link = new FlakyLink(testnet.devnet.url(), () -> this.testnet.now());
     urls = List.of(link.url());
   }
 
@@ -280,17 +280,19 @@ final class MinerUnderTest implements RoundListener, NodeListener {
             sources,
             Map.of(),
             fixed,
+            Map.of(),
             Duration.ofHours(1),
             Duration.ofMinutes(30),
-            0.02,
+            0.005,
             Duration.ofDays(1));
     // A minute passes in no time here, so the test itself waits for the sources that will answer.
     prompt =
         new PriceOracle(
             feeds.stream().filter(feed -> !hungSources.contains(feed.source().name())).toList(),
             preferences,
+            Optional.empty(),
             () -> testnet.now());
-    return new PriceOracle(feeds, preferences, () -> testnet.now());
+    return new PriceOracle(feeds, preferences, Optional.empty(), () -> testnet.now());
   }
 
   @Override

@@ -74,7 +74,7 @@ class NodesTest extends RoundScenario {
 
   @Test
   void aDeadSpareIsNotAskedWhileAPaymentIsInFlight() throws IOException {
-    FlakyLink spare = new FlakyLink(miner.testnet.devnet.url());
+    FlakyLink spare = new FlakyLink(miner.testnet.devnet.url(), miner.testnet::now);
     List<String> calls = new CopyOnWriteArrayList<>();
     spare.losesRequest = _ -> calls.add("spare");
     miner.link.losesReply =

@@ -19,6 +19,12 @@ final class AlternativeMe extends Provider {
         new Quota(1, Period.MINUTE));
   }
 
+  /** Assumed, since it goes by that provider's numbers. */
+  @Override
+  public String upstream() {
+    return "coinmarketcap";
+  }
+
   @Override
   public List<Request> requests(HttpUrl base, Collection<String> ids, Optional<String> key) {
     return List.of(get(base, "v2/ticker/", "convert", "USD", "limit", "1000").build());

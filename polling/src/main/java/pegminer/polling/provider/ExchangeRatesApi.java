@@ -24,6 +24,12 @@ final class ExchangeRatesApi extends Provider {
     return TradingCalendar.TARGET;
   }
 
+  /** One company runs both. */
+  @Override
+  public String upstream() {
+    return "apilayer";
+  }
+
   @Override
   public List<Request> requests(HttpUrl base, Collection<String> ids, Optional<String> key) {
     return List.of(get(base, "v1/latest", "access_key", key.orElse("")).build());

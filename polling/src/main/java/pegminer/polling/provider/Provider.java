@@ -93,6 +93,11 @@ public abstract class Provider {
     return Identifiers.table(name);
   }
 
+  /** Whose figures it gives. Sources with the same upstream have one vote between them. */
+  public String upstream() {
+    return name;
+  }
+
   /** When its figure for the asset can change. */
   public TradingCalendar calendar(String asset) {
     return TradingCalendar.of(asset);

@@ -1,0 +1,75 @@
+package pegminer.polling;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pegminer.polling.provider.TradingCalendar;
+
+/** Finds the quotes that are implausibly far from our last price, with nothing to bear them out. */
+record JumpCheck(String asset, AssetHistory history, Optional<Double> consensus) {
+  private static final Duration STEP = Duration.ofMinutes(10);
+  private static final Duration LONGEST = Duration.ofDays(1);
+
+  /** With nobody to contradict it, a jump is believed at this poll. */
+  private static final int POLLS_TO_BELIEVE = 3;
+
+  /** The {@code voters} that must not be published. */
+  List<SourcedQuote> jumps(List<SourcedQuote> voters) {
+    return history.published().stream()
+        .map(AssetHistory.Published::quote)
+        .flatMap(
+            last ->
+                voters.stream()
+                    .filter(
+                        quote ->
+                            quote.price().distanceFrom(last.price()) > plausibleMove(quote, last)
+                                && !isBorneOut(quote, last, voters)
+                                && !hasLasted(quote, voters)))
+        .toList();
+  }
+
+  /** The polls so far that have shown this jump, the present one included. */
+  List<Quote> pollsOf(SourcedQuote jump) {
+    return Stream.concat(
+            history.withheld().stream()
+                .filter(
+                    earlier ->
+                        !earlier.fetched().equals(jump.quote().fetched())
+                            && jump.price().distanceFrom(earlier.price())
+                                <= plausibleMove(jump, earlier))
+                .limit(POLLS_TO_BELIEVE),
+            Stream.of(jump.quote()))
+        .toList();
+  }
+
+  /** Whether another source, or the last winners, are nearer to the new price than to the old. */
+  private boolean isBorneOut(SourcedQuote quote, Quote last, List<SourcedQuote> voters) {
+    return Stream.concat(
+            consensus.stream(),
+            voters.stream()
+                .filter(quote::isIndependentOf)
+                .map(other -> other.price().dollars().doubleValue()))
+        .anyMatch(other -> quote.price().distanceFrom(other) < last.price().distanceFrom(other));
+  }
+
+  private boolean hasLasted(SourcedQuote quote, List<SourcedQuote> voters) {
+    return consensus.isEmpty()
+        && voters.stream().filter(quote::isIndependentOf).allMatch(history::isDemoted)
+        && pollsOf(quote).size() >= POLLS_TO_BELIEVE;
+  }
+
+  /** A market's moves grow with the square root of time. */
+  private double plausibleMove(SourcedQuote quote, Quote earlier) {
+    double inOneStep =
+        switch (TradingCalendar.of(asset)) {
+          case CURRENCIES, TARGET -> 0.02;
+          case METALS -> 0.03;
+          case COINS -> 0.10;
+        };
+    Duration time =
+        quote.daily() ? LONGEST : Duration.between(earlier.time(), quote.quote().time()).abs();
+    return inOneStep
+        * Math.sqrt((double) Math.clamp(time.dividedBy(STEP), 1, LONGEST.dividedBy(STEP)));
+  }
+}

@@ -1,0 +1,136 @@
+package pegminer.polling;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Chooses among one asset's plausible quotes. The live ones vote; history speaks only where they
+ * cannot outvote each other; and the operator's order decides among those that agree.
+ *
+ * @param quotes at least one: current ones, then last good ones, each in the operator's order
+ * @param suspects sources that are being outvoted on several other assets
+ */
+record QuoteVote(
+    List<SourcedQuote> quotes,
+    AssetHistory history,
+    Optional<Double> consensus,
+    Set<String> suspects,
+    double tolerance) {
+
+  /** {@code centre} is the quote that the others were measured from. */
+  record Result(SourcedQuote chosen, SourcedQuote centre) {}
+
+  Result result() {
+    List<SourcedQuote> live = only(quotes, SourcedQuote::isLive);
+    if (live.isEmpty()) {
+      return consensus.isPresent() ? nearestToWinners(quotes) : firstNear(middle(quotes), quotes);
+    }
+    // Demoted sources vote, but cannot win a vote among themselves.
+    List<SourcedQuote> sound = only(live, quote -> !history.isDemoted(quote));
+    List<SourcedQuote> voters =
+        sound.isEmpty() || !agreeing(middle(live), sound).isEmpty() ? live : sound;
+    SourcedQuote centre = middle(voters);
+    return SourcedQuote.votes(voters) > 1 ? firstNear(centre, voters) : alone(centre, voters);
+  }
+
+  /**
+   * One live source stands against daily and last good quotes until there is evidence against it.
+   */
+  private Result alone(SourcedQuote quote, List<SourcedQuote> voters) {
+    List<SourcedQuote> older = only(quotes, other -> !other.isLive());
+    if (consensus.isEmpty()) {
+      return history.isDemoted(quote) && !older.isEmpty()
+          ? firstNear(middle(older), older)
+          : firstNear(quote, voters);
+    }
+    // If it was right about the last block, its distance from those winners is the market's move.
+    boolean trusted =
+        !history.isDemoted(quote)
+            && !suspects.contains(quote.source())
+            && (!history.standingOf(quote).missed() || offWinners(quote) <= tolerance);
+    return trusted ? firstNear(quote, voters) : nearestToWinners(quotes);
+  }
+
+  private Result nearestToWinners(List<SourcedQuote> among) {
+    SourcedQuote chosen =
+        among.stream()
+            .filter(
+                quote ->
+                    quote.isCurrent()
+                        && !history.isDemoted(quote)
+                        && offWinners(quote) <= tolerance / 2)
+            .findFirst()
+            .orElseGet(() -> Collections.min(among, Comparator.comparingDouble(this::offWinners)));
+    return new Result(chosen, chosen);
+  }
+
+  /**
+   * The first in order that agrees with every voter near the centre. Agreeing with the centre alone
+   * would let a wrong quote be the tolerance beyond the farthest right one.
+   */
+  private Result firstNear(SourcedQuote centre, List<SourcedQuote> voters) {
+    List<SourcedQuote> majority = agreeing(centre, voters);
+    SourcedQuote chosen =
+        quotes.stream()
+            .filter(quote -> agreeing(quote, majority).size() == majority.size())
+            .filter(quote -> quote.isCurrent() || !centre.isCurrent())
+            .min(Comparator.comparing(history::isDemoted))
+            .orElse(centre);
+    return new Result(chosen, centre);
+  }
+
+  /** The median, with one vote for each upstream. Of two in the middle, the more credible. */
+  private SourcedQuote middle(List<SourcedQuote> voters) {
+    List<SourcedQuote> byPrice =
+        voters.stream()
+            .map(SourcedQuote::upstream)
+            .distinct()
+            .map(upstream -> mostCredible(only(voters, voter -> voter.upstream().equals(upstream))))
+            .sorted(Comparator.comparing(voter -> voter.price().dollars()))
+            .toList();
+    return mostCredible(byPrice.subList((byPrice.size() - 1) / 2, byPrice.size() / 2 + 1));
+  }
+
+  private SourcedQuote mostCredible(List<SourcedQuote> rivals) {
+    return Collections.min(
+        rivals,
+        Comparator.comparing(history::isDemoted)
+            .thenComparingDouble(this::offWinners)
+            .thenComparing(quote -> offOlderQuotes(quote) > tolerance)
+            .thenComparing(quote -> suspects.contains(quote.source()))
+            .thenComparingDouble(this::offOurLastPrice)
+            .thenComparingDouble(this::offOlderQuotes)
+            .thenComparing(quotes::indexOf));
+  }
+
+  private double offWinners(SourcedQuote quote) {
+    return consensus.map(quote.price()::distanceFrom).orElse(0.0);
+  }
+
+  private double offOurLastPrice(SourcedQuote quote) {
+    return history
+        .published()
+        .map(last -> quote.price().distanceFrom(last.quote().price()))
+        .orElse(0.0);
+  }
+
+  /** From the median of the daily and last good quotes. Only live ones are judged so. */
+  private double offOlderQuotes(SourcedQuote quote) {
+    List<SourcedQuote> older = only(quotes, other -> !other.isLive());
+    return older.isEmpty() || !quote.isLive()
+        ? 0
+        : quote.price().distanceFrom(SourcedQuote.median(older));
+  }
+
+  private List<SourcedQuote> agreeing(SourcedQuote quote, List<SourcedQuote> among) {
+    return only(among, other -> other.distanceFrom(quote) <= tolerance);
+  }
+
+  private static List<SourcedQuote> only(List<SourcedQuote> among, Predicate<SourcedQuote> test) {
+    return among.stream().filter(test).toList();
+  }
+}
