@@ -96,6 +96,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   private PriceOracle prompt;
   private ClockReading unread;
   private Instant nextPoll;
+  private boolean askedAtStartUp;
 
   /** Unwinds the miner's thread, through code that catches no errors. */
   static final class Killed extends Error {}
@@ -122,6 +123,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
     nodes.addListener(this);
     nextPoll = testnet.now();
     unread = null;
+    askedAtStartUp = false;
     gate = new SpendingGate();
     OprBuilder builder = new OprBuilder(new PricePoll(oracle(), this::localTime), PAYOUT, minerId);
     Submitter submitter =
@@ -200,6 +202,11 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   void read() throws IOException {
     if (round == null) {
       start();
+    }
+    if (!askedAtStartUp) {
+      // As the wiring does. No node's reading is passed on until all of them have been asked.
+      nodes.poll();
+      askedAtStartUp = true;
     }
     Duration pause = nodes.poll();
     nextPoll = testnet.now().plus(pause);
