@@ -56,6 +56,7 @@ final class FlakyLink extends Dispatcher {
     this.target = target;
     this.clock = clock;
     server.setDispatcher(this);
+    server.setServerSocketFactory(new NoDelaySockets());
     server.start(InetAddress.ofLiteral("127.0.0.1"), 0);
   }
 

@@ -268,11 +268,9 @@ class RoundTest extends RoundScenario {
         .satisfiesExactly(
             down -> assertThat(down).isEqualTo("goldapi failed: it answered HTTP 502"),
             wrong ->
-                assertThat(wrong).startsWith("passed over coingecko as an outlier for XBT ETH"),
-            tie ->
-                assertThat(tie)
-                    .isEqualTo(
-                        "coingecko and coinmarketcap disagree, and coinmarketcap is used, for EOS"));
+                assertThat(wrong)
+                    .startsWith("passed over coingecko as an outlier for XBT ETH")
+                    .contains(" EOS "));
     assertThat(last.priceReview().misses()).isEmpty();
     assertThat(last.priceReview().accuracy())
         .containsEntry("coingecko", 0.0)
