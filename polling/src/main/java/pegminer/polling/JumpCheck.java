@@ -9,6 +9,12 @@ import pegminer.polling.provider.TradingCalendar;
 /** Finds the quotes that are implausibly far from our last price, with nothing to bear them out. */
 record JumpCheck(String asset, AssetHistory history, Optional<Double> consensus) {
   private static final Duration STEP = Duration.ofMinutes(10);
+
+  /** The most that is plausible in one step, for a coin and for a currency or metal. */
+  private static final double COIN_MOVE = 0.10;
+
+  private static final double MONEY_MOVE = 0.05;
+
   private static final Duration LONGEST = Duration.ofDays(1);
 
   /** With nobody to contradict it, a jump is believed at this poll. */
@@ -61,12 +67,7 @@ record JumpCheck(String asset, AssetHistory history, Optional<Double> consensus)
 
   /** A market's moves grow with the square root of time. */
   private double plausibleMove(SourcedQuote quote, Quote earlier) {
-    double inOneStep =
-        switch (TradingCalendar.of(asset)) {
-          case CURRENCIES, TARGET -> 0.02;
-          case METALS -> 0.03;
-          case COINS -> 0.10;
-        };
+    double inOneStep = TradingCalendar.of(asset) == TradingCalendar.COINS ? COIN_MOVE : MONEY_MOVE;
     Duration time =
         quote.daily() ? LONGEST : Duration.between(earlier.time(), quote.quote().time()).abs();
     return inOneStep
