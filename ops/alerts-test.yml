@@ -95,3 +95,13 @@ tests:
         exp_alerts:
           - exp_labels: {severity: warning, source: 'kraken'}
             exp_annotations: {summary: A price source keeps failing.}
+  - interval: 1m
+    input_series:
+      - {series: 'pegminer_price_lost_blocks{asset="PEG",source="fixed",setting="prices.fixed.PEG"}', values: '_x10 3x10'}
+    alert_rule_test:
+      - {eval_time: 9m, alertname: PegminerLosingOnPrice}
+      - eval_time: 12m
+        alertname: PegminerLosingOnPrice
+        exp_alerts:
+          - exp_labels: {severity: warning, asset: PEG, source: fixed, setting: prices.fixed.PEG}
+            exp_annotations: {summary: Blocks are lost on PEG from fixed. Change prices.fixed.PEG.}

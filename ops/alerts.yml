@@ -29,6 +29,10 @@ groups:
         expr: increase(pegminer_records_submitted_total[6h]) > 50 and increase(pegminer_records_won_total[6h]) == 0
         labels: {severity: warning}
         annotations: {summary: Credits are being spent and nothing is won.}
+      - alert: PegminerLosingOnPrice
+        expr: pegminer_price_lost_blocks > 0
+        labels: {severity: warning}
+        annotations: {summary: 'Blocks are lost on {{ $labels.asset }} from {{ $labels.source }}. Change {{ $labels.setting }}.'}
       - alert: PegminerHashrateDropped
         expr: pegminer_hashrate{window="15m"} < 0.6 * avg_over_time(pegminer_hashrate{window="15m"}[6h])
         for: 30m

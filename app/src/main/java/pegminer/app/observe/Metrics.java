@@ -14,9 +14,11 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pegminer.miner.search.HashCounter;
 
@@ -85,13 +87,24 @@ public final class Metrics implements AutoCloseable {
 
   /** A family whose members come and go. The caller keeps them few. */
   public void gauges(String name, String help, String label, Supplier<List<Series>> family) {
+    gauges(
+        name,
+        help,
+        () ->
+            family.get().stream()
+                .collect(
+                    Collectors.toMap(
+                        s -> Tags.of(label, s.label()), Series::value, (first, _) -> first)));
+  }
+
+  /** The same with several labels. */
+  void gauges(String name, String help, Supplier<Map<Tags, Double>> family) {
     MultiGauge gauge = MultiGauge.builder(name).description(help).register(registry);
     beforeScrape.add(
         () ->
             gauge.register(
-                family.get().stream()
-                    .<MultiGauge.Row<?>>map(
-                        s -> MultiGauge.Row.of(Tags.of(label, s.label()), s.value()))
+                family.get().entrySet().stream()
+                    .<MultiGauge.Row<?>>map(s -> MultiGauge.Row.of(s.getKey(), s.getValue()))
                     .toList(),
                 true));
   }

@@ -18,6 +18,7 @@ import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.nodes.NodeProblem;
 import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.MinedBlock;
+import pegminer.miner.round.PriceLoss;
 import pegminer.miner.round.RecordOutcome;
 import pegminer.miner.round.RoundListener;
 import pegminer.miner.submit.Submission;
@@ -43,6 +44,7 @@ public final class MinerState implements RoundListener, NodeListener {
   private volatile Optional<Difficulty> floor = Optional.empty();
   private volatile Optional<Long> credits = Optional.empty();
   private volatile Optional<String> obstacle = Optional.empty();
+  private volatile Optional<PriceLoss> priceLoss = Optional.empty();
   private volatile String phase = "starting";
   private volatile Instant lastStart;
   private volatile Totals totals = new Totals(0, 0, 0, 0, 0);
@@ -81,6 +83,10 @@ public final class MinerState implements RoundListener, NodeListener {
   /** What it is waiting for. */
   public Optional<String> obstacle() {
     return obstacle;
+  }
+
+  public Optional<PriceLoss> priceLoss() {
+    return priceLoss;
   }
 
   public Optional<ClockReading> reading() {
@@ -174,6 +180,11 @@ public final class MinerState implements RoundListener, NodeListener {
     obstacle = Optional.empty();
     floor = Optional.of(jobFloor);
     lastStart = clock.instant();
+  }
+
+  @Override
+  public void onPriceLoss(Optional<PriceLoss> loss) {
+    priceLoss = loss;
   }
 
   @Override

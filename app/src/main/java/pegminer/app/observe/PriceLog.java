@@ -1,15 +1,15 @@
 package pegminer.app.observe;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.grader.Difficulty;
-import pegminer.miner.opr.PriceReview;
 import pegminer.miner.round.BlockResult;
+import pegminer.miner.round.PriceLoss;
 import pegminer.miner.round.RoundListener;
-import pegminer.miner.text.Figures;
 import pegminer.polling.Selection;
 
 /** Tells the operator of trouble with sources when it starts, and of every price that missed. */
@@ -17,6 +17,7 @@ public final class PriceLog implements RoundListener {
   private static final Logger log = LoggerFactory.getLogger(PriceLog.class);
 
   private Selection told = Selection.EMPTY;
+  private boolean limited;
 
   @Override
   public void onHashing(int height, Selection prices, Difficulty floor) {
@@ -36,7 +37,7 @@ public final class PriceLog implements RoundListener {
                 Collectors.groupingBy(
                     miss -> miss.ours().source(),
                     TreeMap::new,
-                    Collectors.mapping(PriceLog::describe, Collectors.joining(", "))));
+                    Collectors.mapping(PriceLossText::miss, Collectors.joining(", "))));
     bySource.forEach(
         (source, misses) ->
             log.warn(
@@ -44,10 +45,13 @@ public final class PriceLog implements RoundListener {
                 result.mined().height(), source, misses));
   }
 
-  private static String describe(PriceReview.Comparison miss) {
-    return miss.asset()
-        + " "
-        + Figures.percent(Math.abs(miss.deviation()))
-        + (miss.deviation() > 0 ? " high" : " low");
+  @Override
+  public void onPriceLoss(Optional<PriceLoss> loss) {
+    loss.ifPresent(present -> log.warn("{}", PriceLossText.of(present)));
+    boolean nowLimited = loss.filter(PriceLoss::limited).isPresent();
+    if (limited && !nowLimited) {
+      log.info("paying for all records again");
+    }
+    limited = nowLimited;
   }
 }

@@ -1,14 +1,17 @@
 package pegminer.app.observe;
 
+import io.micrometer.core.instrument.Tags;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import pegminer.app.observe.Metrics.Series;
 import pegminer.grader.NetworkEffort;
 import pegminer.grader.OprVersion;
@@ -34,6 +37,7 @@ public final class RoundMetrics {
     addRecords(state);
     addNodes(nodes);
     addSources(state);
+    addPriceLosses(state);
   }
 
   /** Called again when the settings have added sources. */
@@ -183,6 +187,30 @@ public final class RoundMetrics {
                 .map(source -> new Series(source.getKey(), source.getValue()))
                 .toList());
     countNewSources();
+  }
+
+  private void addPriceLosses(MinerState state) {
+    metrics.gauges(
+        "pegminer.price.lost.blocks",
+        "Blocks running that were lost on price, from the third on",
+        () ->
+            state
+                .priceLoss()
+                .map(
+                    loss ->
+                        loss.misses().stream()
+                            .collect(
+                                Collectors.toMap(
+                                    miss ->
+                                        Tags.of(
+                                            "asset",
+                                            miss.asset(),
+                                            "source",
+                                            miss.ours().source(),
+                                            "setting",
+                                            PriceLossText.setting(miss)),
+                                    _ -> (double) loss.blocks())))
+                .orElse(Map.of()));
   }
 
   private void known(String name, String help, Supplier<Optional<? extends Number>> value) {

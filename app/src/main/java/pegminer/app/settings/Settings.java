@@ -73,7 +73,8 @@ public record Settings(
       TableMemory tableMemory,
       Optional<Long> batchMemory,
       boolean dryRun,
-      boolean predict) {}
+      boolean predict,
+      boolean limitLosses) {}
 
   /** The {@code devnet} section. */
   public record DevnetSection(

@@ -136,7 +136,8 @@ final class SettingsReader {
         in.one("miner.table_memory", text -> Parsers.constant(text, TableMemory.class), "auto"),
         in.one("miner.batch_memory", Parsers::memorySize, "auto"),
         in.one("miner.dry_run", Parsers::bool, false),
-        in.one("miner.predict", Parsers::bool, true));
+        in.one("miner.predict", Parsers::bool, true),
+        in.one("miner.limit_losses", Parsers::bool, true));
   }
 
   private Settings.Credits credits() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import pegminer.app.observe.MinerState;
+import pegminer.app.observe.PriceLossText;
 import pegminer.app.text.SafeText;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.miner.nodes.ClockReading;
@@ -29,6 +30,7 @@ public record RoundStatus(
   public void accept(ObjectNode status) {
     status.put("phase", state.phase());
     state.obstacle().ifPresent(why -> status.put("obstacle", SafeText.of(why)));
+    state.priceLoss().ifPresent(loss -> status.put("price_loss", PriceLossText.of(loss)));
     state.reading().ifPresent(reading -> addClock(reading, status.putObject("clock")));
     state.networkHashrate().ifPresent(rate -> status.put("network_hashrate", rate));
     state.shareHashed().ifPresent(share -> status.put("share_hashed", share));

@@ -114,7 +114,8 @@ public final class Wiring {
         policy,
         new OprBuilder(new PricePoll(access.prices().oracle(), clock), access.payout(), miner.id()),
         access.payer().map(this::payingSubmitter).orElseGet(DryRunSubmitter::new),
-        miner.predict());
+        miner.predict(),
+        miner.limitLosses());
   }
 
   private Submitter payingSubmitter(Payer payer) {

@@ -171,7 +171,8 @@ async function refresh() {
   setTimeout(refresh, REFRESH_MS);
   if (status) {
     $("#title").textContent = status.title;
-    announce(status.stall ? "stalled" : status.phase, status.stall ?? status.obstacle);
+    const phase = status.price_loss && !status.obstacle ? "losing on price" : status.phase;
+    announce(status.stall ? "stalled" : phase, status.stall ?? status.obstacle ?? status.price_loss);
     for (const [name, draw] of Object.entries(panels)) {
       const section = $(`#${name}`);
       section.hidden = !(name in status);

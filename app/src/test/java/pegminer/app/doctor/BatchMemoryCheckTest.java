@@ -71,6 +71,7 @@ class BatchMemoryCheckTest {
             TableMemory.AUTO,
             Optional.of(mib << 20),
             false,
+            true,
             true);
     return new BatchMemoryCheck(
             TableSpec.PEGNET.withBits(bits),

@@ -48,6 +48,7 @@ class SettingsTest {
                 TableMemory.AUTO,
                 Optional.empty(),
                 false,
+                true,
                 true));
   }
 

@@ -34,6 +34,7 @@ final class BlockAttempt {
 
   private final RoundServices services;
   private final BlockSettings settings;
+  private final LosingStreak losses;
   private final Delivery delivery;
   private final Backoff nextDelivery = new Backoff();
 
@@ -55,10 +56,12 @@ final class BlockAttempt {
   /** Another look at the finds, for a batch that should have brought the job to this share. */
   private record EarlySubmission(Instant at, double shareOwed) {}
 
-  BlockAttempt(RoundServices services, BlockSettings settings, ClockReading reading)
+  BlockAttempt(
+      RoundServices services, BlockSettings settings, LosingStreak losses, ClockReading reading)
       throws IOException {
     this.services = services;
     this.settings = settings;
+    this.losses = losses;
     this.delivery = settings.submitter().open(reading, services.chain().parentOf(reading));
   }
 
@@ -98,7 +101,7 @@ final class BlockAttempt {
             ? Optional.of(services.chain().newest(reading))
             : Optional.empty();
     last.ifPresent(services.listener()::onNewest);
-    int keep = settings.submitter().allowance(delivery, settings.policy());
+    int allowed = settings.submitter().allowance(delivery, settings.policy());
     BlockRules rules =
         new BlockRules(
             height(),
@@ -107,17 +110,22 @@ final class BlockAttempt {
     Difficulty floor =
         last.map(block -> settings.policy().floorAfter(block, settings.builder()::isOurs))
             .orElse(Difficulty.ZERO);
+    Optional<PredictedSearch.Confirmed> confirmed = predicted.confirm(rules);
+    OprDraft draft =
+        confirmed.isPresent()
+            ? confirmed.get().draft()
+            : settings.builder().build(rules, last, reading.clock().minuteLength());
+    Optional<PriceLoss> loss =
+        last.flatMap(block -> losses.before(block, draft.prices(), settings));
+    services.listener().onPriceLoss(loss);
+    int keep = loss.filter(PriceLoss::limited).isPresent() ? 1 : allowed;
     Instant deadline = Deadlines.stopHashingAt(reading, keep);
 
-    Optional<PredictedSearch.Confirmed> confirmed = predicted.confirm(rules);
     if (confirmed.isPresent()) {
       services.nonceSearch().moveDeadline(deadline);
-      begin(confirmed.get().draft(), floor, keep, confirmed.get().start(), deadline);
-      return;
-    }
-    OprDraft draft = settings.builder().build(rules, last, reading.clock().minuteLength());
-    // Catching up with the chain can outlast the block.
-    if (!Deadlines.isTooLateToStart(reading, keep, delivery.taken() > 0, now())) {
+      begin(draft, floor, keep, confirmed.get().start(), deadline);
+    } else if (!Deadlines.isTooLateToStart(reading, keep, delivery.taken() > 0, now())) {
+      // Asked again, since catching up with the chain can outlast the block.
       services
           .nonceSearch()
           .start(
@@ -209,6 +217,7 @@ final class BlockAttempt {
     ended = true;
     stopSearch();
     announce();
+    losses.onMined(summary());
     int sent = delivery.submitted().size();
     int chosen = delivery.chosen();
     if (sent < chosen) {

@@ -32,6 +32,7 @@ public final class Round {
   private final NavigableMap<Integer, BlockAttempt> attempts = new TreeMap<>();
 
   private final Backoff nextTry = new Backoff();
+  private final LosingStreak losses = new LosingStreak();
   private final PredictedSearch predicted;
   private @Nullable ClockReading latest;
   private @Nullable BlockSettings settings;
@@ -138,7 +139,7 @@ public final class Round {
   private void startSearch(ClockReading reading) throws IOException {
     if (current().isEmpty() && reading.isOpen() && wantsMore()) {
       BlockAttempt attempt =
-          new BlockAttempt(services, settingsAt(reading.clock().height()), reading);
+          new BlockAttempt(services, settingsAt(reading.clock().height()), losses, reading);
       attempts.put(attempt.height(), attempt);
       // What an earlier run paid for comes first, as it may have little time.
       attempt.onMinute(reading);

@@ -1,6 +1,7 @@
 package pegminer.miner.round;
 
 import java.util.List;
+import java.util.Optional;
 import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.miner.submit.Purchase;
@@ -26,6 +27,9 @@ public interface RoundListener extends SubmitListener {
 
   /** The record that is being hashed is on the real winners. */
   default void onHashing(int height, Selection prices, Difficulty floor) {}
+
+  /** Told as each block's hashing begins. Empty unless blocks are being lost on price. */
+  default void onPriceLoss(Optional<PriceLoss> loss) {}
 
   /** A sync from the first block has graded one more. */
   default void onSyncing(int done, int total) {}
@@ -66,6 +70,11 @@ public interface RoundListener extends SubmitListener {
       @Override
       public void onHashing(int height, Selection prices, Difficulty floor) {
         listeners.forEach(listener -> listener.onHashing(height, prices, floor));
+      }
+
+      @Override
+      public void onPriceLoss(Optional<PriceLoss> loss) {
+        listeners.forEach(listener -> listener.onPriceLoss(loss));
       }
 
       @Override

@@ -17,9 +17,14 @@ public record SubmissionPolicy(int recordsPerBlock, int cutoff, long creditsPerD
    * paid block without winners.
    */
   public Difficulty floorAfter(GradedBlock last, Predicate<PriceRecord> ours) {
-    long others = last.graded().stream().filter(placed -> !ours.test(placed.record())).count();
-    return others < last.rules().version().winners()
-        ? Difficulty.ZERO
-        : last.effort().map(effort -> effort.floor(cutoff)).orElse(Difficulty.ZERO);
+    return othersSuffice(last, ours)
+        ? last.effort().map(effort -> effort.floor(cutoff)).orElse(Difficulty.ZERO)
+        : Difficulty.ZERO;
+  }
+
+  /** Whether the block would have had winners without our records. */
+  public static boolean othersSuffice(GradedBlock block, Predicate<PriceRecord> ours) {
+    return block.graded().stream().filter(placed -> !ours.test(placed.record())).count()
+        >= block.rules().version().winners();
   }
 }

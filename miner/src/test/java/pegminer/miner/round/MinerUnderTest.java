@@ -63,6 +63,8 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   /** By height, whether the prediction was right. */
   final Map<Integer, Boolean> predictions = new TreeMap<>();
 
+  Optional<PriceLoss> priceLoss = Optional.empty();
+
   final CreditKey payer = CreditKey.random();
   final FlakyLink link;
   final FakeNonceSearch nonceSearch = new FakeNonceSearch(this::localTime);
@@ -75,9 +77,11 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   long blocks = Long.MAX_VALUE;
   boolean dryRun;
   boolean predict = true;
+  boolean limitLosses = true;
   Optional<TopUp> topUp = Optional.empty();
   List<URI> urls;
   List<String> sources = List.of("coingecko", "coinbase");
+  Map<String, List<String>> orderFor = Map.of();
   List<String> hungSources = List.of();
   Map<String, Price> alsoFixed = Map.of();
   Duration clockSkew = Duration.ZERO;
@@ -91,6 +95,8 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   Database journalFile;
 
   private final Path folder;
+  private OprBuilder builder;
+  private Submitter submitter;
   private BlockStore store;
   private NodePool nodes;
   private PriceOracle prompt;
@@ -125,8 +131,8 @@ final class MinerUnderTest implements RoundListener, NodeListener {
     unread = null;
     askedAtStartUp = false;
     gate = new SpendingGate();
-    OprBuilder builder = new OprBuilder(new PricePoll(oracle(), this::localTime), PAYOUT, minerId);
-    Submitter submitter =
+    builder = new OprBuilder(new PricePoll(oracle(), this::localTime), PAYOUT, minerId);
+    submitter =
         dryRun
             ? new DryRunSubmitter()
             : new PayingSubmitter(
@@ -148,9 +154,13 @@ final class MinerUnderTest implements RoundListener, NodeListener {
                 this),
             () -> {
               assertThat(nonceSearch.running).as("a search while settings are taken up").isFalse();
-              return new BlockSettings(policy, builder, submitter, predict);
+              return settings();
             },
             blocks);
+  }
+
+  BlockSettings settings() {
+    return new BlockSettings(policy, builder, submitter, predict, limitLosses);
   }
 
   Path journalPath() {
@@ -285,7 +295,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
     Preferences preferences =
         new Preferences(
             sources,
-            Map.of(),
+            orderFor,
             fixed,
             Map.of(),
             Duration.ofHours(1),
@@ -330,6 +340,11 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   @Override
   public void onPredictionChecked(int height, boolean hit) {
     predictions.put(height, hit);
+  }
+
+  @Override
+  public void onPriceLoss(Optional<PriceLoss> loss) {
+    priceLoss = loss;
   }
 
   @Override

@@ -1,0 +1,39 @@
+package pegminer.app.observe;
+
+import java.util.stream.Collectors;
+import pegminer.miner.opr.PriceReview;
+import pegminer.miner.round.PriceLoss;
+import pegminer.miner.text.Figures;
+import pegminer.polling.Candidate;
+
+/** Says which prices lose blocks, and which settings would change them. */
+public final class PriceLossText {
+  private static final int MOST_NAMED = 5;
+
+  private PriceLossText() {}
+
+  public static String of(PriceLoss loss) {
+    int unnamed = loss.misses().size() - MOST_NAMED;
+    return Figures.count(loss.blocks(), "block")
+        + " running were lost on price"
+        + (loss.limited() ? ", so only one record a block is paid for (miner.limit_losses)" : "")
+        + ": "
+        + loss.misses().stream()
+            .limit(MOST_NAMED)
+            .map(miss -> miss(miss) + " from " + miss.ours().source() + ", change " + setting(miss))
+            .collect(Collectors.joining("; "))
+        + (unnamed > 0 ? "; and " + unnamed + " more" : "");
+  }
+
+  static String miss(PriceReview.Comparison miss) {
+    return miss.asset()
+        + " "
+        + Figures.percent(Math.abs(miss.deviation()))
+        + (miss.deviation() > 0 ? " high" : " low");
+  }
+
+  static String setting(PriceReview.Comparison miss) {
+    return (miss.ours().source().equals(Candidate.FIXED) ? "prices.fixed." : "prices.order_for.")
+        + miss.asset();
+  }
+}
