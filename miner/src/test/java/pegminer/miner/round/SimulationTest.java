@@ -158,6 +158,8 @@ class SimulationTest {
     miner.alsoFixed =
         OprVersion.V5.assets().stream()
             .collect(Collectors.toMap(asset -> asset, _ -> Price.of(BigDecimal.ONE).orElseThrow()));
+    // Those prices lose every block, and all three records are still wanted.
+    miner.limitLosses = false;
     miner.nonceSearch.noncesPerJob = 40;
     // Most kills come while it is submitting, which is where they can cost something.
     miner.nonceSearch.onFinds = () -> maybeKill(20, 60);
