@@ -70,7 +70,7 @@ record JumpCheck(String asset, AssetHistory history, Optional<Double> consensus)
     double inOneStep = TradingCalendar.of(asset) == TradingCalendar.COINS ? COIN_MOVE : MONEY_MOVE;
     Duration time =
         quote.daily() ? LONGEST : Duration.between(earlier.time(), quote.quote().time()).abs();
-    return inOneStep
-        * Math.sqrt((double) Math.clamp(time.dividedBy(STEP), 1, LONGEST.dividedBy(STEP)));
+    long minutes = Math.clamp(time.toMinutes(), STEP.toMinutes(), LONGEST.toMinutes());
+    return inOneStep * Math.sqrt((double) minutes / STEP.toMinutes());
   }
 }
