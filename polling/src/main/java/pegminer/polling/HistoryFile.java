@@ -53,7 +53,7 @@ record HistoryFile(Path file) {
   }
 
   private static void put(SourceStanding standing, ObjectNode json) {
-    json.put("missed", standing.missed())
+    json.put("unconfirmed", standing.unconfirmed())
         .put("contradictions", standing.contradictions())
         .put("gap", standing.gap())
         .put("moves_missed", standing.movesMissed())
@@ -80,7 +80,7 @@ record HistoryFile(Path file) {
   private static SourceStanding standing(JsonNode json) {
     return new SourceStanding(
         json.optional("quoted").map(PriceFiles::price),
-        json.path("missed").asBoolean(),
+        json.path("unconfirmed").asBoolean(),
         json.path("contradictions").asInt(),
         json.path("gap").asDouble(),
         json.path("moves_missed").asInt(),

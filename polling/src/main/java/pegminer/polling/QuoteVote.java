@@ -51,7 +51,7 @@ record QuoteVote(
     boolean trusted =
         !history.isDemoted(quote)
             && !suspects.contains(quote.source())
-            && (!history.standingOf(quote).missed() || offWinners(quote) <= tolerance);
+            && (!history.standingOf(quote).unconfirmed() || offWinners(quote) <= tolerance);
     return trusted ? firstNear(quote, voters) : nearestToWinners(quotes);
   }
 

@@ -6,8 +6,8 @@ import java.util.Optional;
  * How one source has done on one asset, block by block.
  *
  * @param quoted its price for the last block, if it had a live one
- * @param missed whether that of the block before was over the tolerance from the winners', or was
- *     never compared with theirs
+ * @param unconfirmed whether that of the block before was over the tolerance from the winners', or
+ *     was never compared with theirs
  * @param contradictions blocks running in which it was outside the band and another quote inside
  * @param gap how far the others had moved from its unchanged price, when that was last counted
  * @param movesMissed how often that gap has widened
@@ -15,7 +15,7 @@ import java.util.Optional;
  */
 record SourceStanding(
     Optional<Price> quoted,
-    boolean missed,
+    boolean unconfirmed,
     int contradictions,
     double gap,
     int movesMissed,
@@ -65,7 +65,7 @@ record SourceStanding(
     int moves = unchanged ? movesMissed + (widened ? 1 : 0) : 0;
     boolean frozen =
         moves >= MOVES_OF_A_FROZEN_SOURCE
-            && missed
+            && unconfirmed
             && (distance > tolerance || demotion.isPresent());
     int sound =
         frozen || contradictions > 0 ? 0 : Math.min(soundBlocks + 1, SOUND_BLOCKS_TO_RESTORE);
@@ -76,7 +76,7 @@ record SourceStanding(
                 .filter(_ -> contradictions >= CONTRADICTIONS_TO_DEMOTE);
     return new SourceStanding(
         Optional.of(price),
-        missed,
+        unconfirmed,
         contradictions,
         unchanged && !widened ? gap : distance,
         moves,

@@ -36,9 +36,9 @@ final class AlternativeMe extends Provider {
   }
 
   @Override
-  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
+  public Optional<ParsedQuote> read(JsonNode reply, String id) {
     JsonNode coin = reply.path("data").path(id);
-    return ParsedQuotes.direct(coin.at("/quotes/USD/price"))
+    return ParsedQuote.direct(coin.at("/quotes/USD/price"))
         .map(r -> r.at(coin.path("last_updated")).tradedBy(coin.at("/quotes/USD/volume_24h")));
   }
 }

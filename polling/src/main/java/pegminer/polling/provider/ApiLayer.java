@@ -29,8 +29,8 @@ final class ApiLayer extends Provider {
   }
 
   @Override
-  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
-    return ParsedQuotes.inverted(reply.path("quotes").path("USD" + id))
+  public Optional<ParsedQuote> read(JsonNode reply, String id) {
+    return ParsedQuote.inverted(reply.path("quotes").path("USD" + id))
         .map(r -> r.at(reply.path("timestamp")));
   }
 }

@@ -29,9 +29,9 @@ final class CoinCap extends Provider {
   }
 
   @Override
-  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
+  public Optional<ParsedQuote> read(JsonNode reply, String id) {
     JsonNode coin = find(reply.path("data"), "id", id);
-    return ParsedQuotes.direct(coin.path("priceUsd"))
+    return ParsedQuote.direct(coin.path("priceUsd"))
         .map(r -> r.at(reply.path("timestamp")).tradedBy(coin.path("volumeUsd24Hr")));
   }
 }

@@ -50,8 +50,8 @@ final class CoinGecko extends Provider {
   }
 
   @Override
-  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
-    return ParsedQuotes.direct(reply.path(id).path("usd"))
+  public Optional<ParsedQuote> read(JsonNode reply, String id) {
+    return ParsedQuote.direct(reply.path(id).path("usd"))
         .map(r -> r.at(reply.path(id).path("last_updated_at")));
   }
 }

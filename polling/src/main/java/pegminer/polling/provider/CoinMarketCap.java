@@ -48,8 +48,8 @@ final class CoinMarketCap extends Provider {
   }
 
   @Override
-  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
+  public Optional<ParsedQuote> read(JsonNode reply, String id) {
     JsonNode quote = find(find(reply.path("data"), "id", id).path("quotes"), "symbol", "USD");
-    return ParsedQuotes.direct(quote.path("price")).map(r -> r.at(quote.path("last_updated")));
+    return ParsedQuote.direct(quote.path("price")).map(r -> r.at(quote.path("last_updated")));
   }
 }

@@ -32,9 +32,9 @@ final class CoinPaprika extends Provider {
   }
 
   @Override
-  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
+  public Optional<ParsedQuote> read(JsonNode reply, String id) {
     JsonNode coin = find(reply, "id", id);
-    return ParsedQuotes.direct(coin.at("/quotes/USD/price"))
+    return ParsedQuote.direct(coin.at("/quotes/USD/price"))
         .map(r -> r.at(coin.path("last_updated")).tradedBy(coin.at("/quotes/USD/volume_24h")));
   }
 }

@@ -31,8 +31,8 @@ final class Coinbase extends Provider {
   }
 
   @Override
-  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
-    return ParsedQuotes.inverted(reply.at("/data/rates").path(id))
+  public Optional<ParsedQuote> read(JsonNode reply, String id) {
+    return ParsedQuote.inverted(reply.at("/data/rates").path(id))
         .filter(_ -> unlessUsd(reply.at("/data/currency")).isEmpty());
   }
 }

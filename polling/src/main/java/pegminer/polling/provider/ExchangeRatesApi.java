@@ -41,17 +41,16 @@ final class ExchangeRatesApi extends Provider {
   }
 
   @Override
-  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
+  public Optional<ParsedQuote> read(JsonNode reply, String id) {
     JsonNode time = reply.has("timestamp") ? reply.get("timestamp") : reply.path("date");
     return perBase(reply, "USD")
         .flatMap(
-            dollars ->
-                perBase(reply, id).map(units -> ParsedQuotes.ratio(dollars, units).at(time)));
+            dollars -> perBase(reply, id).map(units -> ParsedQuote.ratio(dollars, units).at(time)));
   }
 
   private static Optional<BigDecimal> perBase(JsonNode reply, String code) {
     return reply.path("base").asString("").equals(code)
         ? Optional.of(BigDecimal.ONE)
-        : ParsedQuotes.number(reply.path("rates").path(code));
+        : ParsedQuote.number(reply.path("rates").path(code));
   }
 }

@@ -27,8 +27,8 @@ final class Fawazahmed0 extends Provider {
   }
 
   @Override
-  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
-    return ParsedQuotes.inverted(reply.path("usd").path(id.toLowerCase(Locale.ROOT)))
+  public Optional<ParsedQuote> read(JsonNode reply, String id) {
+    return ParsedQuote.inverted(reply.path("usd").path(id.toLowerCase(Locale.ROOT)))
         .map(r -> r.at(reply.path("date")));
   }
 }

@@ -30,9 +30,9 @@ final class Frankfurter extends Provider {
   }
 
   @Override
-  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
+  public Optional<ParsedQuote> read(JsonNode reply, String id) {
     JsonNode row = find(reply, "quote", id);
-    return ParsedQuotes.inverted(row.path("rate"))
+    return ParsedQuote.inverted(row.path("rate"))
         .filter(_ -> unlessUsd(row.path("base")).isEmpty())
         .map(r -> r.at(row.path("date")));
   }

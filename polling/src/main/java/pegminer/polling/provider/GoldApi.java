@@ -24,8 +24,8 @@ final class GoldApi extends Provider {
   }
 
   @Override
-  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
-    return ParsedQuotes.direct(reply.path("price"))
+  public Optional<ParsedQuote> read(JsonNode reply, String id) {
+    return ParsedQuote.direct(reply.path("price"))
         .filter(_ -> reply.path("symbol").asString("").equals(id) && replyError(reply).isEmpty())
         .map(r -> r.at(reply.path("updatedAt")));
   }

@@ -46,11 +46,11 @@ public final class JsonPointers extends Provider {
   }
 
   @Override
-  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
-    Optional<ParsedQuotes> undated =
+  public Optional<ParsedQuote> read(JsonNode reply, String id) {
+    Optional<ParsedQuote> undated =
         id.startsWith(INVERSE)
-            ? ParsedQuotes.inverted(reply.at(id.substring(INVERSE.length())))
-            : ParsedQuotes.direct(reply.at(id));
+            ? ParsedQuote.inverted(reply.at(id.substring(INVERSE.length())))
+            : ParsedQuote.direct(reply.at(id));
     // Where the operator has said that there is a time, a reply without one is not trusted.
     return timePointer.isEmpty()
         ? undated

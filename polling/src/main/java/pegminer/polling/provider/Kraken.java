@@ -27,12 +27,10 @@ final class Kraken extends Provider {
   }
 
   @Override
-  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
+  public Optional<ParsedQuote> read(JsonNode reply, String id) {
     JsonNode pair = reply.path("result").path(id);
     JsonNode lastTrade = pair.at("/c/0");
-    return (id.startsWith("USD/")
-            ? ParsedQuotes.inverted(lastTrade)
-            : ParsedQuotes.direct(lastTrade))
+    return (id.startsWith("USD/") ? ParsedQuote.inverted(lastTrade) : ParsedQuote.direct(lastTrade))
         .map(r -> r.tradedBy(pair.at("/t/1")).tradedBy(pair.at("/v/1")))
         .map(r -> r.within(lastTrade, pair.at("/b/0"), pair.at("/a/0")));
   }

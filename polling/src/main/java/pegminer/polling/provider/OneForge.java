@@ -27,9 +27,9 @@ final class OneForge extends Provider {
   }
 
   @Override
-  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
+  public Optional<ParsedQuote> read(JsonNode reply, String id) {
     JsonNode pair = find(reply, "s", id + "/USD");
-    return ParsedQuotes.direct(pair.path("p"))
+    return ParsedQuote.direct(pair.path("p"))
         .map(r -> r.at(pair.path("t")).within(pair.path("p"), pair.path("b"), pair.path("a")));
   }
 }

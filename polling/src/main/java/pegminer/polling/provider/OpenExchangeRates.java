@@ -30,8 +30,8 @@ final class OpenExchangeRates extends Provider {
   }
 
   @Override
-  public Optional<ParsedQuotes> read(JsonNode reply, String id) {
-    return ParsedQuotes.inverted(reply.path("rates").path(id))
+  public Optional<ParsedQuote> read(JsonNode reply, String id) {
+    return ParsedQuote.inverted(reply.path("rates").path(id))
         .filter(_ -> unlessUsd(reply.path("base")).isEmpty())
         .map(r -> r.at(reply.path("timestamp")));
   }

@@ -112,7 +112,7 @@ public abstract class Provider {
   }
 
   /** Empty if the reply has no usable number for this identifier. */
-  public abstract Optional<ParsedQuotes> read(JsonNode reply, String id);
+  public abstract Optional<ParsedQuote> read(JsonNode reply, String id);
 
   /** {@code base} with a path and pairs of query names and values appended. */
   static Request.Builder get(HttpUrl base, String path, String... query) {

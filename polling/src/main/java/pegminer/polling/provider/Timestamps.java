@@ -17,7 +17,7 @@ final class Timestamps {
   private Timestamps() {}
 
   static Optional<Instant> parse(JsonNode json) {
-    return ParsedQuotes.number(json)
+    return ParsedQuote.number(json)
         .map(Timestamps::sinceEpoch)
         .or(() -> written(json.asString("")));
   }

@@ -7,23 +7,23 @@ import java.util.Optional;
 import tools.jackson.databind.JsonNode;
 
 /** US dollars for one unit as a provider gave them, with their time if it gave one. */
-public record ParsedQuotes(BigDecimal dollars, Optional<Instant> time) {
+public record ParsedQuote(BigDecimal dollars, Optional<Instant> time) {
   private static final int MAX_DIGITS = 100;
 
   /** In a busy market the last trade is often a little outside: by up to 0.27% in a recording. */
   private static final BigDecimal MOST_OUTSIDE_SPREAD = new BigDecimal("1.005");
 
-  static Optional<ParsedQuotes> direct(JsonNode dollars) {
-    return number(dollars).map(value -> new ParsedQuotes(value, Optional.empty()));
+  static Optional<ParsedQuote> direct(JsonNode dollars) {
+    return number(dollars).map(value -> new ParsedQuote(value, Optional.empty()));
   }
 
   /** From the units that one dollar buys. */
-  static Optional<ParsedQuotes> inverted(JsonNode units) {
+  static Optional<ParsedQuote> inverted(JsonNode units) {
     return number(units).map(value -> ratio(BigDecimal.ONE, value));
   }
 
-  static ParsedQuotes ratio(BigDecimal dollars, BigDecimal units) {
-    return new ParsedQuotes(dollars.divide(units, MathContext.DECIMAL128), Optional.empty());
+  static ParsedQuote ratio(BigDecimal dollars, BigDecimal units) {
+    return new ParsedQuote(dollars.divide(units, MathContext.DECIMAL128), Optional.empty());
   }
 
   /** A positive number of a sane size, from a JSON number or string. */
@@ -43,24 +43,24 @@ public record ParsedQuotes(BigDecimal dollars, Optional<Instant> time) {
    * With a time in Unix seconds or a finer unit, in ISO 8601 or HTTP's form, or as a date. A time
    * that is unreadable counts as very old.
    */
-  ParsedQuotes at(JsonNode json) {
+  ParsedQuote at(JsonNode json) {
     return json.isMissingNode() || json.isNull()
         ? this
-        : new ParsedQuotes(dollars, Optional.of(Timestamps.parse(json).orElse(Instant.EPOCH)));
+        : new ParsedQuote(dollars, Optional.of(Timestamps.parse(json).orElse(Instant.EPOCH)));
   }
 
   /** Very old if {@code activity}, the last day's trades or volume, is given as zero. */
-  ParsedQuotes tradedBy(JsonNode activity) {
+  ParsedQuote tradedBy(JsonNode activity) {
     return activity.asString("").matches("0+(\\.0*)?") ? outdated() : this;
   }
 
   /** Very old if the market has since moved away from the last trade. */
-  ParsedQuotes within(JsonNode trade, JsonNode bid, JsonNode ask) {
+  ParsedQuote within(JsonNode trade, JsonNode bid, JsonNode ask) {
     return isWellAbove(bid, trade) || isWellAbove(trade, ask) ? outdated() : this;
   }
 
-  ParsedQuotes outdated() {
-    return new ParsedQuotes(dollars, Optional.of(Instant.EPOCH));
+  ParsedQuote outdated() {
+    return new ParsedQuote(dollars, Optional.of(Instant.EPOCH));
   }
 
   private static boolean isWellAbove(JsonNode high, JsonNode low) {
