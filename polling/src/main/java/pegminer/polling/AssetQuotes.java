@@ -111,7 +111,8 @@ record AssetQuotes(
     long inFavour =
         SourcedQuote.votes(
             among.stream()
-                .filter(quote -> quote.distanceFrom(vote.centre()) <= tolerance)
+                .filter(
+                    quote -> quote.distanceFrom(vote.centre()) <= tolerance && !far.contains(quote))
                 .toList());
     return inFavour
         > Math.max(1, SourcedQuote.votes(far.stream().filter(SourcedQuote::isLive).toList()));

@@ -29,12 +29,22 @@ record QuoteVote(
     if (live.isEmpty()) {
       return consensus.isPresent() ? nearestToWinners(quotes) : firstNear(middle(quotes), quotes);
     }
-    // Demoted sources vote, but cannot win a vote among themselves.
-    List<SourcedQuote> sound = only(live, quote -> !history.isDemoted(quote));
-    List<SourcedQuote> voters =
-        sound.isEmpty() || !agreeing(middle(live), sound).isEmpty() ? live : sound;
+    List<SourcedQuote> voters = voters(live);
     SourcedQuote centre = middle(voters);
     return SourcedQuote.votes(voters) > 1 ? firstNear(centre, voters) : alone(centre, voters);
+  }
+
+  /**
+   * Demoted sources vote, unless they alone would make the majority. They do even then if the rest
+   * have stood still while they moved, which is what a crash looks like beside a frozen source.
+   */
+  private List<SourcedQuote> voters(List<SourcedQuote> live) {
+    List<SourcedQuote> sound = only(live, quote -> !history.isDemoted(quote));
+    boolean overruled =
+        SourcedQuote.votes(sound) * 2 <= SourcedQuote.votes(live)
+            && agreeing(middle(live), sound).isEmpty()
+            && sound.stream().anyMatch(quote -> history.standingOf(quote).movesMissed() == 0);
+    return overruled ? sound : live;
   }
 
   /**

@@ -46,6 +46,8 @@ class PriceHistoryTest extends OracleScenario {
       dailies that agree go by order   | EUR | down 100.2d 100d @100                      | 100.2
       a pegged price is not frozen     | EUR | 100 100, 100 101.5, 100 101.52, 100 101.49, 100 101.53 | 100 100 100 100 100
       a frozen source, with no winners | XBT | 100 100, 100 100.3, 100 100.6, 100 100.9   | 100 100 100 100.9
+      a frozen source that winners follow | XBT | 100 100 100, 100 102 102 @100, 100 102 102 @100, 100 102 102 @100, 100 60 60 @100 | 100 102 102 102 60
+      a crash with one source demoted  | XBT | 100 102 100, 100 102 100 @100, 100 100 100 @100, 60 60.5 100.1 @100 | 100 100 100 60.5
       a wrong majority is demoted      | XBT | 102 102 100, 102 102 100 @100, 102 102 100 @100 | 102 102 100
       """)
   void choosesByHistoryAndInventsNothing(

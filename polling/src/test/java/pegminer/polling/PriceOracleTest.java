@@ -72,7 +72,10 @@ class PriceOracleTest extends OracleScenario {
   void aWiderToleranceLetsTheFirstSourceBeFurtherOff() {
     tolerance = 0.02;
     quote("101.6 100 100");
-    assertThat(published(poll("XAU"))).isEqualTo("101.6");
+    Selection selection = poll("XAU");
+    assertThat(published(selection)).isEqualTo("101.6");
+    assertThat(selection.warnings())
+        .containsExactly("a and b and c disagree, and a is used, for XAU");
   }
 
   @Test
