@@ -24,7 +24,7 @@ record AssetQuotes(
     Optional<Double> consensus,
     double tolerance) {
   /** What a market may move in a day, beyond which daily quotes outvote a lone live one. */
-  private static final double DAILY_MOVE = 0.10;
+  static final double DAILY_MOVE = 0.10;
 
   /** The choice, and what is to be remembered of it. */
   record Decision(PriceChoice choice, AssetHistory history) {}
@@ -40,16 +40,16 @@ record AssetQuotes(
     List<SourcedQuote> usable = usable(quotes);
     List<SourcedQuote> live = usable.stream().filter(SourcedQuote::isLive).toList();
     JumpCheck check = new JumpCheck(asset, history, consensus);
-    List<SourcedQuote> jumps = check.jumps(live.isEmpty() ? usable : live);
+    List<SourcedQuote> jumps = check.jumps(usable);
     Set<SourcedQuote> outliers = new HashSet<>(jumps);
     outliers.addAll(outvotedByOlder(live, usable));
 
+    boolean onlyJumps = !jumps.isEmpty() && outliers.containsAll(live);
     List<SourcedQuote> standIn =
         lastPublished
             .filter(
                 last ->
-                    !jumps.isEmpty()
-                        && outliers.containsAll(live)
+                    onlyJumps
                         && usable.stream().noneMatch(quote -> quote.quote().equals(last.quote())))
             .stream()
             .toList();
@@ -67,7 +67,7 @@ record AssetQuotes(
     }
 
     Optional<SourcedQuote> chosen = vote.map(QuoteVote.Result::chosen);
-    boolean withheld = !jumps.isEmpty() && outliers.containsAll(live);
+
     return new Decision(
         new PriceChoice(
             asset,
@@ -76,7 +76,7 @@ record AssetQuotes(
                 .map(quote -> quote.as(outliers.contains(quote) ? Status.OUTLIER : quote.status()))
                 .toList(),
             !far.isEmpty() && !outvoted,
-            withheld ? jumps.stream().map(SourcedQuote::source).toList() : List.of(),
+            onlyJumps ? jumps.stream().map(SourcedQuote::source).toList() : List.of(),
             history.demotions()),
         history.publishing(
             chosen, jumps.stream().findFirst().map(check::pollsOf).orElse(List.of()), now));

@@ -20,18 +20,20 @@ record JumpCheck(String asset, AssetHistory history, Optional<Double> consensus)
   /** With nobody to contradict it, a jump is believed at this poll. */
   private static final int POLLS_TO_BELIEVE = 3;
 
-  /** The {@code voters} that must not be published. */
-  List<SourcedQuote> jumps(List<SourcedQuote> voters) {
+  /** The live quotes that must not be published or, if none is live, the older ones. */
+  List<SourcedQuote> jumps(List<SourcedQuote> usable) {
+    boolean anyLive = usable.stream().anyMatch(SourcedQuote::isLive);
     return history.published().stream()
         .map(AssetHistory.Published::quote)
         .flatMap(
             last ->
-                voters.stream()
+                usable.stream()
+                    .filter(quote -> quote.isLive() == anyLive)
                     .filter(
                         quote ->
                             quote.price().distanceFrom(last.price()) > plausibleMove(quote, last)
-                                && !isBorneOut(quote, last, voters)
-                                && !hasLasted(quote, voters)))
+                                && !isBorneOut(quote, last, usable)
+                                && !hasLasted(quote, usable)))
         .toList();
   }
 
@@ -50,18 +52,23 @@ record JumpCheck(String asset, AssetHistory history, Optional<Double> consensus)
   }
 
   /** Whether another source, or the last winners, are nearer to the new price than to the old. */
-  private boolean isBorneOut(SourcedQuote quote, Quote last, List<SourcedQuote> voters) {
+  private boolean isBorneOut(SourcedQuote quote, Quote last, List<SourcedQuote> usable) {
     return Stream.concat(
             consensus.stream(),
-            voters.stream()
+            usable.stream()
                 .filter(quote::isIndependentOf)
                 .map(other -> other.price().dollars().doubleValue()))
         .anyMatch(other -> quote.price().distanceFrom(other) < last.price().distanceFrom(other));
   }
 
-  private boolean hasLasted(SourcedQuote quote, List<SourcedQuote> voters) {
+  private boolean hasLasted(SourcedQuote quote, List<SourcedQuote> usable) {
     return consensus.isEmpty()
-        && voters.stream().filter(quote::isIndependentOf).allMatch(history::isDemoted)
+        && usable.stream()
+            .filter(quote::isIndependentOf)
+            .allMatch(
+                other ->
+                    history.isDemoted(other)
+                        || (!other.isLive() && other.distanceFrom(quote) <= AssetQuotes.DAILY_MOVE))
         && pollsOf(quote).size() >= POLLS_TO_BELIEVE;
   }
 

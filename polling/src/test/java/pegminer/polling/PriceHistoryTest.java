@@ -48,6 +48,8 @@ class PriceHistoryTest extends OracleScenario {
       a frozen source, with no winners | XBT | 100 100, 100 100.3, 100 100.6, 100 100.9   | 100 100 100 100.9
       a frozen source that winners follow | XBT | 100 100 100, 100 102 102 @100, 100 102 102 @100, 100 102 102 @100, 100 60 60 @100 | 100 102 102 102 60
       a crash with one source demoted  | XBT | 100 102 100, 100 102 100 @100, 100 100 100 @100, 60 60.5 100.1 @100 | 100 100 100 60.5
+      our error yields to three sources | EUR | 108 down 100d 100d, 108 100 100d 100d       | 108 100
+      a lasting jump against a daily   | EUR | 100 100d, 9000 100d, 9000 100d, 9000 100d, 9000 100d | 100 100 100 100 100
       a wrong majority is demoted      | XBT | 102 102 100, 102 102 100 @100, 102 102 100 @100 | 102 102 100
       """)
   void choosesByHistoryAndInventsNothing(
