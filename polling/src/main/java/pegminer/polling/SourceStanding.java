@@ -10,8 +10,8 @@ import java.util.Optional;
  *     was never compared with theirs
  * @param contradictions blocks running in which it was outside the band and another quote inside
  * @param gap how far the others had moved from its unchanged price, when that was last counted
- * @param movesMissed how often that gap has widened
- * @param soundBlocks blocks running with nothing against it
+ * @param movesMissed how often that gap has changed
+ * @param soundBlocks blocks running in which it agreed with the winners, or else with the others
  */
 record SourceStanding(
     Optional<Price> quoted,
@@ -61,14 +61,14 @@ record SourceStanding(
   SourceStanding quoting(Price price, Optional<Double> others, double tolerance) {
     double distance = others.map(price::distanceFrom).orElse(0.0);
     boolean unchanged = quoted.equals(Optional.of(price));
-    boolean widened = unchanged && distance >= gap + LEAST_MOVE;
-    int moves = unchanged ? movesMissed + (widened ? 1 : 0) : 0;
+    boolean othersMoved = unchanged && Math.abs(distance - gap) >= LEAST_MOVE;
+    int moves = unchanged ? movesMissed + (othersMoved ? 1 : 0) : 0;
     boolean frozen =
         moves >= MOVES_OF_A_FROZEN_SOURCE
             && unconfirmed
             && (distance > tolerance || demotion.isPresent());
-    int sound =
-        frozen || contradictions > 0 ? 0 : Math.min(soundBlocks + 1, SOUND_BLOCKS_TO_RESTORE);
+    boolean inDoubt = frozen || contradictions > 0 || (unconfirmed && distance > tolerance);
+    int sound = inDoubt ? 0 : Math.min(soundBlocks + 1, SOUND_BLOCKS_TO_RESTORE);
     Optional<Demotion> cause =
         frozen
             ? Optional.of(Demotion.FROZEN)
@@ -78,7 +78,7 @@ record SourceStanding(
         Optional.of(price),
         unconfirmed,
         contradictions,
-        unchanged && !widened ? gap : distance,
+        unchanged && !othersMoved ? gap : distance,
         moves,
         sound,
         demotion.filter(_ -> sound < SOUND_BLOCKS_TO_RESTORE).or(() -> cause));
