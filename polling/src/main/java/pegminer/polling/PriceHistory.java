@@ -2,8 +2,10 @@ package pegminer.polling;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Every asset's history as of one block. A block's prices may be chosen many times, each time from
@@ -16,10 +18,27 @@ record PriceHistory(int height, Instant at, Map<String, AssetHistory> assets) {
   /** After a longer pause, what we last saw says little. */
   private static final Duration LONGEST_PAUSE = Duration.ofHours(2);
 
+  boolean isOfABlock() {
+    return height != NONE.height;
+  }
+
+  boolean isRecent(Instant now) {
+    return Duration.between(at, now).abs().compareTo(LONGEST_PAUSE) <= 0;
+  }
+
+  boolean isOfSameQuotesAs(PriceHistory other) {
+    return height == other.height && quoted().equals(other.quoted());
+  }
+
+  private Map<String, List<Price>> quoted() {
+    return assets.entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().quoted()));
+  }
+
   AssetHistory of(String asset, String sources, Instant now) {
     return Optional.ofNullable(assets.get(asset))
         .filter(history -> history.sources().equals(sources))
-        .filter(_ -> Duration.between(at, now).abs().compareTo(LONGEST_PAUSE) <= 0)
+        .filter(_ -> isRecent(now))
         .orElseGet(() -> AssetHistory.empty(sources));
   }
 }

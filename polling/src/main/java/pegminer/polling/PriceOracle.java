@@ -193,10 +193,14 @@ public final class PriceOracle {
         source.name(), upstream, source.cadence() == Cadence.DAILY, quote, status);
   }
 
+  /** Prices that are only looked at do not replace a miner's history. */
   private void remember(PriceHistory history) {
+    boolean worthStoring =
+        latest.filter(history::isOfSameQuotesAs).isEmpty()
+            && (history.isOfABlock() || !before.isOfABlock() || !before.isRecent(history.at()));
     latest = Optional.of(history);
     try {
-      if (historyFile.isPresent()) {
+      if (worthStoring && historyFile.isPresent()) {
         historyFile.get().write(history);
       }
     } catch (IOException _) {

@@ -123,6 +123,18 @@ class PriceHistoryTest extends OracleScenario {
   }
 
   @Test
+  void lookingAtThePricesLeavesAMinersHistoryAlone(@TempDir Path folder) throws IOException {
+    historyFile = Optional.of(folder.resolve("history.json"));
+    nextBlock("XBT", "100");
+    String stored = Files.readString(historyFile.get());
+    oracle = null;
+    quote("60");
+    now = now.plusSeconds(60);
+    assertThat(published(poll("XBT"))).isEqualTo("100");
+    assertThat(historyFile.get()).hasContent(stored);
+  }
+
+  @Test
   void opensTheStoredSample(@TempDir Path folder) throws IOException {
     historyFile =
         Optional.of(
