@@ -73,7 +73,16 @@ public record PriceChoice(
     return phrases.stream();
   }
 
-  Stream<String> sources(Status status) {
+  Stream<String> outliersBeyondBand() {
+    return candidates.stream()
+        .filter(c -> c.status() == Status.OUTLIER)
+        .filter(
+            c ->
+                chosen.stream().allMatch(used -> used.price().distanceFrom(c.price()) > Price.BAND))
+        .map(Candidate::source);
+  }
+
+  private Stream<String> sources(Status status) {
     return candidates.stream().filter(c -> c.status() == status).map(Candidate::source);
   }
 }

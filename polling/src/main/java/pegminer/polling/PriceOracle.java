@@ -106,7 +106,11 @@ public final class PriceOracle {
                     choices.computeIfAbsent(
                         asset, _ -> PriceChoice.fixed(asset, fixed(asset).orElseThrow(), now)))
             .toList(),
-        needed(assets).flatMap(feed -> feed.faults().stream()).toList(),
+        needed(assets)
+            .flatMap(
+                feed ->
+                    Stream.concat(feed.faults().stream(), tooRarelyPolled(feed.source()).stream()))
+            .toList(),
         clockOffset);
   }
 
@@ -114,12 +118,25 @@ public final class PriceOracle {
   private static Set<String> suspects(List<AssetQuotes> quoted, Instant now) {
     Map<String, Long> outvoted =
         quoted.stream()
-            .flatMap(quotes -> quotes.decide(Set.of(), now).choice().sources(Status.OUTLIER))
+            .flatMap(quotes -> quotes.decide(Set.of(), now).choice().outliersBeyondBand())
             .collect(Collectors.groupingBy(source -> source, Collectors.counting()));
     return outvoted.entrySet().stream()
         .filter(source -> source.getValue() >= OUTLIERS_OF_A_SUSPECT)
         .map(Map.Entry::getKey)
         .collect(Collectors.toSet());
+  }
+
+  private Optional<String> tooRarelyPolled(PriceSource source) {
+    Duration interval = source.quota().interval();
+    return source.cadence() == Cadence.LIVE && interval.compareTo(preferences.maxAge()) > 0
+        ? Optional.of(
+            source.name()
+                + " may be polled only every "
+                + interval.toMinutes()
+                + " minutes, so its quotes go stale; on a paid plan, set prices.source."
+                + source.name()
+                + ".calls_per_month")
+        : Optional.empty();
   }
 
   private AssetQuotes quotesFor(

@@ -79,6 +79,26 @@ class PriceOracleTest extends OracleScenario {
   }
 
   @Test
+  void aQuotaThatLetsQuotesGoStaleIsNamed() {
+    quote("100");
+    stubs.getFirst().quota = Mock.provider("coincap").quota(true);
+    assertThat(poll("XBT").faults())
+        .singleElement()
+        .asString()
+        .contains("every 89 minutes", "calls_per_month");
+  }
+
+  @Test
+  void aSourceThatIsOutvotedOnThreeAssetsLosesATieOnAFourth() {
+    quote("103 100 100");
+    for (StubSource stub : stubs.subList(0, 2)) {
+      stub.identifiers.put("ETH", "ETH");
+    }
+    quote("103 100 100");
+    assertThat(published(poll("ETH", "EUR", "XAU", "XBT"))).isEqualTo("100");
+  }
+
+  @Test
   void sourcesThatShareAnUpstreamHaveOneVote() {
     upstreams.putAll(Map.of("b", "a", "c", "a"));
     quote("103 103 103 100 100");
