@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
@@ -171,7 +172,12 @@ final class JsonFetcher {
         .or(
             () ->
                 Optional.ofNullable(response.headers().getInstant("Retry-After"))
-                    .map(until -> Duration.between(now, until)))
+                    .map(
+                        until ->
+                            Duration.between(
+                                Objects.requireNonNullElse(
+                                    response.headers().getInstant("Date"), now),
+                                until)))
         .map(asked -> Collections.min(List.of(asked, LONGEST_BACK_OFF)));
   }
 

@@ -27,10 +27,10 @@ public interface PriceSource {
 
   Quota quota();
 
-  /** Changes with the address, key or identifiers, and gives none of them away. */
+  /** Names a state file of format 1. It is a digest of the address, key and identifiers. */
   String fingerprint();
 
-  /** Whose quota it uses. The same, but that the identifiers do not count. */
+  /** Whose quota it uses: a digest of the address and key, which gives neither away. */
   String account();
 
   /** The prices that it has {@code now}: at least one, and perhaps not all. */

@@ -65,7 +65,15 @@ public record SourceState(
       return failed(now, new SourceException("it repeats an old reply"));
     }
     Map<String, Quote> merged = new HashMap<>(quotes);
-    merged.putAll(answer.quotes());
+    // A quote that is known only to be old does not displace the last good one.
+    answer
+        .quotes()
+        .forEach(
+            (asset, quote) ->
+                merged.merge(
+                    asset,
+                    quote,
+                    (last, next) -> next.time().isAfter(Instant.EPOCH) ? next : last));
     return new SourceState(
         Map.copyOf(merged),
         now,

@@ -55,6 +55,29 @@ class FeedTest {
   }
 
   @Test
+  void aPauseUntilADateIsMeasuredOnTheProvidersClock() {
+    mock.reply =
+        new MockResponse.Builder()
+            .code(429)
+            .addHeader("Date", "Wed, 14 Oct 2026 17:00:00 GMT")
+            .addHeader("Retry-After", "Wed, 14 Oct 2026 17:01:00 GMT")
+            .build();
+    assertThat(pollAfter("kraken", Duration.ZERO).quietUntil()).isEqualTo(now.plusSeconds(60));
+  }
+
+  @Test
+  void aTradeThatTheMarketHasLeftDoesNotDisplaceTheLastGoodOne() {
+    mock.reply = Mock.json("{\"result\":{\"BTC/USD\":{\"c\":[5]}}}");
+    pollAfter("kraken", Duration.ZERO);
+    mock.reply = Mock.json("{\"result\":{\"BTC/USD\":{\"c\":[4],\"b\":[5]}}}");
+    SourceState state = pollAfter("kraken", Duration.ofMinutes(10));
+    assertThat(state.quotes().get("XBT"))
+        .returns(false, state::isCurrent)
+        .extracting(Quote::price)
+        .hasToString("5");
+  }
+
+  @Test
   void aRefusalIsHonouredEvenIfItsBodyIsUnreadable() {
     mock.reply =
         new MockResponse.Builder()

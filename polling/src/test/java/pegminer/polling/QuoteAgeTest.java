@@ -104,6 +104,8 @@ class QuoteAgeTest {
       1791977400000000000                | GOOD
       "2026-10-14T13:30:00+02:00"        | GOOD
       "2026-10-14 11:30:00"              | GOOD
+      "2026-10-14 11:30:00 UTC"          | GOOD
+      "2026-10-14T06:30:00-0500"         | GOOD
       "Wed, 14 Oct 2026 11:30:00 GMT"    | GOOD
       "2026-10-14T11:30:00+02:00"        | STALE
       "2026-10-14"                       | STALE
@@ -128,7 +130,7 @@ class QuoteAgeTest {
       kraken      | false | {"result":{"BTC/USD":{"c":["100"],"b":["99.9"],"a":["100.1"],"t":[0,0]}}}
       kraken      | false | {"result":{"BTC/USD":{"c":["100"],"b":["102"],"a":["103"],"t":[1,9]}}}
       kraken      | false | {"result":{"USD/JPY":{"c":["100"],"b":["97"],"a":["98"],"t":[1,9]}}}
-      coinpaprika | false | [{"id":"btc-bitcoin","quotes":{"USD":{"price":1,"volume_24h":0}}}]
+      coinpaprika | false | [{"id":"btc-bitcoin","quotes":{"USD":{"price":1,"volume_24h":0.00000000}}}]
       coincap     | false | {"data":[{"id":"bitcoin","priceUsd":"1","volumeUsd24Hr":"0.0000"}]}
       """)
   void aMarketThatHasNoTradesOrHasLeftTheLastOneIsOld(String provider, boolean current, String body)

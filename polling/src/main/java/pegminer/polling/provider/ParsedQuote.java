@@ -51,7 +51,7 @@ public record ParsedQuote(BigDecimal dollars, Optional<Instant> time) {
 
   /** Very old if {@code activity}, the last day's trades or volume, is given as zero. */
   ParsedQuote tradedBy(JsonNode activity) {
-    return activity.asString("").matches("0+(\\.0*)?") ? outdated() : this;
+    return activity.asString("").matches("0+(\\.0*)?(E[-+]?\\d+)?") ? outdated() : this;
   }
 
   /** Very old if the market has since moved away from the last trade. */

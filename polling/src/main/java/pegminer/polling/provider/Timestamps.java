@@ -32,15 +32,17 @@ final class Timestamps {
   }
 
   private static Optional<Instant> written(String text) {
+    String iso =
+        text.replace(" UTC", "Z")
+            .replaceFirst(" ", "T")
+            .replaceFirst(" ?([-+]\\d\\d):?(\\d\\d)$", "$1:$2");
     try {
       if (text.matches("\\d{4}-\\d\\d-\\d\\d")) {
         return Optional.of(LocalDate.parse(text).atStartOfDay().toInstant(ZoneOffset.UTC));
       }
       return Optional.of(
           text.matches("\\d{4}-.*")
-              ? DateTimeFormatter.ISO_DATE_TIME
-                  .withZone(ZoneOffset.UTC)
-                  .parse(text.replace(' ', 'T'), Instant::from)
+              ? DateTimeFormatter.ISO_DATE_TIME.withZone(ZoneOffset.UTC).parse(iso, Instant::from)
               : DateTimeFormatter.RFC_1123_DATE_TIME.parse(text, Instant::from));
     } catch (DateTimeParseException _) {
       return Optional.empty();
