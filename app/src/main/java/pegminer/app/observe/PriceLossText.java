@@ -20,7 +20,14 @@ public final class PriceLossText {
         + ": "
         + loss.misses().stream()
             .limit(MOST_NAMED)
-            .map(miss -> miss(miss) + " from " + miss.ours().source() + ", change " + setting(miss))
+            .map(
+                miss ->
+                    miss(miss)
+                        + " from "
+                        + miss.ours().source()
+                        + (isFixed(miss) ? " (correct " : " (add a source to ")
+                        + setting(miss)
+                        + ")")
             .collect(Collectors.joining("; "))
         + (unnamed > 0 ? "; and " + unnamed + " more" : "");
   }
@@ -33,7 +40,10 @@ public final class PriceLossText {
   }
 
   static String setting(PriceReview.Comparison miss) {
-    return (miss.ours().source().equals(Candidate.FIXED) ? "prices.fixed." : "prices.order_for.")
-        + miss.asset();
+    return (isFixed(miss) ? "prices.fixed." : "prices.order_for.") + miss.asset();
+  }
+
+  private static boolean isFixed(PriceReview.Comparison miss) {
+    return miss.ours().source().equals(Candidate.FIXED);
   }
 }

@@ -79,7 +79,8 @@ class RunningMinerTest {
                 .results()
                 .map(MatchResult::group))
         .hasSizeGreaterThan(8)
-        .filteredOn(name -> !name.matches("pegminer_(farm|pool)_.*"))
+        // A miner that wins has no lost blocks to show; the test of one that loses finds them.
+        .filteredOn(name -> !name.matches("pegminer_((farm|pool)_.*|price_lost_blocks)"))
         .allSatisfy(name -> assertThat(scrape).containsPattern("(?m)^" + name + "[{ ]"));
   }
 
@@ -121,6 +122,21 @@ class RunningMinerTest {
 
   @Test
   @Order(Order.DEFAULT + 2)
+  void aWrongFixedPriceIsNamedAndPaidLessForUntilItIsCorrected() throws Exception {
+    edit("miner.threads = 1\nprices.fixed.XAU = 1");
+    miner.await("block \\d+: won 0 of 1 record.*");
+    assertThat(get("/metrics").body())
+        .containsPattern(
+            "pegminer_price_lost_blocks\\{asset=\"XAU\",setting=\"prices.fixed.XAU\",source=\"fixed\"} [3-9]");
+    assertThat(Browser.render(page, home))
+        .contains("badge bad", "losing on price", "low from fixed (correct prices.fixed.XAU)");
+    edit("miner.threads = 1");
+    miner.await("block \\d+: won 3 of 3.*");
+    assertThat(get("/metrics").body()).doesNotContain("pegminer_price_lost_blocks{");
+  }
+
+  @Test
+  @Order(Order.DEFAULT + 3)
   void theHealthCheckFailsWhileMiningHasStalled() throws Exception {
     devnet.begin(new ActiveFault(Fault.DOWN, 0));
     assertThat(awaitHealth(503)).startsWith("stalled: ");

@@ -111,6 +111,24 @@ class SettingsTest {
   }
 
   @Test
+  void aSourceHasTheUpstreamOfTheOneThatItNames() throws IOException {
+    Map<String, String> upstreams =
+        load(
+                "",
+                "prices.source.coincap.upstream=AlternativeMe",
+                "prices.source.kraken.upstream=coinbase",
+                "prices.source.coinbase.upstream=kraken")
+            .prices()
+            .preferences()
+            .upstreams();
+    assertThat(upstreams)
+        .containsEntry("coincap", "coinmarketcap")
+        .containsEntry("exchangeratesapi", "apilayer")
+        .containsEntry("kraken", upstreams.get("coinbase"))
+        .containsEntry("coingecko", "coingecko");
+  }
+
+  @Test
   void secretsComeFromTheEnvironmentOrAFileAndNeverPrint() throws IOException {
     environment.put("EC_KEY", SECRET);
     Files.writeString(home.resolve("key"), SECRET + "\r\n");
