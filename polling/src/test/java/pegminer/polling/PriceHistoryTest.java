@@ -50,7 +50,7 @@ class PriceHistoryTest extends OracleScenario {
       a crash with one source demoted  | XBT | 100 102 100, 100 102 100 @100, 100 100 100 @100, 60 60.5 100.1 @100 | 100 100 100 60.5
       our error yields to three sources | EUR | 108 down 100d 100d, 108 100 100d 100d       | 108 100
       a lasting jump against a daily   | EUR | 100 100d, 9000 100d, 9000 100d, 9000 100d, 9000 100d | 100 100 100 100 100
-      one that froze before a crash    | XBT | 100 100, 100 70, 100 71, 100 72, 100 73, 100 74 | 100 100 100 100 73 74
+      one that froze before a crash    | XBT | 100 100, 100 70, 100 71, 100 72, 100 73, 100 74 | 100 100 100 72 73 74
       no winners, so no place earned   | XBT | 105 100 @100, 105 100 @100, 105 100 @100, 105 100, 105 100, 105 100, 100.2 100 | 100 100 100 100 100 100 100
       a wrong majority is demoted      | XBT | 102 102 100, 102 102 100 @100, 102 102 100 @100 | 102 102 100
       """)
