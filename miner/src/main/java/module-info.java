@@ -8,6 +8,10 @@ module pegminer.miner {
   requires tools.jackson.databind;
 
   exports pegminer.miner.farm to
+      io.nats.jnats,
+      pegminer.app,
+      pegminer.bench;
+  exports pegminer.miner.net to
       pegminer.app,
       pegminer.bench;
   exports pegminer.miner.nodes to

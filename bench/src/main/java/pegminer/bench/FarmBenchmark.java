@@ -1,7 +1,6 @@
 package pegminer.bench;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,6 +27,7 @@ import pegminer.miner.farm.Channel;
 import pegminer.miner.farm.Coordinator;
 import pegminer.miner.farm.FarmWorker;
 import pegminer.miner.farm.NatsChannel;
+import pegminer.miner.net.ServerAddress;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 import pegminer.miner.search.StreamingSearch;
@@ -50,7 +50,7 @@ public final class FarmBenchmark {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     NatsChannel.Access access =
         new NatsChannel.Access(
-            List.of(URI.create(arguments[0])),
+            List.of(ServerAddress.parse(arguments[0], 4222, false)),
             "bench",
             Optional.empty(),
             Optional.empty(),

@@ -22,6 +22,7 @@ import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.grader.BlockRules;
 import pegminer.lxrhash.Kernel;
+import pegminer.miner.net.ServerAddress;
 import pegminer.polling.Price;
 
 /** Turns a setting's text into its value. No refusal repeats the text, which may be a secret. */
@@ -123,36 +124,28 @@ final class Parsers {
     };
   }
 
-  static URI natsUrl(String text) {
-    return withPort(
-        text, List.of("nats", "tls"), 4222, "a URL such as nats://localhost:4222, or tls://");
+  static ServerAddress natsUrl(String text) {
+    return server(text, "nats", "tls", 4222, "a URL such as nats://localhost:4222, or tls://");
   }
 
-  static InetSocketAddress poolAddress(String text) {
-    URI url = withPort(text, List.of("stratum+tcp", "tcp"), 1234, "host:port");
-    return InetSocketAddress.createUnresolved(url.getHost(), url.getPort());
+  static ServerAddress poolAddress(String text) {
+    return server(
+        text,
+        "(stratum\\+)?tcp",
+        "(stratum\\+)?(tls|ssl)",
+        1234,
+        "host:port, or a stratum+tls:// URL");
   }
 
-  /** The first of the schemes is the default. */
-  private static URI withPort(
-      String text, List<String> schemes, int usualPort, String description) {
+  /** {@code plain} and {@code tls} are patterns of schemes. Without a scheme there is no TLS. */
+  private static ServerAddress server(
+      String text, String plain, String tls, int usualPort, String description) {
     try {
-      URI url = new URI(text.contains("://") ? text : schemes.getFirst() + "://" + text);
-      String scheme = String.valueOf(url.getScheme()).toLowerCase(Locale.ROOT);
-      if (schemes.contains(scheme)
-          && url.getHost() != null
-          && url.getPort() != 0
-          && url.getPort() <= MAX_PORT) {
-        return new URI(
-            scheme,
-            url.getUserInfo(),
-            url.getHost(),
-            url.getPort() < 0 ? usualPort : url.getPort(),
-            null,
-            null,
-            null);
+      boolean secure = text.matches("(?i)" + tls + "://.*");
+      if (secure || text.matches("(?i)" + plain + "://.*") || !text.contains("://")) {
+        return ServerAddress.parse(text, usualPort, secure);
       }
-    } catch (URISyntaxException _) {
+    } catch (IllegalArgumentException _) {
       // Refused below.
     }
     throw new IllegalArgumentException("must be " + description);

@@ -10,6 +10,7 @@ import pegminer.factom.FactoidAddress;
 import pegminer.grader.Network;
 import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.TableSpec;
+import pegminer.miner.net.ServerAddress;
 import pegminer.miner.tuning.TableMemory;
 
 /** Every setting, checked and with its default filled in. config.toml describes each. */
@@ -94,7 +95,7 @@ public record Settings(
 
   /** The {@code farm} section. A password without a user is a token. */
   public record Farm(
-      List<URI> urls,
+      List<ServerAddress> urls,
       String name,
       Optional<String> user,
       Optional<Secret> password,
@@ -102,10 +103,11 @@ public record Settings(
 
   /** The {@code pool} section. */
   public record Pool(
-      List<InetSocketAddress> urls,
+      List<ServerAddress> urls,
       Optional<String> user,
       Optional<Secret> password,
-      Optional<Secret> invite) {}
+      Optional<Secret> invite,
+      Optional<Path> certificate) {}
 
   /** The {@code store} section. A {@code keepBlocks} of 0 keeps all. */
   public record Store(boolean fromFirst, int keepBlocks) {}

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import pegminer.lxrhash.TableSpec;
+import pegminer.miner.net.ServerAddress;
 import pegminer.miner.text.Amounts;
 import pegminer.miner.tuning.TableMemory;
 
@@ -168,7 +169,7 @@ final class SettingsReader {
   }
 
   private Settings.Farm farm() {
-    List<URI> urls = in.list("farm.nats", Parsers::natsUrl, "nats://localhost:4222");
+    List<ServerAddress> urls = in.list("farm.nats", Parsers::natsUrl, "nats://localhost:4222");
     if (urls.isEmpty()) {
       in.refuse("farm.nats", "is empty; give a URL such as nats://localhost:4222");
     }
@@ -187,7 +188,8 @@ final class SettingsReader {
             "pool.user",
             matching("[^,\\s]{1,128}", "1 to 128 characters, without a comma or a space")),
         secret("pool.password"),
-        secret("pool.invite"));
+        secret("pool.invite"),
+        in.one("pool.tls_cert", this::path));
   }
 
   private Settings.Http http() {

@@ -12,6 +12,7 @@ import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import javax.net.ssl.SSLContext;
 import okhttp3.tls.HandshakeCertificates;
 import pegminer.app.settings.Secret;
@@ -86,6 +87,17 @@ public final class Endpoints {
     String section = server.section();
     return new UsageException(
         section + " refuses the login; set " + section + ".user and " + section + ".password");
+  }
+
+  /** Trusts the certificates in the file if there is one, and otherwise the JDK's. */
+  public static SSLContext trusting(Optional<Path> file, String key) {
+    return file.map(path -> trusting(path, key))
+        .orElseGet(
+            () ->
+                new HandshakeCertificates.Builder()
+                    .addPlatformTrustedCertificates()
+                    .build()
+                    .sslContext());
   }
 
   /** Trusts the certificates in the file, and no others. */

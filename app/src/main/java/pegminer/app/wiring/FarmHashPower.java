@@ -56,7 +56,7 @@ public final class FarmHashPower implements HashPower {
       throws IOException, InterruptedException {
     try {
       return NatsChannel.connect(access);
-    } catch (NatsChannel.LoginRefusedException e) {
+    } catch (NatsChannel.RefusedException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
   }

@@ -218,7 +218,7 @@ class CommandsTest {
             new Terminal(home)
                 .start(
                     "pool --json --table-bits 10 --threads 1 --set http.listen= --user me --url 127.0.0.1:1 --url 127.0.0.1:"
-                        + pool.address().getPort())) {
+                        + pool.address().port())) {
       assertThat(
               pool.await(request -> request.toString().contains("authorize"))
                   .at("/params/0")

@@ -94,7 +94,7 @@ class ReleasedServiceTest {
     try (ScriptedPool pool = new ScriptedPool();
         Terminal.Running miner =
             startServing(
-                "pool --json --threads 1 --user me --url 127.0.0.1:" + pool.address().getPort())) {
+                "pool --json --threads 1 --user me --url 127.0.0.1:" + pool.address().port())) {
       pool.awaitShare("100");
       pool.newJob(101);
       listOutput("pool", miner, ".*");

@@ -9,9 +9,10 @@ import io.nats.client.ErrorListener;
 import io.nats.client.Nats;
 import io.nats.client.Options;
 import java.io.IOException;
-import java.net.URI;
+import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -20,9 +21,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLPeerUnverifiedException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pegminer.miner.net.ServerAddress;
 
 /** A {@link Channel} on a NATS server, which it reconnects to for as long as it is open. */
 public final class NatsChannel implements Channel, AutoCloseable {
@@ -38,7 +42,7 @@ public final class NatsChannel implements Channel, AutoCloseable {
 
   /** Where a farm is, and how to be let in. */
   public record Access(
-      List<URI> urls,
+      List<ServerAddress> servers,
       String farm,
       Optional<String> user,
       Optional<String> password,
@@ -48,16 +52,16 @@ public final class NatsChannel implements Channel, AutoCloseable {
       return "farm "
           + farm
           + " at "
-          + urls.stream()
-              .map(url -> url.getScheme() + "://" + url.getHost() + ":" + url.getPort())
+          + servers.stream()
+              .map(server -> (server.tls() ? "tls://" : "nats://") + server)
               .collect(Collectors.joining(", "));
     }
   }
 
-  /** The server will not have these credentials, so waiting is no use. */
-  public static final class LoginRefusedException extends IOException {
-    LoginRefusedException(Access access) {
-      super("the NATS server of " + access + " refuses the login; set farm.user and farm.password");
+  /** The server and the settings do not fit each other, so waiting is no use. */
+  public static final class RefusedException extends IOException {
+    RefusedException(Access access, String predicate) {
+      super("the NATS server of " + access + " " + predicate);
     }
   }
 
@@ -75,14 +79,22 @@ public final class NatsChannel implements Channel, AutoCloseable {
       try {
         return new NatsChannel(Nats.connect(options), access.farm());
       } catch (AuthenticationException _) {
-        throw new LoginRefusedException(access);
+        throw new RefusedException(access, "refuses the login; set farm.user and farm.password");
       } catch (IOException _) {
+        if (errors.wrongName && access.servers().size() == 1) {
+          throw new RefusedException(
+              access, "has a certificate for another name; give that name in farm.nats");
+        }
         if (!told) {
           log.warn("cannot reach {} ({}); still trying", access, errors.lastFailure);
         }
         Thread.sleep(RETRY);
       }
     }
+  }
+
+  public boolean isConnected() {
+    return connection.getStatus() == Connection.Status.CONNECTED;
   }
 
   /** Fails if the client gives up, as it does when a server that is back refuses the login. */
@@ -139,11 +151,13 @@ public final class NatsChannel implements Channel, AutoCloseable {
   private static Options options(Access access, ErrorListener errors) {
     Options.Builder options =
         new Options.Builder()
-            .servers(access.urls().stream().map(URI::toString).toArray(String[]::new))
+            .servers(access.servers().stream().map(NatsServers::urlOf).toArray(String[]::new))
+            .serverPool(new NatsServers())
+            .dataPortType(NameCheckingPort.class.getName())
             .connectionName("pegminer")
             .noEcho()
             // Looked up at each connection, since a broker may come back at another address.
-            .hostnameResolveMode(Options.HostnameResolveMode.Unresolved)
+            .hostnameResolveMode(Options.HostnameResolveMode.HappyEyeballs)
             // Only the servers in the settings are ever dialled.
             .ignoreDiscoveredServers()
             .maxReconnects(-1)
@@ -188,6 +202,7 @@ public final class NatsChannel implements Channel, AutoCloseable {
     private static final int MOST_TOLD = 20;
 
     private final Set<String> told = ConcurrentHashMap.newKeySet();
+    private volatile boolean wrongName;
     private volatile String lastFailure = "no answer";
 
     @Override
@@ -206,7 +221,15 @@ public final class NatsChannel implements Channel, AutoCloseable {
 
     @Override
     public void exceptionOccurred(Connection connection, Exception failure) {
-      lastFailure = String.valueOf(failure.getMessage());
+      List<Throwable> causes =
+          Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+              .limit(10)
+              .toList();
+      wrongName |= causes.stream().anyMatch(SSLPeerUnverifiedException.class::isInstance);
+      lastFailure =
+          causes.getLast() instanceof UnknownHostException
+              ? "the host is unknown"
+              : String.valueOf(causes.getLast().getMessage());
     }
   }
 }

@@ -3,10 +3,8 @@ package pegminer.miner.pool;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
-import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -14,20 +12,23 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLContext;
 import okio.BufferedSource;
 import okio.Okio;
+import pegminer.miner.net.ServerAddress;
 import tools.jackson.databind.node.ObjectNode;
 
 /** One TCP connection to a pool: a JSON object a line, each way. */
 final class PoolConnection implements AutoCloseable {
   static final int MAX_LINE_BYTES = 8 << 10;
-  private static final int CONNECT_MILLIS = 10_000;
+  private static final Duration CONNECT_TIME = Duration.ofSeconds(10);
   private static final int MOST_UNREAD = 1024;
 
   /** Longer than two blocks, each of which brings a job. */
   private static final Duration LONGEST_SILENCE = Duration.ofMinutes(25);
 
-  private final Socket socket = new Socket();
+  private final Socket tcp;
+  private final Socket socket;
   private final BlockingQueue<PoolMessage> unread = new ArrayBlockingQueue<>(MOST_UNREAD);
   private final BlockingQueue<String> unsent = new LinkedBlockingQueue<>(MOST_UNREAD);
   private final List<Thread> threads =
@@ -36,16 +37,15 @@ final class PoolConnection implements AutoCloseable {
           Thread.ofVirtual().name("pool-writer").unstarted(this::write));
   private volatile Optional<String> failure = Optional.empty();
 
-  PoolConnection(InetSocketAddress address) throws IOException {
+  PoolConnection(ServerAddress pool, SSLContext trust) throws IOException {
+    tcp = pool.connect(CONNECT_TIME);
     try {
-      socket.connect(
-          new InetSocketAddress(address.getHostString(), address.getPort()), CONNECT_MILLIS);
-      socket.setTcpNoDelay(true);
-      socket.setKeepAlive(true);
+      tcp.setKeepAlive(true);
+      socket = pool.tls() ? pool.secure(tcp, trust, CONNECT_TIME) : tcp;
       socket.setSoTimeout((int) LONGEST_SILENCE.toMillis());
     } catch (IOException e) {
-      socket.close();
-      throw e instanceof UnknownHostException ? new IOException("the host is unknown", e) : e;
+      tcp.close();
+      throw e;
     }
     threads.forEach(Thread::start);
   }
@@ -70,7 +70,8 @@ final class PoolConnection implements AutoCloseable {
   @Override
   public void close() throws IOException {
     threads.forEach(Thread::interrupt);
-    socket.close();
+    // Closing TLS itself would wait for a write that is stuck.
+    tcp.close();
   }
 
   private void read() {

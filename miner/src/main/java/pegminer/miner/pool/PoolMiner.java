@@ -1,7 +1,6 @@
 package pegminer.miner.pool;
 
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -13,8 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import javax.net.ssl.SSLContext;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pegminer.miner.net.ServerAddress;
 import pegminer.miner.search.StreamingSearch;
 
 /** Keeps a {@link PoolSession} going with the first pool that will have us. */
@@ -30,8 +31,8 @@ public final class PoolMiner {
   private final Setup setup;
   private final PoolStats stats;
   private final JobLengths jobLengths = new JobLengths();
-  private final Set<InetSocketAddress> refusing = new HashSet<>();
-  private final Map<InetSocketAddress, String> told = new HashMap<>();
+  private final Set<ServerAddress> refusing = new HashSet<>();
+  private final Map<ServerAddress, String> told = new HashMap<>();
 
   /** Whether the last session had a job. */
   private boolean hadJob;
@@ -39,23 +40,23 @@ public final class PoolMiner {
   /**
    * What a pool miner works with.
    *
+   * @param trust for the pools that speak TLS
    * @param agent how it names itself to the pool
    * @param onJobEnd is given the job's number
    */
   public record Setup(
-      List<InetSocketAddress> pools,
+      List<ServerAddress> pools,
+      SSLContext trust,
       PoolLogin login,
       String agent,
       StreamingSearch engine,
       InstantSource clock,
       Consumer<String> onJobEnd) {
     /** The pool's word is never a reason to dial a new address. */
-    Optional<InetSocketAddress> configured(PoolMessage.Reconnect wanted) {
+    Optional<ServerAddress> configured(PoolMessage.Reconnect wanted) {
       return pools.stream()
           .filter(
-              pool ->
-                  pool.getHostString().equalsIgnoreCase(wanted.host())
-                      && pool.getPort() == wanted.port())
+              pool -> pool.host().equalsIgnoreCase(wanted.host()) && pool.port() == wanted.port())
           .findFirst();
     }
   }
@@ -71,10 +72,10 @@ public final class PoolMiner {
    * @throws IOException when every pool has refused the login
    */
   public void run() throws IOException, InterruptedException {
-    List<InetSocketAddress> pools = setup.pools();
+    List<ServerAddress> pools = setup.pools();
     Duration wait = FIRST_WAIT;
     for (int next = 0; ; ) {
-      InetSocketAddress pool = pools.get(next);
+      ServerAddress pool = pools.get(next);
       Instant start = setup.clock().instant();
       Optional<PoolMessage.Reconnect> sent =
           refusing.contains(pool) ? Optional.empty() : mineFor(pool);
@@ -97,12 +98,12 @@ public final class PoolMiner {
   }
 
   /** Empty if the connection failed. */
-  private Optional<PoolMessage.Reconnect> mineFor(InetSocketAddress pool)
+  private Optional<PoolMessage.Reconnect> mineFor(ServerAddress pool)
       throws IOException, InterruptedException {
-    String address = pool.getHostString() + ":" + pool.getPort();
+
     hadJob = false;
-    try (PoolConnection connection = new PoolConnection(pool)) {
-      PoolSession session = new PoolSession(connection, address, setup, stats, jobLengths);
+    try (PoolConnection connection = new PoolConnection(pool, setup.trust())) {
+      PoolSession session = new PoolSession(connection, pool, setup, stats, jobLengths);
       jobLengths.onConnect();
       try {
         PoolMessage.Reconnect sent = session.run();
@@ -115,7 +116,7 @@ public final class PoolMiner {
       if (Thread.interrupted()) {
         throw new InterruptedException();
       }
-      String problem = "pool " + address + ": " + e.getMessage();
+      String problem = "pool " + pool + ": " + e.getMessage();
       stats.disconnected(problem);
       if (e instanceof PoolSession.LoginRefusedException
           && refusing.add(pool)

@@ -12,6 +12,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
+import pegminer.miner.net.ServerAddress;
 import pegminer.miner.pool.PoolStats.ShareOutcome;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
@@ -43,6 +44,7 @@ final class PoolSession {
   private final PoolMiner.Setup setup;
   private final PoolStats stats;
   private final String address;
+  private final PoolLogin login;
   private final JobLengths jobLengths;
   private final SequencedMap<Integer, Request> unanswered = new LinkedHashMap<>();
 
@@ -73,13 +75,14 @@ final class PoolSession {
 
   PoolSession(
       PoolConnection connection,
-      String address,
+      ServerAddress pool,
       PoolMiner.Setup setup,
       PoolStats stats,
       JobLengths jobLengths) {
     this.jobLengths = jobLengths;
     this.connection = connection;
-    this.address = address;
+    this.address = pool.toString();
+    this.login = setup.login().at(pool);
     this.setup = setup;
     this.stats = stats;
   }
@@ -88,7 +91,7 @@ final class PoolSession {
   PoolMessage.Reconnect run() throws IOException, InterruptedException {
     try {
       request("mining.subscribe", List.of(setup.agent()));
-      request("mining.authorize", setup.login().parameters());
+      request("mining.authorize", login.parameters());
       while (true) {
         Optional<PoolMessage> message = connection.next(BETWEEN_LOOKS);
         if (message.orElse(null) instanceof PoolMessage.Reconnect reconnect
@@ -179,7 +182,7 @@ final class PoolSession {
       }
       authorized = true;
       stats.connected(address);
-      log.info("mining for {} as {}", address, setup.login());
+      log.info("mining for {} as {}", address, login);
     }
   }
 
@@ -231,7 +234,7 @@ final class PoolSession {
       send(
           "mining.submit",
           List.of(
-              setup.login().user(),
+              login.user(),
               current.job(),
               find.nonce().hex(),
               current.oprHash(),

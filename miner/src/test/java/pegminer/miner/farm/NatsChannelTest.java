@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pegminer.miner.NatsServer;
+import pegminer.miner.net.ServerAddress;
 
 /** Against a real nats-server. */
 @Tag("integration")
@@ -54,7 +55,7 @@ class NatsChannelTest {
               () ->
                   connect(
                       server.url(), "coordinator", NatsServer.WORKER_PASSWORD, Optional.empty()))
-          .isInstanceOf(NatsChannel.LoginRefusedException.class);
+          .isInstanceOf(NatsChannel.RefusedException.class);
     }
   }
 
@@ -88,13 +89,22 @@ class NatsChannelTest {
             connect(URI.create("tls://127.0.0.1:" + server.url().getPort()), "u", "p", tls)) {
       assertThat(repeatUntilHeard(one, Channel.JOBS, listen(other, Channel.JOBS)))
           .isEqualTo("hello");
+      assertThatThrownBy(
+              () -> connect(URI.create("tls://localhost:" + server.url().getPort()), "u", "p", tls))
+          .isInstanceOf(NatsChannel.RefusedException.class)
+          .hasMessageContaining("another name");
     }
   }
 
   private static NatsChannel connect(
       URI url, String user, String password, Optional<SSLContext> tls) throws Exception {
     return NatsChannel.connect(
-        new NatsChannel.Access(List.of(url), "f", Optional.of(user), Optional.of(password), tls));
+        new NatsChannel.Access(
+            List.of(ServerAddress.parse(url.toString(), 4222, url.getScheme().equals("tls"))),
+            "f",
+            Optional.of(user),
+            Optional.of(password),
+            tls));
   }
 
   private static BlockingQueue<String> listen(NatsChannel broker, String... subjects) {

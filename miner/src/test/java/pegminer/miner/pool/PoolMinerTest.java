@@ -16,6 +16,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import okhttp3.tls.HandshakeCertificates;
 import okio.ByteString;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -161,7 +162,7 @@ class PoolMinerTest {
       pool.push("client.reconnect", "127.0.0.1", Integer.toString(stranger.getLocalPort()));
       pool.newJob(101);
       pool.awaitShare("101");
-      pool.push("client.reconnect", "127.0.0.1", Integer.toString(spare.address().getPort()), "0");
+      pool.push("client.reconnect", "127.0.0.1", Integer.toString(spare.address().port()), "0");
       spare.awaitShare("100");
       stranger.setSoTimeout(1);
       assertThatThrownBy(stranger::accept).isInstanceOf(SocketTimeoutException.class);
@@ -189,6 +190,7 @@ class PoolMinerTest {
     PoolMiner.Setup setup =
         new PoolMiner.Setup(
             List.of(pool.address(), spare.address()),
+            new HandshakeCertificates.Builder().build().sslContext(),
             new PoolLogin("me", "rig1", secret, secret, "FA"),
             "prosper/test",
             engine,

@@ -6,7 +6,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.HashSet;
@@ -19,6 +18,7 @@ import java.util.function.Predicate;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
+import pegminer.miner.net.ServerAddress;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -47,8 +47,8 @@ public final class ScriptedPool implements AutoCloseable {
     Thread.startVirtualThread(this::serve);
   }
 
-  public InetSocketAddress address() {
-    return InetSocketAddress.createUnresolved("127.0.0.1", server.getLocalPort());
+  public ServerAddress address() {
+    return new ServerAddress("127.0.0.1", server.getLocalPort());
   }
 
   /** The next request that matches. */

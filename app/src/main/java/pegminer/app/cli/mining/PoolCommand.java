@@ -3,8 +3,10 @@ package pegminer.app.cli.mining;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import pegminer.app.cli.common.SettingsOptions;
@@ -16,6 +18,7 @@ import pegminer.app.settings.Secret;
 import pegminer.app.settings.Settings;
 import pegminer.app.text.JsonLines;
 import pegminer.app.wiring.Closer;
+import pegminer.app.wiring.Endpoints;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.LocalHashPower;
 import pegminer.app.wiring.MonitoringServer;
@@ -23,6 +26,7 @@ import pegminer.app.wiring.PoolDisplays;
 import pegminer.app.wiring.Summary;
 import pegminer.factom.FactoidAddress;
 import pegminer.lxrhash.TableSpec;
+import pegminer.miner.net.ServerAddress;
 import pegminer.miner.pool.PoolLogin;
 import pegminer.miner.pool.PoolMiner;
 import pegminer.miner.pool.PoolStats;
@@ -74,6 +78,7 @@ final class PoolCommand implements Callable<Integer> {
             });
     Settings settings = loaded.settings();
     PoolLogin login = login(settings);
+    SSLContext trust = Endpoints.trusting(settings.pool().certificate(), "pool.tls_cert");
     // A pool is never on the devnet, whose small table is the default otherwise.
     TableSpec spec =
         loaded.layers().isSet("network.table_bits") ? settings.network().table() : TableSpec.PEGNET;
@@ -91,6 +96,7 @@ final class PoolCommand implements Callable<Integer> {
       PoolMiner.Setup setup =
           new PoolMiner.Setup(
               settings.pool().urls(),
+              trust,
               login,
               "prosper/pegminer-" + Version.NUMBER,
               hashPower.nonceSearch(),
@@ -108,7 +114,15 @@ final class PoolCommand implements Callable<Integer> {
     if (pool.urls().isEmpty()) {
       problems.add("pool needs --url HOST:PORT, or pool.urls");
     }
-    if (pool.user().isEmpty()) {
+    Optional<String> user =
+        pool.user()
+            .or(
+                () ->
+                    pool.urls().stream()
+                        .map(ServerAddress::user)
+                        .filter(name -> !name.isEmpty())
+                        .findFirst());
+    if (user.isEmpty()) {
       problems.add("pool needs --user NAME, or pool.user");
     }
     if (settings.miner().id().contains(",")) {
@@ -116,7 +130,7 @@ final class PoolCommand implements Callable<Integer> {
     }
     problems.throwIfAny();
     return new PoolLogin(
-        pool.user().orElseThrow(),
+        user.orElseThrow(),
         settings.miner().id(),
         pool.password().map(Secret::reveal).orElse(""),
         pool.invite().map(Secret::reveal).orElse(""),
