@@ -4,17 +4,24 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.ConnectException;
 import java.net.NoRouteToHostException;
+import java.net.Proxy;
+import java.net.ProxySelector;
 import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
+import okhttp3.Authenticator;
 import okhttp3.Call;
+import okhttp3.Credentials;
+import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.Response;
@@ -59,6 +66,7 @@ final class JsonFetcher {
   private static final OkHttpClient HTTP =
       new OkHttpClient.Builder()
           .followRedirects(false)
+          .proxyAuthenticator(Authenticator.JAVA_NET_AUTHENTICATOR)
           .connectTimeout(Duration.ZERO)
           .readTimeout(Duration.ZERO)
           .build();
@@ -84,17 +92,23 @@ final class JsonFetcher {
   }
 
   JsonReply get(Request request, Instant now, Duration timeout) throws SourceException {
-    Call call = HTTP.newCall(withUsualHeaders(request));
+    Request sent = withUsualHeaders(request);
+    // Chosen here, since OkHttp asks about no host that has an underscore.
+    Proxy proxy = ProxySelector.getDefault().select(sent.url().uri()).getFirst();
+    Call call = HTTP.newBuilder().proxy(proxy).build().newCall(sent);
     call.timeout().timeout(Math.max(1, timeout.toMillis()), TimeUnit.MILLISECONDS);
     try (Response response = call.execute()) {
       return accept(response, now);
     } catch (SourceException e) {
       throw e;
     } catch (IOException e) {
+      boolean direct = proxy.type() == Proxy.Type.DIRECT;
+      String who = direct ? "its" : "its proxy's";
       // In words of our own: a library's message can hold the URL, or a line of the reply.
       throw switch (e) {
-        case UnknownHostException _ -> unreached("its host is unknown");
-        case ConnectException _, NoRouteToHostException _ -> unreached("it cannot be connected to");
+        case UnknownHostException _ -> unreached(who + " host is unknown");
+        case ConnectException _, NoRouteToHostException _ ->
+            unreached((direct ? "it" : "its proxy") + " cannot be connected to");
         case SSLException _ -> unreached("its TLS handshake or certificate failed");
         case InterruptedIOException _ -> new SourceException("it did not answer in time");
         default -> new SourceException("the connection broke");
@@ -102,10 +116,18 @@ final class JsonFetcher {
     }
   }
 
-  /** An operator's own source may set either itself. */
+  /** A login in the URL becomes a header too. Headers that the request has already stand. */
   private static Request withUsualHeaders(Request request) {
-    Request.Builder builder = request.newBuilder();
-    USUAL_HEADERS.forEach(
+    HttpUrl url = request.url();
+    Request.Builder builder =
+        request.newBuilder().url(url.newBuilder().username("").password("").build());
+    Map<String, String> headers = new HashMap<>(USUAL_HEADERS);
+    if (!url.username().isEmpty()) {
+      headers.put(
+          "Authorization",
+          Credentials.basic(url.username(), url.password(), StandardCharsets.UTF_8));
+    }
+    headers.forEach(
         (name, value) -> {
           if (request.header(name) == null) {
             builder.header(name, value);

@@ -14,6 +14,7 @@ import pegminer.app.cli.wallet.WalletCommands;
 import pegminer.app.settings.UsageException;
 import pegminer.app.text.SafeText;
 import pegminer.app.web.WebServer;
+import pegminer.app.wiring.EnvironmentProxies;
 import pegminer.app.wiring.Host;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -49,6 +50,7 @@ final class Main {
 
   static void main(String[] arguments) {
     WebServer.limitSlowClients();
+    EnvironmentProxies.install(System.getenv());
     System.exit(run(Host.ofThisProcess(), arguments));
   }
 

@@ -5,12 +5,14 @@ import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.net.HttpURLConnection.HTTP_UNAUTHORIZED;
 
 import java.io.IOException;
+import java.net.ProxySelector;
 import java.security.cert.Certificate;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import okhttp3.Authenticator;
 import okhttp3.Call;
 import okhttp3.ConnectionPool;
 import okhttp3.MediaType;
@@ -60,6 +62,9 @@ final class JsonRpc {
             .connectTimeout(Duration.ZERO)
             .readTimeout(Duration.ZERO)
             .followRedirects(false)
+            // Chosen here, since OkHttp asks about no host that has an underscore.
+            .proxy(ProxySelector.getDefault().select(endpoint.url.uri()).getFirst())
+            .proxyAuthenticator(Authenticator.JAVA_NET_AUTHENTICATOR)
             .connectionPool(new ConnectionPool(IDLE_CONNECTIONS, 20, TimeUnit.SECONDS));
     if (!endpoint.trusted.isEmpty()) {
       HandshakeCertificates.Builder trusted = new HandshakeCertificates.Builder();
