@@ -271,11 +271,14 @@ public final class GoConfig {
     return Provider.all().stream().anyMatch(provider -> provider.name().equals(name));
   }
 
-  private static String url(String location) {
+  private String url(String location) {
     URI url = Parsers.rpcUrl(location);
     if (url.getRawUserInfo() != null) {
       throw new IllegalArgumentException(
           "holds a login, which belongs in the user and password settings");
+    }
+    if (!withSecrets && !SafeText.url(url.toString()).equals(url.toString())) {
+      throw new IllegalArgumentException("may hold a secret, which is not printed; use --output");
     }
     return quoted(url);
   }

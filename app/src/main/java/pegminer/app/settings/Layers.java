@@ -198,12 +198,15 @@ public final class Layers {
   }
 
   private String mask(String key, Value value) {
-    String text = value instanceof Value.Single ? value.text() : String.join(", ", value.items());
+    boolean isUrl = key.matches(".*\\.(urls?|nats)");
+    String text =
+        value instanceof Value.Single && !isUrl ? value.text() : String.join(", ", value.items());
     return secrets.contains(key) && !Secret.isReference(text) && !text.matches("(EC|FA)\\w{50}|")
         ? "(secret)"
         : SafeText.of(
-            text.replaceAll("\\?[^\\s,]+", "?(secret)")
-                .replaceAll("(^|[\\s,\"])[^\\s,/\"]+@", "$1(secret)@"));
+            isUrl && !Secret.isReference(text)
+                ? value.items().stream().map(SafeText::url).collect(Collectors.joining(", "))
+                : text);
   }
 
   private static String variable(String key) {

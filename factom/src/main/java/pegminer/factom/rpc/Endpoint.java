@@ -10,7 +10,10 @@ import okhttp3.Credentials;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
-/** Where a JSON-RPC server is and how to talk to it. Immutable; prints without credentials. */
+/**
+ * Where a JSON-RPC server is and how to talk to it. Immutable; prints without anything that may be
+ * a secret.
+ */
 public final class Endpoint {
   final HttpUrl url;
   final @Nullable String authorization;
@@ -58,6 +61,8 @@ public final class Endpoint {
 
   @Override
   public String toString() {
-    return url.newBuilder().query(null).build().toString();
+    // Some hosts take a token in the path.
+    String path = url.encodedPath().replaceAll("(?<=/)(?!v\\d(/|$))[^/]+", "(secret)");
+    return url.newBuilder().encodedPath(path).query(null).fragment(null).build().toString();
   }
 }
