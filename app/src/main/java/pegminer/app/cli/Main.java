@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
+import java.util.Set;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 import pegminer.app.cli.mining.MiningCommands;
 import pegminer.app.cli.reports.ReportCommands;
 import pegminer.app.cli.setup.SetupCommands;
 import pegminer.app.cli.tools.ToolCommands;
 import pegminer.app.cli.wallet.WalletCommands;
+import pegminer.app.settings.Spelling;
 import pegminer.app.settings.UsageException;
 import pegminer.app.text.SafeText;
 import pegminer.app.web.WebServer;
@@ -85,7 +88,7 @@ final class Main {
       return ExitCode.USAGE;
     }
     try {
-      int status = commands.execute(arguments);
+      int status = commands.execute(withHelpAsAFlag(arguments));
       return status == ExitCode.OK && host.out().checkError()
           ? report(host, "cannot write to standard output", ExitCode.SOFTWARE)
           : status;
@@ -97,17 +100,31 @@ final class Main {
     }
   }
 
+  /** "help farm worker" is "farm worker --help". */
+  private static String[] withHelpAsAFlag(String... arguments) {
+    return arguments[0].equals("help")
+        ? Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help")).toArray(String[]::new)
+        : arguments;
+  }
+
   private static int misused(Host host, ParameterException e) {
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     String message = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
     // A stray word may be the password of "--set factomd.password secret", so it is not repeated.
-    if (e instanceof UnmatchedArgumentException stray
-        && e.getCommandLine().getSubcommands().isEmpty()) {
+    if (e instanceof UnmatchedArgumentException stray) {
       String first = stray.getUnmatched().isEmpty() ? "" : stray.getUnmatched().getFirst();
-      message =
-          first.matches("--[a-z-]+(=.*)?")
-              ? "there is no flag " + first.split("=", 2)[0]
-              : "there is an argument too many";
+      Set<String> commands = e.getCommandLine().getSubcommands().keySet();
+      if (first.matches("--[a-z-]+(=.*)?")) {
+        message = "there is no flag " + first.split("=", 2)[0];
+      } else if (commands.isEmpty()) {
+        message = "there is an argument too many";
+      } else {
+        message =
+            "there is no such command"
+                + Spelling.nearest(first, commands)
+                    .map(name -> " (did you mean " + name + "?)")
+                    .orElse("");
+      }
     }
     return report(host, message + "; see '" + command + " --help'", ExitCode.USAGE);
   }

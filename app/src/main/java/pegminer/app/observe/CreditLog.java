@@ -14,14 +14,20 @@ import pegminer.miner.submit.SubmissionPolicy;
 import pegminer.miner.text.Amounts;
 import pegminer.miner.text.Figures;
 
-/** Warns when the credits run low, and again each time that they have halved. */
+/**
+ * Warns when the credits run low, and again each time that they have halved, at most once a block.
+ */
 public final class CreditLog implements RoundListener, NodeListener {
   private static final Logger log = LoggerFactory.getLogger(CreditLog.class);
 
-  private SubmissionPolicy policy = new SubmissionPolicy(1, 0, 0);
-  private int warnBlocks;
+  private static final long NEVER = Long.MAX_VALUE / 2;
+
+  private volatile SubmissionPolicy policy = new SubmissionPolicy(1, 0, 0);
+  private volatile int warnBlocks;
+  private volatile int height;
+  private int warnedInBlock = -1;
   private volatile Optional<Duration> blockLength = Optional.empty();
-  private long warnedAt = Long.MAX_VALUE;
+  private long warnedAt = NEVER;
 
   /** Sets the rate of spending, and how few blocks' worth is low. */
   public void watch(SubmissionPolicy policy, int warnBlocks) {
@@ -32,6 +38,7 @@ public final class CreditLog implements RoundListener, NodeListener {
   @Override
   public void onReading(ClockReading reading) {
     blockLength = Optional.of(reading.clock().blockLength());
+    height = reading.clock().height();
   }
 
   @Override
@@ -47,15 +54,12 @@ public final class CreditLog implements RoundListener, NodeListener {
         Amounts.format(purchase.total()));
   }
 
-  Optional<String> warning(long balance) {
-    long blocks = Math.ceilDiv(balance, policy.recordsPerBlock());
-    if (blocks > warnBlocks || balance > warnedAt) {
-      warnedAt = Long.MAX_VALUE;
-    }
-    if (blocks > warnBlocks || balance < 1 || balance > warnedAt / 2 || blockLength.isEmpty()) {
+  /** How low the credits are, if they are. */
+  public Optional<String> shortage(long balance) {
+    long blocks = balance / policy.recordsPerBlock();
+    if (blocks > warnBlocks || blockLength.isEmpty()) {
       return Optional.empty();
     }
-    warnedAt = balance;
     Duration left = blockLength.get().multipliedBy(blocks);
     if (policy.creditsPerDay() > 0) {
       left = Collections.max(List.of(left, Duration.ofDays(balance / policy.creditsPerDay())));
@@ -63,10 +67,23 @@ public final class CreditLog implements RoundListener, NodeListener {
     return Optional.of(
         "entry credits are low: "
             + balance
-            + " left, enough for "
-            + Figures.count(blocks, "block")
-            + ", about "
-            + Figures.age(left)
-            + " (credits.warn_blocks)");
+            + " left, "
+            + (blocks == 0
+                ? "too few for a whole block"
+                : "enough for " + Figures.count(blocks, "block") + ", about " + Figures.age(left)));
+  }
+
+  Optional<String> warning(long balance) {
+    Optional<String> shortage = shortage(balance);
+    if (shortage.isEmpty() || balance > warnedAt + policy.recordsPerBlock()) {
+      warnedAt = NEVER;
+    }
+    // The balance is told after each record, and a small one halves within a block.
+    if (shortage.isEmpty() || balance < 1 || balance > warnedAt / 2 || height == warnedInBlock) {
+      return Optional.empty();
+    }
+    warnedAt = balance;
+    warnedInBlock = height;
+    return shortage.map(text -> text + " (credits.warn_blocks)");
   }
 }

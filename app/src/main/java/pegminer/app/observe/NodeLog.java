@@ -43,7 +43,14 @@ public final class NodeLog implements NodeListener {
 
   @Override
   public void onStepBack(Node node, BlockClock before, BlockClock now) {
-    if (now.height() != before.height() || now.minute() != before.minute()) {
+    if (now.height() > before.height()
+        || (now.height() == before.height() && now.minute() >= before.minute())) {
+      log.warn(
+          "{} stepped back from saved block {} to {}",
+          node.name(),
+          before.savedHeight(),
+          now.savedHeight());
+    } else {
       log.warn(
           "{} stepped back from block {} minute {} to block {} minute {}",
           node.name(),

@@ -69,7 +69,11 @@ public final class Secret {
     if (written.startsWith("file:")) {
       String path = written.substring("file:".length()).strip();
       try {
-        return TextFile.read(Parsers.path(path, home), MAX_FILE_BYTES);
+        String text = TextFile.read(Parsers.path(path, home), MAX_FILE_BYTES);
+        if (text.isBlank() && !key.endsWith("password")) {
+          throw new UsageException(key + " is read from " + path + ", which is empty");
+        }
+        return text;
       } catch (IOException e) {
         throw new UsageException(
             "cannot read " + key + " from " + path + ": " + TextFile.reason(e));

@@ -2,10 +2,11 @@ package pegminer.app.settings;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Guesses which key was meant. */
-final class Spelling {
+/** Guesses which key or command was meant. */
+public final class Spelling {
   /** Each guess compares with a thousand keys. */
   static final int MOST_GUESSES = 30;
 
@@ -21,10 +22,7 @@ final class Spelling {
             .substring(0, Math.min(written.length(), LONGEST_KEY))
             .replaceFirst("\\.btc$", ".xbt")
             .replaceFirst("\\.bch$", ".xbc");
-    return known.stream()
-        .sorted()
-        .min(Comparator.comparingInt(key -> edits(unknown, key)))
-        .filter(key -> edits(unknown, key) <= MOST_EDITS)
+    return nearest(unknown, known)
         .or(
             () ->
                 known.stream()
@@ -33,6 +31,15 @@ final class Spelling {
                     .findFirst())
         .map(key -> "did you mean " + key + "?")
         .orElse("the sample config.toml lists them all");
+  }
+
+  /** Empty if none is near. */
+  public static Optional<String> nearest(String written, Collection<String> known) {
+    String word = written.substring(0, Math.min(written.length(), LONGEST_KEY));
+    return known.stream()
+        .sorted()
+        .min(Comparator.comparingInt(key -> edits(word, key)))
+        .filter(key -> edits(word, key) <= Math.min(MOST_EDITS, key.length() / 2));
   }
 
   private static String lastPart(String key) {

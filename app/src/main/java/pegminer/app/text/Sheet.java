@@ -17,6 +17,9 @@ public final class Sheet {
   /** A spreadsheet runs a cell that starts with one of these. */
   private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+\\-@].*");
 
+  /** Every price is written out. A grade may be far smaller, and keeps its exponent. */
+  private static final double LEAST_PLAIN = 1e-8;
+
   /** The forms that a sheet can take. */
   public enum Format {
     TABLE,
@@ -85,10 +88,18 @@ public final class Sheet {
             value ->
                 switch (value) {
                   case BigDecimal number -> number.toPlainString();
+                  case Double number
+                      when Double.isFinite(number) && Math.abs(number) >= LEAST_PLAIN ->
+                      plain(number);
                   case List<?> items ->
                       items.stream().map(Object::toString).collect(Collectors.joining(" "));
                   default -> value.toString();
                 });
+  }
+
+  private static String plain(double number) {
+    String text = Double.toString(number);
+    return text.contains("E") ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
   }
 
   private static Optional<Object> value(Object cell) {

@@ -274,6 +274,8 @@ class CommandsTest {
           prices --set network.name=testnet --set prices.order=apilayer | prices.source.apilayer.key
           prices --set prices.order=kraken --set prices.source.kraken.url=http://127.0.0.1:1 --set prices.source.kraken.calls_per_month=100 | every 446 minutes
           prices --set prices.fixed.BTC=1 | did you mean prices.fixed.xbt?
+          mien                                                     | did you mean mine?
+          farm wroker                                              | did you mean worker?
           mine --set paths.data=../pom.xml                         | paths.data
           hash --hex abc                                           | input 1 is not hex
           hash --seed xyz a                                        | --seed
@@ -307,6 +309,19 @@ class CommandsTest {
     assertThat(result.out()).isEmpty();
     assertThat(result.err()).hasLineCount(1).contains(mention).doesNotContain(SECRET);
     assertThat(home.resolve(".lxrhash")).doesNotExist();
+  }
+
+  @Test
+  void helpBeforeACommandShowsItsHelp() {
+    assertThat(run("help farm worker").out()).startsWith("Usage: pegminer farm worker");
+    assertThat(run("help").out()).contains("Mining:");
+  }
+
+  @Test
+  void anEmptyKeyFileIsCalledEmpty() throws IOException {
+    Result result = run("address show " + Files.writeString(home.resolve("key"), "\n"));
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("empty");
   }
 
   private Result run(String arguments) {
