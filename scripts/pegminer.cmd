@@ -10,5 +10,10 @@ if errorlevel 1 (
   exit /b 1
 )
 
-"%JAVA%" "@%~dp0scripts\jvm.options" "-Dpegminer.config=%~dp0config.toml" %JAVA_OPTS% -jar "%~dp0lib\pegminer.jar" %*
+set "VECTORS="
+for %%c in (mine bench pool doctor farm) do if "%~1"=="%%c" set "VECTORS=--add-modules=jdk.incubator.vector"
+set "COLLECTOR=-XX:+UseSerialGC"
+set | findstr /r /c:"JAVA.*OPT.*=.*+Use[A-Za-z1]*GC" >nul && set "COLLECTOR="
+
+"%JAVA%" "@%~dp0scripts\jvm.options" %VECTORS% %COLLECTOR% "-Dpegminer.config=%~dp0config.toml" %JAVA_OPTS% -jar "%~dp0lib\pegminer.jar" %*
 exit /b %errorlevel%
