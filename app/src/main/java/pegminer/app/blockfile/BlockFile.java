@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import okio.ByteString;
@@ -17,9 +18,15 @@ import pegminer.grader.Network;
 import pegminer.grader.OprVersion;
 import pegminer.grader.RawRecord;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.MissingNode;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.util.TokenBuffer;
 
 /**
  * A main network block in the JSON of the Go grader's test data. As in Go, keys match in any letter
@@ -31,14 +38,33 @@ public record BlockFile(
     Path path, BlockRules rules, List<RawRecord> entries, OptionalInt tableBits) {
   private static final int MAX_BYTES = 256 << 20;
 
+  /** An entry has at most 10 KiB, and so some 5,000 ExtIDs. */
+  private static final int MAX_TOKENS_IN_A_VALUE = 20_000;
+
+  /** Reads an entry at a time, so that a file that is wrong is refused before it fills the heap. */
   public static BlockFile read(Path path) {
-    try {
-      JsonNode json = JsonMapper.shared().readTree(TextFile.readLeniently(path, MAX_BYTES));
-      JsonNode bits = field(json, "TableBits");
+    try (JsonParser parser =
+        JsonMapper.shared().createParser(TextFile.readLeniently(path, MAX_BYTES))) {
+      ObjectNode head = JsonNodeFactory.instance.objectNode();
+      Optional<List<RawRecord>> entries = Optional.empty();
+      boolean isObject = parser.nextToken() == JsonToken.START_OBJECT;
+      while (isObject && parser.nextToken() == JsonToken.PROPERTY_NAME) {
+        String key = TextFile.trim(parser.currentName()).toLowerCase(Locale.ROOT);
+        parser.nextToken();
+        switch (key) {
+          case "entries" -> entries = Optional.of(entries(parser));
+          case "height", "previouswinners", "tablebits" -> head.set(key, value(parser, key));
+          default -> parser.skipChildren();
+        }
+      }
+      if (isObject && parser.nextToken() != null) {
+        throw new StreamReadException(parser, "more follows the object");
+      }
+      JsonNode bits = field(head, "TableBits");
       return new BlockFile(
           path,
-          rules(json),
-          list(field(json, "Entries"), "Entries", BlockFile::entry),
+          rules(head),
+          entries.orElseThrow(() -> new IllegalArgumentException("Entries must be an array")),
           bits.isInt() ? OptionalInt.of(bits.intValue()) : OptionalInt.empty());
     } catch (IOException e) {
       throw new UsageException("cannot read the block file " + path + ": " + TextFile.reason(e));
@@ -48,6 +74,34 @@ public record BlockFile(
           path + " is not valid JSON" + line + "; a block file is one JSON object");
     } catch (IllegalArgumentException e) {
       throw new UsageException(path + " is not a block file: " + e.getMessage());
+    }
+  }
+
+  private static List<RawRecord> entries(JsonParser parser) {
+    boolean isArray = parser.isExpectedStartArrayToken();
+    require(isArray || parser.hasToken(JsonToken.VALUE_NULL), "Entries must be an array");
+    List<RawRecord> entries = new ArrayList<>();
+    while (isArray && parser.nextToken() != JsonToken.END_ARRAY) {
+      String name = "Entries[" + entries.size() + "]";
+      entries.add(entry(value(parser, name), name));
+    }
+    return entries;
+  }
+
+  /** The value that the parser is at the start of. */
+  private static JsonNode value(JsonParser parser, String name) {
+    try (TokenBuffer tokens = TokenBuffer.forGeneration()) {
+      for (int depth = 0, count = 0; ; parser.nextToken()) {
+        require(++count <= MAX_TOKENS_IN_A_VALUE, name + " holds too many values");
+        tokens.copyCurrentEvent(parser);
+        depth +=
+            parser.currentToken().isStructStart()
+                ? 1
+                : parser.currentToken().isStructEnd() ? -1 : 0;
+        if (depth == 0) {
+          return JsonMapper.shared().readTree(tokens.asParser());
+        }
+      }
     }
   }
 

@@ -53,8 +53,10 @@ public final class TextFile {
    */
   public static String readLeniently(Path file, int maxBytes) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(maxBytes + 1);
-      if (bytes.length > maxBytes) {
+      // A pipe has no size, and shows that it is too large only as it is read.
+      boolean tooLarge = Files.size(file) > maxBytes;
+      byte[] bytes = in.readNBytes(tooLarge ? 0 : maxBytes + 1);
+      if (tooLarge || bytes.length > maxBytes) {
         throw new IOException("it is larger than the limit of " + Figures.bytes(maxBytes));
       }
       String text = new String(bytes, encodingOf(bytes));

@@ -285,6 +285,7 @@ class CommandsTest {
           bench --set miner.batch_memory=2048                      | a size with its unit
           bench --seconds 0                                        | --seconds
           grade                                                    | either --file
+          grade --table-bits 12 --file ../testdata/vectors/grading/v5-bootstrap.json | pass --table-bits 16
           grade --height 5                                         | network.name
           grade --file ../pom.xml                                  | not valid JSON
           grade --file ../testdata/vectors/factom.json             | Height must be

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pegminer.factom.CreditKey;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.FactoidTransaction;
@@ -136,7 +139,33 @@ class ProcessTest {
     assertThat(blocks.getLast().get("won").asInt()).isEqualTo(3);
   }
 
-  private Process start(String arguments) throws IOException {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      {"Entries":[                        | {},  | Entries[0].Hash must be a string
+      {"Entries":[{"ExtIDs":[             | "",  | Entries[0] holds too many values
+      {"PreviousWinners":[                | {},  | holds too many values
+      """)
+  void aHugeWrongBlockFileIsRefusedInASmallHeap(String start, String item, String refusal)
+      throws Exception {
+    Path file = Files.writeString(home.resolve("block.json"), start + item.repeat(20_000_000));
+    assertThat(start("grade --file " + file, "-Xmx256m").waitFor()).isEqualTo(2);
+    assertThat(log()).content().contains(refusal);
+  }
+
+  @Test
+  void aBlockFileOverTheLimitIsRefusedUnread() throws Exception {
+    try (RandomAccessFile file = new RandomAccessFile(home.resolve("block.json").toFile(), "rw")) {
+      file.setLength(300 << 20);
+    }
+    assertThat(start("grade --file " + home.resolve("block.json"), "-Xmx64m").waitFor())
+        .isEqualTo(2);
+    assertThat(log()).content().contains("larger than the limit of 256 MiB");
+  }
+
+  private Process start(String arguments, String... jvmOptions) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -146,6 +175,7 @@ class ProcessTest {
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
+    command.addAll(1, List.of(jvmOptions));
     command.addAll(List.of(arguments.split(" ", -1)));
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.appendTo(log().toFile()));

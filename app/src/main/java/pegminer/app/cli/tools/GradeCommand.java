@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 import pegminer.app.blockfile.BlockFile;
 import pegminer.app.cli.common.SettingsOptions;
 import pegminer.app.settings.Settings;
@@ -72,8 +71,8 @@ final class GradeCommand implements Callable<Integer> {
     for (BlockFile block : blocks) {
       int bits = block.tableBits().orElse(spec.bits());
       if (bits != spec.bits()) {
-        LoggerFactory.getLogger(GradeCommand.class)
-            .warn("{} was mined on another table; pass --table-bits {}", block.path(), bits);
+        throw new UsageException(
+            block.path() + " was mined on another table; pass --table-bits " + bits);
       }
     }
     Grader grader = new Grader(new ProofOfWork(new LxrHash(Tables.open(spec, settings, host))));
