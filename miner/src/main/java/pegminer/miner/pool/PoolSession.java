@@ -43,6 +43,7 @@ final class PoolSession {
   private final PoolConnection connection;
   private final PoolMiner.Setup setup;
   private final PoolStats stats;
+  private final RefusedShares refused;
   private final String address;
   private final PoolLogin login;
   private final JobLengths jobLengths;
@@ -85,6 +86,7 @@ final class PoolSession {
     this.login = setup.login().at(pool);
     this.setup = setup;
     this.stats = stats;
+    this.refused = new RefusedShares(stats);
   }
 
   /** Returns only when the pool sends us to one of the configured addresses. */
@@ -166,11 +168,14 @@ final class PoolSession {
       return;
     }
     if (request.job().isPresent()) {
-      stats.add(
-          answer.success()
-              ? ShareOutcome.ACCEPTED
-              : request.job().equals(job) ? ShareOutcome.REJECTED : ShareOutcome.STALE,
-          1);
+      if (answer.success()) {
+        stats.add(ShareOutcome.ACCEPTED, 1);
+        refused.onAccepted();
+      } else if (request.job().equals(job)) {
+        refused.onRefused(setup.clock().instant());
+      } else {
+        stats.add(ShareOutcome.STALE, 1);
+      }
     } else if (answer.id() == SUBSCRIBE) {
       if (answer.prefix().isEmpty() && prefix.isEmpty()) {
         throw new IOException("it gives no nonce prefix, so it is not a Prosper pool");
@@ -201,6 +206,7 @@ final class PoolSession {
       // Under a new prefix the old shares are still good.
       if (!job.equals(Optional.of(ended.get().job()))) {
         stats.add(ShareOutcome.STALE, waiting.take(MOST_WAITING).size());
+        refused.onJobEnd();
       }
     }
     search = wanted;

@@ -82,9 +82,11 @@ class PoolMinerTest {
   void countsRejectedAndStaleSharesApart() throws Exception {
     mine("");
     pool.awaitShare("100");
+    until(() -> stats.count(ShareOutcome.ACCEPTED) > 0);
     pool.minuteZero = true;
-    until(() -> stats.count(ShareOutcome.REJECTED) > 0);
+    awaitRefusal();
     pool.minuteZero = false;
+    until(() -> stats.count(ShareOutcome.REJECTED) > 0);
     // While the test holds the pool, shares queue up behind the job that will outdate them.
     synchronized (pool) {
       long before = engine.hashes();
@@ -92,6 +94,30 @@ class PoolMinerTest {
       pool.newJob(101);
     }
     until(() -> stats.count(ShareOutcome.STALE) > 0);
+  }
+
+  @Test
+  void sharesThatAreRefusedInTheMinuteBeforeANewJobAreStale() throws Exception {
+    mine("");
+    until(() -> stats.count(ShareOutcome.ACCEPTED) > 0);
+    pool.minuteZero = true;
+    awaitRefusal();
+    awaitRefusal();
+    synchronized (pool) {
+      pool.newJob(101);
+      pool.minuteZero = false;
+    }
+    pool.awaitShare("101");
+    assertThat(stats.count(ShareOutcome.STALE)).isGreaterThanOrEqualTo(2);
+    assertThat(stats.count(ShareOutcome.REJECTED)).isZero();
+  }
+
+  @Test
+  void aPoolThatTakesNoShareRejectsThemAtOnce() throws Exception {
+    pool.minuteZero = true;
+    mine("");
+    until(() -> stats.count(ShareOutcome.REJECTED) > 0);
+    assertThat(stats.count(ShareOutcome.STALE)).isZero();
   }
 
   @Test
@@ -180,6 +206,10 @@ class PoolMinerTest {
     assertThat(pool.await(request -> request.toString().contains("secret")).get("params"))
         .hasToString("[\"me,rig1\",\"secret\",\"secret\",\"FA\"]");
     pool.awaitShare("100");
+  }
+
+  private void awaitRefusal() throws Exception {
+    pool.await(share -> !share.path("result").asBoolean(true));
   }
 
   private void mine(String secret) {
