@@ -2,8 +2,10 @@ package pegminer.app.doctor;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import pegminer.app.settings.PublicKeys;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.NetworkAccess;
+import pegminer.factom.FactoidAddress;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
 import pegminer.miner.submit.Payer;
@@ -12,11 +14,15 @@ import pegminer.miner.text.Figures;
 /** Whether there is an address to reward, and a key with credits to pay. */
 record KeyChecks(Settings settings, Optional<FactomdClient> node, Consumer<Finding> findings) {
   void payout() {
-    findings.accept(Finding.ok("keys", "rewards go to " + NetworkAccess.payout(settings)));
+    FactoidAddress payout = NetworkAccess.payout(settings);
+    findings.accept(
+        ifPublic("miner.payout_address", payout)
+            .orElse(Finding.ok("keys", "rewards go to " + payout)));
   }
 
   void credits() throws NodeException {
     Optional<Payer> payer = NetworkAccess.payer(settings);
+    payer.flatMap(paying -> ifPublic("credits.key", paying.address())).ifPresent(findings);
     if (payer.isEmpty()) {
       findings.accept(Finding.ok("credits", "none are needed for a dry run"));
     } else if (node.isPresent()) {
@@ -39,5 +45,10 @@ record KeyChecks(Settings settings, Optional<FactomdClient> node, Consumer<Findi
                   detail,
                   Optional.of("run: pegminer credits buy AMOUNT --from KEY")));
     }
+  }
+
+  private static Optional<Finding> ifPublic(String setting, Object address) {
+    return PublicKeys.warning(setting, address)
+        .map(warning -> Finding.warn("keys", warning, "make your own with: pegminer address new"));
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pegminer.app.text.SafeText;
 import pegminer.app.text.TextFile;
+import pegminer.factom.CreditAddress;
 import pegminer.grader.OprVersion;
 import pegminer.polling.provider.Provider;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -25,10 +27,6 @@ import tools.jackson.databind.node.JsonNodeFactory;
 /** The Go miner's INI file as our settings, and a list of what has no counterpart. */
 public final class GoConfig {
   private static final String PLACEHOLDER = "CHANGEME";
-
-  /** The Go miner's sample holds this key of a LOCAL network, whose secret is public. */
-  private static final String SAMPLE_ADDRESS =
-      "EC3TsJHUs8bzbbVnratBafub6toRYdgzgbR7kWwCW4tqbmyySRmg";
 
   private static final Map<String, String> API_KEYS =
       Map.of(
@@ -51,6 +49,7 @@ public final class GoConfig {
   private final Map<String, Map<String, String>> tables = new LinkedHashMap<>();
   private final List<String> notes = new ArrayList<>();
   private final SortedMap<Integer, List<String>> sourcesByRank = new TreeMap<>();
+  private final Map<String, List<String>> ownOrders = new LinkedHashMap<>();
   private final boolean withSecrets;
 
   private record Line(int number, String section, String name, String value) {
@@ -82,6 +81,7 @@ public final class GoConfig {
       }
     }
     orderSources();
+    noteWhatIsMissing();
     notes.add("PEG and FCT have no market now: set prices.fixed.PEG and prices.fixed.FCT");
     notes.add(
         "a private network named mainnet needs network.activate_all = true, as the Go miner needs --testing");
@@ -116,8 +116,10 @@ public final class GoConfig {
           put("miner", "records_per_block", Parsers.integer(1, 200).apply(value));
       case "miner.submissioncutoff" ->
           put("miner", "cutoff", Parsers.integer(-1_000_000, 1_000_000).apply(value));
-      case "miner.coinbaseaddress" ->
-          put("miner", "payout_address", quoted(Parsers.payoutAddress(value)));
+      case "miner.coinbaseaddress" -> {
+        put("miner", "payout_address", quoted(Parsers.payoutAddress(value)));
+        PublicKeys.warning("miner.payout_address", value).ifPresent(notes::add);
+      }
       case "miner.identitychain" -> put("miner", "id", quoted(Parsers.minerId(value)));
       case "miner.ecaddress" -> creditKey(line);
       case "miner.protocol" -> {
@@ -153,9 +155,9 @@ public final class GoConfig {
     } else {
       putSecret(line, "credits", "key", "EC_KEY");
     }
-    if (line.value().equals(SAMPLE_ADDRESS)) {
-      notes.add("credits.key is the Go miner's sample address, whose secret is public");
-    }
+    String address =
+        KeyText.credit(line.value(), key -> key.address().toString(), CreditAddress::toString);
+    PublicKeys.warning("credits.key", address).ifPresent(notes::add);
   }
 
   private void rankSource(Line line, String source) {
@@ -176,7 +178,7 @@ public final class GoConfig {
       leave(line, "pegminer has no such asset, or none of those sources");
       return;
     }
-    put("prices.order_for", asset, array(kept));
+    ownOrders.put(asset, kept);
     if (kept.size() < named.size()) {
       notes.add(where(line) + " is carried over without the sources that pegminer lacks");
     }
@@ -186,9 +188,7 @@ public final class GoConfig {
   private void orderSources() {
     List<String> order = new ArrayList<>();
     for (String source : sourcesByRank.values().stream().flatMap(List::stream).toList()) {
-      if (API_KEYS.containsValue(source)
-          && !Provider.defaultOrder().contains(source)
-          && !tables.containsKey("prices.source." + source)) {
+      if (lacksKey(source)) {
         notes.add(source + " is left out of prices.order, since it has no key");
       } else {
         order.add(source);
@@ -200,6 +200,55 @@ public final class GoConfig {
         array(Stream.concat(order.stream(), Provider.defaultOrder().stream()).distinct().toList()));
     notes.add(
         "prices.order has pegminer's keyless sources after yours, so that every asset is covered");
+  }
+
+  private boolean lacksKey(String source) {
+    return !tables.containsKey("prices.source." + source)
+        && Provider.all().stream()
+            .anyMatch(
+                provider ->
+                    provider.name().equals(source) && provider.key() == Provider.Key.REQUIRED);
+  }
+
+  /** What the next command would refuse the result for. */
+  private void noteWhatIsMissing() {
+    if (!has("miner", "payout_address")) {
+      notes.add("mining needs miner.payout_address; set it to your FA address");
+    }
+    if (!has("credits", "key")) {
+      notes.add("mining needs credits.key; set it to env:NAME or file:PATH for an Es key");
+    }
+    if (has("walletd", "password") && !has("walletd", "user")) {
+      tables.getOrDefault("walletd", new HashMap<>()).remove("password");
+      notes.add("Miner.WalletdPass is not carried over: there is no user for it");
+    }
+    ownOrders.forEach(
+        (asset, sources) -> {
+          List<String> usable =
+              sources.stream()
+                  .filter(source -> !lacksKey(source) && quotes(source, asset))
+                  .toList();
+          if (!usable.isEmpty()) {
+            put("prices.order_for", asset, array(usable));
+          }
+          if (usable.size() < sources.size()) {
+            notes.add(
+                "the order for "
+                    + asset
+                    + " is without the sources that have no key, or no price for it");
+          }
+        });
+  }
+
+  private boolean has(String table, String key) {
+    return tables.getOrDefault(table, Map.of()).containsKey(key);
+  }
+
+  private static boolean quotes(String source, String asset) {
+    return Provider.all().stream()
+        .anyMatch(
+            provider ->
+                provider.name().equals(source) && provider.identifiers().containsKey(asset));
   }
 
   private void putSecret(Line line, String table, String key, String variable) {

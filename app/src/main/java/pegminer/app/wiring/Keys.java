@@ -2,8 +2,10 @@ package pegminer.app.wiring;
 
 import java.io.File;
 import java.util.Optional;
+import org.slf4j.LoggerFactory;
 import pegminer.app.settings.Flags;
 import pegminer.app.settings.KeyText;
+import pegminer.app.settings.PublicKeys;
 import pegminer.app.settings.Secret;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
@@ -52,14 +54,17 @@ public final class Keys {
   }
 
   public static FactoidKey factoidKey(Secret secret, Settings settings) {
-    return Flags.parsed(
-        secret.name(),
-        secret.reveal(),
-        text ->
-            KeyText.factoid(
-                text,
-                key -> key,
-                address -> fromWallet(secret, settings, wallet -> wallet.keyOf(address))));
+    FactoidKey found =
+        Flags.parsed(
+            secret.name(),
+            secret.reveal(),
+            text ->
+                KeyText.factoid(
+                    text,
+                    key -> key,
+                    address -> fromWallet(secret, settings, wallet -> wallet.keyOf(address))));
+    warnIfPublic(secret.name(), found.address());
+    return found;
   }
 
   /** On the command line, a key file needs no {@code file:} before it. */
@@ -75,14 +80,26 @@ public final class Keys {
   }
 
   private static CreditKey creditKey(Secret secret, Settings settings) {
-    return Flags.parsed(
-        secret.name(),
-        secret.reveal(),
-        text ->
-            KeyText.credit(
-                text,
-                key -> key,
-                address -> fromWallet(secret, settings, wallet -> wallet.keyOf(address))));
+    CreditKey found =
+        Flags.parsed(
+            secret.name(),
+            secret.reveal(),
+            text ->
+                KeyText.credit(
+                    text,
+                    key -> key,
+                    address -> fromWallet(secret, settings, wallet -> wallet.keyOf(address))));
+    warnIfPublic(secret.name(), found.address());
+    return found;
+  }
+
+  /** For an address that is about to pay or receive. */
+  public static void warnIfPublic(String name, Object address) {
+    PublicKeys.warning(name, address)
+        .ifPresent(
+            warning ->
+                LoggerFactory.getLogger(Keys.class)
+                    .warn("{}; anyone can spend what it holds", warning));
   }
 
   private interface Lookup<K> {

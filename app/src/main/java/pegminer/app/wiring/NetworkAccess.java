@@ -36,6 +36,7 @@ public record NetworkAccess(
     Optional<ConfiguredOracle> prices =
         problems.attempt(() -> covering(ConfiguredOracle.real(settings)));
     problems.throwIfAny();
+    Keys.warnIfPublic("miner.payout_address", payout.orElseThrow());
     return new NetworkAccess(
         nodes.orElseThrow(), payout.orElseThrow(), payer.orElseThrow(), prices.orElseThrow());
   }

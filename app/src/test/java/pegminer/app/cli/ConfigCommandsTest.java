@@ -17,8 +17,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pegminer.app.cli.Terminal.Result;
+import pegminer.app.settings.PublicKeys;
 import pegminer.devnet.Devnet;
 import pegminer.factom.CreditKey;
+import pegminer.factom.FactoidKey;
 import pegminer.miner.Tools;
 import picocli.CommandLine;
 import tools.jackson.databind.JsonNode;
@@ -188,6 +190,66 @@ class ConfigCommandsTest {
           .containsExactly("node", "store");
     }
     assertThat(home.resolve(".lxrhash")).doesNotExist();
+  }
+
+  @Test
+  void anImportNamesPublicKeysAndAllThatTheNextCommandWouldRefuse() throws IOException {
+    Path ini =
+        Files.writeString(
+            home.resolve("go.ini"),
+            """
+        [Miner]
+        CoinbaseAddress=%s
+        WalletdPass=hush
+        [OracleDataSources]
+        CoinCap=1
+        [OracleAssetDataSourcesPriority]
+        XBT=coincap,kraken
+        EUR=coingecko
+        """
+                .formatted(Terminal.PAYOUT));
+    Path toml = home.resolve("imported.toml");
+    assertThat(terminal.run("config import " + ini + " --output " + toml).err())
+        .contains(
+            "LOCAL genesis address",
+            "needs credits.key",
+            "coincap is left out",
+            "WalletdPass",
+            "order for XBT",
+            "order for EUR",
+            "prices.fixed.PEG");
+    assertThat(terminal.run("mine --config " + toml).err().lines())
+        .satisfiesExactly(
+            key -> assertThat(key).contains("needs credits.key"),
+            prices -> assertThat(prices).contains("quotes PEG FCT;"));
+  }
+
+  @Test
+  void theAddressesOfTheAllZeroKeyAreKnownToBePublic() {
+    assertThat(
+            PublicKeys.warning(
+                "key",
+                CreditKey.parse("Es2Rf7iM6PdsqfYCo3D1tnAR65SkLENyWJG1deUzpRMQmbh9F3eG").address()))
+        .isPresent();
+    assertThat(
+            PublicKeys.warning(
+                "key",
+                FactoidKey.parse("Fs1KWJrpLdfucvmYwN2nWrwepLn8ercpMbzXshd1g8zyhKXLVLWj").address()))
+        .isPresent();
+    assertThat(PublicKeys.warning("key", CreditKey.parse(Terminal.SECRET).address())).isEmpty();
+  }
+
+  @Test
+  void aTokenInAUrlIsNeverShown() {
+    String settings =
+        " --set network.name=testnet --set factomd.urls=http://127.0.0.1:1/hush/v2?hush,u:hush@127.0.0.1:1 --set farm.nats=hush@a_b"
+            + " --set pool.urls=u:hush@[::1]:9 --set prices.order=kraken --set prices.source.kraken.url=http://u:hush@127.0.0.1:1/hush";
+    assertThat(terminal.run("config show" + settings).out())
+        .contains("http://127.0.0.1:1/(secret)/v2", "(secret)@a_b")
+        .doesNotContain("hush");
+    assertThat(terminal.run("doctor" + settings).toString())
+        .contains("cannot reach http://127.0.0.1:1/(secret)/v2")
+        .doesNotContain("hush");
   }
 
   @Test

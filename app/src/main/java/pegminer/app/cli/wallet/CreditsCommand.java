@@ -95,6 +95,7 @@ final class CreditsCommand {
       }
       FactoidKey payer = Keys.factoidKey(Keys.fromFlag("--from", from, host), settings);
       CreditAddress recipient = recipient(to, "--to", settings);
+      Keys.warnIfPublic("the address that gets the credits", recipient);
       if (recipient.toString().startsWith("EC2BURNFCT2PEGNET")) {
         throw new UsageException("--to is PegNet's burn address, whose credits nobody can use");
       }

@@ -92,6 +92,7 @@ abstract class TokenCommand extends SpendingCommand {
     @Override
     Transaction transaction(FactoidAddress sender, long units, Ticker token) {
       FactoidAddress recipient = Flags.parsed("--to is", to, FactoidAddress::parse);
+      Keys.warnIfPublic("--to", recipient);
       if (recipient.equals(Batch.COINBASE)) {
         throw new UsageException(
             "--to is the all-zero key's address, from which nothing can ever be spent");
