@@ -3,13 +3,17 @@ package pegminer.app.doctor;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.util.Optional;
 import java.util.function.Consumer;
 import pegminer.app.settings.Secret;
 import pegminer.app.settings.Settings;
+import pegminer.app.wiring.Stores;
 
 /** Whether the dashboard's port is free. */
 record HttpCheck(Settings settings, Consumer<Finding> findings) {
-  void run() {
+  void run() throws IOException {
+    // A miner does without the default port, and one that is running holds its own.
+    boolean needed = settings.http().chosen() && Stores.writer(settings).isEmpty();
     settings.http().token().ifPresent(Secret::revealAscii);
     settings
         .http()
@@ -23,10 +27,12 @@ record HttpCheck(Settings settings, Consumer<Finding> findings) {
                 findings.accept(Finding.ok("http", where + " is free"));
               } catch (IOException e) {
                 findings.accept(
-                    Finding.warn(
+                    new Finding(
                         "http",
+                        needed ? Finding.Status.FAIL : Finding.Status.WARN,
                         "cannot listen on " + where + " (" + e.getMessage() + ")",
-                        "unless a miner is running there, set http.listen to a free address"));
+                        Optional.of(
+                            "unless a miner is running there, set http.listen to a free address")));
               }
             });
   }

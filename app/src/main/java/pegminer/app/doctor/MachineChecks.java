@@ -90,9 +90,14 @@ record MachineChecks(Settings settings, Machine machine) {
     TableSpec spec = settings.network().table();
     Path file = settings.tableFolder().resolve(spec.fileName());
     String build = "pegminer table build --table-bits " + spec.bits();
-    if (Files.notExists(file)) {
-      return Finding.warn(
-          "table", file + " is not built yet", "the first `mine` builds it, or run: " + build);
+    if (!Files.exists(file)) {
+      return Folders.whyUnwritable(settings.tableFolder())
+          .map(why -> Finding.fail("table", why, "set paths.tables"))
+          .orElse(
+              Finding.warn(
+                  "table",
+                  file + " is not built yet",
+                  "the first `mine` builds it, or run: " + build));
     }
     try {
       return Finding.ok(

@@ -1,12 +1,8 @@
 package pegminer.app.doctor;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Stores;
@@ -17,16 +13,20 @@ import pegminer.grader.GradedBlock;
 /** Whether the data folder can be written, and how far the chain is graded. */
 record StoreCheck(Settings settings, Optional<FactomdClient> node, Consumer<Finding> findings) {
   void run() throws IOException {
-    Path existing =
-        Stream.iterate(settings.dataFolder().toAbsolutePath(), Objects::nonNull, Path::getParent)
-            .filter(Files::exists)
-            .findFirst()
-            .orElseThrow();
-    if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-      findings.accept(
-          Finding.fail(
-              "store", existing + " is not a folder that can be written", "set paths.data"));
+    Optional<String> obstacle = Folders.whyUnwritable(settings.dataFolder());
+    if (obstacle.isPresent()) {
+      findings.accept(Finding.fail("store", obstacle.get(), "set paths.data"));
       return;
+    }
+    Optional<String> writer = Stores.writer(settings);
+    if (writer.isPresent()) {
+      findings.accept(
+          Finding.warn(
+              "store",
+              "it is in use by " + writer.get(),
+              "for a second miner, set paths.data to another folder"));
+    } else {
+      Stores.requireSoundJournal(settings);
     }
     try (BlockStore store = Stores.blocksToRead(settings)) {
       Optional<GradedBlock> newest = new Reports(store).newest();

@@ -6,10 +6,10 @@ import pegminer.grader.BlockStore;
 import pegminer.miner.submit.Journal;
 
 /** The files that a miner writes, opened under the one writer's lock. */
-record MinerStores(BlockStore blocks, Journal journal) {
+record MinerStores(Stores files, BlockStore blocks, Journal journal) {
   static MinerStores open(Settings settings, Closer closer) throws IOException {
     Stores stores = closer.register(Stores.claim(settings, "mine"));
     return new MinerStores(
-        closer.register(stores.openBlocks()), closer.register(stores.openJournal()));
+        stores, closer.register(stores.openBlocks()), closer.register(stores.openJournal()));
   }
 }

@@ -67,6 +67,7 @@ public record NetworkAccess(
           "factomd.urls is set but network.name is devnet, which runs its own node; set network.name to testnet or mainnet");
     }
     problems.attempt(() -> Keys.creditKey(settings));
+    problems.attempt(() -> topUp(settings));
 
     problems.throwIfAny();
   }

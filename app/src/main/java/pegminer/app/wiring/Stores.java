@@ -4,14 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Optional;
 import org.sqlite.SQLiteJDBCLoader;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
 import pegminer.app.text.TextFile;
+import pegminer.factom.FactoidAddress;
 import pegminer.grader.BlockStore;
 import pegminer.miner.submit.Journal;
 
@@ -21,6 +25,8 @@ import pegminer.miner.submit.Journal;
  */
 public final class Stores implements AutoCloseable {
   private static final int MAX_NOTE_BYTES = 200;
+  private static final String JOURNAL = "-journal.db";
+  private static final String PAYOUT = "-payout.txt";
 
   private final Settings settings;
   private final FileChannel lock;
@@ -86,10 +92,79 @@ public final class Stores implements AutoCloseable {
 
   Journal openJournal() {
     try {
-      return Journal.open(file(settings, "-journal.db"));
+      return Journal.open(file(settings, JOURNAL));
     } catch (IOException e) {
-      throw unusable(settings, e);
+      throw unusableJournal(settings, e);
     }
+  }
+
+  /** Throws as a miner would. It opens a copy, since opening may migrate the file. */
+  public static void requireSoundJournal(Settings settings) throws IOException {
+    Path journal = file(settings, JOURNAL);
+    if (Files.notExists(journal)) {
+      return;
+    }
+    requireSqlite();
+    Path scratch = Files.createTempDirectory("pegminer");
+    try {
+      if (!Files.isWritable(journal)) {
+        throw new AccessDeniedException(journal.toString());
+      }
+      for (String suffix : List.of("", "-wal")) {
+        if (Files.exists(file(settings, JOURNAL + suffix))) {
+          Files.copy(file(settings, JOURNAL + suffix), scratch.resolve("copy" + suffix));
+        }
+      }
+      Journal.open(scratch.resolve("copy")).close();
+    } catch (IOException e) {
+      throw unusableJournal(
+          settings,
+          new IOException(
+              TextFile.reason(e).replace(scratch.resolve("copy").toString(), journal.toString()),
+              e));
+    } finally {
+      for (String suffix : List.of("copy", "copy-wal", "copy-shm", "")) {
+        Files.deleteIfExists(scratch.resolve(suffix));
+      }
+    }
+  }
+
+  /** Who is writing the store, if anyone is. */
+  public static Optional<String> writer(Settings settings) throws IOException {
+    if (Files.notExists(file(settings, ".lock"))) {
+      return Optional.empty();
+    }
+    try (FileChannel channel =
+        FileChannel.open(file(settings, ".lock"), StandardOpenOption.WRITE)) {
+      if (channel.tryLock(Integer.MAX_VALUE, 1, false) != null) {
+        return Optional.empty();
+      }
+    } catch (OverlappingFileLockException _) {
+      // It is this process.
+    }
+    return Optional.of("another pegminer" + holder(settings));
+  }
+
+  /** The devnet makes an address up for each run, and the reports default to it. */
+  void rememberPayout(FactoidAddress address) throws IOException {
+    Files.writeString(file(settings, PAYOUT), address + "\n");
+  }
+
+  /** That of the settings, or else the one that the devnet last paid. */
+  public static Optional<FactoidAddress> ownPayout(Settings settings) {
+    return settings
+        .miner()
+        .payout()
+        .or(
+            () -> {
+              try {
+                return Optional.of(
+                    FactoidAddress.parse(
+                        TextFile.read(file(settings, PAYOUT), MAX_NOTE_BYTES).strip()));
+              } catch (IOException | IllegalArgumentException _) {
+                return Optional.empty();
+              }
+            });
   }
 
   @Override
@@ -124,6 +199,20 @@ public final class Stores implements AutoCloseable {
     } catch (IOException _) {
       return "";
     }
+  }
+
+  private static UsageException unusableJournal(Settings settings, IOException cause) {
+    String reason = TextFile.reason(cause);
+    return reason.contains("newer pegminer")
+        ? unusable(settings, cause)
+        : new UsageException(
+            "paths.data ("
+                + settings.dataFolder()
+                + ") cannot be used: "
+                + reason
+                + "; check that it can be written. If "
+                + file(settings, JOURNAL).getFileName()
+                + " is damaged, move it aside; that resets the caps, so the last 24 hours' payments and top-ups no longer count");
   }
 
   private static UsageException unusable(Settings settings, IOException cause) {

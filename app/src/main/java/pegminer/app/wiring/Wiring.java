@@ -55,6 +55,9 @@ public final class Wiring {
     monitoring = new MonitoringServer(settings.http(), closer);
     hashPower = factory.newHashPower(settings, closer);
     network = checked.open(hashPower.hash(), stores.blocks().network(), closer);
+    if (settings.network().isDevnet()) {
+      stores.files().rememberPayout(network.access().payout());
+    }
     observers = new RoundObservers(settings, network, hashPower, monitoring, output, clock);
     observers.serveGoApi(settings, monitoring, closer);
     network.nodes().poll();

@@ -13,6 +13,7 @@ import java.util.List;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
 import okio.ByteString;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -323,6 +324,23 @@ class CommandsTest {
     Result result = run("address show " + Files.writeString(home.resolve("key"), "\n"));
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("empty");
+  }
+
+  @Test
+  @Tag("integration")
+  void theReportsAreOfOurOwnRecordsStraightAfterAFirstRun() {
+    String devnet =
+        " --table-bits 10 --set http.listen= --set devnet.block_seconds=3 --set miner.id=rival1 --json";
+    long won =
+        run("mine --threads 1 --blocks 2" + devnet).lines().stream()
+            .mapToLong(block -> block.get("won").asLong())
+            .sum();
+    assertThat(won).isPositive();
+    assertThat(run("rewards" + devnet).json().get("won").asLong()).isEqualTo(won);
+    assertThat(run("performance" + devnet).json().get("won").asLong()).isEqualTo(won);
+    assertThat(run("records" + devnet).lines())
+        .map(record -> record.get("address").asString())
+        .containsOnly(run("rewards" + devnet).json().get("address").asString());
   }
 
   private Result run(String arguments) {

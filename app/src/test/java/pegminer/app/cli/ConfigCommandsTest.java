@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -16,6 +18,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pegminer.app.cli.Terminal.Result;
 import pegminer.app.settings.PublicKeys;
 import pegminer.devnet.Devnet;
@@ -250,6 +254,34 @@ class ConfigCommandsTest {
     assertThat(terminal.run("doctor" + settings).toString())
         .contains("cannot reach http://127.0.0.1:1/(secret)/v2")
         .doesNotContain("hush");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      store  | resets the caps | paths.data=HOME/damaged
+      table  | paths.tables    | paths.tables=../pom.xml
+      http   | http.listen     | http.listen=127.0.0.1:PORT
+      node   | NOPE            | credits.top_up_from=env:NOPE --set credits.top_up_max_fct_per_day=1
+      prices | XBT             | prices.order_for.XBT=goldapi
+      """)
+  void doctorFailsWhereMineWouldNotStart(String check, String cure, String setting)
+      throws IOException {
+    Files.writeString(
+        Files.createDirectory(home.resolve("damaged")).resolve("devnet-10-journal.db"),
+        "x".repeat(5000));
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.ofLiteral("127.0.0.1"))) {
+      String flags =
+          " --table-bits 10 --set http.listen= --set "
+              + setting.replace("HOME", home.toString()).replace("PORT", "" + taken.getLocalPort());
+      Result mine = terminal.run("mine" + flags);
+      assertThat(mine.status()).isEqualTo(2);
+      assertThat(mine.err()).contains(cure);
+      assertThat(failures("doctor --json" + flags)).containsExactly(check);
+      assertThat(terminal.run("doctor" + flags).out()).contains(cure);
+    }
   }
 
   @Test

@@ -1,8 +1,12 @@
 package pegminer.app.cli.reports;
 
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import pegminer.app.report.StoredRecord;
 import pegminer.app.settings.Settings;
+import pegminer.app.wiring.Stores;
+import pegminer.factom.FactoidAddress;
 import picocli.CommandLine.Parameters;
 
 /** Whose records a report is of. */
@@ -10,10 +14,19 @@ final class MinerParameter {
   @Parameters(
       paramLabel = "MINER",
       arity = "0..1",
-      description = "A miner id or payout address. Default: miner.id.")
+      description = "A miner id or payout address. Default: our payout address, or else miner.id.")
   @Nullable String miner;
 
   String in(Settings settings) {
-    return Objects.requireNonNullElse(miner, settings.miner().id());
+    return miner != null
+        ? miner
+        : Stores.ownPayout(settings).map(FactoidAddress::toString).orElse(settings.miner().id());
+  }
+
+  /** By default, a stranger's id that only spells our address does not count. */
+  Predicate<StoredRecord> filter(Settings settings) {
+    Optional<String> ours =
+        Stores.ownPayout(settings).filter(_ -> miner == null).map(FactoidAddress::toString);
+    return stored -> ours.isEmpty() || ours.get().equals(stored.record().opr().address());
   }
 }

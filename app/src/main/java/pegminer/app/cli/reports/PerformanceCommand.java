@@ -28,7 +28,7 @@ final class PerformanceCommand extends ReportCommand {
   void report(Reports reports, Settings settings) throws IOException {
     Reports.Range heights = range.in(reports);
     String who = miner.in(settings);
-    Performance found = reports.performance(who, heights, _ -> true);
+    Performance found = reports.performance(who, heights, miner.filter(settings));
     new Fields()
         .put("miner", who)
         .put("start", heights.from())

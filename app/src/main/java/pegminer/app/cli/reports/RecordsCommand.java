@@ -1,8 +1,10 @@
 package pegminer.app.cli.reports;
 
 import java.io.IOException;
+import java.util.function.Predicate;
 import pegminer.app.cli.common.FormatOptions;
 import pegminer.app.report.Reports;
+import pegminer.app.report.StoredRecord;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Host;
 import picocli.CommandLine.Command;
@@ -23,11 +25,14 @@ final class RecordsCommand extends ReportCommand {
   void report(Reports reports, Settings settings) throws IOException {
     Reports.Range heights = range.in(reports);
     RecordRows rows = new RecordRows(format, host);
+    Predicate<StoredRecord> counts = miner.filter(settings);
     reports.recordsBy(
         miner.in(settings),
         heights,
         stored -> {
-          rows.add(stored);
+          if (counts.test(stored)) {
+            rows.add(stored);
+          }
           return true;
         });
     rows.finish();

@@ -11,6 +11,7 @@ import pegminer.app.settings.Flags;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Keys;
+import pegminer.app.wiring.Stores;
 import pegminer.factom.FactoidAddress;
 import pegminer.miner.text.Figures;
 import picocli.CommandLine.Command;
@@ -24,10 +25,7 @@ final class RewardsCommand extends ReportCommand {
   @Mixin FormatOptions format = new FormatOptions();
   @Mixin RangeOptions range = new RangeOptions();
 
-  @Parameters(
-      paramLabel = "ADDRESS",
-      arity = "0..1",
-      description = "Default: miner.payout_address.")
+  @Parameters(paramLabel = "ADDRESS", arity = "0..1", description = "Default: our payout address.")
   @Nullable String address;
 
   RewardsCommand(Host host) {
@@ -38,7 +36,7 @@ final class RewardsCommand extends ReportCommand {
   void report(Reports reports, Settings settings) throws IOException {
     FactoidAddress winner =
         address == null
-            ? Keys.payoutAddress(settings)
+            ? Stores.ownPayout(settings).orElseGet(() -> Keys.payoutAddress(settings))
             : Flags.parsed("ADDRESS is", address, FactoidAddress::parse);
     Reports.Range heights = range.in(reports);
     Performance won = reports.winnings(winner, heights);
