@@ -69,11 +69,7 @@ final class Parsers {
     if (oneOf(choices).apply(text).equals("auto")) {
       return Optional.empty();
     }
-    Kernel kernel = constant(text, Kernel.class);
-    if (kernel.obstacle().isPresent()) {
-      throw new IllegalArgumentException("cannot run: " + kernel.obstacle().get());
-    }
-    return Optional.of(kernel);
+    return Optional.of(constant(text, Kernel.class));
   }
 
   private static List<String> namesOf(Class<? extends Enum<?>> type) {

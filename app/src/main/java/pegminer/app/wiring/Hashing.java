@@ -61,6 +61,10 @@ public final class Hashing {
 
   /** Throws {@link UsageException} if the settings ask for more than the machine has. */
   public static MemoryPlan plan(TableSpec spec, Settings.Miner miner, Machine machine) {
+    Optional<String> obstacle = miner.kernel().flatMap(Kernel::obstacle);
+    if (obstacle.isPresent()) {
+      throw new UsageException("miner.kernel cannot run: " + obstacle.get());
+    }
     try {
       return MemoryPlan.of(
           spec, miner.tableMemory(), miner.batchMemory(), miner.threads(), machine);
