@@ -14,7 +14,7 @@ import java.util.Properties;
 import java.util.SequencedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pegminer.app.cli.common.Version;
+import pegminer.app.text.Version;
 import picocli.CommandLine;
 
 /** The groups of commands in the main help, and the examples at the foot of each command's. */

@@ -1,4 +1,4 @@
-package pegminer.app.cli.common;
+package pegminer.app.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
