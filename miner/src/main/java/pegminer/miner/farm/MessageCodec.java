@@ -93,6 +93,8 @@ final class MessageCodec {
     static final Pattern NONCE = Pattern.compile("([0-9a-f]{2}){1,16}");
     static final Pattern NAME = Pattern.compile("[a-zA-Z0-9,]{1,32}");
 
+    static final Pattern FULL_NAME = Pattern.compile("[\\w,.-]{1,32}");
+
     private Patterns() {}
   }
 }

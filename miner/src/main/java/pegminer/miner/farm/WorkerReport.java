@@ -36,10 +36,14 @@ record WorkerReport(
   byte[] encode() {
     ObjectNode json =
         MessageCodec.message()
-            .put("name", name)
+            // All that an older coordinator takes.
+            .put("name", name.replaceAll("[^a-zA-Z0-9,]", ","))
             .put("joining", joining)
             .put("hashrate", hashrate)
             .put("hashes", hashes);
+    if (!MessageCodec.Patterns.NAME.matcher(name).matches()) {
+      json.put("full_name", name);
+    }
     oprHash.ifPresent(hash -> json.put("opr_hash", hash.toString()));
     ArrayNode array = json.putArray("finds");
     finds.forEach(
@@ -66,7 +70,9 @@ record WorkerReport(
           }
           return new WorkerReport(
               worker,
-              MessageCodec.text(json, "name", MessageCodec.Patterns.NAME),
+              json.has("full_name")
+                  ? MessageCodec.text(json, "full_name", MessageCodec.Patterns.FULL_NAME)
+                  : MessageCodec.text(json, "name", MessageCodec.Patterns.NAME),
               json.path("joining").booleanValue(false),
               MessageCodec.number(json, "hashrate", 0, MOST_HASHRATE),
               MessageCodec.oprHash(json),
