@@ -3,6 +3,8 @@ package pegminer.miner.text;
 import java.math.BigDecimal;
 import java.text.NumberFormat;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers as people read them. The same in every locale, so that logs can be compared. */
@@ -27,6 +29,19 @@ public final class Figures {
     NumberFormat format = NumberFormat.getNumberInstance(Locale.ROOT);
     format.setMaximumFractionDigits(8);
     return format.format(BigDecimal.valueOf(baseUnits, 8)) + " PEG";
+  }
+
+  /** "1-3, 7", from ascending numbers. */
+  public static String ranges(List<Integer> numbers) {
+    List<String> ranges = new ArrayList<>();
+    for (int first = 0, last; first < numbers.size(); first = last + 1) {
+      last = first;
+      while (last + 1 < numbers.size() && numbers.get(last + 1) == numbers.get(last) + 1) {
+        last++;
+      }
+      ranges.add(numbers.get(first) + (last > first ? "-" + numbers.get(last) : ""));
+    }
+    return String.join(", ", ranges);
   }
 
   public static String percent(double share) {
