@@ -1,6 +1,8 @@
 package pegminer.miner.search;
 
 import java.util.List;
+import java.util.Optional;
+import pegminer.grader.Difficulty;
 
 /** Hashing that can be watched from any thread. */
 public interface HashCounter {
@@ -9,4 +11,11 @@ public interface HashCounter {
 
   /** Each thread's hashes, counting unfinished ones in part, so that they rise smoothly. */
   List<Double> workByThread();
+
+  /**
+   * Of the present job or the last. Empty if no find has reached its floor, or none is kept here.
+   */
+  default Optional<Difficulty> best() {
+    return Optional.empty();
+  }
 }

@@ -7,6 +7,7 @@ import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -24,6 +25,7 @@ public final class SearchEngine implements NonceSearch, StreamingSearch, AutoClo
       Executors.newCachedThreadPool(Thread.ofPlatform().name("hasher-", 0).daemon().factory());
   private final InstantSource clock;
   private volatile Hashers hashers = Hashers.NONE;
+  private volatile boolean lowPriority;
   private @Nullable JobThreads running;
 
   /** The present job or the last, with the hashes of all before it. */
@@ -67,6 +69,16 @@ public final class SearchEngine implements NonceSearch, StreamingSearch, AutoClo
     return hashers.workByThread();
   }
 
+  @Override
+  public Optional<Difficulty> best() {
+    return latest.search().results.snapshot().best().stream().findFirst().map(Find::difficulty);
+  }
+
+  /** From the next job on, and for good: only root may raise a priority again. */
+  public void lowerPriority() {
+    lowPriority = true;
+  }
+
   /** Like {@link #hashes}, but counting unfinished ones in part, so that it rises smoothly. */
   public double work() {
     return sum(workByThread());
@@ -92,7 +104,14 @@ public final class SearchEngine implements NonceSearch, StreamingSearch, AutoClo
             IntStream.range(0, current.threads())
                 .<CompletableFuture<?>>mapToObj(
                     thread ->
-                        CompletableFuture.runAsync(() -> current.run(thread, search), threads))
+                        CompletableFuture.runAsync(
+                            () -> {
+                              if (lowPriority) {
+                                ThreadPriority.lower();
+                              }
+                              current.run(thread, search);
+                            },
+                            threads))
                 .toList());
   }
 
