@@ -10,6 +10,7 @@ import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.LayoutBase;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -64,6 +65,13 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }
 
+  /** What a plain line starts with. */
+  public static String stamp(Instant time) {
+    return DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss  ")
+        .withZone(ZoneId.systemDefault())
+        .format(time);
+  }
+
   static String line(ILoggingEvent event, Style style) {
     String level =
         event.getLevel().equals(Level.WARN)
@@ -92,12 +100,7 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
       label =
           "\u001b[1;" + (event.getLevel().equals(Level.WARN) ? 33 : 31) + "m" + label + "\u001b[0m";
     }
-    String time =
-        DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss")
-            .withZone(ZoneId.systemDefault())
-            .format(event.getInstant());
-    return time
-        + "  "
+    return stamp(event.getInstant())
         + label
         + message
         + "\n"
