@@ -105,3 +105,13 @@ tests:
         exp_alerts:
           - exp_labels: {severity: warning, asset: PEG, source: fixed, setting: prices.fixed.PEG}
             exp_annotations: {summary: Blocks are lost on PEG from fixed. Change prices.fixed.PEG.}
+  - interval: 1m
+    input_series:
+      - {series: 'pegminer_farm_workers', values: '2x10 0x20'}
+    alert_rule_test:
+      - {eval_time: 15m, alertname: PegminerNoWorkers}
+      - eval_time: 22m
+        alertname: PegminerNoWorkers
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations: {summary: The coordinator has no workers.}

@@ -33,8 +33,13 @@ groups:
         expr: pegminer_price_lost_blocks > 0
         labels: {severity: warning}
         annotations: {summary: 'Blocks are lost on {{ $labels.asset }} from {{ $labels.source }}. Change {{ $labels.setting }}.'}
+      - alert: PegminerNoWorkers
+        expr: pegminer_farm_workers == 0
+        for: 10m
+        labels: {severity: critical}
+        annotations: {summary: The coordinator has no workers.}
       - alert: PegminerHashrateDropped
-        expr: pegminer_hashrate{window="15m"} < 0.6 * avg_over_time(pegminer_hashrate{window="15m"}[6h])
+        expr: pegminer_hashrate{window="15m"} < 0.6 * avg_over_time(pegminer_hashrate{window="15m"}[6h]) unless on (instance) pegminer_paused == 1
         for: 30m
         labels: {severity: warning}
         annotations: {summary: The hashrate is well below its recent average.}

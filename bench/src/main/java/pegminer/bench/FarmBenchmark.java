@@ -30,6 +30,7 @@ import pegminer.miner.farm.NatsChannel;
 import pegminer.miner.net.ServerAddress;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
+import pegminer.miner.search.PauseSwitch;
 import pegminer.miner.search.StreamingSearch;
 
 /**
@@ -127,7 +128,12 @@ public final class FarmBenchmark {
     for (int i = 0; i < count; i++) {
       StreamingSearch engine = new SlowSearch(delays);
       Thread.startVirtualThread(
-          new FarmWorker(NatsChannel.connect(access), "w" + i, _ -> engine, InstantSource.system())
+          new FarmWorker(
+                  NatsChannel.connect(access),
+                  "w" + i,
+                  _ -> engine,
+                  new PauseSwitch(),
+                  InstantSource.system())
               ::run);
     }
     while (IO.readln() != null) {

@@ -66,7 +66,7 @@ final class NodeChecks {
                           "node",
                           anySound ? Finding.Status.WARN : Finding.Status.FAIL,
                           t.text(),
-                          Optional.of(cure(t.kind()))))
+                          Optional.of(t.kind().cure())))
               .orElse(Finding.ok("node", status.node().name() + " is in step")));
     }
   }
@@ -80,14 +80,5 @@ final class NodeChecks {
               ? Finding.ok("clock", detail)
               : Finding.warn("clock", detail, "turn on NTP on both machines"));
     }
-  }
-
-  private static String cure(NodeProblem.Kind kind) {
-    return switch (kind) {
-      case UNREACHABLE, FAULTY -> "start factomd, or correct factomd.urls, user and password";
-      case STALLED -> "look at the node's log and its peers, or add another to factomd.urls";
-      case BEHIND -> "wait for it to catch up";
-      case FOREIGN -> "check the network section, and that every URL is of one network";
-    };
   }
 }

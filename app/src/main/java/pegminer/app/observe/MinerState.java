@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Predicate;
 import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
+import pegminer.grader.NetworkEffort;
+import pegminer.grader.PriceRecord;
 import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.Node;
 import pegminer.miner.nodes.NodeListener;
@@ -32,6 +35,7 @@ public final class MinerState implements RoundListener, NodeListener {
   /** Stands in for two blocks until a node has said how long they are. */
   private static final Duration FIRST_GRACE = Duration.ofMinutes(2);
 
+  private final Predicate<PriceRecord> isOurs;
   private final InstantSource clock;
   private final Deque<BlockResult> recent = new ArrayDeque<>();
   private final Map<RecordOutcome, Long> outcomes = new EnumMap<>(RecordOutcome.class);
@@ -52,7 +56,8 @@ public final class MinerState implements RoundListener, NodeListener {
   /** Since the process started. {@code reward} is in base units. */
   public record Totals(long blocks, long submitted, long spent, long reward, long disputes) {}
 
-  public MinerState(InstantSource clock) {
+  public MinerState(Predicate<PriceRecord> isOurs, InstantSource clock) {
+    this.isOurs = isOurs;
     this.clock = clock;
     this.lastStart = clock.instant();
   }
@@ -75,7 +80,7 @@ public final class MinerState implements RoundListener, NodeListener {
         .map(block -> "none of block " + block.height() + "'s finds could be submitted");
   }
 
-  /** Starting, hashing, submitted or waiting. */
+  /** Starting, hashing, submitted, waiting or idle. */
   public String phase() {
     return phase;
   }
@@ -132,13 +137,52 @@ public final class MinerState implements RoundListener, NodeListener {
     return reading.flatMap(r -> lastMined.map(block -> block.search().seconds() / seconds(r)));
   }
 
-  /** As if every miner hashed for 80% of the block, as the Go miner does. */
-  public Optional<Double> networkHashrate() {
+  /**
+   * Ours as it is measured, and the others' as their records imply, if they hash for 80% of the
+   * block as the Go miner does. Our few records would say little of our own work.
+   */
+  public Optional<Double> networkHashrate(HashrateMeter ours) {
     return reading.flatMap(
         r ->
-            newest
-                .flatMap(GradedBlock::effort)
-                .map(effort -> effort.hashes() / (0.8 * seconds(r))));
+            newest.flatMap(
+                block ->
+                    block
+                        .effort()
+                        .map(
+                            all -> {
+                              int others =
+                                  (int)
+                                      block.graded().stream()
+                                          .filter(placed -> !isOurs.test(placed.record()))
+                                          .count();
+                              return new NetworkEffort(others, all.difficulty()).hashes()
+                                      / (0.8 * seconds(r))
+                                  + ours.rate(Duration.ofMinutes(1));
+                            })));
+  }
+
+  /** Where the round is, for the status line. */
+  public String progress(Optional<Difficulty> best) {
+    String place =
+        reading
+            .map(r -> "block " + r.clock().height() + " minute " + r.clock().minute())
+            .orElse("no node has answered");
+    if (!phase.equals("hashing")) {
+      return place + "; " + obstacle.map(why -> "waiting: " + why).orElse(phase);
+    }
+    return place
+        + "; "
+        + best.map(found -> "best so far " + found).orElse("no find yet")
+        + floor
+            .filter(least -> !least.equals(Difficulty.ZERO))
+            .map(least -> ", floor " + least)
+            .orElse(", no floor");
+  }
+
+  /** The time that it was paused for is no stall. */
+  public void onPauseOrResume() {
+    lastStart = clock.instant();
+    phase = "idle";
   }
 
   @Override

@@ -1,5 +1,6 @@
 package pegminer.app.observe;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import pegminer.miner.opr.PriceReview;
 import pegminer.miner.round.PriceLoss;
@@ -13,12 +14,16 @@ public final class PriceLossText {
   private PriceLossText() {}
 
   public static String of(PriceLoss loss) {
-    int unnamed = loss.misses().size() - MOST_NAMED;
     return Figures.count(loss.blocks(), "block")
         + " running were lost on price"
         + (loss.limited() ? ", so only one record a block is paid for (miner.limit_losses)" : "")
         + ": "
-        + loss.misses().stream()
+        + cures(loss.misses());
+  }
+
+  public static String cures(List<PriceReview.Comparison> misses) {
+    int unnamed = misses.size() - MOST_NAMED;
+    return misses.stream()
             .limit(MOST_NAMED)
             .map(
                 miss ->

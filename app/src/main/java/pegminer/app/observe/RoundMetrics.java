@@ -30,10 +30,14 @@ public final class RoundMetrics {
   private final Set<String> countedSources = new HashSet<>();
 
   public RoundMetrics(
-      Metrics metrics, MinerState state, NodePool nodes, Supplier<List<Feed>> feeds) {
+      Metrics metrics,
+      HashrateMeter meter,
+      MinerState state,
+      NodePool nodes,
+      Supplier<List<Feed>> feeds) {
     this.metrics = metrics;
     this.feeds = feeds;
-    addBlocks(state);
+    addBlocks(state, meter);
     addRecords(state);
     addNodes(nodes);
     addSources(state);
@@ -62,7 +66,7 @@ public final class RoundMetrics {
     }
   }
 
-  private void addBlocks(MinerState state) {
+  private void addBlocks(MinerState state, HashrateMeter meter) {
     known(
         "pegminer.block.height",
         "The block being built",
@@ -91,7 +95,7 @@ public final class RoundMetrics {
     known(
         "pegminer.network.hashrate",
         "All miners' hashes a second, judged by the last block",
-        state::networkHashrate);
+        () -> state.networkHashrate(meter));
     known(
         "pegminer.floor.hashes",
         "Hashes that it takes, on average, to reach the floor",

@@ -32,6 +32,8 @@ public final class Layers {
 
   private final Set<String> secrets = new HashSet<>();
 
+  private boolean onlyHashes;
+
   /** A setting as it may be shown. {@code origin} is "default" where nobody set it. */
   public record ShownSetting(String key, Optional<String> value, String origin) {}
 
@@ -55,6 +57,18 @@ public final class Layers {
     if (value != null) {
       flags.put(lower(key.strip()), new Value.Single(value, "from " + flag));
     }
+  }
+
+  /**
+   * For a command whose {@code miner.id} goes into no record, and so is free of the network's
+   * rules.
+   */
+  public void setOnlyHashes() {
+    onlyHashes = true;
+  }
+
+  boolean onlyHashes() {
+    return onlyHashes;
   }
 
   /** Once the settings have been read: each with its origin, and secrets masked. */

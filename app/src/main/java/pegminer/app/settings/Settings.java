@@ -75,7 +75,9 @@ public record Settings(
       Optional<Long> batchMemory,
       boolean dryRun,
       boolean predict,
-      boolean limitLosses) {}
+      boolean limitLosses,
+      boolean paused,
+      boolean lowPriority) {}
 
   /** The {@code devnet} section. */
   public record DevnetSection(

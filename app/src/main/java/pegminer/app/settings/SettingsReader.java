@@ -129,7 +129,12 @@ final class SettingsReader {
   private Settings.Miner miner() {
     return new Settings.Miner(
         in.one("miner.payout_address", Parsers::payoutAddress),
-        in.one("miner.id", Parsers::minerId, "pegminer"),
+        in.one(
+            "miner.id",
+            in.onlyHashes()
+                ? matching("[\\w,.-]{1,128}", "1 to 128 letters, digits, commas, dots, - or _")
+                : Parsers::minerId,
+            "pegminer"),
         in.one("miner.threads", text -> Parsers.threads(text, cores), "100%"),
         in.one("miner.records_per_block", integer(1, 200), 3),
         in.one("miner.cutoff", integer(-1_000_000, 1_000_000), 200),
@@ -138,7 +143,9 @@ final class SettingsReader {
         in.one("miner.batch_memory", Parsers::memorySize, "auto"),
         in.one("miner.dry_run", Parsers::bool, false),
         in.one("miner.predict", Parsers::bool, true),
-        in.one("miner.limit_losses", Parsers::bool, true));
+        in.one("miner.limit_losses", Parsers::bool, true),
+        in.one("miner.paused", Parsers::bool, false),
+        in.one("miner.low_priority", Parsers::bool, false));
   }
 
   private Settings.Credits credits() {

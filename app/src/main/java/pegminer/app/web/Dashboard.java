@@ -35,12 +35,22 @@ public final class Dashboard {
 
   public void serveOn(WebServer server) {
     Map.of(
-            "/", file("index.html", "text/html"),
-            "/icon.svg", file("icon.svg", "image/svg+xml"),
-            "/dashboard.css", file("dashboard.css", "text/css"),
-            "/dashboard.js", file("dashboard.js", "text/javascript"),
-            "/uplot.css", file(UPLOT + "uPlot.min.css", "text/css"),
-            "/uplot.js", file(UPLOT + "uPlot.iife.min.js", "text/javascript"))
+            "/",
+            file("index.html", "text/html"),
+            "/icon.svg",
+            file("icon.svg", "image/svg+xml"),
+            "/dashboard.css",
+            file("dashboard.css", "text/css"),
+            "/dashboard.js",
+            file("dashboard.js", "text/javascript"),
+            "/elements.js",
+            file("elements.js", "text/javascript"),
+            "/explorer.js",
+            file("explorer.js", "text/javascript"),
+            "/uplot.css",
+            file(UPLOT + "uPlot.min.css", "text/css"),
+            "/uplot.js",
+            file(UPLOT + "uPlot.iife.min.js", "text/javascript"))
         .forEach((path, reply) -> server.get(path, () -> reply));
     server.get("/status.json", () -> Reply.json(status()));
   }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import pegminer.app.observe.HashrateMeter;
+import pegminer.app.observe.LossReason;
 import pegminer.app.observe.MinerState;
-import pegminer.app.observe.PriceLossText;
 import pegminer.app.text.SafeText;
+import pegminer.factom.FactoidAddress;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.NodePool;
@@ -22,17 +24,22 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The round's part of the dashboard. */
 public record RoundStatus(
-    MinerState state, NodePool nodes, Supplier<List<Feed>> feeds, InstantSource clock)
+    MinerState state,
+    NodePool nodes,
+    HashrateMeter meter,
+    Supplier<FactoidAddress> payout,
+    Supplier<List<Feed>> feeds,
+    InstantSource clock)
     implements Consumer<ObjectNode> {
   private static final int MOST_ID_CHARACTERS = 64;
 
   @Override
   public void accept(ObjectNode status) {
     status.put("phase", state.phase());
-    state.obstacle().ifPresent(why -> status.put("obstacle", SafeText.of(why)));
-    state.priceLoss().ifPresent(loss -> status.put("price_loss", PriceLossText.of(loss)));
+    status.withObjectProperty("about").put("payout", payout.get().toString());
+
     state.reading().ifPresent(reading -> addClock(reading, status.putObject("clock")));
-    state.networkHashrate().ifPresent(rate -> status.put("network_hashrate", rate));
+    state.networkHashrate(meter).ifPresent(rate -> status.put("network_hashrate", rate));
     state.shareHashed().ifPresent(share -> status.put("share_hashed", share));
     MinerState.Totals totals = state.totals();
     ObjectNode money =
@@ -69,6 +76,7 @@ public record RoundStatus(
                 winners
                     .addObject()
                     .put("miner", shortened(placed.record().opr().minerId()))
+                    .put("address", placed.record().opr().address())
                     .put("record", placed.record().shortHash())
                     .put("difficulty", placed.record().difficulty().toString()));
     addHealth(status);
@@ -99,7 +107,8 @@ public record RoundStatus(
       records
           .addObject()
           .put("outcome", detail.outcome().toString())
-          .put("why", detail.explanation())
+          .put("hash", submission.entry().hash().toString())
+          .put("why", LossReason.of(submission, result))
           .put("place", detail.place().orElse(null));
     }
   }
@@ -132,7 +141,7 @@ public record RoundStatus(
     }
   }
 
-  private static String shortened(String id) {
+  static String shortened(String id) {
     return SafeText.of(
         id.length() > MOST_ID_CHARACTERS ? id.substring(0, MOST_ID_CHARACTERS) + "..." : id);
   }

@@ -20,6 +20,7 @@ public final class WebServer implements AutoCloseable {
   private static final int MAX_BODY_BYTES = 64 << 10;
 
   private final Map<String, Route> routes = new ConcurrentHashMap<>();
+  private final Map<String, Lookup> lookups = new ConcurrentHashMap<>();
   private final HttpServer server;
   private final AccessControl accessControl;
   private final String host;
@@ -28,6 +29,12 @@ public final class WebServer implements AutoCloseable {
   @FunctionalInterface
   public interface Handler {
     Reply answer(ByteString body) throws IOException;
+  }
+
+  /** Answers for what follows a prefix in the path. */
+  @FunctionalInterface
+  public interface Lookup {
+    Reply answer(String rest) throws IOException;
   }
 
   private record Route(String method, Handler handler) {}
@@ -58,6 +65,10 @@ public final class WebServer implements AutoCloseable {
 
   public void get(String path, Supplier<Reply> page) {
     routes.put(path, new Route("GET", _ -> page.get()));
+  }
+
+  public void getUnder(String prefix, Lookup lookup) {
+    lookups.put(prefix, lookup);
   }
 
   public void post(String path, Handler handler) {
@@ -101,7 +112,17 @@ public final class WebServer implements AutoCloseable {
   }
 
   private Reply route(HttpExchange exchange) throws IOException {
-    Route route = routes.get(String.valueOf(exchange.getRequestURI().getPath()));
+    String path = String.valueOf(exchange.getRequestURI().getPath());
+    Route route =
+        lookups.entrySet().stream()
+            .filter(lookup -> path.startsWith(lookup.getKey()))
+            .findFirst()
+            .map(
+                lookup ->
+                    new Route(
+                        "GET",
+                        _ -> lookup.getValue().answer(path.substring(lookup.getKey().length()))))
+            .orElse(routes.get(path));
     if (route == null) {
       return Reply.text(404, "not found; try /, /metrics or /healthz");
     }

@@ -1,7 +1,10 @@
 package pegminer.app.wiring;
 
 import java.io.IOException;
+import java.time.Duration;
+import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -10,6 +13,7 @@ import pegminer.app.observe.Metrics.Series;
 import pegminer.app.settings.Secret;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
+import pegminer.app.web.Problem;
 import pegminer.grader.ProofOfWork;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
@@ -19,6 +23,7 @@ import pegminer.miner.farm.NatsChannel;
 import pegminer.miner.farm.WorkerStats;
 import pegminer.miner.search.HashCounter;
 import pegminer.miner.search.NonceSearch;
+import pegminer.miner.text.Figures;
 import tools.jackson.databind.node.ArrayNode;
 
 /** A farm's workers, through a coordinator. */
@@ -30,12 +35,15 @@ public final class FarmHashPower implements HashPower {
   private final NatsChannel broker;
   private final LxrHash hash;
   private final Coordinator coordinator;
+  private final InstantSource clock;
 
-  public FarmHashPower(Settings settings, Host host, Closer closer)
+  public FarmHashPower(Settings settings, Host host, MonitoringServer monitoring, Closer closer)
       throws IOException, InterruptedException {
     this.access = access(settings);
     TableSpec spec = settings.network().table();
     this.hash = new LxrHash(Tables.open(spec, settings, host));
+    this.clock = host.clock();
+    monitoring.waitFor("the NATS server of " + access);
     this.broker = closer.register(connect(access));
     this.coordinator =
         closer.register(new Coordinator(broker, new ProofOfWork(hash), spec.bits(), host.clock()));
@@ -85,6 +93,21 @@ public final class FarmHashPower implements HashPower {
   }
 
   @Override
+  public Optional<String> stall(Optional<Duration> blockLength) {
+    if (!broker.isConnected()) {
+      return Optional.of("the NATS server of " + access + " is gone; start it again");
+    }
+    Duration silence = Duration.between(coordinator.lastHadWorkers(), clock.instant());
+    return blockLength
+        .filter(length -> silence.compareTo(length.multipliedBy(2)) > 0)
+        .map(
+            _ ->
+                "no worker has reported for "
+                    + Figures.age(silence)
+                    + "; start one with: pegminer farm worker");
+  }
+
+  @Override
   public void describeIn(Summary summary) {
     summary.line("table", Tables.describe(hash.table().spec()) + ", only to check finds");
     summary.line("farm", access.toString());
@@ -125,6 +148,10 @@ public final class FarmHashPower implements HashPower {
         .dashboard()
         .add(
             status -> {
+              if (coordinator.workers().isEmpty()) {
+                new Problem("no worker is reporting", "start one with: pegminer farm worker")
+                    .addTo(status);
+              }
               ArrayNode workers = status.putArray("workers");
               shown()
                   .forEach(
@@ -134,6 +161,9 @@ public final class FarmHashPower implements HashPower {
                               .put("name", w.name())
                               .put("claimed", w.claimed())
                               .put("proven", w.proven())
+                              .put(
+                                  "last_report",
+                                  Figures.age(Duration.between(w.lastReport(), clock.instant())))
                               .put("finds", w.finds())
                               .put("false_finds", w.falseFinds()));
             });

@@ -1,5 +1,7 @@
 package pegminer.app.wiring;
 
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import pegminer.app.settings.Settings;
 import pegminer.lxrhash.LxrHash;
@@ -23,6 +25,11 @@ public interface HashPower {
   /** Fails if the round must not go on. */
   default CompletableFuture<?> failure() {
     return new CompletableFuture<>();
+  }
+
+  /** Why nothing can be hashed, if that has gone on for too long. */
+  default Optional<String> stall(Optional<Duration> blockLength) {
+    return Optional.empty();
   }
 
   default void showIn(MonitoringServer.Displays displays) {}

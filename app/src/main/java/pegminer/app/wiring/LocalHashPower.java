@@ -14,6 +14,7 @@ public final class LocalHashPower implements HashPower {
   private final Hashing.MethodChoice choice;
   private final SearchEngine engine;
   private final Machine machine;
+  private final boolean lowPriority;
 
   public LocalHashPower(TableSpec spec, Settings settings, Host host, Closer closer)
       throws InterruptedException {
@@ -21,6 +22,10 @@ public final class LocalHashPower implements HashPower {
     this.choice = hashing.choose(false);
     this.engine = closer.register(hashing.newEngine(choice.method()));
     this.machine = host.machine();
+    this.lowPriority = settings.miner().lowPriority();
+    if (lowPriority) {
+      engine.lowerPriority();
+    }
   }
 
   @Override
@@ -52,6 +57,10 @@ public final class LocalHashPower implements HashPower {
     summary.line("kernel", choice.describe() + "; self-test passed");
     summary.line("memory", hashing.describeMemory(choice.method()));
     summary.line(
-        "threads", engine.workByThread().size() + " on " + Figures.count(machine.cores(), "core"));
+        "threads",
+        engine.workByThread().size()
+            + " on "
+            + Figures.count(machine.cores(), "core")
+            + (lowPriority ? ", at low priority" : ""));
   }
 }

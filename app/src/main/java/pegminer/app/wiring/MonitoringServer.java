@@ -2,71 +2,103 @@ package pegminer.app.wiring;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import okio.ByteString;
 import pegminer.app.observe.HashrateMeter;
 import pegminer.app.observe.Metrics;
+import pegminer.app.observe.RecentEvents;
 import pegminer.app.settings.Secret;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
 import pegminer.app.text.SafeText;
+import pegminer.app.text.Version;
 import pegminer.app.web.AccessControl;
 import pegminer.app.web.Dashboard;
+import pegminer.app.web.Explorer;
+import pegminer.app.web.ProcessStatus;
 import pegminer.app.web.Reply;
 import pegminer.app.web.WebServer;
 import pegminer.miner.search.HashCounter;
+import pegminer.miner.search.PauseSwitch;
 
 /** The HTTP port of a long-running command: its metrics, its health check and its dashboard. */
 public final class MonitoringServer {
+  private static final String HEALTHY = "0 while mining has stalled, as /healthz says";
+
   private final Closer closer;
   private final Optional<WebServer> server;
   private String whyOff = "off";
 
-  /** What a command adds its own figures to. */
-  public record Displays(Metrics metrics, Dashboard dashboard) {}
+  private volatile String awaited = "the table";
 
-  /** Takes the port now, so that a refusal does not come after a table build. */
+  /** What a command adds its own figures to. */
+  public record Displays(Metrics metrics, Dashboard dashboard, HashrateMeter meter) {}
+
+  /**
+   * Takes the port now, so that a refusal does not come after a table build. It is unhealthy until
+   * {@link #watch}.
+   */
   public MonitoringServer(Settings.Http http, Closer closer) {
     this.closer = closer;
     this.server = http.listen().flatMap(address -> bind(address, http));
+    server.ifPresent(
+        web -> {
+          for (String path : List.of("/", "/healthz")) {
+            web.get(path, () -> Reply.text(503, "starting: waiting for " + SafeText.of(awaited)));
+          }
+          web.get(
+              "/metrics",
+              () ->
+                  prometheus(
+                      "# HELP pegminer_healthy "
+                          + HEALTHY
+                          + "\n# TYPE pegminer_healthy gauge\npegminer_healthy 0.0\n"));
+          web.start();
+        });
   }
 
-  /** {@code stall} says why the work has stopped, if it has. */
-  public Displays watch(
-      String title, HashCounter counter, Supplier<Optional<String>> stall, InstantSource clock) {
+  /** Samples the counter until the {@code closer} is closed. */
+  public static HashrateMeter meter(HashCounter counter, InstantSource clock, Closer closer) {
     HashrateMeter meter = new HashrateMeter(counter, clock);
-    ScheduledExecutorService sampler =
-        Executors.newSingleThreadScheduledExecutor(
-            Thread.ofPlatform().name("hashrate").daemon().factory());
-    Future<?> sampling = sampler.scheduleWithFixedDelay(meter::sample, 1, 1, TimeUnit.SECONDS);
-    closer.register(sampler);
-    closer.register(() -> sampling.cancel(false));
+    closer.register(new Repeating("hashrate", Duration.ofSeconds(1), meter::sample));
+    return meter;
+  }
+
+  /** What the start is held up by. */
+  public void waitFor(String what) {
+    awaited = what;
+  }
+
+  /** {@code trouble} says why the work has stopped, if it has. A pause is none. */
+  public Displays watch(
+      String title,
+      HashCounter counter,
+      Supplier<Optional<String>> trouble,
+      PauseSwitch pause,
+      InstantSource clock) {
+    Supplier<Optional<String>> stall = () -> trouble.get().filter(_ -> !pause.isPaused());
+    HashrateMeter meter = meter(counter, clock, closer);
 
     Metrics metrics = closer.register(new Metrics(counter, meter));
+    metrics.gauge("pegminer.healthy", HEALTHY, () -> stall.get().isEmpty() ? 1 : 0);
     metrics.gauge(
-        "pegminer.healthy",
-        "0 while mining has stalled, as /healthz says",
-        () -> stall.get().isEmpty() ? 1 : 0);
+        "pegminer.paused",
+        "1 while the operator has paused the mining",
+        () -> pause.isPaused() ? 1 : 0);
     Dashboard dashboard = new Dashboard(title, meter);
+    dashboard.add(
+        new ProcessStatus(
+            Version.NUMBER, clock.instant(), closer.register(new RecentEvents()), pause, clock));
     dashboard.add(status -> stall.get().ifPresent(why -> status.put("stall", SafeText.of(why))));
     server.ifPresent(
         web -> {
           dashboard.serveOn(web);
-          web.get(
-              "/metrics",
-              () ->
-                  new Reply(
-                      200,
-                      "text/plain; version=0.0.4; charset=utf-8",
-                      ByteString.encodeUtf8(metrics.scrape())));
+          web.get("/metrics", () -> prometheus(metrics.scrape()));
           web.get(
               "/healthz",
               () ->
@@ -75,18 +107,26 @@ public final class MonitoringServer {
                       .map(why -> Reply.text(503, "stalled: " + SafeText.of(why)))
                       .orElse(Reply.text(200, "ok")));
         });
-    return new Displays(metrics, dashboard);
+    return new Displays(metrics, dashboard, meter);
+  }
+
+  void serve(Explorer explorer) {
+    server.ifPresent(explorer::serveOn);
   }
 
   public void post(String path, WebServer.Handler handler) {
     server.ifPresent(web -> web.post(path, handler));
   }
 
-  /** Begins to answer, and says where. */
+  /** Says where it answers. */
   public void open(Summary summary) {
-    server.ifPresent(WebServer::start);
+
     server.ifPresent(web -> summary.line("page", web.url() + "/"));
     summary.line("metrics", server.map(web -> web.url() + "/metrics").orElse(whyOff));
+  }
+
+  private static Reply prometheus(String text) {
+    return new Reply(200, "text/plain; version=0.0.4; charset=utf-8", ByteString.encodeUtf8(text));
   }
 
   private Optional<WebServer> bind(InetSocketAddress address, Settings.Http http) {

@@ -2,7 +2,10 @@ package pegminer.app.wiring;
 
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import pegminer.app.observe.CreditLog;
+import pegminer.app.observe.HashrateMeter;
 import pegminer.app.observe.MinerState;
 import pegminer.app.observe.NodeLog;
 import pegminer.app.observe.PriceLog;
@@ -10,10 +13,15 @@ import pegminer.app.observe.RoundLog;
 import pegminer.app.observe.RoundMetrics;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.Settings;
+import pegminer.app.web.Explorer;
 import pegminer.app.web.GoApi;
+import pegminer.app.web.RoundProblems;
 import pegminer.app.web.RoundStatus;
+import pegminer.factom.FactoidAddress;
+import pegminer.grader.Difficulty;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.round.RoundListener;
+import pegminer.miner.search.PauseSwitch;
 import pegminer.miner.submit.SubmissionPolicy;
 
 /** All that watches a round: the output, the log, the metrics, the dashboard and the API. */
@@ -22,6 +30,8 @@ final class RoundObservers {
   private final CreditLog creditLog = new CreditLog();
   private final RoundListener listener;
   private final RoundMetrics metrics;
+  private final Supplier<FactoidAddress> payout;
+  private final HashrateMeter meter;
 
   RoundObservers(
       Settings settings,
@@ -29,10 +39,13 @@ final class RoundObservers {
       HashPower hashPower,
       MonitoringServer server,
       RoundListener output,
+      PauseSwitch pause,
       InstantSource clock) {
+    payout = () -> network.access().payout();
     NodePool nodes = network.nodes();
     RoundLog log = new RoundLog();
-    state = new MinerState(clock);
+    state = new MinerState(record -> record.opr().address().equals(payout.get().toString()), clock);
+    pause.onChange(state::onPauseOrResume);
     listener = RoundListener.all(List.of(state, output, log, creditLog, new PriceLog()));
     NodeLog nodeLog =
         new NodeLog(network.access().nodes().size() > 1, !settings.network().isDevnet());
@@ -40,9 +53,17 @@ final class RoundObservers {
 
     String title = settings.miner().id() + " on " + settings.network().name();
     MonitoringServer.Displays displays =
-        server.watch(title, hashPower.counter(), state::stall, clock);
-    metrics = new RoundMetrics(displays.metrics(), state, nodes, network::feeds);
-    displays.dashboard().add(new RoundStatus(state, nodes, network::feeds, clock));
+        server.watch(
+            title,
+            hashPower.counter(),
+            () ->
+                hashPower.stall(state.reading().map(r -> r.clock().blockLength())).or(state::stall),
+            pause,
+            clock);
+    meter = displays.meter();
+    metrics = new RoundMetrics(displays.metrics(), meter, state, nodes, network::feeds);
+    displays.dashboard().add(new RoundStatus(state, nodes, meter, payout, network::feeds, clock));
+    displays.dashboard().add(new RoundProblems(state, nodes, creditLog));
     hashPower.showIn(displays);
   }
 
@@ -50,9 +71,18 @@ final class RoundObservers {
     return listener;
   }
 
-  void serveGoApi(Settings settings, MonitoringServer server, Closer closer) {
-    // A connection of its own, so that a long report never holds up the round.
+  HashrateMeter meter() {
+    return meter;
+  }
+
+  String progress(Optional<Difficulty> best) {
+    return state.progress(best);
+  }
+
+  void serveReports(Settings settings, MonitoringServer server, Closer closer) {
+    // Connections of their own, so that a long report never holds up the round.
     Reports reports = new Reports(closer.register(Stores.blocksToRead(settings)));
+    server.serve(new Explorer(new Reports(closer.register(Stores.blocksToRead(settings))), payout));
     server.post(
         "/v1",
         new GoApi(

@@ -23,7 +23,7 @@ public final class SettingsReloader implements Supplier<BlockSettings> {
   private static final Logger log = LoggerFactory.getLogger(SettingsReloader.class);
   private static final Pattern LIVE =
       Pattern.compile(
-          "(prices|credits|walletd)\\..*|miner\\.(?!kernel|table_memory|batch_memory).*");
+          "(prices|credits|walletd)\\..*|miner\\.(?!kernel|table_memory|batch_memory|low_priority).*");
 
   private final Optional<Path> file;
   private final Supplier<LoadedSettings> reader;

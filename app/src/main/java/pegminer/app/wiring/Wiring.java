@@ -29,6 +29,7 @@ public final class Wiring {
   private final Settings settings;
   private final InstantSource clock;
   private final Closer closer;
+  private final OperatorConsole console;
   private final MinerStores stores;
   private final MonitoringServer monitoring;
   private final HashPower hashPower;
@@ -39,33 +40,48 @@ public final class Wiring {
   /** Gets the hashing ready, which may take a table build. */
   @FunctionalInterface
   public interface HashPowerFactory {
-    HashPower newHashPower(Settings settings, Closer closer)
+    HashPower newHashPower(Settings settings, MonitoringServer monitoring, Closer closer)
         throws IOException, InterruptedException;
   }
 
   /** What can be refused comes before the hashing, which can take minutes to get ready. */
   public Wiring(
-      Settings settings, Host host, Closer closer, HashPowerFactory factory, RoundListener output)
+      Settings settings,
+      Host host,
+      Closer closer,
+      HashPowerFactory factory,
+      RoundListener output,
+      OperatorConsole console)
       throws IOException, InterruptedException {
     this.settings = settings;
     this.clock = host.clock();
     this.closer = closer;
+    this.console = console;
     NetworkConnection.Opener checked = NetworkConnection.check(settings, clock);
     stores = MinerStores.open(settings, closer);
     monitoring = new MonitoringServer(settings.http(), closer);
-    hashPower = factory.newHashPower(settings, closer);
+    hashPower = factory.newHashPower(settings, monitoring, closer);
     network = checked.open(hashPower.hash(), stores.blocks().network(), closer);
     if (settings.network().isDevnet()) {
       stores.files().rememberPayout(network.access().payout());
     }
-    observers = new RoundObservers(settings, network, hashPower, monitoring, output, clock);
-    observers.serveGoApi(settings, monitoring, closer);
+    observers =
+        new RoundObservers(
+            settings, network, hashPower, monitoring, output, console.pause(), clock);
+    observers.serveReports(settings, monitoring, closer);
     network.nodes().poll();
   }
 
-  public void describeIn(Summary summary) {
+  /** Says what it was built with, and from then on how it is doing. */
+  public void describeIn(Summary summary, Supplier<String> results) {
     new MinerSummary(settings, network, hashPower, observers).describeIn(summary);
     monitoring.open(summary);
+    console.start(
+        observers.meter(),
+        () -> observers.progress(hashPower.counter().best()),
+        results,
+        summary,
+        closer);
   }
 
   /** From the settings that it was built with. */
@@ -82,7 +98,8 @@ public final class Wiring {
   /** The future completes when this many blocks have been mined and graded. */
   public CompletableFuture<?> start(Supplier<BlockSettings> blockSettings, long blocks) {
     NodePool nodes = network.nodes();
-    MiningLoop loop = new MiningLoop(new Round(roundServices(), blockSettings, blocks), clock);
+    MiningLoop loop =
+        new MiningLoop(new Round(roundServices(), blockSettings, blocks), console.pause(), clock);
     nodes.addListener(loop);
     closer.register(nodes).start();
     closer.register(loop);

@@ -1,18 +1,21 @@
 package pegminer.app.wiring;
 
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.settings.Settings;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.farm.FarmWorker;
+import pegminer.miner.search.HashCounter;
 import pegminer.miner.search.StreamingSearch;
 
 /** A farm worker's engine, on the table that the jobs name. It holds one table at a time. */
-public final class WorkerEngines implements FarmWorker.EngineSource, AutoCloseable {
+public final class WorkerEngines implements FarmWorker.EngineSource, HashCounter, AutoCloseable {
   private final Closer closer = new Closer();
   private final Settings settings;
   private final Host host;
   private final Summary summary;
-  private @Nullable LocalHashPower hashPower;
+  private volatile @Nullable LocalHashPower hashPower;
 
   public WorkerEngines(Settings settings, Host host, Summary summary) {
     this.settings = settings;
@@ -22,12 +25,31 @@ public final class WorkerEngines implements FarmWorker.EngineSource, AutoCloseab
 
   @Override
   public StreamingSearch forTable(int bits) throws InterruptedException {
-    if (hashPower == null || hashPower.hash().table().spec().bits() != bits) {
-      close();
-      hashPower = new LocalHashPower(TableSpec.PEGNET.withBits(bits), settings, host, closer);
-      hashPower.describeIn(summary);
+    Optional<StreamingSearch> ready =
+        Optional.ofNullable(hashPower)
+            .filter(power -> power.hash().table().spec().bits() == bits)
+            .map(LocalHashPower::nonceSearch);
+    if (ready.isPresent()) {
+      return ready.get();
     }
-    return hashPower.nonceSearch();
+    close();
+    LocalHashPower next =
+        new LocalHashPower(TableSpec.PEGNET.withBits(bits), settings, host, closer);
+    next.describeIn(summary);
+    hashPower = next;
+    return next.nonceSearch();
+  }
+
+  @Override
+  public long hashes() {
+    return Optional.ofNullable(hashPower).map(power -> power.counter().hashes()).orElse(0L);
+  }
+
+  @Override
+  public List<Double> workByThread() {
+    return Optional.ofNullable(hashPower)
+        .map(power -> power.counter().workByThread())
+        .orElse(List.of());
   }
 
   @Override

@@ -52,7 +52,7 @@ class DevnetPageTest {
 
     Files.writeString(home.resolve("devnet.toml"), toml.getFirst());
     Process miner = start(shell.getLast());
-    awaitLine(miner, "block \\d+: won 3 of 3 records.*");
+    awaitLine(miner, ".*  block \\d+: won 3 of 3 records.*");
     assertThat(miner.waitFor()).as(log()).isZero();
     stop(devnet);
   }
@@ -64,7 +64,7 @@ class DevnetPageTest {
 
     Process miner = start("exec " + commands.getFirst());
     assertThat(awaitLine(miner, "network .*")).contains(", then ");
-    awaitLine(miner, "block \\d+: .*");
+    awaitLine(miner, ".*  block \\d+: .*");
     stop(miner);
 
     Process devnet = start("exec " + commands.getLast());

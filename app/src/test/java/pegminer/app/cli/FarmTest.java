@@ -49,7 +49,7 @@ class FarmTest {
       Terminal.Running worker = shed.start(work);
       try (Terminal.Running first = office.start(coordinate)) {
         URI metrics = URI.create(first.await("metrics .*").substring("metrics".length()).strip());
-        first.await("block \\d+: won 3 of 3.*");
+        first.await(".*  block \\d+: won 3 of 3.*");
         String text = scrape(metrics);
         assertThat(text)
             .containsPattern("pegminer_farm_worker_claimed_hashrate\\{worker=\"shed-\\w+\"} [1-9]")
@@ -62,7 +62,7 @@ class FarmTest {
             .allMatch(name -> text.contains("\n" + name.group()));
         while (!scrape(metrics)
             .matches("(?s).*pegminer_predictions_total\\{outcome=\"hit\"} [1-9].*")) {
-          first.await("block \\d+: won.*");
+          first.await(".*  block \\d+: won.*");
         }
 
         Terminal.Result second =
@@ -100,7 +100,9 @@ class FarmTest {
       throws InterruptedException {
     int won = 0;
     while (won <= height) {
-      won = Integer.parseInt(coordinator.await("block \\d+: won 3 of 3.*").split("[ :]", 3)[1]);
+      won =
+          Integer.parseInt(
+              coordinator.await(".*  block \\d+: won 3 of 3.*").split("block |: ", 3)[1]);
     }
   }
 }

@@ -49,7 +49,7 @@ class ProcessTest {
   void minesOnItsDevnetServesMetricsAndStopsCleanlyOnASignal() throws Exception {
     Process miner = start("mine --table-bits 12 " + QUICK_DEVNET);
     URI metrics = URI.create(awaitLine(miner, "metrics .*").substring("metrics".length()).strip());
-    awaitLine(miner, "block \\d+: won 3 of 3 records .*1,080 PEG.*");
+    awaitLine(miner, ".*  block \\d+: won 3 of 3 records .*1,080 PEG.*");
     try (InputStream scrape = metrics.toURL().openStream()) {
       assertThat(new String(scrape.readAllBytes(), UTF_8))
           .containsPattern("pegminer_hashes_total [1-9]")

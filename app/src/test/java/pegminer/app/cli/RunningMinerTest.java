@@ -54,7 +54,7 @@ class RunningMinerTest {
     terminal.useKeys();
     miner = terminal.start("mine --config " + edit("miner.threads = 1"));
     page = URI.create(miner.await("page .*").substring("page".length()).strip());
-    miner.await("block \\d+: won 3 of 3.*");
+    miner.await(".*  block \\d+: won 3 of 3.*");
   }
 
   @AfterAll
@@ -108,15 +108,15 @@ class RunningMinerTest {
   @Order(Order.DEFAULT + 1)
   void editsApplyFromTheNextBlockAndABadOneChangesNothing() throws Exception {
     edit("[miner]\nthreads = 2\nrecords_per_block = 2");
-    miner.await("block \\d+: won \\d of 2 records.*");
+    miner.await(".*  block \\d+: won \\d of 2 records.*");
     assertThat(get("/metrics").body()).contains("pegminer_thread_hashrate{thread=\"1\"}");
     edit("[miner]\nthreads = 0\nrecords_per_block = 5");
     miner.lines().clear();
     for (int block = 0; block < 3; block++) {
-      assertThat(miner.await("block .*")).containsPattern("of [012] record");
+      assertThat(miner.await(".*  block .*")).containsPattern("of [012] record");
     }
     edit("miner.dry_run = true\nprices.fixed.XAU = 1");
-    miner.await("block \\d+: dry run.*");
+    miner.await(".*  block \\d+: dry run.*");
     assertThat(get("/status.json").body()).contains("\"asset\":\"XAU\",\"source\":\"fixed\"");
   }
 
@@ -124,14 +124,14 @@ class RunningMinerTest {
   @Order(Order.DEFAULT + 2)
   void aWrongFixedPriceIsNamedAndPaidLessForUntilItIsCorrected() throws Exception {
     edit("miner.threads = 1\nprices.fixed.XAU = 1");
-    miner.await("block \\d+: won 0 of 1 record.*");
+    miner.await(".*  block \\d+: won 0 of 1 record.*");
     assertThat(get("/metrics").body())
         .containsPattern(
             "pegminer_price_lost_blocks\\{asset=\"XAU\",setting=\"prices.fixed.XAU\",source=\"fixed\"} [3-9]");
     assertThat(Browser.render(page, home))
         .contains("badge bad", "losing on price", "low from fixed (correct prices.fixed.XAU)");
     edit("miner.threads = 1");
-    miner.await("block \\d+: won 3 of 3.*");
+    miner.await(".*  block \\d+: won 3 of 3.*");
     assertThat(get("/metrics").body()).doesNotContain("pegminer_price_lost_blocks{");
   }
 

@@ -72,7 +72,9 @@ class BatchMemoryCheckTest {
             Optional.of(mib << 20),
             false,
             true,
-            true);
+            true,
+            false,
+            false);
     return new BatchMemoryCheck(
             TableSpec.PEGNET.withBits(bits),
             miner,

@@ -49,7 +49,9 @@ class SettingsTest {
                 Optional.empty(),
                 false,
                 true,
-                true));
+                true,
+                false,
+                false));
   }
 
   @ParameterizedTest

@@ -69,6 +69,7 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
   private final DoubleAdder work = new DoubleAdder();
   private Difficulty nextFloor = Difficulty.ZERO;
   private Instant lastCensus;
+  private volatile Instant lastHadWorkers;
   private Optional<Published> published = Optional.empty();
 
   private record OpenJob(Job job, int keep, Instant start, Instant deadline) {}
@@ -80,6 +81,7 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
     this.tableBits = tableBits;
     this.clock = clock;
     this.lastCensus = clock.instant();
+    this.lastHadWorkers = lastCensus;
     this.verifier = new FindVerifier(proofOfWork::difficulty);
     this.election = new CoordinatorElection(channel, id, clock);
     this.threads =
@@ -185,6 +187,11 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
     return List.of(work.sum());
   }
 
+  @Override
+  public Optional<Difficulty> best() {
+    return verifier.best().stream().findFirst().map(Find::difficulty);
+  }
+
   /** Those with the most proven work first. */
   public List<WorkerStats> workers() {
     return verifier.stats().stream()
@@ -193,6 +200,11 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
                 .reversed()
                 .thenComparing(WorkerStats::name))
         .toList();
+  }
+
+  /** Or when it started, if it never had any. */
+  public Instant lastHadWorkers() {
+    return lastHadWorkers;
   }
 
   public long reports() {
@@ -263,6 +275,9 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
           verifier.claimedRate() * (double) Duration.between(lastCensus, now).toMillis() / 1e3);
     }
     lastCensus = now;
+    if (verifier.size() > 0) {
+      lastHadWorkers = now;
+    }
     reportEvery =
         Duration.ofMillis(
             Math.clamp(

@@ -24,6 +24,7 @@ import pegminer.miner.search.BatchLimit;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 import pegminer.miner.search.NonceRanking;
+import pegminer.miner.search.PauseSwitch;
 import pegminer.miner.search.StreamingSearch;
 import pegminer.miner.text.Figures;
 
@@ -45,9 +46,10 @@ public final class FarmWorker {
   private final Channel channel;
   private final String name;
   private final EngineSource engines;
+  private final PauseSwitch pause;
   private final InstantSource clock;
 
-  private Optional<JobMessage> jobMessage = Optional.empty();
+  private volatile Optional<JobMessage> jobMessage = Optional.empty();
   private Optional<ActiveJob> active = Optional.empty();
   private Instant nextReport = Instant.MIN;
   private long hashrate;
@@ -87,7 +89,9 @@ public final class FarmWorker {
     }
   }
 
-  public FarmWorker(Channel channel, String name, EngineSource engines, InstantSource clock) {
+  public FarmWorker(
+      Channel channel, String name, EngineSource engines, PauseSwitch pause, InstantSource clock) {
+    this.pause = pause;
     this.channel = channel;
     this.name = name.substring(0, Math.min(name.length(), MOST_NAME_CHARACTERS));
     this.engines = engines;
@@ -117,6 +121,23 @@ public final class FarmWorker {
     } catch (InterruptedException _) {
       active.ifPresent(this::halt);
     }
+  }
+
+  /** What it has been told to do, for the status line. Any thread may ask. */
+  public String progress() {
+    return jobMessage
+        .map(
+            message ->
+                message
+                    .work()
+                    .map(
+                        work ->
+                            "job "
+                                + work.oprHash().toString().substring(0, 8)
+                                + ", floor "
+                                + work.floor())
+                    .orElse("the coordinator has no job"))
+        .orElse("no coordinator has been heard");
   }
 
   /** One turn of {@link #run}, without its waiting. */
@@ -173,7 +194,7 @@ public final class FarmWorker {
       active = Optional.empty();
     }
     StreamingSearch engine = engines.forTable(next.tableBits());
-    if (next.work().isPresent()) {
+    if (next.work().isPresent() && !pause.isPaused()) {
       if (active.isEmpty()) {
         active = Optional.of(new ActiveJob(engine, next.work().get(), clock.instant()));
         // Spread out, or the whole farm would answer every new job in the same instant.
@@ -219,6 +240,10 @@ public final class FarmWorker {
     active
         .filter(s -> s.hashingUntil.filter(end -> !now.isBefore(end)).isPresent())
         .ifPresent(this::halt);
+    if (pause.isPaused()) {
+      active.ifPresent(this::halt);
+      hashrate = 0;
+    }
     report(joining, joining || !now.isBefore(nextReport));
   }
 

@@ -65,6 +65,7 @@ final class WorkerState {
         claimedRate,
         provenSeconds > 0 ? provenHashes / provenSeconds : 0,
         trueFinds,
-        falseFinds);
+        falseFinds,
+        lastHeard);
   }
 }

@@ -10,7 +10,17 @@ public record NodeProblem(Kind kind, String text) {
     BEHIND,
     UNREACHABLE,
     /** It is on another network, or lacks our chain. */
-    FOREIGN
+    FOREIGN;
+
+    /** What the operator can do about it. */
+    public String cure() {
+      return switch (this) {
+        case UNREACHABLE, FAULTY -> "start factomd, or correct factomd.urls, user and password";
+        case STALLED -> "look at the node's log and its peers, or add another to factomd.urls";
+        case BEHIND -> "wait for it to catch up";
+        case FOREIGN -> "check the network section, and that every URL is of one network";
+      };
+    }
   }
 
   boolean allowsSpending() {

@@ -11,14 +11,14 @@ import pegminer.grader.GradedBlock;
 import pegminer.grader.PriceRecord;
 
 /** What a block's winners said that assets were worth. */
-final class Consensus {
+public final class Consensus {
   /** With fewer, one miner's error could set the median. */
   private static final int LEAST_MINERS = 3;
 
   private Consensus() {}
 
   /** The median over all the winning records. Empty where the block has no winners. */
-  static Map<String, Double> ofWinners(GradedBlock block) {
+  public static Map<String, Double> ofWinners(GradedBlock block) {
     return medians(block, winners(block).toList());
   }
 

@@ -16,6 +16,7 @@ import javax.net.ssl.SSLContext;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.miner.net.ServerAddress;
+import pegminer.miner.search.PauseSwitch;
 import pegminer.miner.search.StreamingSearch;
 
 /** Keeps a {@link PoolSession} going with the first pool that will have us. */
@@ -50,6 +51,7 @@ public final class PoolMiner {
       PoolLogin login,
       String agent,
       StreamingSearch engine,
+      PauseSwitch pause,
       InstantSource clock,
       Consumer<String> onJobEnd) {
     /** The pool's word is never a reason to dial a new address. */

@@ -193,7 +193,7 @@ final class PoolSession {
 
   private void adjustSearch() throws IOException {
     Optional<Assignment> wanted =
-        job.filter(_ -> authorized)
+        job.filter(_ -> authorized && !setup.pause().isPaused())
             .flatMap(notify -> prefix.map(start -> new Assignment(notify, start)));
     if (wanted.equals(search)) {
       return;
@@ -225,7 +225,7 @@ final class PoolSession {
 
     stats.working(wanted.map(next -> next.job().job()));
     ended
-        .filter(last -> !wanted.map(Assignment::job).equals(Optional.of(last.job())))
+        .filter(last -> !job.equals(Optional.of(last.job())))
         .ifPresent(last -> setup.onJobEnd().accept(last.job().job()));
   }
 

@@ -209,6 +209,22 @@ final class BlockAttempt {
     }
   }
 
+  /**
+   * Throws the search away, so that another can start. Once a record is paid for, it is ended
+   * instead.
+   */
+  void pause() {
+    if (delivery.chosen() > 0) {
+      stopSearch();
+    } else if (hashingUntil.isPresent()) {
+      services.nonceSearch().cancel();
+      search = Optional.empty();
+      hashingUntil = Optional.empty();
+      earlySubmission = Optional.empty();
+      predictor = Optional.empty();
+    }
+  }
+
   /** The node has moved past this block. Says what did not get in. */
   void end() {
     if (ended || !hasWork()) {

@@ -8,10 +8,12 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.NodeListener;
+import pegminer.miner.search.PauseSwitch;
 import pegminer.miner.submit.SpendingGate;
 
 /** The thread that drives a {@link Round}, from the node's clock and its own alarms. */
@@ -23,13 +25,16 @@ public final class MiningLoop implements NodeListener, AutoCloseable {
 
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private final Round round;
+  private final PauseSwitch pause;
   private final InstantSource clock;
 
   // Virtual, so that an interrupt also ends a read from a socket.
   private final Thread thread = Thread.ofVirtual().name("round").unstarted(this::run);
   private volatile boolean closed;
+  private @Nullable ClockReading last;
 
-  public MiningLoop(Round round, InstantSource clock) {
+  public MiningLoop(Round round, PauseSwitch pause, InstantSource clock) {
+    this.pause = pause;
     this.round = round;
     this.clock = clock;
   }
@@ -37,12 +42,14 @@ public final class MiningLoop implements NodeListener, AutoCloseable {
   /** The future completes when the round has finished, or fails with what killed the thread. */
   public CompletableFuture<?> start() {
     thread.setUncaughtExceptionHandler((_, error) -> ended.completeExceptionally(error));
+    pause.onChange(this::wake);
     thread.start();
     return ended;
   }
 
   @Override
-  public void onReading(ClockReading reading) {
+  public synchronized void onReading(ClockReading reading) {
+    last = reading;
     newest.clear();
     newest.add(reading);
   }
@@ -54,6 +61,12 @@ public final class MiningLoop implements NodeListener, AutoCloseable {
 
     thread.interrupt();
     ended.exceptionally(_ -> false).join();
+  }
+
+  private synchronized void wake() {
+    if (last != null) {
+      onReading(last);
+    }
   }
 
   private void run() {
@@ -76,6 +89,7 @@ public final class MiningLoop implements NodeListener, AutoCloseable {
                 TimeUnit.NANOSECONDS.convert(Duration.between(clock.instant(), alarm.get())),
                 TimeUnit.NANOSECONDS);
     try {
+      round.setPaused(pause.isPaused());
       if (reading == null) {
         round.onAlarm();
       } else {

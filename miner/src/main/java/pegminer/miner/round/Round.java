@@ -38,6 +38,7 @@ public final class Round {
   private @Nullable BlockSettings settings;
   private int settingsHeight;
   private long reported;
+  private boolean paused;
 
   /**
    * Asks for its {@code settings} as each block begins, and stops after reporting this many {@code
@@ -58,6 +59,17 @@ public final class Round {
       beginMinute(reading);
     }
     onAlarm();
+  }
+
+  /** While it is paused, it starts no search, and still sees its paid records through. */
+  void setPaused(boolean wanted) {
+    if (wanted && !paused) {
+      predicted.cancel();
+      current().ifPresent(BlockAttempt::pause);
+    } else if (paused && !wanted) {
+      nextTry.wake(services.clock().instant());
+    }
+    paused = wanted;
   }
 
   /** When {@link #onAlarm} is next due. */
@@ -114,7 +126,10 @@ public final class Round {
           .map(BlockAttempt::settings)
           .filter(BlockSettings::predict)
           .ifPresent(own -> pollPrices(own, height + 1));
-    } else if (reading.clock().minute() == 0 && wantsMore() && !predicted.isRunningFor(height)) {
+    } else if (reading.clock().minute() == 0
+        && wantsMore()
+        && !paused
+        && !predicted.isRunningFor(height)) {
       pollPrices(settingsAt(height), height);
     }
     nextTry.wake(services.clock().instant());
@@ -145,7 +160,7 @@ public final class Round {
       attempt.onMinute(reading);
       attempt.advance(reading);
     }
-    if (current().isPresent()) {
+    if (current().isPresent() && !paused) {
       try {
         current().get().startSearch(reading, predicted);
       } catch (PaymentBlockedException e) {
@@ -200,7 +215,7 @@ public final class Round {
 
   /** The present block's attempt, if there is another block to mine after it. */
   private Optional<BlockAttempt> predicting() {
-    return current().filter(_ -> wantsMore());
+    return current().filter(_ -> wantsMore() && !paused);
   }
 
   private boolean wantsMore() {

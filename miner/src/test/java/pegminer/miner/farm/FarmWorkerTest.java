@@ -18,6 +18,7 @@ import pegminer.grader.Difficulty;
 import pegminer.miner.search.FakeStreamingSearch;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
+import pegminer.miner.search.PauseSwitch;
 
 /** A worker between a pretend broker and a pretend engine, on a clock that the test moves. */
 class FarmWorkerTest implements Channel {
@@ -35,7 +36,9 @@ class FarmWorkerTest implements Channel {
 
   @BeforeEach
   void join() throws InterruptedException {
-    worker = new FarmWorker(this, "rig1", bits -> tables.add(bits) ? engine : null, () -> now);
+    worker =
+        new FarmWorker(
+            this, "rig1", bits -> tables.add(bits) ? engine : null, new PauseSwitch(), () -> now);
     worker.turn();
     order("a", 100, 60);
   }

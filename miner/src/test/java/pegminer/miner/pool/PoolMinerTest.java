@@ -27,6 +27,7 @@ import pegminer.miner.pool.PoolStats.ShareOutcome;
 import pegminer.miner.search.FakeStreamingSearch;
 import pegminer.miner.search.Find;
 import pegminer.miner.search.HashingMethod;
+import pegminer.miner.search.PauseSwitch;
 import pegminer.miner.search.SearchEngine;
 import pegminer.miner.search.StreamingSearch;
 
@@ -37,6 +38,7 @@ class PoolMinerTest {
       new SearchEngine(
           ScriptedPool.HASH, HashingMethod.small(Kernel.SCALAR), 1, InstantSource.system());
   private final ExecutorService thread = Executors.newVirtualThreadPerTaskExecutor();
+  private final PauseSwitch pause = new PauseSwitch();
   private Future<?> mining;
   private final ScriptedPool pool;
   private final ScriptedPool spare;
@@ -118,6 +120,18 @@ class PoolMinerTest {
     mine("");
     until(() -> stats.count(ShareOutcome.REJECTED) > 0);
     assertThat(stats.count(ShareOutcome.STALE)).isZero();
+  }
+
+  @Test
+  void theOperatorsPauseStopsTheJobAndDoesNotEndIt() throws Exception {
+    mine("");
+    until(() -> stats.job().isPresent());
+    pause.set(true);
+    until(() -> stats.job().isEmpty());
+    long hashes = engine.hashes();
+    pause.set(false);
+    until(() -> engine.hashes() > hashes);
+    assertThat(ended).isEmpty();
   }
 
   @Test
@@ -224,6 +238,7 @@ class PoolMinerTest {
             new PoolLogin("me", "rig1", secret, secret, "FA"),
             "prosper/test",
             engine,
+            pause,
             InstantSource.system(),
             ended::add);
     mining =

@@ -12,6 +12,7 @@ import pegminer.app.settings.Layers;
 import pegminer.app.settings.LoadedSettings;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Host;
+import pegminer.app.wiring.OperatorConsole;
 import pegminer.lxrhash.TableSpec;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,6 +69,10 @@ public final class SettingsOptions {
     layers.set("network.table_bits", tableBits, "--table-bits");
     ownFlags.accept(layers);
     return new LoadedSettings(Settings.from(layers, host.home(), host.machine().cores()), layers);
+  }
+
+  public OperatorConsole console(Host host, Settings settings, Consumer<Layers> ownFlags) {
+    return new OperatorConsole(host, settings, file(host), () -> read(host, ownFlags).settings());
   }
 
   public Optional<Path> file(Host host) {

@@ -1,11 +1,18 @@
 package pegminer.app.cli.mining;
 
 import java.io.PrintWriter;
+import java.time.InstantSource;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pegminer.app.observe.LogSetup;
+import pegminer.app.observe.LossReason;
 import pegminer.app.text.JsonLines;
 import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.MinedBlock;
+import pegminer.miner.round.RecordOutcome;
 import pegminer.miner.round.RoundListener;
 import pegminer.miner.submit.Submission;
 import pegminer.miner.text.Figures;
@@ -17,24 +24,26 @@ final class BlockOutput implements RoundListener {
   private final PrintWriter out;
   private final boolean json;
 
+  private final InstantSource clock;
   private long blocks;
   private long won;
   private long reward;
 
-  BlockOutput(PrintWriter out, boolean json) {
+  BlockOutput(PrintWriter out, boolean json, InstantSource clock) {
+    this.clock = clock;
     this.out = out;
     this.json = json;
   }
 
   @Override
-  public void onGraded(BlockResult result) {
+  public synchronized void onGraded(BlockResult result) {
     blocks++;
     won += result.winningPlaces().size();
     reward += result.reward();
-    out.println(json ? json(result) : sentence(result));
+    out.println(json ? json(result) : LogSetup.stamp(clock.instant()) + sentence(result));
   }
 
-  String totals() {
+  synchronized String totals() {
     return Figures.count(blocks, "block")
         + " mined, "
         + Figures.count(won, "record")
@@ -56,14 +65,31 @@ final class BlockOutput implements RoundListener {
     line.append(" of ").append(Figures.count(submitted, "record"));
     if (!places.isEmpty()) {
       line.append(places.size() == 1 ? " (place " : " (places ")
-          .append(places.stream().map(String::valueOf).collect(Collectors.joining(", ")))
+          .append(Figures.ranges(places))
           .append("), +")
           .append(Figures.peg(result.reward()));
     }
-    if (result.landed() < submitted) {
-      line.append("; ").append(submitted - result.landed()).append(" did not land");
-    }
+    losses(result).forEach(loss -> line.append("; ").append(loss));
     return line.append("; ").append(Figures.peg(reward)).append(" so far").toString();
+  }
+
+  /** A phrase for each way in which records lost, with the reason of the best of them. */
+  private static Stream<String> losses(BlockResult result) {
+    Map<RecordOutcome, List<Submission>> byOutcome =
+        result.mined().submitted().stream()
+            .collect(
+                Collectors.groupingBy(
+                    record -> RecordOutcome.of(record.entry().hash(), result.graded()),
+                    TreeMap::new,
+                    Collectors.toList()));
+    byOutcome.remove(RecordOutcome.WON);
+    return byOutcome.entrySet().stream()
+        .map(
+            lost ->
+                lost.getValue().size()
+                    + (lost.getKey() == RecordOutcome.NOT_LANDED
+                        ? " did not land"
+                        : " lost: " + LossReason.of(lost.getValue().getFirst(), result)));
   }
 
   private static String json(BlockResult result) {

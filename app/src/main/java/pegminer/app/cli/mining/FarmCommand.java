@@ -4,15 +4,19 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import pegminer.app.cli.common.SettingsOptions;
 import pegminer.app.cli.common.ThreadsOption;
+import pegminer.app.settings.Layers;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Closer;
 import pegminer.app.wiring.FarmHashPower;
 import pegminer.app.wiring.HashPower;
 import pegminer.app.wiring.Host;
+import pegminer.app.wiring.MonitoringServer;
+import pegminer.app.wiring.OperatorConsole;
 import pegminer.app.wiring.Summary;
 import pegminer.app.wiring.WorkerEngines;
 import pegminer.miner.farm.FarmWorker;
 import pegminer.miner.farm.NatsChannel;
+import pegminer.miner.text.Figures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -38,9 +42,9 @@ final class FarmCommand {
     }
 
     @Override
-    HashPower newHashPower(Settings settings, Closer closer)
+    HashPower newHashPower(Settings settings, MonitoringServer monitoring, Closer closer)
         throws IOException, InterruptedException {
-      return new FarmHashPower(settings, host, closer);
+      return new FarmHashPower(settings, host, monitoring, closer);
     }
   }
 
@@ -62,17 +66,31 @@ final class FarmCommand {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-      Settings settings = options.load(host, threads::addTo);
+      Settings settings = options.load(host, this::addFlags);
+      OperatorConsole console = options.console(host, settings, this::addFlags);
       Summary summary = Summary.of(host, json, settings);
       NatsChannel.Access access = FarmHashPower.access(settings);
       try (NatsChannel broker = FarmHashPower.connect(access);
-          WorkerEngines engines = new WorkerEngines(settings, host, summary)) {
+          WorkerEngines engines = new WorkerEngines(settings, host, summary);
+          Closer closer = new Closer()) {
+        summary.config(options.file(host));
         summary.line("farm", access.toString());
-        host.runUntilStopped(
-            new FarmWorker(broker, settings.miner().id(), engines, host.clock())::run,
-            broker.lost());
+        FarmWorker worker =
+            new FarmWorker(broker, settings.miner().id(), engines, console.pause(), host.clock());
+        console.start(
+            MonitoringServer.meter(engines, host.clock(), closer),
+            worker::progress,
+            () -> Figures.count(engines.hashes(), "nonce") + " hashed",
+            summary,
+            closer);
+        host.runUntilStopped(worker::run, broker.lost());
       }
       return ExitCode.OK;
+    }
+
+    private void addFlags(Layers flags) {
+      threads.addTo(flags);
+      flags.setOnlyHashes();
     }
   }
 }

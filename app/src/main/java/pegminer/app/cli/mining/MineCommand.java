@@ -5,6 +5,7 @@ import pegminer.app.wiring.Closer;
 import pegminer.app.wiring.HashPower;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.LocalHashPower;
+import pegminer.app.wiring.MonitoringServer;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -16,7 +17,8 @@ final class MineCommand extends RoundCommand {
   }
 
   @Override
-  HashPower newHashPower(Settings settings, Closer closer) throws InterruptedException {
+  HashPower newHashPower(Settings settings, MonitoringServer monitoring, Closer closer)
+      throws InterruptedException {
     return new LocalHashPower(settings.network().table(), settings, host, closer);
   }
 }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import pegminer.app.cli.common.SettingsOptions;
 import pegminer.app.cli.common.ThreadsOption;
+import pegminer.app.observe.LogSetup;
+import pegminer.app.settings.Layers;
 import pegminer.app.settings.LoadedSettings;
 import pegminer.app.settings.Problems;
 import pegminer.app.settings.Secret;
@@ -22,6 +24,7 @@ import pegminer.app.wiring.Endpoints;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.LocalHashPower;
 import pegminer.app.wiring.MonitoringServer;
+import pegminer.app.wiring.OperatorConsole;
 import pegminer.app.wiring.PoolDisplays;
 import pegminer.app.wiring.Summary;
 import pegminer.factom.FactoidAddress;
@@ -68,14 +71,7 @@ final class PoolCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    LoadedSettings loaded =
-        options.begin(
-            host,
-            flags -> {
-              threads.addTo(flags);
-              flags.set("pool.urls", urls.isEmpty() ? null : String.join(",", urls), "--url");
-              flags.set("pool.user", user, "--user");
-            });
+    LoadedSettings loaded = options.begin(host, this::addFlags);
     Settings settings = loaded.settings();
     PoolLogin login = login(settings);
     SSLContext trust = Endpoints.trusting(settings.pool().certificate(), "pool.tls_cert");
@@ -86,13 +82,25 @@ final class PoolCommand implements Callable<Integer> {
     try (Closer closer = new Closer()) {
       MonitoringServer monitoring = new MonitoringServer(settings.http(), closer);
       LocalHashPower hashPower = new LocalHashPower(spec, settings, host, closer);
-      PoolDisplays.show(
-          stats,
+      OperatorConsole console = options.console(host, settings, this::addFlags);
+      MonitoringServer.Displays displays =
           monitoring.watch(
-              login + " in a pool", hashPower.counter(), stats::trouble, host.clock()));
+              login + " in a pool",
+              hashPower.counter(),
+              stats::trouble,
+              console.pause(),
+              host.clock());
+      PoolDisplays.show(stats, displays);
       Summary summary = Summary.of(host, json, settings);
+      summary.config(options.file(host));
       hashPower.describeIn(summary);
       monitoring.open(summary);
+      console.start(
+          displays.meter(),
+          () -> stats.job().map(job -> "job " + job).or(stats::trouble).orElse("no job"),
+          () -> "shares: " + stats,
+          summary,
+          closer);
       PoolMiner.Setup setup =
           new PoolMiner.Setup(
               settings.pool().urls(),
@@ -100,12 +108,19 @@ final class PoolCommand implements Callable<Integer> {
               login,
               "prosper/pegminer-" + Version.NUMBER,
               hashPower.nonceSearch(),
+              console.pause(),
               host.clock(),
               job -> print(job, stats, hashPower.counter()));
       host.runUntilStopped(new PoolMiner(setup, stats)::run, hashPower.failure());
     }
     LoggerFactory.getLogger(PoolCommand.class).info("stopped; shares: {}", stats);
     return ExitCode.OK;
+  }
+
+  private void addFlags(Layers flags) {
+    threads.addTo(flags);
+    flags.set("pool.urls", urls.isEmpty() ? null : String.join(",", urls), "--url");
+    flags.set("pool.user", user, "--user");
   }
 
   private static PoolLogin login(Settings settings) {
@@ -142,6 +157,14 @@ final class PoolCommand implements Callable<Integer> {
         JsonLines.object().put("job", Long.parseLong(job)).put("hashes", counter.hashes());
     Stream.of(ShareOutcome.values())
         .forEach(outcome -> line.put(outcome.toString(), stats.count(outcome)));
-    host.out().println(json ? line : "job " + job + " has ended; shares so far: " + stats);
+    host.out()
+        .println(
+            json
+                ? line
+                : LogSetup.stamp(host.clock().instant())
+                    + "job "
+                    + job
+                    + " has ended; shares so far: "
+                    + stats);
   }
 }

@@ -14,6 +14,7 @@ import pegminer.app.settings.UsageException;
 import pegminer.app.wiring.Closer;
 import pegminer.app.wiring.HashPower;
 import pegminer.app.wiring.Host;
+import pegminer.app.wiring.MonitoringServer;
 import pegminer.app.wiring.SettingsReloader;
 import pegminer.app.wiring.Summary;
 import pegminer.app.wiring.Wiring;
@@ -52,7 +53,7 @@ abstract class RoundCommand implements Callable<Integer> {
     this.host = host;
   }
 
-  abstract HashPower newHashPower(Settings settings, Closer closer)
+  abstract HashPower newHashPower(Settings settings, MonitoringServer monitoring, Closer closer)
       throws IOException, InterruptedException;
 
   @Override
@@ -61,12 +62,21 @@ abstract class RoundCommand implements Callable<Integer> {
       throw new UsageException("--blocks must be at least 1");
     }
     LoadedSettings loaded = options.begin(host, this::addFlags);
-    BlockOutput output = new BlockOutput(host.out(), json);
+    BlockOutput output = new BlockOutput(host.out(), json, host.clock());
     try (Closer closer = new Closer()) {
-      Wiring wiring = new Wiring(loaded.settings(), host, closer, this::newHashPower, output);
+      Wiring wiring =
+          new Wiring(
+              loaded.settings(),
+              host,
+              closer,
+              this::newHashPower,
+              output,
+              options.console(host, loaded.settings(), this::addFlags));
       // Until here a signal simply ends the process, which has spent nothing.
       CompletableFuture<?> stop = host.stopSignal().get();
-      wiring.describeIn(Summary.of(host, json, loaded.settings()));
+      Summary summary = Summary.of(host, json, loaded.settings());
+      summary.config(options.file(host));
+      wiring.describeIn(summary, output::totals);
       SettingsReloader blockSettings =
           new SettingsReloader(
               options.file(host),

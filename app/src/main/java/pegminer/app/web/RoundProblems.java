@@ -1,0 +1,56 @@
+package pegminer.app.web;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import pegminer.app.observe.CreditLog;
+import pegminer.app.observe.MinerState;
+import pegminer.app.observe.PriceLossText;
+import pegminer.miner.nodes.NodePool;
+import pegminer.miner.nodes.NodeProblem;
+import pegminer.miner.round.PriceLoss;
+import tools.jackson.databind.node.ObjectNode;
+
+/** What is wrong with the round, and what to do about it. */
+public record RoundProblems(MinerState state, NodePool nodes, CreditLog credits)
+    implements Consumer<ObjectNode> {
+  @Override
+  public void accept(ObjectNode status) {
+    List<NodeProblem> ofNodes =
+        nodes.statuses().stream().flatMap(node -> node.problem().stream()).toList();
+    ofNodes.forEach(problem -> new Problem(problem.text(), problem.kind().cure()).addTo(status));
+    state
+        .obstacle()
+        .filter(why -> ofNodes.stream().noneMatch(problem -> problem.text().equals(why)))
+        .ifPresent(why -> new Problem("waiting: " + why, "").addTo(status));
+    state
+        .credits()
+        .flatMap(credits::shortage)
+        .ifPresent(
+            shortage ->
+                new Problem(shortage, "run: pegminer credits buy AMOUNT --from KEY").addTo(status));
+    lostOnPrice().ifPresent(problem -> problem.addTo(status));
+  }
+
+  private Optional<Problem> lostOnPrice() {
+    Optional<PriceLoss> run = state.priceLoss();
+    if (run.isPresent()) {
+      return Optional.of(new Problem(PriceLossText.of(run.get()), ""));
+    }
+    return state.recent().stream()
+        .findFirst()
+        .filter(
+            result ->
+                result.landed() > 0
+                    && result.winningPlaces().isEmpty()
+                    && !result.priceReview().misses().isEmpty())
+        .map(
+            result ->
+                new Problem(
+                    "block "
+                        + result.mined().height()
+                        + " was lost on price: "
+                        + PriceLossText.cures(result.priceReview().misses()),
+                    ""));
+  }
+}
