@@ -1,44 +1,18 @@
-// Draws status.json. Strangers' text arrives in it, so everything goes in as text nodes, never as HTML.
+// Draws status.json.
+
+import "./explorer.js";
+import * as elements from "./elements.js";
+
+const { $, axis, colour, count, deviation, element, fill, link, load, maybe, peg, percent, price, wrapping } = elements;
 
 const REFRESH_MS = 1500;
-const BAND = 0.01;
 
-const $ = (selector) => document.querySelector(selector);
-const count = (n, digits = 0) => n.toLocaleString("en-US", { maximumFractionDigits: digits });
-const price = (n) => n.toLocaleString("en-US", { maximumSignificantDigits: 6 });
-const peg = (units) => `${count(units / 1e8, 2)} PEG`;
-const percent = (share, digits) => `${(share * 100).toFixed(digits)}%`;
-const maybe = (value, format) => (value === undefined ? "–" : format(value));
+const figures = (section, pairs) => fill(section.querySelector("dl"), ...elements.figures(pairs));
+const table = (section, ...content) => fill(section.querySelector(".scroll"), elements.table(...content));
 
 function rate(n) {
   if (n < 1e3) return `${count(n)} H/s`;
   return n < 1e6 ? `${count(n / 1e3, 1)} kH/s` : `${count(n / 1e6, 2)} MH/s`;
-}
-
-function element(tag, className, ...children) {
-  const node = document.createElement(tag);
-  if (className) node.className = className;
-  node.append(...children);
-  return node;
-}
-
-const wrapping = (...children) => element("td", "wraps", ...children);
-
-function figures(section, pairs) {
-  const items = pairs.map(([name, value]) => element("div", "", element("dt", "", name), element("dd", "", value)));
-  section.querySelector("dl").replaceChildren(...items);
-}
-
-function table(section, headings, rows, whenEmpty) {
-  const cell = (content) => (content instanceof HTMLTableCellElement ? content : element("td", "", content));
-  const content = rows.length
-    ? element("table", "",
-        element("tr", "", ...headings.map((heading) => element("th", "", heading))),
-        ...rows.map((row) => element("tr", "", ...row.map(cell))))
-    : element("p", "muted", whenEmpty);
-  const box = section.querySelector(".scroll");
-  // Left alone when nothing has changed, so that a selection survives.
-  if (!content.isEqualNode(box.firstChild)) box.replaceChildren(content);
 }
 
 function places(block) {
@@ -47,9 +21,9 @@ function places(block) {
   }
   const marks = block.records
     .toSorted((a, b) => (a.place ?? 99) - (b.place ?? 99))
-    .flatMap((record) => [element("b", record.outcome === "won" ? "good" : "bad", `${record.place ?? "×"}`), " "]);
-  const losses = Map.groupBy(block.records.filter((record) => record.outcome !== "won"), (record) => record.why);
-  return wrapping(...marks, ...[...losses].map(([why, lost]) => element("div", "muted", `${lost.length} lost: ${why}`)));
+    .flatMap((record) => [link("record", record.hash, `${record.place ?? "×"}`, record.outcome === "won" ? "good" : "bad"), " "]);
+  const losses = Map.groupBy(block.records.filter((record) => record.outcome !== "won"), (record) => record.outcome);
+  return wrapping(...marks, ...[...losses].map(([, lost]) => element("div", "muted", `${lost.length} lost: ${lost[0].why}`)));
 }
 
 function health(kind, item) {
@@ -60,10 +34,9 @@ function health(kind, item) {
 let chart;
 
 function drawChart({ times, rates }) {
-  const colour = (name) => () => getComputedStyle(document.body).getPropertyValue(name);
-  const axis = { stroke: colour("--muted"), grid: { stroke: colour("--line"), width: 1 }, ticks: { show: false } };
   const clock = (seconds, step) =>
     new Date(seconds * 1000).toTimeString().slice(0, step < 60 ? 8 : 5);
+  if (!$("#chart").clientWidth) return;
   const size = { width: $("#chart").clientWidth, height: 190 };
   chart ??= new uPlot({
     ...size,
@@ -114,28 +87,27 @@ const panels = {
   },
 
   hashrate(section, hashrate, status) {
-    const network = status.network_hashrate === undefined ? [] : [["network, estimated", rate(status.network_hashrate)]];
+    const network = status.network_hashrate === undefined ? [] : [["network, estimated", rate(Math.max(status.network_hashrate, hashrate["10s"]))]];
     figures(section, [["10 s", rate(hashrate["10s"])], ["60 s", rate(hashrate["60s"])], ["15 min", rate(hashrate["15m"])], ...network]);
     drawChart(hashrate);
   },
 
   workers(section, workers) {
-    table(section, ["worker", "claimed", "proven by finds", "finds", "false finds"],
-      workers.map((w) => [wrapping(w.name), rate(w.claimed), rate(w.proven), count(w.finds), element("span", w.false_finds ? "bad" : "", count(w.false_finds))]),
+    table(section, ["worker", "claimed", "proven by finds", "finds", "false finds", "last report"],
+      workers.map((w) => [wrapping(w.name), rate(w.claimed), rate(w.proven), count(w.finds), element("span", w.false_finds ? "bad" : "", count(w.false_finds)), `${w.last_report} ago`]),
       "No worker has reported.");
   },
 
   blocks(section, blocks) {
     table(section, ["height", "hashrate", "reward", "our places"],
-      blocks.map((block) => [count(block.height), rate(block.hashrate), peg(block.reward), places(block)]),
+      blocks.map((block) => [link("block", block.height, count(block.height)), rate(block.hashrate), peg(block.reward), places(block)]),
       "None of our blocks is graded yet.");
   },
 
   prices(section, prices) {
-    const off = (p) => element("span", Math.abs(p.deviation) > BAND ? "bad" : "good", `${p.deviation > 0 ? "+" : ""}${percent(p.deviation, 2)}`);
     table(section, ["asset", "ours", "consensus", "off by", "source"],
       prices.toSorted((a, b) => Math.abs(b.deviation) - Math.abs(a.deviation))
-        .map((p) => [p.asset, price(p.ours), price(p.consensus), off(p), p.source]),
+        .map((p) => [link("asset", p.asset), price(p.ours), price(p.consensus), deviation(p.deviation), p.source]),
       "There is no consensus to compare with yet.");
   },
 
@@ -146,33 +118,44 @@ const panels = {
 
   winners(section, winners) {
     table(section, ["place", "miner", "record"],
-      winners.map((winner, i) => [`${i + 1}`, wrapping(winner.miner), winner.record]),
+      winners.map((winner, i) => [`${i + 1}`, wrapping(link("miner", winner.address, winner.miner)), link("record", winner.record)]),
       "It has none.");
+  },
+
+  about(section, about) {
+    const payout = about.payout ? [["payout address", link("miner", about.payout)]] : [];
+    figures(section, [...payout, ["version", about.version], ["up for", about.uptime]]);
+  },
+
+  events(section, events) {
+    table(section, ["time", "event"],
+      events.map((event) => [new Date(event.at).toTimeString().slice(0, 8), wrapping(element("span", event.trouble ? "bad" : "", event.text))]),
+      "Nothing has happened yet.");
   },
 };
 
-function announce(phase, problem) {
+function announce(phase, problems) {
+  const tone = problems.length ? "bad" : "good";
   $("#phase").textContent = phase;
-  $("#phase").className = `badge ${problem ? "bad" : "good"}`;
-  $("#alert").textContent = problem ?? "";
-  $("#alert").hidden = !problem;
+  $("#phase").className = `badge ${tone}`;
+  $("#verdict").className = tone;
+  const lines = problems.map(({ what, cure }) => element("p", "", element("b", "", what), cure ? `; ${cure}` : ""));
+  fill($("#verdict"), ...(lines.length ? lines : [element("p", "", element("b", "", "All is well."))]));
   document.body.classList.toggle("stale", phase === "offline");
 }
 
 async function refresh() {
   let status;
   try {
-    // Without a login that the page's own address may carry, which fetch refuses.
-    const url = new URL("status.json", location.origin + location.pathname);
-    status = await (await fetch(url, { signal: AbortSignal.timeout(5000) })).json();
+    status = await (await load("status.json")).json();
   } catch {
-    announce("offline", "The miner does not answer. These figures are the last that it gave.");
+    announce("offline", [{ what: "The miner does not answer", cure: "these figures are the last that it gave" }]);
   }
   setTimeout(refresh, REFRESH_MS);
   if (status) {
     $("#title").textContent = status.title;
-    const phase = status.price_loss && !status.obstacle ? "losing on price" : status.phase;
-    announce(status.stall ? "stalled" : phase, status.stall ?? status.obstacle ?? status.price_loss);
+    const problems = [...(status.stall ? [{ what: status.stall }] : []), ...(status.problems ?? [])];
+    announce(status.paused ? "paused" : status.stall ? "stalled" : status.phase, problems);
     for (const [name, draw] of Object.entries(panels)) {
       const section = $(`#${name}`);
       section.hidden = !(name in status);
