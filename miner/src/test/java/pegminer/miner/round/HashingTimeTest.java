@@ -147,7 +147,7 @@ class HashingTimeTest extends RoundScenario {
     miner.runTo(6, 2);
     assertThat(miner.results.stream().mapToLong(BlockResult::landed).sum())
         .isEqualTo(1000 - miner.credits());
-    assertThat(miner.heightsWon()).contains(5);
+    assertThat(miner.results.getLast().landed()).as("once the faults are over").isEqualTo(3);
   }
 
   @Test
