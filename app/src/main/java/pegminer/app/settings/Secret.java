@@ -62,7 +62,10 @@ public final class Secret {
       String value = environment.getOrDefault(name, "");
       if (value.isBlank()) {
         throw new UsageException(
-            key + " names the environment variable " + name + ", which is not set; set it");
+            key
+                + " names the environment variable "
+                + name
+                + ", which is not set; export it, or use file:PATH");
       }
       return value;
     }
