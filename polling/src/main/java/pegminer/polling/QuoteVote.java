@@ -114,7 +114,7 @@ record QuoteVote(
             .thenComparing(quote -> suspects.contains(quote.source()))
             .thenComparingDouble(this::offOurLastPrice)
             .thenComparingDouble(this::offOlderQuotes)
-            .thenComparing(quotes::indexOf));
+            .thenComparingInt(quotes::indexOf));
   }
 
   private double offWinners(SourcedQuote quote) {
