@@ -22,7 +22,15 @@ final class NatsServers extends NatsServerPool {
 
   @Override
   public @Nullable NatsUri nextServer() {
-    NatsUri next = super.nextServer();
+    return unescaped(super.nextServer());
+  }
+
+  @Override
+  public @Nullable NatsUri peekNextServer() {
+    return unescaped(super.peekNextServer());
+  }
+
+  private static @Nullable NatsUri unescaped(@Nullable NatsUri next) {
     try {
       return next == null || !next.getHost().contains(UNDERSCORE)
           ? next
