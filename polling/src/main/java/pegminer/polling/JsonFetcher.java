@@ -2,8 +2,10 @@ package pegminer.polling;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.net.Authenticator;
 import java.net.ConnectException;
 import java.net.NoRouteToHostException;
+import java.net.PasswordAuthentication;
 import java.net.Proxy;
 import java.net.ProxySelector;
 import java.net.UnknownHostException;
@@ -18,7 +20,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
-import okhttp3.Authenticator;
 import okhttp3.Call;
 import okhttp3.Credentials;
 import okhttp3.HttpUrl;
@@ -66,7 +67,7 @@ final class JsonFetcher {
   private static final OkHttpClient HTTP =
       new OkHttpClient.Builder()
           .followRedirects(false)
-          .proxyAuthenticator(Authenticator.JAVA_NET_AUTHENTICATOR)
+          .proxyAuthenticator((_, challenge) -> withProxyLogin(challenge.request()))
           .connectTimeout(Duration.ZERO)
           .readTimeout(Duration.ZERO)
           .build();
@@ -221,5 +222,28 @@ final class JsonFetcher {
 
   private static SourceException unreached(String message) {
     return new SourceException(message, false, Optional.empty());
+  }
+
+  /** OkHttp's own way to ask the JDK fails for a proxy that is known by name. */
+  private static @Nullable Request withProxyLogin(Request request) {
+    PasswordAuthentication login =
+        Authenticator.requestPasswordAuthentication(
+            null,
+            null,
+            0,
+            "http",
+            "",
+            "Basic",
+            request.url().url(),
+            Authenticator.RequestorType.PROXY);
+    return login == null || request.header("Proxy-Authorization") != null
+        ? null
+        : request
+            .newBuilder()
+            .header(
+                "Proxy-Authorization",
+                Credentials.basic(
+                    login.getUserName(), new String(login.getPassword()), StandardCharsets.UTF_8))
+            .build();
   }
 }

@@ -5,16 +5,19 @@ import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.net.HttpURLConnection.HTTP_UNAUTHORIZED;
 
 import java.io.IOException;
+import java.net.Authenticator;
+import java.net.PasswordAuthentication;
 import java.net.ProxySelector;
+import java.nio.charset.StandardCharsets;
 import java.security.cert.Certificate;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
-import okhttp3.Authenticator;
 import okhttp3.Call;
 import okhttp3.ConnectionPool;
+import okhttp3.Credentials;
 import okhttp3.MediaType;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
@@ -23,6 +26,7 @@ import okhttp3.Response;
 import okhttp3.tls.HandshakeCertificates;
 import okio.BufferedSource;
 import okio.ByteString;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -64,7 +68,7 @@ final class JsonRpc {
             .followRedirects(false)
             // Chosen here, since OkHttp asks about no host that has an underscore.
             .proxy(ProxySelector.getDefault().select(endpoint.url.uri()).getFirst())
-            .proxyAuthenticator(Authenticator.JAVA_NET_AUTHENTICATOR)
+            .proxyAuthenticator((_, challenge) -> withProxyLogin(challenge.request()))
             .connectionPool(new ConnectionPool(IDLE_CONNECTIONS, 20, TimeUnit.SECONDS));
     if (!endpoint.trusted.isEmpty()) {
       HandshakeCertificates.Builder trusted = new HandshakeCertificates.Builder();
@@ -166,5 +170,28 @@ final class JsonRpc {
     return text.length() <= MAX_QUOTED_CHARACTERS
         ? text
         : text.substring(0, MAX_QUOTED_CHARACTERS) + "...";
+  }
+
+  /** OkHttp's own way to ask the JDK fails for a proxy that is known by name. */
+  private static @Nullable Request withProxyLogin(Request request) {
+    PasswordAuthentication login =
+        Authenticator.requestPasswordAuthentication(
+            null,
+            null,
+            0,
+            "http",
+            "",
+            "Basic",
+            request.url().url(),
+            Authenticator.RequestorType.PROXY);
+    return login == null || request.header("Proxy-Authorization") != null
+        ? null
+        : request
+            .newBuilder()
+            .header(
+                "Proxy-Authorization",
+                Credentials.basic(
+                    login.getUserName(), new String(login.getPassword()), StandardCharsets.UTF_8))
+            .build();
   }
 }
