@@ -28,7 +28,7 @@ public final class NatsServer implements AutoCloseable {
 
   public void restart(String... moreFlags) throws IOException {
     flags.addAll(List.of(moreFlags));
-    close();
+    stop();
     start();
   }
 
@@ -57,6 +57,10 @@ public final class NatsServer implements AutoCloseable {
 
   @Override
   public void close() {
+    stop();
+  }
+
+  public void stop() {
     process.toHandle().destroyForcibly();
     process.onExit().join();
   }

@@ -289,7 +289,8 @@ class CommandsTest {
           grade --table-bits 12 --file ../testdata/vectors/grading/v5-bootstrap.json | pass --table-bits 16
           grade --height 5                                         | network.name
           grade --file ../pom.xml                                  | not valid JSON
-          grade --file ../testdata/vectors/factom.json             | Height must be
+          grade --file ../testdata/vectors/factom.json             | is not a block file: Entries[0].Hash
+          grade --file ../testdata/vectors/difficulty.json         | Height must be
           sync                                                     | network.name
           mine --set devnet.faults=fire                            | one of all, down, drop
           mine --set store.keep_blocks=3                           | at least 25

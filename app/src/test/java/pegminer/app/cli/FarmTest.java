@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,9 @@ import java.time.InstantSource;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import okhttp3.Response;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +92,47 @@ class FarmTest {
                           .filter(commit -> commit.payer().equals(payer.address()))
                           .count()
                       <= 3);
+    }
+  }
+
+  @Test
+  void aCoordinatorWithoutABrokerOrWorkersIsUnhealthyAndSaysWhy(@TempDir Path home)
+      throws Exception {
+    int port;
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.ofLiteral("127.0.0.1"))) {
+      port = free.getLocalPort();
+    }
+    URI health = URI.create("http://127.0.0.1:" + port + "/healthz");
+    try (NatsServer nats = new NatsServer()) {
+      nats.stop();
+      try (Terminal.Running coordinator =
+          new Terminal(home)
+              .start(
+                  "farm coordinator --table-bits 10 --set devnet.block_seconds=2 --set http.listen=127.0.0.1:"
+                      + port
+                      + " --set farm.nats=localhost:"
+                      + nats.url().getPort())) {
+        awaitUnhealthy(health, "starting: waiting for the NATS server");
+        assertThat(scrape(health.resolve("/metrics"))).contains("pegminer_healthy 0");
+        nats.restart();
+        coordinator.await("page .*");
+        awaitUnhealthy(health, "no worker has reported");
+        nats.stop();
+        awaitUnhealthy(health, "is gone");
+      }
+    }
+  }
+
+  private static void awaitUnhealthy(URI health, String why) throws InterruptedException {
+    for (OkHttpClient http = new OkHttpClient(); ; Thread.sleep(50)) {
+      try (Response response =
+          http.newCall(new Request.Builder().url(health.toString()).build()).execute()) {
+        if (response.code() == 503 && response.body().string().contains(why)) {
+          return;
+        }
+      } catch (IOException _) {
+        // It has not taken the port yet.
+      }
     }
   }
 

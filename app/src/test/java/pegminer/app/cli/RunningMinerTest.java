@@ -12,9 +12,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -27,17 +29,28 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pegminer.app.Browser;
+import pegminer.app.text.Version;
 import pegminer.devnet.ActiveFault;
 import pegminer.devnet.Devnet;
 import pegminer.devnet.Fault;
 import pegminer.factom.CreditKey;
 import pegminer.miner.Tools;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** One miner on a quick devnet, as its operator sees it. */
 @Tag("acceptance")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class RunningMinerTest {
+  /** The elements that stick out of the window, or scroll sideways. */
+  private static final String CUT_OFF =
+      """
+      [...document.querySelectorAll("body *:not(.uplot *)")]
+        .filter((e) => e.getBoundingClientRect().right > innerWidth || (e.clientWidth && e.scrollWidth > e.clientWidth + 1))
+        .map((e) => e.outerHTML.slice(0, 80))
+      """;
+
   private Devnet devnet;
   private Terminal.Running miner;
   private Path home;
@@ -53,8 +66,10 @@ class RunningMinerTest {
     terminal.use(devnet);
     terminal.useKeys();
     miner = terminal.start("mine --config " + edit("miner.threads = 1"));
+    assertThat(miner.await("config .*")).endsWith(".toml");
     page = URI.create(miner.await("page .*").substring("page".length()).strip());
-    miner.await(".*  block \\d+: won 3 of 3.*");
+    assertThat(miner.await(".*  block \\d+: won 3 of 3.*"))
+        .matches("\\d{4}-\\d\\d-\\d\\d [\\d:]{8}  block .*\\(places \\d.*");
   }
 
   @AfterAll
@@ -98,10 +113,88 @@ class RunningMinerTest {
   @Test
   void aBrowserDrawsEveryPanel() throws Exception {
     assertThat(Browser.render(page, home))
-        .contains("pegminer on testnet", "<canvas", "1,080 PEG", ">rival", ">XAU<", ">coinbase<")
+        .contains(
+            "pegminer on testnet",
+            "All is well.",
+            Terminal.PAYOUT,
+            Version.NUMBER,
+            "submitted 3 records",
+            "<canvas",
+            " PEG<",
+            ">rival",
+            ">XAU<",
+            ">coinbase<")
         .doesNotContainPattern(
-            "id=\"(clock|money|hashrate|blocks|prices|nodes|winners)\"[^>]* hidden")
+            "id=\"(clock|money|hashrate|blocks|prices|nodes|winners|events|about)\"[^>]* hidden")
         .doesNotContainPattern("(src|href)=\"(https?:)?//");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {390, 1200})
+  void blocksRecordsMinersAndAssetsCanBeClickedAndSharedAndNothingIsCutOff(int width)
+      throws Exception {
+    try (Browser browser = new Browser(home)) {
+      browser.open(page, width);
+      browser.await("document.querySelector('#blocks a')");
+      assertThat(browser.evaluate(CUT_OFF)).hasToString("[]");
+      assertThat(follow(browser, "#blocks a", "Block")).contains("(ours)", "rival", "360 PEG");
+      assertThat(follow(browser, "#page td a", "Record")).contains("it won", "XAU");
+      assertThat(follow(browser, "#page td a", "PEG in US dollars")).contains("0.002", "consensus");
+      assertThat(browser.evaluate("document.querySelectorAll('#page canvas').length").asInt())
+          .isOne();
+      assertThat(follow(browser, "#about a", "Miner " + Terminal.PAYOUT))
+          .contains("won", "360 PEG");
+
+      browser.open(URI.create(browser.evaluate("location.href").asString()), width);
+      awaitTitle(browser, "Miner " + Terminal.PAYOUT);
+      browser.open(page.resolve("#/block/999999"), width);
+      awaitTitle(browser, "Not found");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "block/-1",
+        "block/99999999999",
+        "block/",
+        "record/zz",
+        "record/00",
+        "asset/%3Cb%3E",
+        "miner/",
+        "nothing/1"
+      })
+  void theExplorerFindsNothingForNonsense(String path) throws Exception {
+    assertThat(get("/explorer/" + path).statusCode()).isEqualTo(404);
+  }
+
+  @Test
+  void theNetworksHashrateIsNotBelowOurs() throws Exception {
+    JsonNode status = JsonMapper.shared().readTree(get("/status.json").body());
+    assertThat(status.get("network_hashrate").asDouble())
+        .isGreaterThan(0.5 * status.at("/hashrate/60s").asDouble())
+        .isGreaterThan(1000);
+  }
+
+  @Test
+  @Order(Order.DEFAULT + 1)
+  void theSettingsPauseAndResumeIt() throws Exception {
+    edit("miner.threads = 1\nminer.paused = true");
+    while (!get("/metrics").body().contains("pegminer_paused 1")) {
+      Thread.sleep(100);
+    }
+    int from = devnet.clock().height() + 1;
+    while (devnet.clock().savedHeight() < from + 2) {
+      Thread.sleep(100);
+    }
+    assertThat(
+            IntStream.rangeClosed(from, from + 2).mapToObj(devnet::commitsAt).flatMap(List::stream))
+        .noneMatch(commit -> commit.payer().equals(CreditKey.parse(Terminal.SECRET).address()));
+    assertThat(get("/healthz").statusCode()).isEqualTo(200);
+    assertThat(get("/status.json").body()).contains("mining is paused");
+    miner.lines().clear();
+    edit("miner.threads = 1");
+    miner.await(".*  block \\d+: won 3 of 3.*");
   }
 
   @Test
@@ -124,12 +217,13 @@ class RunningMinerTest {
   @Order(Order.DEFAULT + 2)
   void aWrongFixedPriceIsNamedAndPaidLessForUntilItIsCorrected() throws Exception {
     edit("miner.threads = 1\nprices.fixed.XAU = 1");
-    miner.await(".*  block \\d+: won 0 of 1 record.*");
+    assertThat(miner.await(".*  block \\d+: won 0 of 1 record.*"))
+        .containsPattern("1 lost: XAU 99.9\\d% low");
     assertThat(get("/metrics").body())
         .containsPattern(
             "pegminer_price_lost_blocks\\{asset=\"XAU\",setting=\"prices.fixed.XAU\",source=\"fixed\"} [3-9]");
     assertThat(Browser.render(page, home))
-        .contains("badge bad", "losing on price", "low from fixed (correct prices.fixed.XAU)");
+        .contains("badge bad", "lost on price", "low from fixed (correct prices.fixed.XAU)");
     edit("miner.threads = 1");
     miner.await(".*  block \\d+: won 3 of 3.*");
     assertThat(get("/metrics").body()).doesNotContain("pegminer_price_lost_blocks{");
@@ -151,6 +245,18 @@ class RunningMinerTest {
       health = get("/healthz");
     }
     return health.body();
+  }
+
+  private static String follow(Browser browser, String link, String title)
+      throws InterruptedException {
+    browser.click(link);
+    awaitTitle(browser, title);
+    assertThat(browser.evaluate(CUT_OFF)).as(title).hasToString("[]");
+    return browser.evaluate("document.querySelector('#page').innerText").asString();
+  }
+
+  private static void awaitTitle(Browser browser, String title) throws InterruptedException {
+    browser.await("document.querySelector('#page h2')?.textContent.startsWith('" + title + "')");
   }
 
   private Path edit(String toml) throws IOException {

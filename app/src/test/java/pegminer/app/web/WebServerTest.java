@@ -91,14 +91,15 @@ class WebServerTest {
             1,
             InstantSource.system());
     Dashboard dashboard = new Dashboard(hostile, new HashrateMeter(idle, InstantSource.system()));
+    dashboard.add(new Problem(hostile, "")::addTo);
     dashboard.add(
         status ->
             status
                 .put("phase", hostile)
-                .put("obstacle", hostile)
                 .putArray("winners")
                 .addObject()
                 .put("miner", hostile)
+                .put("address", hostile)
                 .put("record", "ab"));
     try (WebServer open = serve(Optional.empty())) {
       dashboard.serveOn(open);

@@ -33,7 +33,7 @@ public final class ScriptedPool implements AutoCloseable {
   /** Each request, with the pool's verdict added as {@code result}. */
   private final BlockingQueue<JsonNode> heard = new LinkedBlockingQueue<>();
 
-  private final ServerSocket server = new ServerSocket(0, 1, InetAddress.ofLiteral("127.0.0.1"));
+  private final ServerSocket server;
   private final Set<String> nonces = new HashSet<>();
   volatile boolean knowsUser = true;
   volatile boolean minuteZero;
@@ -44,6 +44,11 @@ public final class ScriptedPool implements AutoCloseable {
   private Socket client;
 
   public ScriptedPool() throws IOException {
+    this(0);
+  }
+
+  public ScriptedPool(int port) throws IOException {
+    server = new ServerSocket(port, 1, InetAddress.ofLiteral("127.0.0.1"));
     Thread.startVirtualThread(this::serve);
   }
 

@@ -1,0 +1,155 @@
+package pegminer.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import mockwebserver3.MockResponse;
+import mockwebserver3.MockWebServer;
+import mockwebserver3.RecordedRequest;
+import okhttp3.Credentials;
+import okhttp3.tls.HeldCertificate;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pegminer.app.Browser;
+import pegminer.app.Shell;
+import pegminer.miner.NatsServer;
+import pegminer.miner.pool.ScriptedPool;
+
+/** Each kind of server by name, from a process whose every name leads to loopback. */
+@Tag("acceptance")
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ConnectionsTest {
+  /** Nothing listens on the first of its addresses. */
+  private static final String NAME = "my_host.test";
+
+  private static final String GOLD =
+      "pegminer prices --set prices.order=own --set prices.source.own.pointers.XAU=/gold --set prices.source.own.url=";
+
+  @TempDir Path home;
+  private final MockWebServer server = new MockWebServer();
+  private Shell bash;
+
+  @BeforeEach
+  void start() throws IOException {
+    server.start(InetAddress.ofLiteral("127.0.0.1"), 0);
+    bash = new Shell(home, "127.0.0.2 " + NAME + "\n127.0.0.1 " + NAME + "\n");
+    bash.environment.putAll(
+        Map.of(
+            "PEGMINER_NETWORK_TABLE_BITS",
+            "10",
+            "PEGMINER_HTTP_LISTEN",
+            "127.0.0.1:0",
+            "PEGMINER_MINER_THREADS",
+            "1"));
+  }
+
+  @AfterEach
+  void stop() {
+    bash.close();
+    server.close();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      /v2 | credits balance EC2DKSYyRcNWf7RS963VFYgMExoHRYLHVeCfQ9PGPmNzwrcmgm2r --set network.name=testnet --set factomd.urls=
+      /v1 | balance FA2jK2HcLnRdS94dEcU27rF3meoJfpUcZPSinpb7AwQvPRY6RL1Q --set network.name=testnet --set pegnetd.url=
+      /v2 | doctor --set credits.key=EC2DKSYyRcNWf7RS963VFYgMExoHRYLHVeCfQ9PGPmNzwrcmgm2r --set walletd.url=
+      /   | prices --set prices.order=own --set prices.source.own.pointers.XAU=/gold --set prices.source.own.url=http://
+      """)
+  void anHttpServerIsReachedByNameAndThroughAProxyWithItsLogin(String path, String command)
+      throws Exception {
+    server.enqueue(new MockResponse.Builder().code(400).build());
+    assertThat(bash.run("pegminer " + command + "me:hush@" + NAME + ":" + server.getPort()))
+        .doesNotContain("hush");
+    assertThat(nextRequest())
+        .returns(path, RecordedRequest::getTarget)
+        .returns(Credentials.basic("me", "hush"), r -> r.getHeaders().get("Authorization"));
+
+    server.enqueue(
+        new MockResponse.Builder()
+            .code(407)
+            .addHeader("Proxy-Authenticate", "Basic realm=\"p\"")
+            .build());
+    server.enqueue(new MockResponse.Builder().code(400).build());
+    bash.environment.put("http_proxy", "http://p:hush@localhost:" + server.getPort());
+    assertThat(bash.run("pegminer " + command + "me:hush@only_the_proxy_knows.test"))
+        .doesNotContain("hush");
+    assertThat(nextRequest().getRequestLine())
+        .contains(" http://only_the_proxy_knows.test" + path + " ");
+    assertThat(nextRequest().getHeaders().get("Proxy-Authorization"))
+        .isEqualTo(Credentials.basic("p", "hush"));
+  }
+
+  @Test
+  void httpsIsTunnelledUnlessNoProxyNamesTheHost() throws Exception {
+    server.enqueue(new MockResponse.Builder().code(403).inTunnel().build());
+    bash.environment.put("https_proxy", "localhost:" + server.getPort());
+    bash.run(GOLD + "https://prices.test/");
+    assertThat(nextRequest().getRequestLine()).startsWith("CONNECT prices.test:443");
+    bash.environment.put("no_proxy", ".test");
+    assertThat(bash.run(GOLD + "https://other.test/")).contains("its host is unknown");
+  }
+
+  @Test
+  void aWorkerWithADashInItsNameReachesNatsByNameOverTlsWithALoginInTheUrl() throws Exception {
+    HeldCertificate held = new HeldCertificate.Builder().addSubjectAlternativeName(NAME).build();
+    Path certificate = Files.writeString(home.resolve("cert.pem"), held.certificatePem());
+    Path key = Files.writeString(home.resolve("key.pem"), held.privateKeyPkcs8Pem());
+    try (NatsServer nats =
+        new NatsServer(
+            "--user",
+            "me",
+            "--pass",
+            "hu@sh",
+            "--tls",
+            "--tlscert",
+            certificate.toString(),
+            "--tlskey",
+            key.toString())) {
+      String farm =
+          " --set farm.tls_cert=cert.pem --set devnet.block_seconds=4 --set farm.nats=tls://me:hu%40sh@"
+              + NAME
+              + ":"
+              + nats.url().getPort();
+      bash.start("exec pegminer farm worker --set miner.id=rig-01" + farm);
+      Process coordinator = bash.start("exec pegminer farm coordinator" + farm);
+      URI page =
+          URI.create(bash.awaitLine(coordinator, "page .*").substring("page".length()).strip());
+      bash.awaitLine(coordinator, ".*block \\d+: won 3 of 3.*");
+      assertThat(Browser.render(page, home))
+          .containsPattern("rig-01-\\w{6}")
+          .containsPattern("\\d s ago");
+      assertThat(bash.log()).doesNotContain("hu%40sh", "hu@sh");
+    }
+  }
+
+  @Test
+  void aPoolIsReachedByNameWithALoginInTheUrl() throws Exception {
+    try (ScriptedPool pool = new ScriptedPool()) {
+      bash.environment.put(
+          "PEGMINER_NETWORK_TABLE_BITS", "" + ScriptedPool.HASH.table().spec().bits());
+      bash.start("exec pegminer pool --url me@" + NAME + ":" + pool.address().port());
+      assertThat(pool.awaitShare("100").at("/params/0").asString()).isEqualTo("me");
+    }
+  }
+
+  private RecordedRequest nextRequest() throws InterruptedException, IOException {
+    return Objects.requireNonNull(server.takeRequest(5, TimeUnit.SECONDS), bash.log());
+  }
+}
