@@ -53,7 +53,7 @@ class ManualCommandsTest {
     blocks.values().removeIf(count -> count == 0);
     assertThat(blocks)
         .hasToString(
-            "{architecture.md=1, devnet.md=3, farm.md=1, go-miner.md=1, install.md=3, libraries.md=1, load.md=2, pool.md=1, private-network.md=5}");
+            "{architecture.md=1, devnet.md=3, farm.md=1, go-miner.md=1, install.md=3, libraries.md=1, load.md=2, pool.md=1, prices.md=1, private-network.md=5}");
   }
 
   @Test
