@@ -14,7 +14,7 @@ import pegminer.app.text.SafeText;
 /** The log's last lines, for the dashboard. */
 public final class RecentEvents extends AppenderBase<ILoggingEvent> implements AutoCloseable {
   /** The logger whose lines are not kept. */
-  public static final String LEFT_OUT = "pegminer.status";
+  public static final String STATUS_LOGGER = "pegminer.status";
 
   private static final int KEPT = 50;
 
@@ -42,7 +42,7 @@ public final class RecentEvents extends AppenderBase<ILoggingEvent> implements A
 
   @Override
   protected synchronized void append(ILoggingEvent event) {
-    if (!event.getLoggerName().equals(LEFT_OUT)) {
+    if (!event.getLoggerName().equals(STATUS_LOGGER)) {
       events.addFirst(
           new Event(
               event.getInstant(),

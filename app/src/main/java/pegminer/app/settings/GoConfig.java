@@ -81,7 +81,7 @@ public final class GoConfig {
       }
     }
     orderSources();
-    noteWhatIsMissing();
+    makeFitToLoad();
     notes.add("PEG and FCT have no market now: set prices.fixed.PEG and prices.fixed.FCT");
     notes.add(
         "a private network named mainnet needs network.activate_all = true, as the Go miner needs --testing");
@@ -210,8 +210,8 @@ public final class GoConfig {
                     provider.name().equals(source) && provider.key() == Provider.Key.REQUIRED);
   }
 
-  /** What the next command would refuse the result for. */
-  private void noteWhatIsMissing() {
+  /** Leaves out what the next command would refuse, and notes what it would ask for. */
+  private void makeFitToLoad() {
     if (!has("miner", "payout_address")) {
       notes.add("mining needs miner.payout_address; set it to your FA address");
     }

@@ -119,7 +119,7 @@ public final class MonitoringServer {
   }
 
   /** Says where it answers. */
-  public void open(Summary summary) {
+  public void describeIn(Summary summary) {
 
     server.ifPresent(web -> summary.line("page", web.url() + "/"));
     summary.line("metrics", server.map(web -> web.url() + "/metrics").orElse(whyOff));

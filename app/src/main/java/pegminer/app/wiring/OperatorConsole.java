@@ -18,7 +18,7 @@ import pegminer.miner.text.Figures;
 /** What the operator sees and can do while a miner runs: a status line, keys, and a pause. */
 public final class OperatorConsole {
   /** Its lines are not events, so they have a logger of their own. */
-  private static final Logger status = LoggerFactory.getLogger(RecentEvents.LEFT_OUT);
+  private static final Logger status = LoggerFactory.getLogger(RecentEvents.STATUS_LOGGER);
 
   private static final Logger log = LoggerFactory.getLogger(OperatorConsole.class);
 

@@ -75,7 +75,7 @@ public final class Wiring {
   /** Says what it was built with, and from then on how it is doing. */
   public void describeIn(Summary summary, Supplier<String> results) {
     new MinerSummary(settings, network, hashPower, observers).describeIn(summary);
-    monitoring.open(summary);
+    monitoring.describeIn(summary);
     console.start(
         observers.meter(),
         () -> observers.progress(hashPower.counter().best()),

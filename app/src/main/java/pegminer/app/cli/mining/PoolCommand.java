@@ -94,7 +94,7 @@ final class PoolCommand implements Callable<Integer> {
       Summary summary = Summary.of(host, json, settings);
       summary.config(options.file(host));
       hashPower.describeIn(summary);
-      monitoring.open(summary);
+      monitoring.describeIn(summary);
       console.start(
           displays.meter(),
           () -> stats.job().map(job -> "job " + job).or(stats::trouble).orElse("no job"),
