@@ -213,13 +213,15 @@ public final class Layers {
 
   private String mask(String key, Value value) {
     boolean isUrl = key.matches(".*\\.(urls?|nats)");
-    String text =
-        value instanceof Value.Single && !isUrl ? value.text() : String.join(", ", value.items());
+    String text = value instanceof Value.Single ? value.text() : String.join(", ", value.items());
     return secrets.contains(key) && !Secret.isReference(text) && !text.matches("(EC|FA)\\w{50}|")
         ? "(secret)"
         : SafeText.of(
             isUrl && !Secret.isReference(text)
-                ? value.items().stream().map(SafeText::url).collect(Collectors.joining(", "))
+                ? (key.endsWith(".url") && value instanceof Value.Single
+                        ? List.of(text)
+                        : value.items())
+                    .stream().map(SafeText::url).collect(Collectors.joining(", "))
                 : text);
   }
 

@@ -246,7 +246,7 @@ class ConfigCommandsTest {
   @Test
   void aTokenInAUrlIsNeverShown() {
     String settings =
-        " --set network.name=testnet --set factomd.urls=http://127.0.0.1:1/hush/v2?hush,u:hush@127.0.0.1:1 --set farm.nats=hush@a_b"
+        " --set network.name=testnet --set factomd.urls=http://127.0.0.1:1/hush/v2?hush,u:hush@127.0.0.1:1 --set farm.nats=hush@a_b --set walletd.url=http://u:hush,hush@127.0.0.1:1?a,hush"
             + " --set pool.urls=u:hush@[::1]:9 --set prices.order=kraken --set prices.source.kraken.url=http://u:hush@127.0.0.1:1/hush";
     assertThat(terminal.run("config show" + settings).out())
         .contains("http://127.0.0.1:1/(secret)/v2", "(secret)@a_b")
