@@ -60,6 +60,7 @@ final class PoolSession {
   private Difficulty target = USUAL_TARGET;
   private Optional<ByteString> prefix = Optional.empty();
   private Optional<PoolMessage.Notify> job = Optional.empty();
+  private Optional<PoolMessage.Notify> lastHashed = Optional.empty();
   private Optional<Assignment> search = Optional.empty();
 
   /** The pool does not know the user, or would not register it. */
@@ -195,20 +196,22 @@ final class PoolSession {
     Optional<Assignment> wanted =
         job.filter(_ -> authorized && !setup.pause().isPaused())
             .flatMap(notify -> prefix.map(start -> new Assignment(notify, start)));
+    StreamingSearch engine = setup.engine();
+    if (search.isPresent() && !wanted.equals(search)) {
+      engine.cancel();
+      engine.takeFinds().forEach(waiting::offer);
+    }
+    // Under a new prefix, or after a pause, the old shares are still good.
+    if (lastHashed.isPresent() && !lastHashed.equals(job)) {
+      stats.add(ShareOutcome.STALE, waiting.take(MOST_WAITING).size());
+      refused.onJobEnd();
+      setup.onJobEnd().accept(lastHashed.get().job());
+      lastHashed = Optional.empty();
+    }
     if (wanted.equals(search)) {
       return;
     }
-    StreamingSearch engine = setup.engine();
-    Optional<Assignment> ended = search;
-    if (ended.isPresent()) {
-      engine.cancel();
-      engine.takeFinds().forEach(waiting::offer);
-      // Under a new prefix the old shares are still good.
-      if (!job.equals(Optional.of(ended.get().job()))) {
-        stats.add(ShareOutcome.STALE, waiting.take(MOST_WAITING).size());
-        refused.onJobEnd();
-      }
-    }
+    lastHashed = wanted.map(Assignment::job).or(() -> lastHashed);
     search = wanted;
     wanted.ifPresent(
         next ->
@@ -224,9 +227,6 @@ final class PoolSession {
     hadJob |= wanted.isPresent();
 
     stats.working(wanted.map(next -> next.job().job()));
-    ended
-        .filter(last -> !job.equals(Optional.of(last.job())))
-        .ifPresent(last -> setup.onJobEnd().accept(last.job().job()));
   }
 
   /** Where the target is so low that the pool cannot keep up, the best shares go. */

@@ -214,9 +214,12 @@ final class BlockAttempt {
    * instead.
    */
   void pause() {
-    if (delivery.chosen() > 0) {
+    if (delivery.hasPayments()) {
       stopSearch();
-    } else if (hashingUntil.isPresent()) {
+      return;
+    }
+    delivery.choose(List.of());
+    if (hashingUntil.isPresent()) {
       services.nonceSearch().cancel();
       search = Optional.empty();
       hashingUntil = Optional.empty();

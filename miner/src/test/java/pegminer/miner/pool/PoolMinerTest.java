@@ -132,6 +132,10 @@ class PoolMinerTest {
     pause.set(false);
     until(() -> engine.hashes() > hashes);
     assertThat(ended).isEmpty();
+    pause.set(true);
+    until(() -> stats.job().isEmpty());
+    pool.newJob(101);
+    assertThat(ended.take()).isEqualTo("100");
   }
 
   @Test

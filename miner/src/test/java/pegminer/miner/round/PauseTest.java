@@ -38,6 +38,17 @@ class PauseTest extends RoundScenario {
   }
 
   @Test
+  void findsThatWereWaitingForTheNodeAreNotPaidFor() throws IOException {
+    miner.runTo(2, 7);
+    miner.link.losesRequest = request -> request.contains("entry-credit-balance");
+    miner.runTo(2, 9);
+    miner.round.setPaused(true);
+    miner.link.losesRequest = _ -> false;
+    miner.runTo(3, 1);
+    assertThat(miner.credits()).isEqualTo(100);
+  }
+
+  @Test
   void aPredictedSearchIsStoppedToo() throws IOException {
     miner.runTo(3, 0);
     assertThat(miner.nonceSearch.running).isTrue();
