@@ -115,3 +115,13 @@ tests:
         exp_alerts:
           - exp_labels: {severity: critical}
             exp_annotations: {summary: The coordinator has no workers.}
+  - interval: 1m
+    input_series:
+      - {series: 'pegminer_paused', values: '0x10 1x70'}
+    alert_rule_test:
+      - {eval_time: 60m, alertname: PegminerPaused}
+      - eval_time: 75m
+        alertname: PegminerPaused
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations: {summary: Mining has been paused for an hour.}

@@ -38,6 +38,11 @@ groups:
         for: 10m
         labels: {severity: critical}
         annotations: {summary: The coordinator has no workers.}
+      - alert: PegminerPaused
+        expr: pegminer_paused == 1
+        for: 1h
+        labels: {severity: warning}
+        annotations: {summary: Mining has been paused for an hour.}
       - alert: PegminerHashrateDropped
         expr: pegminer_hashrate{window="15m"} < 0.6 * avg_over_time(pegminer_hashrate{window="15m"}[6h]) unless on (instance) pegminer_paused == 1
         for: 30m

@@ -32,7 +32,8 @@ public record ProcessStatus(
                     .put("text", event.text()));
     status.put("paused", pause.isPaused());
     if (pause.isPaused()) {
-      new Problem("mining is paused", "press r in its terminal, or set miner.paused = false")
+      new Problem(
+              "mining is paused", "press r in its terminal or, if miner.paused is set, remove that")
           .addTo(status);
     }
   }

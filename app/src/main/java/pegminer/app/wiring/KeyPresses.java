@@ -14,18 +14,20 @@ final class KeyPresses implements AutoCloseable {
   private static final Path PROCESS_STATUS = Path.of("/proc/self/stat");
 
   private final BufferedReader keyboard;
-  private final boolean hasModes;
+
   private Optional<String> modesBefore = Optional.empty();
   private volatile boolean modesAreSet;
 
-  /** {@code terminal} is whether the keyboard is this process's standard input. */
-  KeyPresses(BufferedReader keyboard, boolean terminal) {
+  /** {@code keyboard} must be this process's standard input. */
+  KeyPresses(BufferedReader keyboard) {
     this.keyboard = keyboard;
-    this.hasModes = terminal && Files.exists(PROCESS_STATUS);
-    if (hasModes) {
-      // The shell puts its own modes back when the process is suspended.
-      Signals.register("CONT", () -> modesAreSet = false);
-    }
+    // The shell puts its own modes back when the process is suspended.
+    Signals.register("CONT", () -> modesAreSet = false);
+  }
+
+  /** Only where a process can tell that it is in the background. */
+  static boolean isSupported() {
+    return Files.exists(PROCESS_STATUS);
   }
 
   /** Those typed since the last call. It never waits. */
@@ -33,11 +35,11 @@ final class KeyPresses implements AutoCloseable {
     StringBuilder keys = new StringBuilder();
     try {
       // A background process that touches the terminal is stopped.
-      if (hasModes && !isInForeground()) {
+      if (!isInForeground()) {
         modesAreSet = false;
         return "";
       }
-      if (hasModes && !modesAreSet) {
+      if (!modesAreSet) {
         modesAreSet = true;
         modesBefore = modesBefore.isPresent() ? modesBefore : Optional.of(stty("-g"));
         stty("-icanon", "-echo", "min", "1");

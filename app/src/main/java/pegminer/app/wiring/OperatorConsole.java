@@ -1,5 +1,6 @@
 package pegminer.app.wiring;
 
+import java.io.BufferedReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,8 +26,9 @@ public final class OperatorConsole {
   private final PauseSwitch pause = new PauseSwitch();
   private final Host host;
   private final Optional<Path> configFile;
+  private final String configName;
   private final Supplier<Settings> reread;
-  private boolean pausedInSettings;
+  private volatile boolean pausedInSettings;
   private long configModified;
 
   /** {@code reread} gives the settings as they are now, and may refuse them. */
@@ -36,12 +38,15 @@ public final class OperatorConsole {
     // A pipe can be read only once.
     this.configFile = configFile.filter(Files::isRegularFile);
     this.reread = reread;
+    this.configName =
+        configFile.map(file -> file.toAbsolutePath().toString()).orElse("no file; the defaults");
     this.pausedInSettings = settings.miner().paused();
     pause.onChange(
         () ->
             log.info(
                 pause.isPaused()
-                    ? "paused; press r, or set miner.paused = false, to resume"
+                    ? "paused; to resume, "
+                        + (pausedInSettings ? "set miner.paused = false" : "press r")
                     : "resumed"));
     pause.set(pausedInSettings);
   }
@@ -50,18 +55,19 @@ public final class OperatorConsole {
     return pause;
   }
 
+  public void describeIn(Summary summary) {
+    summary.line("config", configName);
+    keyboard().ifPresent(_ -> summary.line("keys", "h hashrate, s results, p pause, r resume"));
+  }
+
   /**
-   * Runs until the {@code closer} is closed.
+   * Runs until the {@code closer} is closed. Start it last, so that the terminal is put back first.
    *
    * @param progress what is being hashed, for the status line
    * @param results what has come of the mining so far
    */
   public void start(
-      HashrateMeter meter,
-      Supplier<String> progress,
-      Supplier<String> results,
-      Summary summary,
-      Closer closer) {
+      HashrateMeter meter, Supplier<String> progress, Supplier<String> results, Closer closer) {
     Runnable showStatus =
         () ->
             status.info(
@@ -70,31 +76,30 @@ public final class OperatorConsole {
                 progress.get());
     closer.register(new Repeating("status", Duration.ofMinutes(1), showStatus));
     closer.register(new Repeating("pause", Duration.ofSeconds(1), this::followSettings));
-    host.keyboard()
+    keyboard()
         .ifPresent(
             keyboard -> {
-              summary.line("keys", "h hashrate, s results, p pause, r resume");
-              KeyPresses keys = closer.register(new KeyPresses(keyboard, host.terminal()));
+              KeyPresses keys = closer.register(new KeyPresses(keyboard));
               closer.register(
                   new Repeating(
                       "keys",
                       Duration.ofMillis(100),
-                      () ->
-                          keys.take()
-                              .toLowerCase(Locale.ROOT)
-                              .chars()
-                              .forEach(
-                                  key -> {
-                                    switch (key) {
-                                      case 'h' ->
-                                          status.info("{}; {}", hashrates(meter), progress.get());
-                                      case 's' -> status.info("so far: {}", results.get());
-                                      case 'p' -> pause.set(true);
-                                      case 'r' -> pause.set(false);
-                                      default -> {}
-                                    }
-                                  })));
+                      () -> {
+                        // Several at once are pasted text or a function key, which must not pause
+                        // anything.
+                        switch (keys.take().toLowerCase(Locale.ROOT)) {
+                          case "h" -> status.info("{}; {}", hashrates(meter), progress.get());
+                          case "s" -> status.info("so far: {}", results.get());
+                          case "p" -> pause.set(true);
+                          case "r" -> pause.set(false);
+                          default -> {}
+                        }
+                      }));
             });
+  }
+
+  private Optional<BufferedReader> keyboard() {
+    return host.keyboard().filter(_ -> KeyPresses.isSupported());
   }
 
   private static String hashrates(HashrateMeter meter) {

@@ -69,7 +69,11 @@ public final class SettingsReloader implements Supplier<BlockSettings> {
 
   private void reload(LoadedSettings loaded) {
     List<String> live =
-        applied.keysChangedIn(loaded.layers()).stream().filter(LIVE.asMatchPredicate()).toList();
+        applied.keysChangedIn(loaded.layers()).stream()
+            .filter(LIVE.asMatchPredicate())
+            // The console follows that one, and has done so already.
+            .filter(key -> !key.equals("miner.paused"))
+            .toList();
     List<String> fixed =
         atStart.keysChangedIn(loaded.layers()).stream()
             .filter(LIVE.asMatchPredicate().negate())

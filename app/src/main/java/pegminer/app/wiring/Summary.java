@@ -1,8 +1,6 @@
 package pegminer.app.wiring;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 import pegminer.app.settings.Settings;
@@ -19,12 +17,6 @@ public record Summary(Consumer<String> lines) {
     return settings.jsonLog()
         ? new Summary(LoggerFactory.getLogger(Summary.class)::info)
         : new Summary(jsonOutput ? host.err() : host.out());
-  }
-
-  public void config(Optional<Path> file) {
-    line(
-        "config",
-        file.map(path -> path.toAbsolutePath().toString()).orElse("no file; the defaults"));
   }
 
   public void line(String label, String text) {

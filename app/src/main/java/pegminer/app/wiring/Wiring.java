@@ -72,16 +72,10 @@ public final class Wiring {
     network.nodes().poll();
   }
 
-  /** Says what it was built with, and from then on how it is doing. */
-  public void describeIn(Summary summary, Supplier<String> results) {
+  public void describeIn(Summary summary) {
+    console.describeIn(summary);
     new MinerSummary(settings, network, hashPower, observers).describeIn(summary);
     monitoring.describeIn(summary);
-    console.start(
-        observers.meter(),
-        () -> observers.progress(hashPower.counter().best()),
-        results,
-        summary,
-        closer);
   }
 
   /** From the settings that it was built with. */
@@ -96,15 +90,18 @@ public final class Wiring {
   }
 
   /** The future completes when this many blocks have been mined and graded. */
-  public CompletableFuture<?> start(Supplier<BlockSettings> blockSettings, long blocks) {
+  public CompletableFuture<?> start(
+      Supplier<BlockSettings> blockSettings, long blocks, Supplier<String> results) {
     NodePool nodes = network.nodes();
     MiningLoop loop =
         new MiningLoop(new Round(roundServices(), blockSettings, blocks), console.pause(), clock);
     nodes.addListener(loop);
     closer.register(nodes).start();
     closer.register(loop);
-    // Closed first, so that no record is left paid for and unrevealed.
+    // Closed before the loop, so that no record is left paid for and unrevealed.
     closer.register(gate::close);
+    console.start(
+        observers.meter(), () -> observers.progress(hashPower.counter().best()), results, closer);
     return CompletableFuture.anyOf(loop.start(), hashPower.failure());
   }
 

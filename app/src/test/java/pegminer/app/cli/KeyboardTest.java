@@ -39,7 +39,7 @@ class KeyboardTest {
           .containsPattern("19 hasher-")
           .doesNotContainPattern("19 (?!hasher-)");
       press(miner, 'p');
-      bash.awaitLine(miner, ".*paused; press r.*");
+      bash.awaitLine(miner, ".*paused; to resume, press r.*");
       press(miner, 'r');
       bash.awaitLine(miner, ".*resumed");
       press(miner, 's');

@@ -73,7 +73,7 @@ final class FarmCommand {
       try (NatsChannel broker = FarmHashPower.connect(access);
           WorkerEngines engines = new WorkerEngines(settings, host, summary);
           Closer closer = new Closer()) {
-        summary.config(options.file(host));
+        console.describeIn(summary);
         summary.line("farm", access.toString());
         FarmWorker worker =
             new FarmWorker(broker, settings.miner().id(), engines, console.pause(), host.clock());
@@ -81,7 +81,6 @@ final class FarmCommand {
             MonitoringServer.meter(engines, host.clock(), closer),
             worker::progress,
             () -> Figures.count(engines.hashes(), "nonce") + " hashed",
-            summary,
             closer);
         host.runUntilStopped(worker::run, broker.lost());
       }

@@ -22,6 +22,7 @@ import pegminer.app.text.Version;
 import pegminer.app.wiring.Closer;
 import pegminer.app.wiring.Endpoints;
 import pegminer.app.wiring.Host;
+import pegminer.app.wiring.Keys;
 import pegminer.app.wiring.LocalHashPower;
 import pegminer.app.wiring.MonitoringServer;
 import pegminer.app.wiring.OperatorConsole;
@@ -92,14 +93,13 @@ final class PoolCommand implements Callable<Integer> {
               host.clock());
       PoolDisplays.show(stats, displays);
       Summary summary = Summary.of(host, json, settings);
-      summary.config(options.file(host));
+      console.describeIn(summary);
       hashPower.describeIn(summary);
       monitoring.describeIn(summary);
       console.start(
           displays.meter(),
           () -> stats.job().map(job -> "job " + job).or(stats::trouble).orElse("no job"),
           () -> "shares: " + stats,
-          summary,
           closer);
       PoolMiner.Setup setup =
           new PoolMiner.Setup(
@@ -144,6 +144,10 @@ final class PoolCommand implements Callable<Integer> {
       problems.add("miner.id must have no comma for a pool, which splits the login there");
     }
     problems.throwIfAny();
+    settings
+        .miner()
+        .payout()
+        .ifPresent(address -> Keys.warnIfPublic("miner.payout_address", address));
     return new PoolLogin(
         user.orElseThrow(),
         settings.miner().id(),

@@ -74,9 +74,7 @@ abstract class RoundCommand implements Callable<Integer> {
               options.console(host, loaded.settings(), this::addFlags));
       // Until here a signal simply ends the process, which has spent nothing.
       CompletableFuture<?> stop = host.stopSignal().get();
-      Summary summary = Summary.of(host, json, loaded.settings());
-      summary.config(options.file(host));
-      wiring.describeIn(summary, output::totals);
+      wiring.describeIn(Summary.of(host, json, loaded.settings()));
       SettingsReloader blockSettings =
           new SettingsReloader(
               options.file(host),
@@ -84,7 +82,7 @@ abstract class RoundCommand implements Callable<Integer> {
               wiring.blockSettings(),
               () -> options.read(host, this::addFlags),
               wiring::change);
-      CompletableFuture.anyOf(wiring.start(blockSettings, blocks), stop).join();
+      CompletableFuture.anyOf(wiring.start(blockSettings, blocks, output::totals), stop).join();
     }
     LoggerFactory.getLogger(RoundCommand.class).info("stopped: {}", output.totals());
     return ExitCode.OK;
