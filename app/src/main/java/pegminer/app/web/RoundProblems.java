@@ -6,9 +6,12 @@ import java.util.function.Consumer;
 import pegminer.app.observe.CreditLog;
 import pegminer.app.observe.MinerState;
 import pegminer.app.observe.PriceLossText;
+import pegminer.grader.GradedBlock;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.nodes.NodeProblem;
+import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.PriceLoss;
+import pegminer.miner.round.RecordOutcome;
 import tools.jackson.databind.node.ObjectNode;
 
 /** What is wrong with the round, and what to do about it. */
@@ -30,6 +33,39 @@ public record RoundProblems(MinerState state, NodePool nodes, CreditLog credits)
             shortage ->
                 new Problem(shortage, "run: pegminer credits buy AMOUNT --from KEY").addTo(status));
     lostOnPrice().ifPresent(problem -> problem.addTo(status));
+    state
+        .newest()
+        .filter(GradedBlock::isDisputed)
+        .ifPresent(
+            block ->
+                new Problem(
+                        "most of block "
+                            + block.rules().height()
+                            + "'s work names other winners than ours",
+                        "check the network section, and run: pegminer sync --full")
+                    .addTo(status));
+    state.recent().stream()
+        .findFirst()
+        .flatMap(RoundProblems::wasted)
+        .ifPresent(problem -> problem.addTo(status));
+  }
+
+  private static Optional<Problem> wasted(BlockResult result) {
+    return result.mined().submitted().stream()
+        .map(record -> RecordOutcome.detailOf(record.entry().hash(), result.graded()))
+        .filter(
+            detail ->
+                List.of(RecordOutcome.INVALID, RecordOutcome.NOT_LANDED, RecordOutcome.NO_WINNERS)
+                    .contains(detail.outcome()))
+        .findFirst()
+        .map(
+            detail ->
+                new Problem(
+                    "a record of block "
+                        + result.mined().height()
+                        + " was wasted: "
+                        + detail.explanation(),
+                    "see the recent events, and run: pegminer doctor"));
   }
 
   private Optional<Problem> lostOnPrice() {

@@ -102,7 +102,7 @@ public final class FarmHashPower implements HashPower {
         .filter(length -> silence.compareTo(length.multipliedBy(2)) > 0)
         .map(
             _ ->
-                "no worker has reported for "
+                "no worker has hashed for "
                     + Figures.age(silence)
                     + "; start one with: pegminer farm worker");
   }
@@ -148,8 +148,8 @@ public final class FarmHashPower implements HashPower {
         .dashboard()
         .add(
             status -> {
-              if (coordinator.workers().isEmpty()) {
-                new Problem("no worker is reporting", "start one with: pegminer farm worker")
+              if (coordinator.workers().stream().noneMatch(worker -> worker.claimed() > 0)) {
+                new Problem("no worker is hashing", "start one with: pegminer farm worker")
                     .addTo(status);
               }
               ArrayNode workers = status.putArray("workers");

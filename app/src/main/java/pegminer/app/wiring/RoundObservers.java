@@ -57,7 +57,9 @@ final class RoundObservers {
             title,
             hashPower.counter(),
             () ->
-                hashPower.stall(state.reading().map(r -> r.clock().blockLength())).or(state::stall),
+                state
+                    .stall()
+                    .or(() -> hashPower.stall(state.reading().map(r -> r.clock().blockLength()))),
             pause,
             clock);
     meter = displays.meter();

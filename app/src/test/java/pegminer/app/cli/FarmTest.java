@@ -116,7 +116,7 @@ class FarmTest {
         assertThat(scrape(health.resolve("/metrics"))).contains("pegminer_healthy 0");
         nats.restart();
         coordinator.await("page .*");
-        awaitUnhealthy(health, "no worker has reported");
+        awaitUnhealthy(health, "no worker has hashed");
         nats.stop();
         awaitUnhealthy(health, "is gone");
       }

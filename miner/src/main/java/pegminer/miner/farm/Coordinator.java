@@ -202,7 +202,7 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
         .toList();
   }
 
-  /** Or when it started, if it never had any. */
+  /** When any last claimed a hashrate, or else when the coordinator started. */
   public Instant lastHadWorkers() {
     return lastHadWorkers;
   }
@@ -275,7 +275,7 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
           verifier.claimedRate() * (double) Duration.between(lastCensus, now).toMillis() / 1e3);
     }
     lastCensus = now;
-    if (verifier.size() > 0) {
+    if (verifier.claimedRate() > 0) {
       lastHadWorkers = now;
     }
     reportEvery =
