@@ -121,7 +121,15 @@ final class Parsers {
   }
 
   static ServerAddress natsUrl(String text) {
-    return server(text, "nats", "tls", 4222, "a URL such as nats://localhost:4222, or tls://");
+    String form = "a URL such as nats://localhost:4222, or tls://";
+    ServerAddress server = server(text, "nats", "tls", 4222, form);
+    // The NATS client parses it again, more strictly.
+    try {
+      new URI("nats://" + server.toString().replace('_', 'x')).parseServerAuthority();
+    } catch (URISyntaxException _) {
+      throw new IllegalArgumentException("must be " + form);
+    }
+    return server;
   }
 
   static ServerAddress poolAddress(String text) {

@@ -96,6 +96,21 @@ class ConnectionsTest {
         .isEqualTo(Credentials.basic("p", "hush"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"8088, credits balance --set network.name=testnet", "8089, doctor"})
+  void factomdAndWalletdAreReachedAtTheirDefaultUrls(int port, String command) throws Exception {
+    try (MockWebServer usual = new MockWebServer()) {
+      usual.start(InetAddress.ofLiteral("127.0.0.1"), port);
+      usual.enqueue(new MockResponse.Builder().code(418).build());
+      assertThat(
+              bash.run(
+                  "pegminer "
+                      + command
+                      + " --set credits.key=EC2DKSYyRcNWf7RS963VFYgMExoHRYLHVeCfQ9PGPmNzwrcmgm2r"))
+          .contains("http://localhost:" + port + "/v2 answered HTTP 418");
+    }
+  }
+
   @Test
   void httpsIsTunnelledUnlessNoProxyNamesTheHost() throws Exception {
     server.enqueue(new MockResponse.Builder().code(403).inTunnel().build());

@@ -177,6 +177,7 @@ class SettingsTest {
           prices.source.mine.pointers.XAU = "/a"  | has no url
           prices.source.mine.pointers.XAU = "a.b" | JSON pointer
           prices.order_for.XAU = "mine"           | must be one of
+          farm.nats = "192.168.1"     | a URL such as
           http.listen = "8099"        | host:port
           miner.id = rig1             | not valid TOML at line 1
           miner.id = rig1             | (miner.id): text needs quotes

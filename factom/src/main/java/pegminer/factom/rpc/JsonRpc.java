@@ -7,6 +7,7 @@ import static java.net.HttpURLConnection.HTTP_UNAUTHORIZED;
 import java.io.IOException;
 import java.net.Authenticator;
 import java.net.PasswordAuthentication;
+import java.net.Proxy;
 import java.net.ProxySelector;
 import java.nio.charset.StandardCharsets;
 import java.security.cert.Certificate;
@@ -127,7 +128,8 @@ final class JsonRpc {
       }
     } catch (IOException e) {
       String why = shortened(String.valueOf(e.getMessage()));
-      throw new NodeException.Unreachable("cannot reach " + endpoint + ": " + why, e);
+      String route = Proxy.NO_PROXY.equals(http.proxy()) ? "" : " through the proxy (see no_proxy)";
+      throw new NodeException.Unreachable("cannot reach " + endpoint + route + ": " + why, e);
     }
     throw new NodeException.BadReply(endpoint + " answered " + method + " with over 16 MiB", null);
   }

@@ -11,7 +11,7 @@ import pegminer.miner.net.ServerAddress;
  * The NATS client refuses a host name with an underscore, so that is escaped until it is dialled.
  */
 final class NatsServers extends NatsServerPool {
-  private static final String UNDERSCORE = "0underscore0";
+  private static final String UNDERSCORE = "xunderscorex";
 
   /** As the client is to be given it. */
   static String urlOf(ServerAddress server) {
