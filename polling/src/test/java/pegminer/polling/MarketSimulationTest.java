@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static pegminer.polling.SimulatedMarket.ASSETS;
 import static pegminer.polling.SimulatedMarket.BLOCKS_A_DAY;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -160,16 +159,7 @@ class MarketSimulationTest {
   }
 
   private PriceOracle oracle(List<Feed> feeds) {
-    Preferences defaults =
-        new Preferences(
-            Provider.defaultOrder(),
-            Map.of(),
-            Map.of(),
-            Map.of(),
-            Duration.ofHours(1),
-            Duration.ofMinutes(30),
-            0.005,
-            Duration.ofSeconds(10));
+    Preferences defaults = Mock.defaultsFor(Provider.defaultOrder());
     return new PriceOracle(feeds, defaults, Optional.empty(), () -> now);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,6 +31,18 @@ final class Mock extends Dispatcher implements BeforeEachCallback, AfterEachCall
         .filter(provider -> provider.name().equals(name))
         .findFirst()
         .orElseThrow();
+  }
+
+  static Preferences defaultsFor(List<String> order) {
+    return new Preferences(
+        order,
+        Map.of(),
+        Map.of(),
+        Map.of(),
+        Duration.ofHours(1),
+        Duration.ofMinutes(30),
+        0.005,
+        Duration.ofMinutes(1));
   }
 
   static MockResponse json(String body) {

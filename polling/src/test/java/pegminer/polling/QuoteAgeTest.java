@@ -176,16 +176,7 @@ class QuoteAgeTest {
   }
 
   private Selection select() {
-    Preferences preferences =
-        new Preferences(
-            List.of("a", "b"),
-            Map.of(),
-            Map.of(),
-            Map.of(),
-            Duration.ofHours(1),
-            Duration.ofMinutes(30),
-            0.005,
-            Duration.ofMinutes(1));
+    Preferences preferences = Mock.defaultsFor(List.of("a", "b"));
     PriceOracle oracle = new PriceOracle(feeds, preferences, Optional.empty(), () -> now);
     oracle.refresh(List.of("XBT")).join();
     return oracle.select(List.of("XBT"), ChainEvidence.NONE);

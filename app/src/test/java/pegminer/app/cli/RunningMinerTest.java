@@ -230,10 +230,25 @@ class RunningMinerTest {
   }
 
   @Test
+  @Order(Order.DEFAULT + 2)
+  void lowCreditsAreAtTheTopOfThePage() throws Exception {
+    edit("miner.threads = 1\ncredits.warn_blocks = 100000");
+    while (!get("/status.json").body().contains("pegminer credits buy")) {
+      Thread.sleep(100);
+    }
+    assertThat(Browser.render(page, home))
+        .containsPattern("id=\"verdict\".*entry credits are low")
+        .doesNotContain("All is well");
+  }
+
+  @Test
   @Order(Order.DEFAULT + 3)
   void theHealthCheckFailsWhileMiningHasStalled() throws Exception {
     devnet.begin(new ActiveFault(Fault.DOWN, 0));
     assertThat(awaitHealth(503)).startsWith("stalled: ");
+    assertThat(Browser.render(page, home))
+        .contains("cannot reach", "start factomd")
+        .doesNotContain("All is well");
     devnet.end(new ActiveFault(Fault.DOWN, 0));
     assertThat(awaitHealth(200)).isEqualTo("ok\n");
   }

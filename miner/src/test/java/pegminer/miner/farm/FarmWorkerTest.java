@@ -30,6 +30,7 @@ class FarmWorkerTest implements Channel {
   private final List<Job> jobs = engine.jobs;
   private final List<Integer> tables = new ArrayList<>();
   private Optional<List<Duration>> checkpoints = Optional.of(List.of(Duration.ofSeconds(8)));
+  private final PauseSwitch pause = new PauseSwitch();
   private Runnable reconnect;
   private Instant now = Instant.parse("1999-01-01T00:00:00Z");
   private FarmWorker worker;
@@ -37,8 +38,7 @@ class FarmWorkerTest implements Channel {
   @BeforeEach
   void join() throws InterruptedException {
     worker =
-        new FarmWorker(
-            this, "rig1", bits -> tables.add(bits) ? engine : null, new PauseSwitch(), () -> now);
+        new FarmWorker(this, "rig1", bits -> tables.add(bits) ? engine : null, pause, () -> now);
     worker.turn();
     order("a", 100, 60);
   }
@@ -49,6 +49,18 @@ class FarmWorkerTest implements Channel {
     assertThat(subscriptions).containsKey("job." + WorkerReport.tagOf(reports.getFirst().worker()));
     assertThat(tables).containsOnly(12);
     assertThat(jobs).singleElement().returns(now.plusSeconds(60), Job::deadline);
+  }
+
+  @Test
+  void aPausedWorkerStopsAndTakesNoJobUntilItIsResumed() throws InterruptedException {
+    pause.set(true);
+    order("a", 100, 60);
+    order("a", 100, 60);
+    assertThat(engine.finishes).hasValue(1);
+    assertThat(jobs).hasSize(1);
+    pause.set(false);
+    order("a", 100, 60);
+    assertThat(jobs).hasSize(2);
   }
 
   @Test
