@@ -43,7 +43,7 @@ class ManualCommandsTest {
     bash.close();
   }
 
-  /** A new block needs a test: here, in a test named after its page, or in .ci/installs. */
+  /** A new block needs a test: here, in a test named after its page, or in .ci. */
   @Test
   void everyBlockOfCommandsIsAccountedFor() throws IOException {
     Map<String, Integer> blocks = new TreeMap<>();

@@ -33,7 +33,8 @@ import pegminer.polling.Selection;
 
 class LossReasonTest {
   private static final ProofOfWork WORK = new ProofOfWork(Terminal.TEN_BITS);
-  private static final BlockRules RULES = new BlockRules(2, OprVersion.V5, List.of());
+  private static final BlockRules RULES =
+      new BlockRules(2, OprVersion.V5, Collections.nCopies(25, ""));
 
   @ParameterizedTest
   @CsvSource({"30, the winners, 24", "55, the best 50, 49"})
@@ -43,7 +44,7 @@ class LossReasonTest {
             Terminal.PAYOUT,
             "a",
             2,
-            List.of(),
+            RULES.previousWinners(),
             Prices.of(Collections.nCopies(OprVersion.V5.assets().size(), BigDecimal.ONE)));
     OprDraft draft = new OprDraft(RULES, Selection.EMPTY, opr.encode(OprVersion.V5));
     List<Submission> records =
