@@ -21,6 +21,7 @@ public final class WebServer implements AutoCloseable {
 
   private final Map<String, Route> routes = new ConcurrentHashMap<>();
   private final Map<String, Lookup> lookups = new ConcurrentHashMap<>();
+  private volatile Optional<Lookup> inPlaceOfRoutes = Optional.empty();
   private final HttpServer server;
   private final AccessControl accessControl;
   private final String host;
@@ -75,6 +76,15 @@ public final class WebServer implements AutoCloseable {
     routes.put(path, new Route("POST", handler));
   }
 
+  /** While the routes are not all there. {@code lookup} is given the whole path. */
+  public void answerAllWith(Lookup lookup) {
+    inPlaceOfRoutes = Optional.of(lookup);
+  }
+
+  public void answerByRoutes() {
+    inPlaceOfRoutes = Optional.empty();
+  }
+
   public void start() {
     server.start();
   }
@@ -113,6 +123,10 @@ public final class WebServer implements AutoCloseable {
 
   private Reply route(HttpExchange exchange) throws IOException {
     String path = String.valueOf(exchange.getRequestURI().getPath());
+    Optional<Lookup> forAll = inPlaceOfRoutes;
+    if (forAll.isPresent()) {
+      return forAll.get().answer(path);
+    }
     Route route =
         lookups.entrySet().stream()
             .filter(lookup -> path.startsWith(lookup.getKey()))

@@ -41,23 +41,14 @@ public final class MonitoringServer {
 
   /**
    * Takes the port now, so that a refusal does not come after a table build. It is unhealthy until
-   * {@link #watch}.
+   * {@link #describeIn}.
    */
   public MonitoringServer(Settings.Http http, Closer closer) {
     this.closer = closer;
     this.server = http.listen().flatMap(address -> bind(address, http));
     server.ifPresent(
         web -> {
-          for (String path : List.of("/", "/healthz")) {
-            web.get(path, () -> Reply.text(503, "starting: waiting for " + SafeText.of(awaited)));
-          }
-          web.get(
-              "/metrics",
-              () ->
-                  prometheus(
-                      "# HELP pegminer_healthy "
-                          + HEALTHY
-                          + "\n# TYPE pegminer_healthy gauge\npegminer_healthy 0.0\n"));
+          web.answerAllWith(this::whileStarting);
           web.start();
         });
   }
@@ -118,11 +109,21 @@ public final class MonitoringServer {
     server.ifPresent(web -> web.post(path, handler));
   }
 
-  /** Says where it answers. */
+  /** Begins to answer by its routes, and says where. */
   public void describeIn(Summary summary) {
+    server.ifPresent(WebServer::answerByRoutes);
 
     server.ifPresent(web -> summary.line("page", web.url() + "/"));
     summary.line("metrics", server.map(web -> web.url() + "/metrics").orElse(whyOff));
+  }
+
+  private Reply whileStarting(String path) {
+    return path.equals("/metrics")
+        ? prometheus(
+            "# HELP pegminer_healthy "
+                + HEALTHY
+                + "\n# TYPE pegminer_healthy gauge\npegminer_healthy 0.0\n")
+        : Reply.text(503, "starting: waiting for " + SafeText.of(awaited));
   }
 
   private static Reply prometheus(String text) {

@@ -113,6 +113,7 @@ class FarmTest {
                       + " --set farm.nats=localhost:"
                       + nats.url().getPort())) {
         awaitUnhealthy(health, "starting: waiting for the NATS server");
+        awaitUnhealthy(health.resolve("/v1"), "starting");
         assertThat(scrape(health.resolve("/metrics"))).contains("pegminer_healthy 0");
         nats.restart();
         coordinator.await("page .*");
