@@ -144,21 +144,11 @@ public final class MinerState implements RoundListener, NodeListener {
   public Optional<Double> networkHashrate(HashrateMeter ours) {
     return reading.flatMap(
         r ->
-            newest.flatMap(
-                block ->
-                    block
-                        .effort()
-                        .map(
-                            all -> {
-                              int others =
-                                  (int)
-                                      block.graded().stream()
-                                          .filter(placed -> !isOurs.test(placed.record()))
-                                          .count();
-                              return new NetworkEffort(others, all.difficulty()).hashes()
-                                      / (0.8 * seconds(r))
-                                  + ours.rate(Duration.ofMinutes(1));
-                            })));
+            newest
+                .flatMap(this::othersEffort)
+                .map(
+                    others ->
+                        others.hashes() / (0.8 * seconds(r)) + ours.rate(Duration.ofMinutes(1))));
   }
 
   /** Where the round is, for the status line. */
@@ -268,6 +258,11 @@ public final class MinerState implements RoundListener, NodeListener {
     if (recent.size() > RECENT_BLOCKS) {
       recent.removeLast();
     }
+  }
+
+  private Optional<NetworkEffort> othersEffort(GradedBlock block) {
+    long others = block.graded().stream().filter(placed -> !isOurs.test(placed.record())).count();
+    return block.effort().map(all -> new NetworkEffort((int) others, all.difficulty()));
   }
 
   private synchronized void add(Totals more) {

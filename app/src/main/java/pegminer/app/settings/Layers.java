@@ -212,17 +212,18 @@ public final class Layers {
   }
 
   private String mask(String key, Value value) {
-    boolean isUrl = key.matches(".*\\.(urls?|nats)");
     String text = value instanceof Value.Single ? value.text() : String.join(", ", value.items());
-    return secrets.contains(key) && !Secret.isReference(text) && !text.matches("(EC|FA)\\w{50}|")
-        ? "(secret)"
-        : SafeText.of(
-            isUrl && !Secret.isReference(text)
-                ? (key.endsWith(".url") && value instanceof Value.Single
-                        ? List.of(text)
-                        : value.items())
-                    .stream().map(SafeText::url).collect(Collectors.joining(", "))
-                : text);
+
+    if (secrets.contains(key)) {
+      return Secret.isReference(text) || text.matches("(EC|FA)\\w{50}|")
+          ? SafeText.of(text)
+          : "(secret)";
+    }
+    if (key.endsWith(".urls") || key.endsWith(".nats")) {
+      return SafeText.of(
+          value.items().stream().map(SafeText::url).collect(Collectors.joining(", ")));
+    }
+    return SafeText.of(key.endsWith(".url") ? SafeText.url(text) : text);
   }
 
   private static String variable(String key) {
