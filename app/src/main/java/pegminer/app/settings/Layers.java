@@ -32,7 +32,7 @@ public final class Layers {
 
   private final Set<String> secrets = new HashSet<>();
 
-  private boolean onlyHashes;
+  private boolean publishesId;
 
   /** A setting as it may be shown. {@code origin} is "default" where nobody set it. */
   public record ShownSetting(String key, Optional<String> value, String origin) {}
@@ -59,16 +59,13 @@ public final class Layers {
     }
   }
 
-  /**
-   * For a command whose {@code miner.id} goes into no record, and so is free of the network's
-   * rules.
-   */
-  public void setOnlyHashes() {
-    onlyHashes = true;
+  /** For a command that puts {@code miner.id} in records, where the network's rule binds it. */
+  public void setPublishesId() {
+    publishesId = true;
   }
 
-  boolean onlyHashes() {
-    return onlyHashes;
+  boolean publishesId() {
+    return publishesId;
   }
 
   /** Once the settings have been read: each with its origin, and secrets masked. */

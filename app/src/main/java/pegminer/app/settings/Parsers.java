@@ -204,6 +204,17 @@ final class Parsers {
               + MAX_ID_LENGTH
               + " ASCII letters, digits or commas, or the network refuses every record");
     }
+    return workerName(text);
+  }
+
+  /** A {@code miner.id} that goes into no record. */
+  static String workerName(String text) {
+    if (!text.matches("[\\w,.-]+") || text.length() > MAX_ID_LENGTH) {
+      throw new IllegalArgumentException(
+          "must be 1 to "
+              + MAX_ID_LENGTH
+              + " ASCII letters, digits or commas; a farm's worker may also have dots, - or _");
+    }
     if (SafeText.holdsSecretKey(text)) {
       throw new IllegalArgumentException(
           "looks like a secret key and would be published; choose a name");

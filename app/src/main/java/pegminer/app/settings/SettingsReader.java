@@ -129,12 +129,7 @@ final class SettingsReader {
   private Settings.Miner miner() {
     return new Settings.Miner(
         in.one("miner.payout_address", Parsers::payoutAddress),
-        in.one(
-            "miner.id",
-            in.onlyHashes()
-                ? matching("[\\w,.-]{1,128}", "1 to 128 letters, digits, commas, dots, - or _")
-                : Parsers::minerId,
-            "pegminer"),
+        in.one("miner.id", in.publishesId() ? Parsers::minerId : Parsers::workerName, "pegminer"),
         in.one("miner.threads", text -> Parsers.threads(text, cores), "100%"),
         in.one("miner.records_per_block", integer(1, 200), 3),
         in.one("miner.cutoff", integer(-1_000_000, 1_000_000), 200),

@@ -292,6 +292,7 @@ class SettingsTest {
     for (String assignment : assignments) {
       layers.set(assignment);
     }
+    layers.setPublishesId();
     return Settings.from(layers, home, 8);
   }
 }

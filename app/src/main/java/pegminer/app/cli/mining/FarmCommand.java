@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import pegminer.app.cli.common.SettingsOptions;
 import pegminer.app.cli.common.ThreadsOption;
-import pegminer.app.settings.Layers;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Closer;
 import pegminer.app.wiring.FarmHashPower;
@@ -66,8 +65,8 @@ final class FarmCommand {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-      Settings settings = options.load(host, this::addFlags);
-      OperatorConsole console = options.console(host, settings, this::addFlags);
+      Settings settings = options.load(host, threads::addTo);
+      OperatorConsole console = options.console(host, settings, threads::addTo);
       Summary summary = Summary.of(host, json, settings);
       NatsChannel.Access access = FarmHashPower.access(settings);
       try (NatsChannel broker = FarmHashPower.connect(access);
@@ -85,11 +84,6 @@ final class FarmCommand {
         host.runUntilStopped(worker::run, broker.lost());
       }
       return ExitCode.OK;
-    }
-
-    private void addFlags(Layers flags) {
-      threads.addTo(flags);
-      flags.setOnlyHashes();
     }
   }
 }

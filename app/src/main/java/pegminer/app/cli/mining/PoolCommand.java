@@ -119,6 +119,7 @@ final class PoolCommand implements Callable<Integer> {
 
   private void addFlags(Layers flags) {
     threads.addTo(flags);
+    flags.setPublishesId();
     flags.set("pool.urls", urls.isEmpty() ? null : String.join(",", urls), "--url");
     flags.set("pool.user", user, "--user");
   }

@@ -90,6 +90,7 @@ abstract class RoundCommand implements Callable<Integer> {
 
   private void addFlags(Layers flags) {
     threads.addTo(flags);
+    flags.setPublishesId();
     flags.set("miner.kernel", kernel, "--kernel");
     flags.set("miner.dry_run", dryRun ? "true" : null, "--dry-run");
   }

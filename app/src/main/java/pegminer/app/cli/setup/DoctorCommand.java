@@ -6,6 +6,7 @@ import pegminer.app.cli.common.Fields;
 import pegminer.app.cli.common.SettingsOptions;
 import pegminer.app.doctor.Doctor;
 import pegminer.app.doctor.Finding;
+import pegminer.app.settings.Layers;
 import pegminer.app.text.SafeText;
 import pegminer.app.wiring.Host;
 import picocli.CommandLine.Command;
@@ -31,7 +32,7 @@ final class DoctorCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Finding> findings = Doctor.examine(options.load(host), host);
+    List<Finding> findings = Doctor.examine(options.load(host, Layers::setPublishesId), host);
     findings.forEach(this::print);
     return findings.stream().anyMatch(finding -> finding.status() == Finding.Status.FAIL)
         ? ExitCode.SOFTWARE
