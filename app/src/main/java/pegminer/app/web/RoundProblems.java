@@ -75,18 +75,14 @@ public record RoundProblems(MinerState state, NodePool nodes, CreditLog credits)
     }
     return state.recent().stream()
         .findFirst()
-        .filter(
-            result ->
-                result.landed() > 0
-                    && result.winningPlaces().isEmpty()
-                    && !result.priceReview().misses().isEmpty())
+        .filter(result -> !result.losingPrices().isEmpty())
         .map(
             result ->
                 new Problem(
                     "block "
                         + result.mined().height()
                         + " was lost on price: "
-                        + PriceLossText.cures(result.priceReview().misses()),
+                        + PriceLossText.cures(result.losingPrices()),
                     ""));
   }
 }

@@ -42,6 +42,11 @@ public record BlockResult(MinedBlock mined, GradedBlock graded) {
     return PriceReview.of(mined.prices(), graded);
   }
 
+  /** The prices that lost the block. Empty if a record won, or none landed. */
+  public List<PriceReview.Comparison> losingPrices() {
+    return landed() > 0 && winningPlaces().isEmpty() ? priceReview().misses() : List.of();
+  }
+
   private Set<Hash> ours() {
     return mined.submitted().stream().map(s -> s.entry().hash()).collect(Collectors.toSet());
   }

@@ -40,7 +40,7 @@ final class LosingStreak {
   /** A block without winners, or without a record of ours, says nothing either way. */
   private void count(BlockResult result) {
     if (result.landed() > 0 && !result.graded().graded().isEmpty()) {
-      misses = result.winningPlaces().isEmpty() ? result.priceReview().misses() : List.of();
+      misses = result.losingPrices();
       blocks = misses.isEmpty() ? 0 : blocks + 1;
     }
   }
