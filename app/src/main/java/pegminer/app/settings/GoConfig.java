@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -204,10 +205,7 @@ public final class GoConfig {
 
   private boolean lacksKey(String source) {
     return !tables.containsKey("prices.source." + source)
-        && Provider.all().stream()
-            .anyMatch(
-                provider ->
-                    provider.name().equals(source) && provider.key() == Provider.Key.REQUIRED);
+        && provider(source).filter(provider -> provider.key() == Provider.Key.REQUIRED).isPresent();
   }
 
   /** Leaves out what the next command would refuse, and notes what it would ask for. */
@@ -245,10 +243,9 @@ public final class GoConfig {
   }
 
   private static boolean quotes(String source, String asset) {
-    return Provider.all().stream()
-        .anyMatch(
-            provider ->
-                provider.name().equals(source) && provider.identifiers().containsKey(asset));
+    return provider(source)
+        .filter(provider -> provider.identifiers().containsKey(asset))
+        .isPresent();
   }
 
   private void putSecret(Line line, String table, String key, String variable) {
@@ -317,7 +314,11 @@ public final class GoConfig {
   }
 
   private static boolean isProvider(String name) {
-    return Provider.all().stream().anyMatch(provider -> provider.name().equals(name));
+    return provider(name).isPresent();
+  }
+
+  private static Optional<Provider> provider(String name) {
+    return Provider.all().stream().filter(provider -> provider.name().equals(name)).findFirst();
   }
 
   private String url(String location) {

@@ -6,6 +6,7 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import javax.net.ssl.HostnameVerifier;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import javax.net.ssl.SSLSocket;
@@ -18,6 +19,9 @@ import okhttp3.OkHttpClient;
  * @param host a name or an IP address, without brackets
  */
 public record ServerAddress(String host, int port, boolean tls, String user, String password) {
+  /** The JDK's own check refuses every name that has an underscore, so this is OkHttp's. */
+  private static final HostnameVerifier NAME_CHECK = new OkHttpClient().hostnameVerifier();
+
   public ServerAddress(String host, int port) {
     this(host, port, false, "", "");
   }
@@ -82,10 +86,9 @@ public record ServerAddress(String host, int port, boolean tls, String user, Str
     }
   }
 
-  /** The JDK's own check refuses every name that has an underscore, so this is OkHttp's. */
   public static void requireCertificateFor(String host, SSLSocket socket)
       throws SSLPeerUnverifiedException {
-    if (!new OkHttpClient().hostnameVerifier().verify(host, socket.getSession())) {
+    if (!NAME_CHECK.verify(host, socket.getSession())) {
       throw new SSLPeerUnverifiedException("its certificate is not for the name " + host);
     }
   }
