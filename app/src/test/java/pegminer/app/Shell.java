@@ -19,7 +19,7 @@ public final class Shell implements AutoCloseable {
   /** Only {@code hosts}, in the form of /etc/hosts, and localhost can be looked up. */
   public Shell(Path home, String hosts) throws IOException {
     this.home = home;
-    Files.writeString(home.resolve("hosts"), "127.0.0.1 localhost\n" + hosts);
+    setHosts(hosts);
     ManualPage.writeLauncher(home);
     environment.putAll(
         Map.of(
@@ -29,6 +29,10 @@ public final class Shell implements AutoCloseable {
             home + ":" + System.getenv("PATH") + ":/usr/sbin",
             "JDK_JAVA_OPTIONS",
             "-Djdk.net.hosts.file=" + home.resolve("hosts")));
+  }
+
+  public void setHosts(String hosts) throws IOException {
+    Files.writeString(home.resolve("hosts"), "127.0.0.1 localhost\n" + hosts);
   }
 
   public Process start(String script) throws IOException {

@@ -1,19 +1,25 @@
 package pegminer.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.NetworkInterface;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
 import mockwebserver3.RecordedRequest;
 import okhttp3.Credentials;
+import okhttp3.tls.HandshakeCertificates;
 import okhttp3.tls.HeldCertificate;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -25,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pegminer.app.Browser;
 import pegminer.app.Shell;
+import pegminer.grader.OprVersion;
 import pegminer.miner.NatsServer;
 import pegminer.miner.pool.ScriptedPool;
 
@@ -37,6 +44,12 @@ class ConnectionsTest {
 
   private static final String GOLD =
       "pegminer prices --set prices.order=own --set prices.source.own.pointers.XAU=/gold --set prices.source.own.url=";
+
+  private static final String FIXED_PRICES =
+      OprVersion.V5.assets().stream()
+          .filter(asset -> !asset.equals("USD"))
+          .map(asset -> "--set prices.fixed." + asset + "=1")
+          .collect(Collectors.joining(" "));
 
   @TempDir Path home;
   private final MockWebServer server = new MockWebServer();
@@ -161,6 +174,100 @@ class ConnectionsTest {
           "PEGMINER_NETWORK_TABLE_BITS", "" + ScriptedPool.HASH.table().spec().bits());
       bash.start("exec pegminer pool --url me@" + NAME + ":" + pool.address().port());
       assertThat(pool.awaitShare("100").at("/params/0").asString()).isEqualTo("me");
+    }
+  }
+
+  @Test
+  void aPoolIsMinedForOverTlsOnlyUnderItsCertificatesName() throws Exception {
+    HeldCertificate held = new HeldCertificate.Builder().addSubjectAlternativeName(NAME).build();
+    Files.writeString(home.resolve("cert.pem"), held.certificatePem());
+    ServerSocket socket =
+        new HandshakeCertificates.Builder()
+            .heldCertificate(held)
+            .build()
+            .sslContext()
+            .getServerSocketFactory()
+            .createServerSocket(0, 1, InetAddress.ofLiteral("127.0.0.1"));
+    try (ScriptedPool pool = new ScriptedPool(socket)) {
+      bash.start(
+          "exec pegminer pool --user me --set pool.tls_cert=cert.pem --url stratum+tls://localhost:%d --url stratum+tls://%s:%1$d"
+              .formatted(socket.getLocalPort(), NAME));
+
+      pool.awaitShare("100");
+      assertThat(bash.log()).contains("not for the name localhost", "mining for " + NAME);
+    }
+  }
+
+  @Test
+  void onePoolsUserIsNotSentToAnother() throws IOException {
+    assertThat(bash.run("pegminer pool --url me@one.test --url two.test"))
+        .contains("a user in every pool's URL");
+  }
+
+  @Test
+  void aNodeAPoolAndNatsAreReachedOverIpv6() throws Exception {
+    InetAddress loopback = InetAddress.ofLiteral("::1");
+    assumeTrue(NetworkInterface.getByInetAddress(loopback) != null, "this machine has no IPv6");
+    try (MockWebServer node = new MockWebServer();
+        ScriptedPool pool = new ScriptedPool(new ServerSocket(0, 1, loopback));
+        NatsServer nats = new NatsServer("-a", "::1")) {
+      node.start(loopback, 0);
+      node.enqueue(new MockResponse.Builder().code(418).build());
+      assertThat(
+              bash.run(
+                  "pegminer credits balance EC2DKSYyRcNWf7RS963VFYgMExoHRYLHVeCfQ9PGPmNzwrcmgm2r --set network.name=testnet --set 'factomd.urls=[::1]:%d'"
+                      .formatted(node.getPort())))
+          .contains("answered HTTP 418");
+
+      Process miner =
+          bash.start("exec pegminer pool --url 'me@[::1]:%d'".formatted(pool.address().port()));
+      pool.awaitShare("100");
+      miner.destroy();
+
+      String farm =
+          " --set devnet.block_seconds=4 --set 'farm.nats=nats://[::1]:%d'"
+              .formatted(nats.url().getPort());
+      bash.start("exec pegminer farm worker" + farm);
+      bash.awaitLine(
+          bash.start("exec pegminer farm coordinator" + farm), ".*block \\d+: won 3 of 3.*");
+    }
+  }
+
+  @Test
+  void aNodeAndAPoolAreFollowedToTheirNamesNewAddress() throws Exception {
+    InetAddress moved = InetAddress.ofLiteral("127.0.0.3");
+    ScriptedPool oldPool = new ScriptedPool();
+    int port = oldPool.address().port();
+    try (MockWebServer newNode = new MockWebServer();
+        ScriptedPool newPool = new ScriptedPool(new ServerSocket(port, 1, moved))) {
+      newNode.start(moved, server.getPort());
+      try (oldPool) {
+        bash.start("exec pegminer pool --url me@" + NAME + ":" + port);
+        bash.start(
+            "exec pegminer mine --dry-run --set network.name=testnet --set miner.payout_address=%s --set prices.order= %s --set factomd.urls=%s:%d"
+                .formatted(Terminal.PAYOUT, FIXED_PRICES, NAME, server.getPort()));
+        oldPool.awaitShare("100");
+        assertThat(server.takeRequest(60, TimeUnit.SECONDS)).as(bash.log()).isNotNull();
+        bash.setHosts("127.0.0.3 " + NAME + "\n");
+      }
+      server.close();
+
+      newPool.awaitShare("100");
+      assertThat(newNode.takeRequest(60, TimeUnit.SECONDS)).as(bash.log()).isNotNull();
+    }
+  }
+
+  @Test
+  void aWorkersFileIsRefusedOnlyWhereItsIdWouldBePublished() throws IOException {
+    Files.writeString(home.resolve("rig.toml"), "[miner]\nid = \"rig-01\"\n");
+
+    assertThat(
+            bash.run(
+                "pegminer config show --config rig.toml; pegminer hash --table-bits 8 --config rig.toml a; echo both ran"))
+        .contains("rig-01", "both ran");
+    for (String command : List.of("mine", "farm coordinator", "doctor")) {
+      assertThat(bash.run("pegminer " + command + " --config rig.toml 2>&1 || echo exit $?"))
+          .contains("the network refuses every record", "exit 2");
     }
   }
 

@@ -48,7 +48,11 @@ public final class ScriptedPool implements AutoCloseable {
   }
 
   public ScriptedPool(int port) throws IOException {
-    server = new ServerSocket(port, 1, InetAddress.ofLiteral("127.0.0.1"));
+    this(new ServerSocket(port, 1, InetAddress.ofLiteral("127.0.0.1")));
+  }
+
+  public ScriptedPool(ServerSocket server) {
+    this.server = server;
     Thread.startVirtualThread(this::serve);
   }
 

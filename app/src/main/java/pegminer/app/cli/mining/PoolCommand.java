@@ -3,7 +3,6 @@ package pegminer.app.cli.mining;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
@@ -130,16 +129,9 @@ final class PoolCommand implements Callable<Integer> {
     if (pool.urls().isEmpty()) {
       problems.add("pool needs --url HOST:PORT, or pool.urls");
     }
-    Optional<String> user =
-        pool.user()
-            .or(
-                () ->
-                    pool.urls().stream()
-                        .map(ServerAddress::user)
-                        .filter(name -> !name.isEmpty())
-                        .findFirst());
-    if (user.isEmpty()) {
-      problems.add("pool needs --user NAME, or pool.user");
+    List<String> usersInUrls = pool.urls().stream().map(ServerAddress::user).toList();
+    if (pool.user().isEmpty() && (usersInUrls.isEmpty() || usersInUrls.contains(""))) {
+      problems.add("pool needs --user NAME, or pool.user, or a user in every pool's URL");
     }
     if (settings.miner().id().contains(",")) {
       problems.add("miner.id must have no comma for a pool, which splits the login there");
@@ -150,7 +142,7 @@ final class PoolCommand implements Callable<Integer> {
         .payout()
         .ifPresent(address -> Keys.warnIfPublic("miner.payout_address", address));
     return new PoolLogin(
-        user.orElseThrow(),
+        pool.user().orElseGet(usersInUrls::getFirst),
         settings.miner().id(),
         pool.password().map(Secret::reveal).orElse(""),
         pool.invite().map(Secret::reveal).orElse(""),
