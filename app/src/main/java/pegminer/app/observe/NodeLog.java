@@ -43,22 +43,18 @@ public final class NodeLog implements NodeListener {
 
   @Override
   public void onStepBack(Node node, BlockClock before, BlockClock now) {
-    if (now.height() > before.height()
-        || (now.height() == before.height() && now.minute() >= before.minute())) {
-      log.warn(
-          "{} stepped back from saved block {} to {}",
-          node.name(),
-          before.savedHeight(),
-          now.savedHeight());
-    } else {
-      log.warn(
-          "{} stepped back from block {} minute {} to block {} minute {}",
-          node.name(),
-          before.height(),
-          before.minute(),
-          now.height(),
-          now.minute());
-    }
+    log.warn("{} stepped back {}", node.name(), stepBack(before, now));
+  }
+
+  /** A node can lose a saved block while its minute goes on. */
+  static String stepBack(BlockClock before, BlockClock now) {
+    boolean minuteWentOn =
+        now.height() > before.height()
+            || (now.height() == before.height() && now.minute() >= before.minute());
+    return minuteWentOn
+        ? "from saved block %d to %d".formatted(before.savedHeight(), now.savedHeight())
+        : "from block %d minute %d to block %d minute %d"
+            .formatted(before.height(), before.minute(), now.height(), now.minute());
   }
 
   @Override
