@@ -1,14 +1,29 @@
 package pegminer.factom;
 
+import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
+import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
+import java.security.Signature;
+import java.security.spec.X509EncodedKeySpec;
+import java.util.HexFormat;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import okio.ByteString;
 import org.bouncycastle.crypto.params.Ed25519PrivateKeyParameters;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
+import org.jspecify.annotations.Nullable;
 
 /** The signing key behind both kinds of secret. */
 final class Ed25519Key {
   static final int PUBLIC_KEY_SIZE = 32;
   static final int SIGNATURE_SIZE = 64;
+
+  /** What precedes a raw key in X.509. */
+  private static final String KEY_HEADER = "302a300506032b6570032100";
+
+  /** Signers repeat, and testing a key's order takes as long as verifying. */
+  private static final AtomicReferenceArray<@Nullable ByteString> PRIME_ORDER_KEYS =
+      new AtomicReferenceArray<>(1024);
 
   private final Ed25519PrivateKeyParameters key;
 
@@ -31,6 +46,45 @@ final class Ed25519Key {
         message.toByteArray(),
         0,
         message.size());
+  }
+
+  /**
+   * Agrees with Go's verifier where a point is not of prime order, as no honest signer's is. Bouncy
+   * Castle's differs there, and the JDK's is several times slower.
+   */
+  static boolean verifyAsGo(ByteString publicKey, ByteString message, ByteString signature) {
+    return isPrimeOrderKey(publicKey) && Ed25519.validatePublicKeyFull(signature.toByteArray(), 0)
+        ? verify(publicKey, message, signature)
+        : verifyByJdk(publicKey, message, signature);
+  }
+
+  private static boolean isPrimeOrderKey(ByteString publicKey) {
+    int slot = Math.floorMod(publicKey.hashCode(), PRIME_ORDER_KEYS.length());
+    if (publicKey.equals(PRIME_ORDER_KEYS.get(slot))) {
+      return true;
+    }
+    boolean primeOrder = Ed25519.validatePublicKeyFull(publicKey.toByteArray(), 0);
+    if (primeOrder) {
+      PRIME_ORDER_KEYS.set(slot, publicKey);
+    }
+    return primeOrder;
+  }
+
+  private static boolean verifyByJdk(
+      ByteString publicKey, ByteString message, ByteString signature) {
+    try {
+      Signature verifier = Signature.getInstance("Ed25519");
+      verifier.initVerify(
+          KeyFactory.getInstance("Ed25519")
+              .generatePublic(
+                  new X509EncodedKeySpec(HexFormat.of().parseHex(KEY_HEADER + publicKey.hex()))));
+      verifier.update(message.toByteArray());
+      return verifier.verify(signature.toByteArray());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("this Java has no Ed25519", e);
+    } catch (GeneralSecurityException _) {
+      return false; // Not a point on the curve, or S is too large.
+    }
   }
 
   ByteString seed() {

@@ -41,7 +41,7 @@ public record FactoidTransaction(
     }
 
     public boolean signs(ByteString message) {
-      return Ed25519Key.verify(publicKey, message, bytes);
+      return Ed25519Key.verifyAsGo(publicKey, message, bytes);
     }
 
     /** The redeem condition, whose hash is the input's address. */
