@@ -47,7 +47,7 @@ final class Acks {
             id -> Hash.parse(id.equals("c") || id.equals("f") ? "0".repeat(63) + id : id),
             "ChainID must be 64 hex encoded characters");
     Hash hash = params.hash("hash");
-    if (chain.equals(FactoidBlock.CHAIN)) {
+    if (chain.equals(FactoidBlockLayout.CHAIN)) {
       return ofTransaction(hash);
     }
     return chain.equals(SavedBlocks.CREDIT_CHAIN) ? ofCommit(hash) : ofEntry(hash);
@@ -80,7 +80,7 @@ final class Acks {
       case TRANSACTION -> {
         result.set(
             "factoidtransaction", JsonViews.transaction(FactoidTransaction.decode(item.bytes())));
-        yield Optional.of(FactoidBlock.CHAIN);
+        yield Optional.of(FactoidBlockLayout.CHAIN);
       }
       case ENTRY_BLOCK, FACTOID_BLOCK, DIRECTORY_BLOCK -> Optional.empty();
     };

@@ -121,7 +121,7 @@ final class JsonViews {
     return json;
   }
 
-  static ObjectNode factoidBlock(FactoidBlock block) {
+  static ObjectNode factoidBlock(FactoidBlockLayout block) {
     ObjectNode json = object();
     ObjectNode fields =
         json.putObject("fblock")
@@ -133,7 +133,7 @@ final class JsonViews {
     ArrayNode transactions = fields.putArray("transactions");
     block.items().forEach(item -> transactions.add(transaction(item.transaction())));
     fields
-        .put("chainid", FactoidBlock.CHAIN.toString())
+        .put("chainid", FactoidBlockLayout.CHAIN.toString())
         .put("keymr", block.keyMr().toString())
         .put("ledgerkeymr", block.ledgerKeyMr().toString());
     return json.put("rawdata", block.encode().hex());

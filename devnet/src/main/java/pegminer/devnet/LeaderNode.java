@@ -206,7 +206,7 @@ final class LeaderNode implements AutoCloseable {
     if (!balances.apply(transaction)) {
       return false;
     }
-    building().transactions().add(new FactoidBlock.TimedTransaction(transaction, minute));
+    building().transactions().add(new FactoidBlockLayout.TimedTransaction(transaction, minute));
     messages.add(
         txid, new StoredMessage(Kind.TRANSACTION, building().height(), transaction.encode()));
     return true;

@@ -15,7 +15,7 @@ record OpenBlock(
     Instant start,
     Map<Hash, List<EntryBlock.Item>> entriesByChain,
     List<Commit> commits,
-    List<FactoidBlock.TimedTransaction> transactions) {
+    List<FactoidBlockLayout.TimedTransaction> transactions) {
 
   OpenBlock(int height, Instant start) {
     this(height, start, new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());

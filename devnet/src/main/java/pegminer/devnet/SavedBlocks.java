@@ -65,7 +65,7 @@ final class SavedBlocks {
     List<DirectoryBlock.Item> items = new ArrayList<>();
     items.add(new DirectoryBlock.Item(ADMIN_CHAIN, standIn(ADMIN_CHAIN, height)));
     items.add(new DirectoryBlock.Item(CREDIT_CHAIN, standIn(CREDIT_CHAIN, height)));
-    items.add(new DirectoryBlock.Item(FactoidBlock.CHAIN, saveFactoidBlock(open)));
+    items.add(new DirectoryBlock.Item(FactoidBlockLayout.CHAIN, saveFactoidBlock(open)));
     open.entriesByChain()
         .forEach(
             (chain, entries) ->
@@ -97,10 +97,10 @@ final class SavedBlocks {
 
   private Hash saveFactoidBlock(OpenBlock open) {
     int height = open.height();
-    List<FactoidBlock.TimedTransaction> items = new ArrayList<>(open.transactions());
-    items.addFirst(FactoidBlock.coinbase(open.start()));
-    FactoidBlock block =
-        new FactoidBlock(factoidHead.keyMr(), factoidHead.fullHash(), height, items);
+    List<FactoidBlockLayout.TimedTransaction> items = new ArrayList<>(open.transactions());
+    items.addFirst(FactoidBlockLayout.coinbase(open.start()));
+    FactoidBlockLayout block =
+        new FactoidBlockLayout(factoidHead.keyMr(), factoidHead.fullHash(), height, items);
     messages.add(block.keyMr(), new StoredMessage(Kind.FACTOID_BLOCK, height, block.encode()));
     ByteString json = ByteString.encodeUtf8(JsonViews.factoidBlock(block).toString());
     messages.add("factoids " + height, new StoredMessage(Kind.FACTOID_BLOCK, height, json));

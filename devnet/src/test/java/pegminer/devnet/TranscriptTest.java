@@ -109,17 +109,17 @@ class TranscriptTest {
   void buildsTheRecordedFactoidBlock() throws IOException {
     JsonNode recorded = row("fblock-by-height").at("/response/result");
     JsonNode fields = recorded.get("fblock");
-    FactoidBlock block =
-        new FactoidBlock(
+    FactoidBlockLayout block =
+        new FactoidBlockLayout(
             Hash.parse(fields.get("prevkeymr").asString()),
             Hash.parse(fields.get("prevledgerkeymr").asString()),
             2,
             List.of(
-                FactoidBlock.coinbase(
+                FactoidBlockLayout.coinbase(
                     Instant.ofEpochMilli(fields.at("/transactions/0/millitimestamp").asLong())),
-                new FactoidBlock.TimedTransaction(submitted("factoid-submit/ec-purchase"), 1),
-                new FactoidBlock.TimedTransaction(submitted("factoid-submit/burn"), 1),
-                new FactoidBlock.TimedTransaction(unrecordedFunding(), 2)));
+                new FactoidBlockLayout.TimedTransaction(submitted("factoid-submit/ec-purchase"), 1),
+                new FactoidBlockLayout.TimedTransaction(submitted("factoid-submit/burn"), 1),
+                new FactoidBlockLayout.TimedTransaction(unrecordedFunding(), 2)));
     assertThat(JsonMapper.shared().readTree(JsonViews.factoidBlock(block).toString()))
         .isEqualTo(recorded);
   }

@@ -12,7 +12,7 @@ import pegminer.factom.Merkle;
 import pegminer.factom.rpc.BlockClock;
 
 /** The transactions at one height, in factomd's binary form. The first is the coinbase. */
-record FactoidBlock(
+record FactoidBlockLayout(
     Hash previousKeyMr, Hash previousLedgerKeyMr, int height, List<TimedTransaction> items) {
   static final Hash CHAIN = Hash.parse("0".repeat(63) + "f");
 
