@@ -19,6 +19,10 @@ final class Decoder {
     return position < in.size();
   }
 
+  int position() {
+    return position;
+  }
+
   ByteString bytes(long size) {
     require(size <= in.size() - position, "is cut short");
     int start = position;

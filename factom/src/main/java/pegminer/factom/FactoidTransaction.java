@@ -20,7 +20,7 @@ public record FactoidTransaction(
     List<Transfer<FactoidAddress>> outputs,
     List<Transfer<CreditAddress>> creditOutputs,
     List<Signature> signatures) {
-  private static final int VERSION = 2;
+  static final int VERSION = 2;
 
   /** An amount taken from or given to an address. */
   public record Transfer<A>(A address, long factoshis) {
@@ -76,19 +76,22 @@ public record FactoidTransaction(
   public static FactoidTransaction decode(ByteString bytes) {
     Decoder in = new Decoder("the transaction", bytes);
     in.expectVersion(VERSION);
+    FactoidTransaction transaction = readAfterVersion(in);
+    in.expectEnd();
+    return transaction;
+  }
+
+  static FactoidTransaction readAfterVersion(Decoder in) {
     Instant time = in.millis();
     long inputs = in.unsigned(1);
     long outputs = in.unsigned(1);
     long creditOutputs = in.unsigned(1);
-    FactoidTransaction transaction =
-        new FactoidTransaction(
-            time,
-            readTransfers(in, inputs, FactoidAddress::new),
-            readTransfers(in, outputs, FactoidAddress::new),
-            readTransfers(in, creditOutputs, key -> new CreditAddress(key.bytes())),
-            Stream.generate(() -> readSignature(in)).limit(inputs).toList());
-    in.expectEnd();
-    return transaction;
+    return new FactoidTransaction(
+        time,
+        readTransfers(in, inputs, FactoidAddress::new),
+        readTransfers(in, outputs, FactoidAddress::new),
+        readTransfers(in, creditOutputs, key -> new CreditAddress(key.bytes())),
+        Stream.generate(() -> readSignature(in)).limit(inputs).toList());
   }
 
   public ByteString encode() {

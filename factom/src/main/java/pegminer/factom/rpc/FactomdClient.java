@@ -13,6 +13,7 @@ import pegminer.factom.DirectoryBlock;
 import pegminer.factom.Entry;
 import pegminer.factom.EntryBlock;
 import pegminer.factom.FactoidAddress;
+import pegminer.factom.FactoidBlock;
 import pegminer.factom.FactoidTransaction;
 import pegminer.factom.Hash;
 import tools.jackson.databind.JsonNode;
@@ -47,6 +48,12 @@ public final class FactomdClient {
   /** The height up to which the node has every entry. It trails while the node is syncing. */
   public int entryHeight() throws NodeException {
     return rpc.call("heights", Map.of(), result -> result.required("entryheight").intValue());
+  }
+
+  /** The newest directory block that the node has saved. */
+  public int savedHeight() throws NodeException {
+    return rpc.call(
+        "heights", Map.of(), result -> result.required("directoryblockheight").intValue());
   }
 
   /** The price of one entry credit, in factoshis. */
@@ -109,6 +116,18 @@ public final class FactomdClient {
           expect(
               block.keyMr().equals(Hash.parse(text(result.required("dblock"), "keymr"))),
               "the block does not match its KeyMR");
+          return block;
+        });
+  }
+
+  /** The one that {@code directory} names. */
+  public FactoidBlock factoidBlock(DirectoryBlock directory) throws NodeException {
+    return rpc.call(
+        "fblock-by-height",
+        Map.of("height", directory.height()),
+        result -> {
+          FactoidBlock block = FactoidBlock.decode(ByteString.decodeHex(text(result, "rawdata")));
+          expect(block.isIn(directory), "the block is not the one that its directory block names");
           return block;
         });
   }
