@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pegminer.grader.GradedBlock.Verdict;
+import pegminer.grader.ranking.Elimination;
 
 /** One block being graded. Its entries may come in pieces, so that a flood never fills memory. */
 final class BlockGrading {
@@ -67,9 +69,35 @@ final class BlockGrading {
     return new GradedBlock(
         rules,
         verdicts,
-        graded.isEmpty() ? List.of() : Elimination.rank(rules.version(), graded),
+        graded.isEmpty() ? List.of() : rank(graded),
         highestClaims.stream().filter(record -> !graded.contains(record)).toList(),
         presumed,
         vote().isAgainst(rules.previousWinners()));
+  }
+
+  /** {@code records} come in descending order of difficulty. */
+  private List<GradedBlock.Placed> rank(List<PriceRecord> records) {
+    OprVersion version = rules.version();
+    Elimination.Method method =
+        switch (version) {
+          case V1 -> new Elimination.Method(false, version.winners(), Integer.MAX_VALUE);
+          case V2, V3, V4 -> new Elimination.Method(false, 1, version.winners());
+          case V5 -> new Elimination.Method(true, 1, version.winners());
+        };
+    List<Elimination.Ranked<PriceRecord>> ranked =
+        Elimination.rank(
+            records,
+            record ->
+                IntStream.range(0, version.assets().size())
+                    .mapToDouble(record.opr().prices()::dollars)
+                    .toArray(),
+            TopRecords.FIRST,
+            method);
+    return IntStream.range(0, ranked.size())
+        .mapToObj(
+            i ->
+                new GradedBlock.Placed(
+                    ranked.get(i).record(), ranked.get(i).grade(), version.payout(i)))
+        .toList();
   }
 }
