@@ -9,6 +9,15 @@ module pegminer.grader {
 
   exports pegminer.grader;
   exports pegminer.grader.fat2;
+  exports pegminer.grader.schedule to
+      pegminer.app,
+      pegminer.ledger;
   exports pegminer.grader.sqlite to
+      pegminer.ledger,
+      pegminer.miner;
+  exports pegminer.grader.staking to
+      pegminer.app,
+      pegminer.devnet,
+      pegminer.ledger,
       pegminer.miner;
 }

@@ -15,6 +15,7 @@ public final class Network {
   private static final Map<Integer, OprVersion> NEWEST_THROUGHOUT = Map.of(0, OprVersion.V5);
   private static final String RECORDS = "OraclePriceRecords";
   private static final String TRANSACTIONS = "Transactions";
+  private static final String STAKING = "StakingPriceRecords";
 
   public static final Network MAINNET =
       new Network(
@@ -66,11 +67,16 @@ public final class Network {
     return firstEntry("PegNet", name, TRANSACTIONS).chainId();
   }
 
+  /** The chain that stakers' records go to. */
+  public Hash stakingChain() {
+    return firstEntry("PegNet", name, STAKING).chainId();
+  }
+
   /** The first entries of all the network's chains. */
   public List<Entry> firstEntries() {
     return Stream.concat(
             Stream.of(firstEntry("PegNet", name)),
-            Stream.of(RECORDS, TRANSACTIONS, "Miners", "StakingPriceRecords")
+            Stream.of(RECORDS, TRANSACTIONS, "Miners", STAKING)
                 .map(tag -> firstEntry("PegNet", name, tag)))
         .toList();
   }

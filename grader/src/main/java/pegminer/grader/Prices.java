@@ -49,7 +49,8 @@ public final class Prices {
     return dollars[asset];
   }
 
-  long units(int asset) {
+  /** The price as the ledger sees it, in 10^-8 dollars. It is unsigned. */
+  public long units(int asset) {
     return units[asset];
   }
 

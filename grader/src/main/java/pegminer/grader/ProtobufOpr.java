@@ -51,7 +51,9 @@ final class ProtobufOpr {
   static ByteString encode(Opr opr) {
     Buffer out = new Buffer();
     writeBytes(out, ADDRESS, ByteString.encodeUtf8(opr.address()));
-    writeBytes(out, MINER_ID, ByteString.encodeUtf8(opr.minerId()));
+    if (!opr.minerId().isEmpty()) {
+      writeBytes(out, MINER_ID, ByteString.encodeUtf8(opr.minerId()));
+    }
     writeVarint(out, HEIGHT << 3 | VARINT);
     writeVarint(out, opr.height());
     opr.previousWinners().forEach(winner -> writeBytes(out, WINNERS, ByteString.decodeHex(winner)));
