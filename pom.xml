@@ -18,6 +18,7 @@
     <module>lxrhash</module>
     <module>factom</module>
     <module>grader</module>
+    <module>ledger</module>
     <module>polling</module>
     <module>devnet</module>
     <module>miner</module>

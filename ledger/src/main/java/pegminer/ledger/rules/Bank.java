@@ -1,0 +1,76 @@
+package pegminer.ledger.rules;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.LongStream;
+import pegminer.grader.Network;
+import pegminer.grader.OprVersion;
+import pegminer.grader.fat2.Ticker;
+import pegminer.grader.fat2.Transaction;
+import pegminer.grader.schedule.Activation;
+
+/** Limits conversions into PEG to 5,000 a block, and refunds the rest. */
+public final class Bank {
+  private static final long SIZE = 5_000 * OprVersion.UNITS;
+
+  private Bank() {}
+
+  /** Whether a batch that is settled in this block would stall pegnetd's bank. */
+  public static boolean cannotServe(List<Transaction> batch, Network network, int height) {
+    return Activation.PEG_BANK.holds(network, height)
+        && !Activation.STAKING.holds(network, height)
+        && batch.stream().anyMatch(Bank::isIntoPeg)
+        && batch.stream().anyMatch(Transaction.Transfer.class::isInstance);
+  }
+
+  static boolean isIntoPeg(Transaction transaction) {
+    return transaction instanceof Transaction.Conversion conversion
+        && conversion.into().equals(Tokens.PEG);
+  }
+
+  /** Like pegnetd, it serves every conversion of these batches, into whichever token. */
+  static BankUse serve(List<Posting> batches, Quotation quotation, Workings workings)
+      throws IOException {
+    // Among equal requests, the lowest entry hash gets the remainder.
+    List<Posting> byHash = batches.stream().sorted(Comparator.comparing(Posting::hash)).toList();
+    List<BigInteger> requests =
+        byHash.stream()
+            .flatMap(batch -> batch.actions().stream())
+            .map(action -> BigInteger.valueOf(asked(action, quotation)))
+            .toList();
+    long[] shares = Shares.of(SIZE, requests);
+    int next = 0;
+    for (Posting batch : byHash) {
+      List<Action> results = new ArrayList<>();
+      for (Action action : batch.actions()) {
+        results.add(pay(action, shares[next++], quotation, workings));
+      }
+      workings.post(batch.settled(batch.executed(), results));
+    }
+    return new BankUse(SIZE, LongStream.of(shares).sum(), Shares.total(requests).longValue());
+  }
+
+  private static Action pay(Action action, long share, Quotation quotation, Workings workings)
+      throws IOException {
+    Ticker from = new Ticker(action.fromAsset());
+    Ticker into = new Ticker(action.toAsset());
+    long refund =
+        quotation.convert(Math.max(0, asked(action, quotation) - share), into, from).orElse(0);
+    workings.issue(action.address(), into, share);
+    workings.issue(action.address(), from, refund);
+    return action.yielding(
+        share,
+        into.equals(Tokens.PEG)
+            ? List.of(new Transaction.Output(action.address(), refund))
+            : List.of());
+  }
+
+  private static long asked(Action action, Quotation quotation) {
+    return quotation
+        .convert(action.fromAmount(), new Ticker(action.fromAsset()), new Ticker(action.toAsset()))
+        .orElse(0);
+  }
+}

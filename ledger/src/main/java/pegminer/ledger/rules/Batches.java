@@ -1,0 +1,101 @@
+package pegminer.ledger.rules;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pegminer.factom.Hash;
+import pegminer.grader.fat2.Batch;
+import pegminer.grader.fat2.InvalidBatchException;
+import pegminer.grader.fat2.Transaction;
+import pegminer.grader.fat2.TransactionRules;
+import pegminer.grader.schedule.Activation;
+
+/**
+ * Takes batches in their turn: transfers in their own block, conversions in the next with rates.
+ */
+final class Batches {
+  private Batches() {}
+
+  /**
+   * Tries, once each, those held since the last block with rates, which the {@code window} ends
+   * with.
+   */
+  static Optional<BankUse> settleHeld(Rates rates, RateWindow window, Workings workings)
+      throws IOException {
+    Quotation quotation = Quotation.at(workings.network, workings.height(), rates, window);
+    Settlement settlement = new Settlement(workings, quotation);
+    boolean sharedBank = workings.holds(Activation.SHARED_BANK);
+    Map<Integer, List<Posting>> heldByBank =
+        workings.before.pendingFrom(window.latestHeight()).stream()
+            .filter(Batches::converts)
+            .collect(
+                Collectors.groupingBy(
+                    batch -> sharedBank ? 0 : batch.height(), TreeMap::new, Collectors.toList()));
+
+    BankUse use = Bank.serve(List.of(), quotation, workings);
+    for (List<Posting> held : heldByBank.values()) {
+      List<Posting> forBank = new ArrayList<>();
+      for (Posting batch : held) {
+        if (settlement.settle(batch)) {
+          forBank.add(workings.posting(batch.hash()).orElseThrow());
+        }
+      }
+      use = Bank.serve(forBank, quotation, workings);
+    }
+    return Optional.of(use).filter(_ -> sharedBank && !workings.holds(Activation.STAKING));
+  }
+
+  /** Posts the block's own entries. One that is not a valid batch leaves no trace. */
+  static void admit(Workings workings) throws IOException {
+    Settlement settlement = new Settlement(workings, Quotation.withoutAverages(Rates.NONE));
+    for (ChainBlock.TimedEntry entry : workings.block.transactions()) {
+      Optional<Posting> batch = read(entry, workings);
+      if (batch.isPresent() && isNew(batch.get().hash(), workings)) {
+        workings.post(batch.get());
+        if (!converts(batch.get())) {
+          settlement.settle(batch.get());
+        }
+      }
+    }
+  }
+
+  private static boolean isNew(Hash hash, Workings workings) throws IOException {
+    Optional<Posting> earlier = workings.posting(hash);
+    if (earlier.filter(posting -> posting.executed() <= 0).isPresent()) {
+      workings.skip(
+          Optional.of(hash), "it is a second copy of a batch that is pending or was rejected");
+    }
+    return earlier.isEmpty();
+  }
+
+  private static Optional<Posting> read(ChainBlock.TimedEntry timed, Workings workings) {
+    try {
+      List<Transaction> transactions =
+          Batch.validate(
+                  timed.entry(),
+                  timed.time(),
+                  new TransactionRules(workings.network, workings.height()))
+              .transactions();
+      return Optional.of(
+          new Posting(
+              timed.entry().hash(),
+              workings.height(),
+              timed.time(),
+              Posting.PENDING,
+              IntStream.range(0, transactions.size())
+                  .mapToObj(i -> Action.of(i, transactions.get(i)))
+                  .toList()));
+    } catch (InvalidBatchException _) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean converts(Posting batch) {
+    return batch.actions().stream().anyMatch(action -> action.kind() == Action.Kind.CONVERSION);
+  }
+}

@@ -1,0 +1,28 @@
+package pegminer.ledger.rules;
+
+import java.time.Instant;
+import java.util.List;
+import pegminer.factom.Hash;
+import pegminer.grader.fat2.Transaction;
+
+/**
+ * Actions that stand or fall together: a batch, a reward, a burn, or a snapshot's pay.
+ *
+ * @param height the block that it is in
+ * @param executed the block in which it applied, or {@link #PENDING}, or a {@link Rejection}'s code
+ */
+public record Posting(Hash hash, int height, Instant time, int executed, List<Action> actions) {
+  public static final int PENDING = 0;
+
+  public Posting {
+    actions = List.copyOf(actions);
+  }
+
+  List<Transaction> transactions() {
+    return actions.stream().map(Action::transaction).toList();
+  }
+
+  Posting settled(int status, List<Action> results) {
+    return new Posting(hash, height, time, status, results);
+  }
+}
