@@ -4,4 +4,6 @@ module pegminer.ledger {
 
   exports pegminer.ledger.rules to
       pegminer.app;
+  exports pegminer.ledger.store to
+      pegminer.app;
 }

@@ -11,11 +11,13 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import okio.ByteString;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteException;
+import pegminer.factom.FactoidAddress;
 import pegminer.factom.Hash;
 
 /** One connection to a SQLite file, whose {@code user_version} counts the migrations applied. */
@@ -58,7 +60,9 @@ public final class Database implements AutoCloseable {
     return connect(role, ":memory:", migrations);
   }
 
-  /** A hash or byte string among the parameters becomes a blob, and an empty optional null. */
+  /**
+   * A hash, address or byte string among the parameters becomes a blob, and an empty optional null.
+   */
   public synchronized <T> List<T> query(String sql, Row<T> reader, Object... parameters)
       throws IOException {
     try (PreparedStatement query = connection.prepareStatement(sql);
@@ -80,6 +84,22 @@ public final class Database implements AutoCloseable {
   public synchronized void update(String sql, Object... parameters) throws IOException {
     try (PreparedStatement update = connection.prepareStatement(sql)) {
       bind(update, parameters).execute();
+    } catch (SQLException e) {
+      throw failure("write", name, e);
+    }
+  }
+
+  /** Prepares the statement once, and runs it with each item's parameters. */
+  public synchronized <T> void updateEach(
+      String sql, List<T> items, Function<T, List<Object>> parameters) throws IOException {
+    if (items.isEmpty()) {
+      return;
+    }
+    try (PreparedStatement update = connection.prepareStatement(sql)) {
+      for (T item : items) {
+        bind(update, parameters.apply(item).toArray()).addBatch();
+      }
+      update.executeBatch();
     } catch (SQLException e) {
       throw failure("write", name, e);
     }
@@ -192,6 +212,7 @@ public final class Database implements AutoCloseable {
   private static @Nullable Object stored(Object value) {
     return switch (value) {
       case Hash hash -> hash.bytes().toByteArray();
+      case FactoidAddress address -> stored(address.rcdHash());
       case ByteString bytes -> bytes.toByteArray();
       case Optional<?> optional -> optional.isPresent() ? stored(optional.get()) : null;
       default -> value;
