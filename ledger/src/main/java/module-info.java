@@ -6,4 +6,6 @@ module pegminer.ledger {
       pegminer.app;
   exports pegminer.ledger.store to
       pegminer.app;
+  exports pegminer.ledger.sync to
+      pegminer.app;
 }
