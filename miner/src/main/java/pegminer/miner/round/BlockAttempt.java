@@ -62,7 +62,10 @@ final class BlockAttempt {
     this.services = services;
     this.settings = settings;
     this.losses = losses;
-    this.delivery = settings.submitter().open(reading, services.chain().parentOf(reading));
+    this.delivery =
+        settings
+            .submitter()
+            .open(services.network().recordChain(), reading, services.chain().parentOf(reading));
   }
 
   int height() {

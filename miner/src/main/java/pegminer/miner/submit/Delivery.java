@@ -131,11 +131,17 @@ public final class Delivery {
     return payments.stream().filter(payment -> List.of(stages).contains(payment.stage)).toList();
   }
 
-  /** Best first. */
-  public List<Submission> submitted() {
+  /** Those that may have been paid for, in that order. */
+  public List<Submission> paid() {
     return payments.stream()
         .filter(payment -> payment.mayBePaid)
         .map(payment -> payment.line.submission())
+        .toList();
+  }
+
+  /** The same of a miner's records, best first. */
+  public List<Submission> submitted() {
+    return paid().stream()
         .sorted(Comparator.comparing((Submission s) -> s.find().difficulty()).reversed())
         .toList();
   }

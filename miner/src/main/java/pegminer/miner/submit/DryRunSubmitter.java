@@ -7,7 +7,7 @@ import pegminer.miner.nodes.ClockReading;
 /** Spends nothing. It has no key and no node, so it could not. */
 public final class DryRunSubmitter implements Submitter {
   @Override
-  public Delivery open(ClockReading reading, Hash parent) {
+  public Delivery open(Hash chain, ClockReading reading, Hash parent) {
     return new Delivery(reading, parent, List.of());
   }
 

@@ -64,11 +64,12 @@ public final class Journal implements AutoCloseable {
 
   /**
    * Returns once the line would outlast a power cut. {@code parent} is the KeyMR of the directory
-   * block before.
+   * block before. The cap is checked in the same transaction, since a miner and a staker share it.
    */
-  void add(Hash parent, int height, Line line, Instant now) throws IOException {
+  void add(Hash parent, int height, Line line, long creditsPerDay, Instant now) throws IOException {
     database.write(
         () -> {
+          creditsLeft(creditsPerDay, line.commit().credits(), now);
           // This block's lines stay whatever the clock says.
           database.update(
               "DELETE FROM payments WHERE unix_millis < ? AND height != ?",
@@ -85,15 +86,34 @@ public final class Journal implements AutoCloseable {
         });
   }
 
-  /** A purchase of credits. Few are made, so all are kept. */
-  void add(Hash network, FactoidTransaction purchase, long factoshis, Instant now)
+  /** Counts a payment that belongs to no block against the cap, or refuses it. */
+  public void add(Entry entry, Commit commit, long creditsPerDay, Instant now) throws IOException {
+    add(Hash.ZERO, 0, new Line(new Submission(entry), commit), creditsPerDay, now);
+  }
+
+  /**
+   * A purchase of credits. Few are made, so all are kept. It is refused if another process has made
+   * one since {@code last}.
+   */
+  void add(
+      Hash network,
+      FactoidTransaction purchase,
+      long factoshis,
+      Optional<FactoidTransaction> last,
+      Instant now)
       throws IOException {
-    database.update(
-        "INSERT INTO purchases VALUES (NULL, ?, ?, ?, ?)",
-        network,
-        purchase.encode(),
-        factoshis,
-        now.toEpochMilli());
+    database.write(
+        () -> {
+          if (!lastPurchase(network).equals(last)) {
+            throw new PaymentBlockedException("another pegminer has just bought some");
+          }
+          database.update(
+              "INSERT INTO purchases VALUES (NULL, ?, ?, ?, ?)",
+              network,
+              purchase.encode(),
+              factoshis,
+              now.toEpochMilli());
+        });
   }
 
   Optional<FactoidTransaction> lastPurchase(Hash network) throws IOException {
@@ -107,15 +127,33 @@ public final class Journal implements AutoCloseable {
     return sumOfTheDay("factoshis", "purchases", now);
   }
 
-  List<Line> linesFor(Hash parent, int height) throws IOException {
-    return database.query(
-        "SELECT * FROM payments WHERE parent = ? AND height = ? ORDER BY id",
-        row ->
-            new Line(
-                Submission.of(Entry.decode(Database.bytes(row, "entry"))),
-                Commit.decode(Database.bytes(row, "signed_commit"))),
-        parent,
-        height);
+  List<Line> linesFor(Hash chain, Hash parent, int height) throws IOException {
+    return database
+        .query(
+            "SELECT * FROM payments WHERE parent = ? AND height = ? ORDER BY id",
+            row ->
+                new Line(
+                    new Submission(Entry.decode(Database.bytes(row, "entry"))),
+                    Commit.decode(Database.bytes(row, "signed_commit"))),
+            parent,
+            height)
+        .stream()
+        .filter(line -> line.submission().entry().chainId().equals(chain))
+        .toList();
+  }
+
+  /**
+   * What the cap allows now, where 0 is no cap. It throws if that is less than is {@code needed}.
+   */
+  long creditsLeft(long creditsPerDay, int needed, Instant now) throws IOException {
+    long left = creditsPerDay == 0 ? Long.MAX_VALUE : creditsPerDay - creditsInTheDayBefore(now);
+    if (left < needed) {
+      throw new PaymentBlockedException(
+          "the last 24 hours have used the "
+              + creditsPerDay
+              + " credits of credits.max_per_day; paying resumes as those payments age");
+    }
+    return left;
   }
 
   long creditsInTheDayBefore(Instant now) throws IOException {

@@ -57,8 +57,8 @@ public final class PayingSubmitter implements Submitter {
   }
 
   @Override
-  public Delivery open(ClockReading reading, Hash parent) throws IOException {
-    return new Delivery(reading, parent, journal.linesFor(parent, reading.clock().height()));
+  public Delivery open(Hash chain, ClockReading reading, Hash parent) throws IOException {
+    return new Delivery(reading, parent, journal.linesFor(chain, parent, reading.clock().height()));
   }
 
   @Override
@@ -73,7 +73,10 @@ public final class PayingSubmitter implements Submitter {
       throw new PaymentBlockedException(
           payer.address() + " has no entry credits; mining resumes when it is topped up");
     }
-    return (int) Math.min(policy.recordsPerBlock() - delivery.taken(), creditsLeftToday(policy, 1));
+    return (int)
+        Math.min(
+            policy.recordsPerBlock() - delivery.taken(),
+            journal.creditsLeft(policy.creditsPerDay(), 1, clock.instant()));
   }
 
   @Override
@@ -100,7 +103,7 @@ public final class PayingSubmitter implements Submitter {
   @Override
   public void confirm(Delivery delivery) throws IOException {
     confirm(delivery.at(Stage.SIGNED, Stage.COMMITTED, Stage.REVEALED));
-    probing |= !delivery.submitted().isEmpty() && delivery.at(Stage.ACCEPTED).isEmpty();
+    probing |= !delivery.paid().isEmpty() && delivery.at(Stage.ACCEPTED).isEmpty();
   }
 
   /** factomd answers HTTP 200 to much that it never takes, so only {@code ack} tells. */
@@ -141,7 +144,7 @@ public final class PayingSubmitter implements Submitter {
     if (credits < next.entry().cost()) {
       throw new PaymentBlockedException(payer.address() + " has run out of entry credits");
     }
-    creditsLeftToday(policy, next.entry().cost());
+    journal.creditsLeft(policy.creditsPerDay(), next.entry().cost(), clock.instant());
     ClockReading reading =
         nodes.act(
             node -> {
@@ -153,7 +156,7 @@ public final class PayingSubmitter implements Submitter {
     // Dated by the node's clock, since the node drops a commit that is an hour off.
     Journal.Line line =
         new Journal.Line(next, Commit.ofEntry(next.entry(), payer.key(), reading.nodeTimeAt(now)));
-    journal.add(delivery.parent, delivery.height, line, now);
+    journal.add(delivery.parent, delivery.height, line, policy.creditsPerDay(), now);
     delivery.queue.removeFirst();
     delivery.payments.add(new Payment(line, Stage.SIGNED));
     return delivery.payments.getLast();
@@ -272,20 +275,6 @@ public final class PayingSubmitter implements Submitter {
         listener.onWarning("the credits are not topped up: " + topUpFault);
       }
     }
-  }
-
-  private long creditsLeftToday(SubmissionPolicy policy, int needed) throws IOException {
-    if (policy.creditsPerDay() == 0) {
-      return Long.MAX_VALUE;
-    }
-    long left = policy.creditsPerDay() - journal.creditsInTheDayBefore(clock.instant());
-    if (left < needed) {
-      throw new PaymentBlockedException(
-          "the last 24 hours have used the "
-              + policy.creditsPerDay()
-              + " credits of credits.max_per_day; mining resumes as those payments age");
-    }
-    return left;
   }
 
   private long readCredits() throws IOException {

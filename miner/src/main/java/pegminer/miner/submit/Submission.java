@@ -9,20 +9,17 @@ import pegminer.grader.PriceRecord;
 import pegminer.miner.opr.OprDraft;
 import pegminer.miner.search.Find;
 
-/** A record of ours, ready to publish. */
-public record Submission(Entry entry, Find find) {
+/** A record of ours, ready to publish: a miner's or a staker's. */
+public record Submission(Entry entry) {
   public static Submission of(Hash chain, OprDraft draft, Find find) {
     List<ByteString> extIds =
         PriceRecord.extIds(find.nonce(), find.difficulty(), draft.rules().version());
-    return new Submission(new Entry(chain, extIds, draft.content()), find);
+    return new Submission(new Entry(chain, extIds, draft.content()));
   }
 
-  static Submission of(Entry entry) {
+  /** The proof of work in a miner's record. */
+  public Find find() {
     List<ByteString> extIds = entry.extIds();
-    if (extIds.size() < 2 || extIds.get(1).size() != Long.BYTES) {
-      throw new IllegalArgumentException("an entry is not a price record");
-    }
-    return new Submission(
-        entry, new Find(extIds.get(0), new Difficulty(extIds.get(1).asByteBuffer().getLong())));
+    return new Find(extIds.get(0), new Difficulty(extIds.get(1).asByteBuffer().getLong()));
   }
 }

@@ -6,8 +6,8 @@ import pegminer.miner.nodes.ClockReading;
 
 /** Where chosen records go: to the node, or in a dry run nowhere. */
 public sealed interface Submitter permits PayingSubmitter, DryRunSubmitter {
-  /** A block's delivery, with whatever an earlier run left of it. */
-  Delivery open(ClockReading reading, Hash parent) throws IOException;
+  /** A block's delivery to one chain, with whatever an earlier run left of it. */
+  Delivery open(Hash chain, ClockReading reading, Hash parent) throws IOException;
 
   /**
    * How many more records the caps allow in this block.

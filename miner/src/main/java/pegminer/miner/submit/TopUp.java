@@ -27,10 +27,9 @@ public record TopUp(FactoidKey from, long below, long credits, long factoshisPer
       FactomdClient node, ClockReading reading, CreditAddress to, Journal journal, Instant now)
       throws IOException {
     Instant nodeTime = reading.nodeTimeAt(now);
+    Optional<FactoidTransaction> newest = journal.lastPurchase(reading.network());
     Optional<FactoidTransaction> last =
-        journal
-            .lastPurchase(reading.network())
-            .filter(t -> nodeTime.isBefore(t.time().plus(LAPSES_AFTER)));
+        newest.filter(t -> nodeTime.isBefore(t.time().plus(LAPSES_AFTER)));
     if (last.isPresent() && !node.status(last.get()).isIn()) {
       node.submit(last.get());
       return Optional.empty();
@@ -51,7 +50,7 @@ public record TopUp(FactoidKey from, long below, long credits, long factoshisPer
       throw new PaymentBlockedException(shortfall.get());
     }
     FactoidTransaction transaction = purchase.sign(nodeTime);
-    journal.add(reading.network(), transaction, purchase.total(), now);
+    journal.add(reading.network(), transaction, purchase.total(), newest, now);
     node.submit(transaction);
     return Optional.of(purchase);
   }

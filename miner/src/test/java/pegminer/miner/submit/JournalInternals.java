@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
+import pegminer.grader.Network;
 import pegminer.grader.sqlite.Database;
 
 /** Lets the round's tests break a journal's file, and read what it holds. */
@@ -21,7 +22,7 @@ public final class JournalInternals {
 
   public static List<Entry> committedEntries(Journal journal, Hash parent, int height)
       throws IOException {
-    return journal.linesFor(parent, height).stream()
+    return journal.linesFor(Network.TESTNET.recordChain(), parent, height).stream()
         .map(line -> line.submission().entry())
         .toList();
   }

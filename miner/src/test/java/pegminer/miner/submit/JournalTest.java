@@ -1,14 +1,24 @@
 package pegminer.miner.submit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import okio.ByteString;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pegminer.factom.Commit;
+import pegminer.factom.CreditKey;
+import pegminer.factom.Entry;
+import pegminer.factom.FactoidKey;
+import pegminer.factom.FactoidTransaction;
 import pegminer.factom.Hash;
+import pegminer.grader.Network;
 import pegminer.grader.sqlite.Database;
 
 class JournalTest {
@@ -25,11 +35,31 @@ class JournalTest {
             database
                 .query("SELECT * FROM payments", row -> Database.hash(row, "parent"))
                 .getFirst();
-        assertThat(journal.linesFor(parent, 2))
+        assertThat(journal.linesFor(Network.TESTNET.recordChain(), parent, 2))
             .hasSize(3)
             .allMatch(line -> line.commit().covers(line.submission().entry()));
         assertThat(journal.creditsInTheDayBefore(Instant.EPOCH)).isEqualTo(3);
       }
+    }
+  }
+
+  @Test
+  void twoProcessesShareOneCapAndMakeOnePurchase(@TempDir Path folder) throws IOException {
+    Entry entry = new Entry(Hash.ZERO, List.of(), ByteString.EMPTY);
+    Commit commit = Commit.ofEntry(entry, CreditKey.random(), Instant.EPOCH);
+    FactoidTransaction purchase =
+        FactoidTransaction.signed(Instant.EPOCH, FactoidKey.random(), 1, List.of(), List.of());
+    try (Journal miner = Journal.open(folder.resolve("journal"));
+        Journal staker = Journal.open(folder.resolve("journal"))) {
+      miner.add(entry, commit, 2, Instant.EPOCH);
+      staker.add(entry, commit, 2, Instant.EPOCH);
+      assertThatThrownBy(() -> miner.add(entry, commit, 2, Instant.EPOCH))
+          .hasMessageContaining("credits.max_per_day");
+
+      miner.add(Hash.ZERO, purchase, 1, Optional.empty(), Instant.EPOCH);
+      assertThatThrownBy(() -> staker.add(Hash.ZERO, purchase, 1, Optional.empty(), Instant.EPOCH))
+          .hasMessageContaining("just bought");
+      assertThat(staker.factoshisInTheDayBefore(Instant.EPOCH)).isOne();
     }
   }
 }
