@@ -16,7 +16,7 @@ import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.search.PauseSwitch;
 import pegminer.miner.submit.SpendingGate;
 
-/** The thread that drives a {@link Round}, from the node's clock and its own alarms. */
+/** The thread that drives a {@link Routine}, from the node's clock and its own alarms. */
 public final class MiningLoop implements NodeListener, AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(MiningLoop.class);
 
@@ -24,7 +24,7 @@ public final class MiningLoop implements NodeListener, AutoCloseable {
   private final BlockingQueue<ClockReading> newest = new ArrayBlockingQueue<>(1);
 
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-  private final Round round;
+  private final Routine routine;
   private final PauseSwitch pause;
   private final InstantSource clock;
 
@@ -33,9 +33,9 @@ public final class MiningLoop implements NodeListener, AutoCloseable {
   private volatile boolean closed;
   private @Nullable ClockReading last;
 
-  public MiningLoop(Round round, PauseSwitch pause, InstantSource clock) {
+  public MiningLoop(Routine routine, PauseSwitch pause, InstantSource clock) {
     this.pause = pause;
-    this.round = round;
+    this.routine = routine;
     this.clock = clock;
   }
 
@@ -71,7 +71,7 @@ public final class MiningLoop implements NodeListener, AutoCloseable {
 
   private void run() {
     try {
-      while (!closed && !round.isFinished()) {
+      while (!closed && !routine.isFinished()) {
         step();
       }
     } catch (InterruptedException _) {
@@ -81,7 +81,7 @@ public final class MiningLoop implements NodeListener, AutoCloseable {
   }
 
   private void step() throws InterruptedException {
-    Optional<Instant> alarm = round.alarm();
+    Optional<Instant> alarm = routine.alarm();
     ClockReading reading =
         alarm.isEmpty()
             ? newest.take()
@@ -89,11 +89,11 @@ public final class MiningLoop implements NodeListener, AutoCloseable {
                 TimeUnit.NANOSECONDS.convert(Duration.between(clock.instant(), alarm.get())),
                 TimeUnit.NANOSECONDS);
     try {
-      round.setPaused(pause.isPaused());
+      routine.setPaused(pause.isPaused());
       if (reading == null) {
-        round.onAlarm();
+        routine.onAlarm();
       } else {
-        round.onReading(reading);
+        routine.onReading(reading);
       }
     } catch (RuntimeException e) {
       log.error("this block's round failed, and mining goes on with the next", e);

@@ -23,7 +23,7 @@ import pegminer.miner.submit.PaymentBlockedException;
  * and wakes it when it asks. Whatever fails is reported and tried again, at the latest in the next
  * minute.
  */
-public final class Round {
+public final class Round implements Routine {
   private final RoundServices services;
   private final Supplier<BlockSettings> settingsSource;
   private final long blocks;
@@ -51,7 +51,8 @@ public final class Round {
     this.predicted = new PredictedSearch(services);
   }
 
-  void onReading(ClockReading reading) {
+  @Override
+  public void onReading(ClockReading reading) {
     boolean newMinute = latest == null || !reading.isSameMinuteAs(latest);
     latest = reading;
     predicted.follow(reading);
@@ -61,8 +62,8 @@ public final class Round {
     onAlarm();
   }
 
-  /** While it is paused, it starts no search, and still sees its paid records through. */
-  void setPaused(boolean wanted) {
+  @Override
+  public void setPaused(boolean wanted) {
     if (wanted && !paused) {
       predicted.cancel();
       current().ifPresent(BlockAttempt::pause);
@@ -72,8 +73,8 @@ public final class Round {
     paused = wanted;
   }
 
-  /** When {@link #onAlarm} is next due. */
-  Optional<Instant> alarm() {
+  @Override
+  public Optional<Instant> alarm() {
     return Stream.of(
             nextTry.due(),
             current().flatMap(BlockAttempt::alarm),
@@ -83,7 +84,8 @@ public final class Round {
         .min(Comparator.naturalOrder());
   }
 
-  void onAlarm() {
+  @Override
+  public void onAlarm() {
     ClockReading reading = latest;
     if (reading == null) {
       return;
@@ -102,7 +104,8 @@ public final class Round {
   }
 
   /** Whether every block that was asked for has been mined and reported. */
-  boolean isFinished() {
+  @Override
+  public boolean isFinished() {
     return reported >= blocks;
   }
 
