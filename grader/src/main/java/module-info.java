@@ -11,7 +11,8 @@ module pegminer.grader {
   exports pegminer.grader.fat2;
   exports pegminer.grader.schedule to
       pegminer.app,
-      pegminer.ledger;
+      pegminer.ledger,
+      pegminer.miner;
   exports pegminer.grader.sqlite to
       pegminer.ledger,
       pegminer.miner;

@@ -25,6 +25,8 @@ module pegminer.miner {
   exports pegminer.miner.search to
       pegminer.app,
       pegminer.bench;
+  exports pegminer.miner.staking to
+      pegminer.app;
   exports pegminer.miner.submit to
       pegminer.app;
   exports pegminer.miner.text to

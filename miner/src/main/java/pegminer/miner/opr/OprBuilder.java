@@ -67,12 +67,7 @@ public final class OprBuilder {
   }
 
   private OprDraft build(BlockRules rules, Selection selection) throws NoRecordException {
-    requireEveryPrice(selection);
-    Prices prices =
-        Prices.of(
-            selection.choices().stream()
-                .map(c -> c.chosen().orElseThrow().price().dollars())
-                .toList());
+    Prices prices = RecordPrices.of(selection);
     Opr opr = new Opr(payout.toString(), minerId, rules.height(), rules.previousWinners(), prices);
     ByteString content = opr.encode(rules.version());
     List<ByteString> extIds =
@@ -83,20 +78,5 @@ public final class OprBuilder {
       throw new NoRecordException("the grader would refuse our record, because " + e.getMessage());
     }
     return new OprDraft(rules, selection, content);
-  }
-
-  private static void requireEveryPrice(Selection selection) throws NoRecordException {
-    if (!selection.missing().isEmpty()) {
-      String why =
-          selection.warnings().isEmpty()
-              ? "no source has given one yet"
-              : String.join("; ", selection.warnings());
-      throw new NoRecordException(
-          "there is no price for "
-              + String.join(" ", selection.missing())
-              + " ("
-              + why
-              + "); add a source or set prices.fixed");
-    }
   }
 }

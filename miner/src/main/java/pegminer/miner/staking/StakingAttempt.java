@@ -1,0 +1,118 @@
+package pegminer.miner.staking;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pegminer.factom.FactoidAddress;
+import pegminer.factom.FactoidKey;
+import pegminer.factom.Hash;
+import pegminer.grader.RawRecord;
+import pegminer.grader.staking.StakingRecord;
+import pegminer.grader.staking.StakingRules;
+import pegminer.miner.nodes.ClockReading;
+import pegminer.miner.submit.Delivery;
+import pegminer.miner.submit.Submission;
+
+/** One block's staking records, from choosing the keys until the node has accepted them. */
+final class StakingAttempt {
+  private final StakingRules rules;
+  private final Hash parent;
+  private final StakeSettings settings;
+  private final Delivery delivery;
+  private Optional<List<FactoidKey>> eligible = Optional.empty();
+  private boolean chosen;
+
+  /** It takes over what an earlier run has paid for in this block. */
+  StakingAttempt(StakingRules rules, Hash parent, StakeSettings settings, ClockReading reading)
+      throws IOException {
+    this.rules = rules;
+    this.parent = parent;
+    this.settings = settings;
+    this.delivery = settings.submitter().open(settings.builder().chain(), reading, parent);
+  }
+
+  boolean isFor(ClockReading reading) {
+    return delivery.isOn(reading.network()) && delivery.height() == reading.clock().height();
+  }
+
+  boolean hasChosen() {
+    return chosen;
+  }
+
+  /** False while the ledger lacks the block before. */
+  boolean findEligible(Eligibility eligibility, StakingListener listener) throws IOException {
+    if (eligible.isEmpty()) {
+      Optional<Set<FactoidAddress>> holders = eligibility.after(parent);
+      if (holders.isEmpty()) {
+        return false;
+      }
+      List<FactoidKey> keys =
+          settings.keys().stream().filter(key -> holders.get().contains(key.address())).toList();
+      eligible = Optional.of(keys);
+      listener.onEligible(
+          keys.stream().map(FactoidKey::address).toList(),
+          settings.keys().stream()
+              .map(FactoidKey::address)
+              .filter(address -> !holders.get().contains(address))
+              .toList());
+    }
+    return true;
+  }
+
+  /** Builds a record for each eligible key that has none yet, as far as the caps allow. */
+  void choose(Duration minute) throws IOException {
+    Set<FactoidAddress> written =
+        delivery.paid().stream()
+            .flatMap(paid -> StakingRecord.stakerOf(RawRecord.of(paid.entry())).stream())
+            .collect(Collectors.toSet());
+    List<FactoidKey> keys =
+        eligible.orElseThrow().stream().filter(key -> !written.contains(key.address())).toList();
+    if (!keys.isEmpty()) {
+      int allowed =
+          Math.clamp(settings.submitter().allowance(delivery, settings.policy()), 0, keys.size());
+      delivery.choose(
+          settings.builder().build(rules, keys.subList(0, allowed), minute).stream()
+              .map(Submission::new)
+              .toList());
+    }
+    chosen = true;
+  }
+
+  /** Takes each record a step further, and returns whether the node has accepted them all. */
+  boolean deliver() throws IOException {
+    if (!delivery.isAccepted()) {
+      settings.submitter().deliver(delivery, settings.policy());
+    }
+    return delivery.isAccepted();
+  }
+
+  /** A node that restarts forgets what it had accepted. */
+  void doubt() {
+    delivery.doubt();
+  }
+
+  /** Forgets the records that are not paid for yet. */
+  void withdraw() {
+    delivery.choose(List.of());
+    chosen = false;
+  }
+
+  /**
+   * Lets the submitter learn whether anything got in, since it pays for less after a block in which
+   * nothing did.
+   */
+  void end() throws IOException {
+    settings.submitter().confirm(delivery);
+  }
+
+  StakedBlock summary() {
+    return new StakedBlock(
+        rules.height(),
+        parent,
+        delivery.paid().stream().map(Submission::entry).toList(),
+        delivery.withheld().size());
+  }
+}

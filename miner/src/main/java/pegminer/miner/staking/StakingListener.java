@@ -1,0 +1,19 @@
+package pegminer.miner.staking;
+
+import java.util.List;
+import pegminer.factom.FactoidAddress;
+
+/** Told what a {@link Staker} does, on its thread. */
+public interface StakingListener {
+  /** It cannot go on with this block for now. Repeated at every try. */
+  default void onWaiting(String reason) {}
+
+  /** Told once a block. Nothing is paid for the others. */
+  default void onEligible(List<FactoidAddress> eligible, List<FactoidAddress> others) {}
+
+  /** The node has accepted all that there is to send in this block. */
+  default void onSent(StakedBlock block) {}
+
+  /** The block is over, and something was written in it, or would have been. */
+  default void onEnded(StakedBlock block) {}
+}
