@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>pegminer</groupId>
+      <artifactId>ledger</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pegminer</groupId>
       <artifactId>devnet</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,6 +1,7 @@
 /** The program. Not a library: its interface is its commands, settings, JSON and metrics. */
 module pegminer.app {
   requires pegminer.devnet;
+  requires pegminer.ledger;
   requires pegminer.miner;
   requires ch.qos.logback.classic;
   requires ch.qos.logback.core;

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pegminer.miner.search.HashCounter;
 
-/** The Prometheus registry, with what every long-running command has: hashing, and the JVM. */
+/** The Prometheus registry, with what every long-running command has: the JVM's figures. */
 public final class Metrics implements AutoCloseable {
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
@@ -35,7 +35,7 @@ public final class Metrics implements AutoCloseable {
   /** One series of a family: its label's value, and its own. */
   public record Series(String label, double value) {}
 
-  public Metrics(HashCounter counter, HashrateMeter meter) {
+  public Metrics() {
     List.<MeterBinder>of(
             new JvmMemoryMetrics(),
             collections,
@@ -43,6 +43,9 @@ public final class Metrics implements AutoCloseable {
             new FileDescriptorMetrics(),
             new UptimeMetrics())
         .forEach(binder -> binder.bindTo(registry));
+  }
+
+  public void addHashing(HashCounter counter, HashrateMeter meter) {
     counter("pegminer.hashes", "Nonces hashed", () -> (double) counter.hashes());
     gauges(
         "pegminer.hashrate",

@@ -3,29 +3,25 @@ package pegminer.app.web;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import okio.ByteString;
-import pegminer.app.observe.HashrateMeter;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The page at {@code /}, and the JSON that it draws itself from. */
 public final class Dashboard {
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
-  private static final Duration CHART_STEP = Duration.ofSeconds(3);
 
   private final String title;
-  private final HashrateMeter meter;
+
   private final List<Consumer<ObjectNode>> parts = new CopyOnWriteArrayList<>();
 
-  public Dashboard(String title, HashrateMeter meter) {
+  public Dashboard(String title) {
     this.title = title;
-    this.meter = meter;
   }
 
   /** Adds keys to the status. The page shows a panel for each that it knows. */
@@ -57,15 +53,6 @@ public final class Dashboard {
 
   private ObjectNode status() {
     ObjectNode status = JsonNodeFactory.instance.objectNode().put("title", title);
-    ObjectNode hashrate =
-        status
-            .putObject("hashrate")
-            .put("10s", meter.rate(HashrateMeter.SHORTEST))
-            .put("60s", meter.rate(Duration.ofMinutes(1)))
-            .put("15m", meter.rate(HashrateMeter.LONGEST));
-    List<HashrateMeter.Point> history = meter.history(CHART_STEP);
-    hashrate.putPOJO("times", history.stream().map(point -> point.at().getEpochSecond()).toList());
-    hashrate.putPOJO("rates", history.stream().map(point -> Math.round(point.rate())).toList());
     parts.forEach(part -> part.accept(status));
     return status;
   }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.time.InstantSource;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -20,6 +19,7 @@ import pegminer.app.text.Version;
 import pegminer.app.web.AccessControl;
 import pegminer.app.web.Dashboard;
 import pegminer.app.web.Explorer;
+import pegminer.app.web.HashrateStatus;
 import pegminer.app.web.ProcessStatus;
 import pegminer.app.web.Reply;
 import pegminer.app.web.WebServer;
@@ -38,6 +38,9 @@ public final class MonitoringServer {
 
   /** What a command adds its own figures to. */
   public record Displays(Metrics metrics, Dashboard dashboard, HashrateMeter meter) {}
+
+  /** The same for a command that does not hash. */
+  public record Pages(Metrics metrics, Dashboard dashboard) {}
 
   /**
    * Takes the port now, so that a refusal does not come after a table build. It is unhealthy until
@@ -72,16 +75,23 @@ public final class MonitoringServer {
       Supplier<Optional<String>> trouble,
       PauseSwitch pause,
       InstantSource clock) {
-    Supplier<Optional<String>> stall = () -> trouble.get().filter(_ -> !pause.isPaused());
+    Pages pages = watch(title, trouble, pause, clock);
     HashrateMeter meter = meter(counter, clock, closer);
+    pages.metrics().addHashing(counter, meter);
+    pages.dashboard().add(new HashrateStatus(meter));
+    return new Displays(pages.metrics(), pages.dashboard(), meter);
+  }
 
-    Metrics metrics = closer.register(new Metrics(counter, meter));
+  public Pages watch(
+      String title, Supplier<Optional<String>> trouble, PauseSwitch pause, InstantSource clock) {
+    Supplier<Optional<String>> stall = () -> trouble.get().filter(_ -> !pause.isPaused());
+    Metrics metrics = closer.register(new Metrics());
     metrics.gauge("pegminer.healthy", HEALTHY, () -> stall.get().isEmpty() ? 1 : 0);
     metrics.gauge(
         "pegminer.paused",
         "1 while the operator has paused the mining",
         () -> pause.isPaused() ? 1 : 0);
-    Dashboard dashboard = new Dashboard(title, meter);
+    Dashboard dashboard = new Dashboard(title);
     dashboard.add(
         new ProcessStatus(
             Version.NUMBER, clock.instant(), closer.register(new RecentEvents()), pause, clock));
@@ -89,16 +99,21 @@ public final class MonitoringServer {
     server.ifPresent(
         web -> {
           dashboard.serveOn(web);
-          web.get("/metrics", () -> prometheus(metrics.scrape()));
-          web.get(
-              "/healthz",
-              () ->
-                  stall
-                      .get()
-                      .map(why -> Reply.text(503, "stalled: " + SafeText.of(why)))
-                      .orElse(Reply.text(200, "ok")));
+          serveHealth(web, metrics, stall);
         });
-    return new Displays(metrics, dashboard, meter);
+    return new Pages(metrics, dashboard);
+  }
+
+  /** Adds {@code /metrics} and {@code /healthz}. */
+  static void serveHealth(WebServer web, Metrics metrics, Supplier<Optional<String>> stall) {
+    web.get("/metrics", () -> prometheus(metrics.scrape()));
+    web.get(
+        "/healthz",
+        () ->
+            stall
+                .get()
+                .map(why -> Reply.text(503, "stalled: " + SafeText.of(why)))
+                .orElse(Reply.text(200, "ok")));
   }
 
   void serve(Explorer explorer) {
@@ -130,14 +145,16 @@ public final class MonitoringServer {
     return new Reply(200, "text/plain; version=0.0.4; charset=utf-8", ByteString.encodeUtf8(text));
   }
 
+  static AccessControl accessControl(InetSocketAddress address, Settings.Http http) {
+    return new AccessControl(
+        Stream.concat(http.hosts().stream(), Stream.of(address.getHostString())).toList(),
+        http.token().map(Secret::revealAscii));
+  }
+
   private Optional<WebServer> bind(InetSocketAddress address, Settings.Http http) {
-    List<String> hosts =
-        Stream.concat(http.hosts().stream(), Stream.of(address.getHostString())).toList();
+
     try {
-      return Optional.of(
-          closer.register(
-              new WebServer(
-                  address, new AccessControl(hosts, http.token().map(Secret::revealAscii)))));
+      return Optional.of(closer.register(new WebServer(address, accessControl(address, http))));
     } catch (IOException e) {
       String problem =
           "cannot listen on "

@@ -90,7 +90,8 @@ class WebServerTest {
             HashingMethod.small(Kernel.SCALAR),
             1,
             InstantSource.system());
-    Dashboard dashboard = new Dashboard(hostile, new HashrateMeter(idle, InstantSource.system()));
+    Dashboard dashboard = new Dashboard(hostile);
+    dashboard.add(new HashrateStatus(new HashrateMeter(idle, InstantSource.system())));
     dashboard.add(new Problem(hostile, "")::addTo);
     dashboard.add(
         status ->
