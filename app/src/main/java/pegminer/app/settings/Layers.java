@@ -205,16 +205,22 @@ public final class Layers {
 
   private boolean isNamedByASetting(String variable) {
     return secrets.stream()
-        .anyMatch(key -> itemsOf(key).equals(Optional.of(List.of("env:" + variable))));
+        .anyMatch(
+            key -> itemsOf(key).filter(items -> items.contains("env:" + variable)).isPresent());
   }
 
   private String mask(String key, Value value) {
     String text = value instanceof Value.Single ? value.text() : String.join(", ", value.items());
 
     if (secrets.contains(key)) {
-      return Secret.isReference(text) || text.matches("(EC|FA)\\w{50}|")
-          ? SafeText.of(text)
-          : "(secret)";
+      List<String> items = key.endsWith(".keys") ? value.items() : List.of(text);
+      return items.stream()
+          .map(
+              item ->
+                  Secret.isReference(item) || item.matches("(EC|FA)\\w{50}|")
+                      ? SafeText.of(item)
+                      : "(secret)")
+          .collect(Collectors.joining(", "));
     }
     if (key.endsWith(".urls") || key.endsWith(".nats")) {
       return SafeText.of(

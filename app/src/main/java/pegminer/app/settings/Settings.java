@@ -23,6 +23,8 @@ public record Settings(
     Miner miner,
     Credits credits,
     Store store,
+    Ledger ledger,
+    Staking staking,
     Pricing prices,
     Farm farm,
     Pool pool,
@@ -79,11 +81,11 @@ public record Settings(
       boolean paused,
       boolean lowPriority) {}
 
-  /** The {@code devnet} section. */
+  /** The {@code devnet} section. The default history depends on the command. */
   public record DevnetSection(
       Duration blockLength,
       int nodes,
-      int history,
+      Optional<Integer> history,
       List<String> faults,
       Optional<Integer> seed,
       String rivals) {}
@@ -113,6 +115,12 @@ public record Settings(
 
   /** The {@code store} section. A {@code keepBlocks} of 0 keeps all. */
   public record Store(boolean fromFirst, int keepBlocks) {}
+
+  /** The {@code ledger} section. */
+  public record Ledger(Optional<InetSocketAddress> listen, boolean allowSend, boolean withMining) {}
+
+  /** The {@code staking} section. */
+  public record Staking(List<Secret> keys, boolean withMining) {}
 
   /**
    * The {@code http} section.

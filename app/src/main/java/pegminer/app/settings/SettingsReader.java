@@ -4,12 +4,14 @@ import static pegminer.app.settings.Parsers.integer;
 import static pegminer.app.settings.Parsers.matching;
 import static pegminer.app.settings.Parsers.oneOf;
 
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import pegminer.grader.staking.StakingBlock;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.net.ServerAddress;
 import pegminer.miner.text.Amounts;
@@ -51,9 +53,11 @@ final class SettingsReader {
   }
 
   Settings read() {
+    Settings.Net network = network();
+    Settings.Ledger ledger = ledger(network);
     Settings settings =
         new Settings(
-            network(),
+            network,
             devnet(),
             factomd(),
             walletd(),
@@ -64,10 +68,12 @@ final class SettingsReader {
             miner(),
             credits(),
             store(),
+            ledger,
+            staking(),
             new PricingReader(in, this::secret).read(),
             farm(),
             pool(),
-            http(),
+            http(ledger),
             in.one("log.format", oneOf(List.of("plain", "json")), "plain").equals("json"),
             in.one("paths.data", this::path, "~/.pegminer"),
             in.one("paths.tables", this::path, "~/.lxrhash"));
@@ -90,7 +96,7 @@ final class SettingsReader {
     return new Settings.DevnetSection(
         Duration.ofSeconds(in.one("devnet.block_seconds", integer(1, 3600), 20)),
         in.one("devnet.nodes", integer(1, 8), 1),
-        in.one("devnet.history", integer(0, 100_000), 0),
+        in.one("devnet.history", integer(0, 100_000)),
         in.list("devnet.faults", oneOf(FAULTS), ""),
         in.one("devnet.seed", integer(0, Integer.MAX_VALUE)),
         in.one("devnet.rivals", oneOf(List.of("varied", "minute_nine", "last_moment")), "varied"));
@@ -170,6 +176,27 @@ final class SettingsReader {
         in.one("store.keep_blocks", Parsers::keptBlocks, 0));
   }
 
+  private Settings.Ledger ledger(Settings.Net network) {
+    return new Settings.Ledger(
+        in.one("ledger.listen", Parsers::listenAddress, "127.0.0.1:8070"),
+        in.one("ledger.allow_send", Parsers::bool, false),
+        in.one("ledger.with_mining", Parsers::bool, network.isDevnet()));
+  }
+
+  private Settings.Staking staking() {
+    String key = "staking.keys";
+    in.markSecret(key);
+    List<String> keys =
+        in.list(key, text -> Secret.isReference(text) ? text : Parsers.factoidKey(text), "");
+    if (keys.size() > StakingBlock.COMPETING) {
+      in.refuse(
+          key, "has over " + StakingBlock.COMPETING + " keys, and only so many records compete");
+    }
+    return new Settings.Staking(
+        keys.stream().map(text -> new Secret(key, text, in.environment(), home)).toList(),
+        in.one("staking.with_mining", Parsers::bool, false));
+  }
+
   private Settings.Farm farm() {
     List<ServerAddress> urls = in.list("farm.nats", Parsers::natsUrl, "nats://localhost:4222");
     if (urls.isEmpty()) {
@@ -194,7 +221,7 @@ final class SettingsReader {
         in.one("pool.tls_cert", this::path));
   }
 
-  private Settings.Http http() {
+  private Settings.Http http(Settings.Ledger ledger) {
     Settings.Http http =
         new Settings.Http(
             in.one("http.listen", Parsers::listenAddress, "127.0.0.1:8099"),
@@ -202,14 +229,18 @@ final class SettingsReader {
             secret("http.token"),
             in.list("http.hosts", matching("[\\w.-]{1,253}", "host names, without a port"), ""));
     boolean open = in.one("http.allow_without_token", Parsers::bool, false);
-    if (http.listen().filter(at -> !Parsers.isLoopback(at.getHostString())).isPresent()
-        && http.token().isEmpty()
-        && !open) {
-      in.refuse(
-          "http.listen",
-          "is open to other machines; set http.token, or http.allow_without_token = true");
+    if (http.token().isEmpty() && !open) {
+      requireLoopback("http.listen", http.listen());
+      requireLoopback("ledger.listen", ledger.listen());
     }
     return http;
+  }
+
+  private void requireLoopback(String key, Optional<InetSocketAddress> listen) {
+    if (listen.filter(at -> !Parsers.isLoopback(at.getHostString())).isPresent()) {
+      in.refuse(
+          key, "is open to other machines; set http.token, or http.allow_without_token = true");
+    }
   }
 
   private Path path(String text) {

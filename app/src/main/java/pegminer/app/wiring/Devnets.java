@@ -13,6 +13,7 @@ import pegminer.app.settings.Settings;
 import pegminer.devnet.Devnet;
 import pegminer.devnet.Fault;
 import pegminer.devnet.RivalTiming;
+import pegminer.ledger.rules.RateWindow;
 import pegminer.lxrhash.LxrHash;
 import pegminer.miner.text.Figures;
 
@@ -28,13 +29,23 @@ public final class Devnets {
         .collect(Collectors.toSet());
   }
 
+  /** Inside a miner, it has by default the history that a conversion needs. */
+  static Devnet embed(Settings settings, LxrHash hash) throws IOException {
+    return start(settings, 0, settings.devnet().history().orElse(RateWindow.NEEDED), hash);
+  }
+
   public static Devnet start(Settings settings, int port, LxrHash hash) throws IOException {
+    return start(settings, port, settings.devnet().history().orElse(0), hash);
+  }
+
+  private static Devnet start(Settings settings, int port, int history, LxrHash hash)
+      throws IOException {
     Settings.DevnetSection wanted = settings.devnet();
     Set<Fault> faults = faults(settings);
     long seed = wanted.seed().orElseGet(() -> new SplittableRandom().nextInt(Integer.MAX_VALUE));
     Logger log = LoggerFactory.getLogger(Devnets.class);
-    if (wanted.history() > 0) {
-      log.info("devnet: mining {} of history", Figures.count(wanted.history(), "block"));
+    if (history > 0) {
+      log.info("devnet: mining {} of history", Figures.count(history, "block"));
     }
     if (!faults.isEmpty()) {
       log.info("devnet: faults are on, with devnet.seed = {}", seed);
@@ -45,7 +56,7 @@ public final class Devnets {
                 port,
                 wanted.nodes(),
                 wanted.blockLength(),
-                wanted.history(),
+                history,
                 seed,
                 RivalTiming.valueOf(wanted.rivals().toUpperCase(Locale.ROOT))),
             hash);

@@ -47,6 +47,13 @@ public final class Endpoints {
     return endpoint;
   }
 
+  /** Those of the settings or, on the devnet, that of the miner that is running. */
+  static List<Endpoint> nodes(Settings settings, String purpose) {
+    return settings.network().isDevnet()
+        ? List.of(RunningDevnet.require(settings, purpose).node())
+        : all(settings.factomd());
+  }
+
   /** The embedded devnet lives only inside {@code mine}. */
   public static void requireNode(Settings settings, String purpose) {
     if (settings.network().isDevnet()) {
@@ -67,9 +74,8 @@ public final class Endpoints {
   /** For commands that make a few calls, and may come before there is a chain. */
   public static FactomdClient firstThatAnswers(Settings settings, String purpose)
       throws IOException {
-    requireNode(settings, purpose);
     List<String> failures = new ArrayList<>();
-    for (Endpoint endpoint : all(settings.factomd())) {
+    for (Endpoint endpoint : nodes(settings, purpose)) {
       FactomdClient node = new FactomdClient(endpoint);
       try {
         node.clock();

@@ -30,6 +30,7 @@ public final class Keys {
 
   public static CreditKey requireCreditKey(Settings settings, String purpose) {
     return creditKey(settings)
+        .or(() -> RunningDevnet.find(settings).map(RunningDevnet::payer))
         .orElseThrow(
             () ->
                 new UsageException(
@@ -47,9 +48,7 @@ public final class Keys {
   }
 
   public static FactoidAddress payoutAddress(Settings settings) {
-    return settings
-        .miner()
-        .payout()
+    return Stores.ownPayout(settings)
         .orElseThrow(() -> new UsageException("give an ADDRESS, or set miner.payout_address"));
   }
 

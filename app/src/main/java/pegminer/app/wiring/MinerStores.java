@@ -9,7 +9,10 @@ import pegminer.miner.submit.Journal;
 record MinerStores(Stores files, BlockStore blocks, Journal journal) {
   static MinerStores open(Settings settings, Closer closer) throws IOException {
     Stores stores = closer.register(Stores.claim(settings, "mine"));
+    RunningDevnet.withdraw(settings);
     return new MinerStores(
-        stores, closer.register(stores.openBlocks()), closer.register(stores.openJournal()));
+        stores,
+        closer.register(stores.openBlocks()),
+        closer.register(Stores.openJournal(settings)));
   }
 }

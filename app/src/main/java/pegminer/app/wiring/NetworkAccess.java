@@ -12,7 +12,6 @@ import pegminer.devnet.Devnet;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.CreditKey;
 import pegminer.factom.FactoidAddress;
-import pegminer.factom.FactoidKey;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.grader.OprVersion;
 import pegminer.miner.submit.Payer;
@@ -42,10 +41,10 @@ public record NetworkAccess(
   }
 
   /** Keys that are not set are made up for this run, and each paying one is funded once. */
-  static Function<Settings, NetworkAccess> on(Devnet devnet) {
-    CreditKey throwawayPayer = CreditKey.random();
-    FactoidAddress throwawayPayout = FactoidKey.random().address();
-    Set<CreditAddress> funded = new HashSet<>();
+  static Function<Settings, NetworkAccess> on(
+      Devnet devnet, CreditKey throwawayPayer, FactoidAddress throwawayPayout) {
+    devnet.grant(throwawayPayer.address(), DEVNET_CREDITS);
+    Set<CreditAddress> funded = new HashSet<>(Set.of(throwawayPayer.address()));
     return settings -> {
       CreditKey payer = Keys.creditKey(settings).orElse(throwawayPayer);
       if (funded.add(payer.address())) {
@@ -85,11 +84,16 @@ public record NetworkAccess(
   }
 
   public static Optional<Payer> payer(Settings settings) {
+    return payer(settings, "mining");
+  }
+
+  /** Empty in a dry run. */
+  static Optional<Payer> payer(Settings settings, String purpose) {
     return settings.miner().dryRun()
         ? Optional.empty()
         : Optional.of(
             new Payer(
-                Keys.requireCreditKey(settings, "mining on " + settings.network().name()),
+                Keys.requireCreditKey(settings, purpose + " on " + settings.network().name()),
                 topUp(settings)));
   }
 
@@ -106,7 +110,7 @@ public record NetworkAccess(
                     t.factoshisPerDay()));
   }
 
-  private static ConfiguredOracle covering(ConfiguredOracle prices) {
+  static ConfiguredOracle covering(ConfiguredOracle prices) {
     List<String> uncovered = prices.oracle().uncovered(OprVersion.V5.assets());
     if (!uncovered.isEmpty()) {
       throw new UsageException(

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import pegminer.app.settings.Settings;
+import pegminer.devnet.Devnet;
+import pegminer.factom.CreditKey;
+import pegminer.factom.FactoidKey;
 import pegminer.factom.Hash;
 import pegminer.grader.Network;
 import pegminer.lxrhash.LxrHash;
@@ -16,6 +19,7 @@ import pegminer.polling.Feed;
 final class NetworkConnection {
   private final Function<Settings, NetworkAccess> accessFor;
   private final NodePool nodes;
+  private final Optional<FactoidKey> throwawayPayoutKey;
   private volatile NetworkAccess access;
 
   /** Settings that have been checked. Opening may start the devnet, which needs the table. */
@@ -26,7 +30,11 @@ final class NetworkConnection {
   }
 
   private NetworkConnection(
-      Function<Settings, NetworkAccess> accessFor, NetworkAccess first, NodePool nodes) {
+      Function<Settings, NetworkAccess> accessFor,
+      NetworkAccess first,
+      NodePool nodes,
+      Optional<FactoidKey> throwawayPayoutKey) {
+    this.throwawayPayoutKey = throwawayPayoutKey;
     this.accessFor = accessFor;
     this.access = first;
     this.nodes = nodes;
@@ -39,20 +47,39 @@ final class NetworkConnection {
       NetworkAccess real = NetworkAccess.real(settings);
       return (_, lastNetwork, _) ->
           new NetworkConnection(
-              NetworkAccess::real, real, new NodePool(real.nodes(), rules, lastNetwork, clock));
+              NetworkAccess::real,
+              real,
+              new NodePool(real.nodes(), rules, lastNetwork, clock),
+              Optional.empty());
     }
     NetworkAccess.requireDevnetSettings(settings);
     return (hash, lastNetwork, closer) -> {
+      Devnet devnet = closer.register(Devnets.embed(settings, hash));
+      CreditKey payer = CreditKey.random();
+      FactoidKey payoutKey = FactoidKey.random();
       Function<Settings, NetworkAccess> onDevnet =
-          NetworkAccess.on(closer.register(Devnets.start(settings, 0, hash)));
+          NetworkAccess.on(devnet, payer, payoutKey.address());
       NetworkAccess first = onDevnet.apply(settings);
+      RunningDevnet running =
+          new RunningDevnet(
+              devnet.url(),
+              payer,
+              Optional.of(payoutKey).filter(_ -> settings.miner().payout().isEmpty()));
+      running.announce(settings, closer);
       return new NetworkConnection(
-          onDevnet, first, new NodePool(first.nodes(), rules, lastNetwork, clock));
+          onDevnet,
+          first,
+          new NodePool(first.nodes(), rules, lastNetwork, clock),
+          running.payoutKey());
     };
   }
 
   NodePool nodes() {
     return nodes;
+  }
+
+  Optional<FactoidKey> throwawayPayoutKey() {
+    return throwawayPayoutKey;
   }
 
   NetworkAccess access() {

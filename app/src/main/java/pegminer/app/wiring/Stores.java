@@ -25,6 +25,8 @@ import pegminer.miner.submit.Journal;
  */
 public final class Stores implements AutoCloseable {
   private static final int MAX_NOTE_BYTES = 200;
+  private static final String LOCK = ".lock";
+  private static final String STAKING_LOCK = "-staking.lock";
   private static final String JOURNAL = "-journal.db";
   private static final String PAYOUT = "-payout.txt";
 
@@ -46,18 +48,33 @@ public final class Stores implements AutoCloseable {
         "the store "
             + file(settings, ".db")
             + " is in use by another pegminer"
-            + holder(settings)
+            + holder(settings, LOCK)
             + ", and has one writer at a time; stop that one, or set paths.data to another folder");
   }
 
   /** Empty while another process writes. The lock dies with its process, so none is ever stale. */
   public static Optional<Stores> tryToClaim(Settings settings, String command) {
+    return tryToLock(settings, LOCK, command).map(lock -> new Stores(settings, lock));
+  }
+
+  /** Becomes the one staker, since two would each pay for the same keys' records. */
+  static AutoCloseable claimStaking(Settings settings) throws IOException {
+    return tryToLock(settings, STAKING_LOCK, "staking")
+        .orElseThrow(
+            () ->
+                new IOException(
+                    "another pegminer"
+                        + holder(settings, STAKING_LOCK)
+                        + " is staking with this data folder; stop that one, or give it these keys too"));
+  }
+
+  private static Optional<FileChannel> tryToLock(Settings settings, String suffix, String command) {
     requireSqlite();
     try {
       Files.createDirectories(settings.dataFolder());
       FileChannel channel =
           FileChannel.open(
-              file(settings, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+              file(settings, suffix), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       // A byte far past the note, which Windows would otherwise let nobody read.
       if (channel.tryLock(Integer.MAX_VALUE, 1, false) == null) {
         channel.close();
@@ -66,7 +83,7 @@ public final class Stores implements AutoCloseable {
       channel
           .truncate(0)
           .write(UTF_8.encode(command + ", process " + ProcessHandle.current().pid()));
-      return Optional.of(new Stores(settings, channel));
+      return Optional.of(channel);
     } catch (IOException e) {
       throw unusable(settings, e);
     }
@@ -90,7 +107,8 @@ public final class Stores implements AutoCloseable {
     }
   }
 
-  Journal openJournal() {
+  /** Several processes may have it open. */
+  static Journal openJournal(Settings settings) {
     try {
       return Journal.open(file(settings, JOURNAL));
     } catch (IOException e) {
@@ -131,18 +149,17 @@ public final class Stores implements AutoCloseable {
 
   /** Who is writing the store, if anyone is. */
   public static Optional<String> writer(Settings settings) throws IOException {
-    if (Files.notExists(file(settings, ".lock"))) {
+    if (Files.notExists(file(settings, LOCK))) {
       return Optional.empty();
     }
-    try (FileChannel channel =
-        FileChannel.open(file(settings, ".lock"), StandardOpenOption.WRITE)) {
+    try (FileChannel channel = FileChannel.open(file(settings, LOCK), StandardOpenOption.WRITE)) {
       if (channel.tryLock(Integer.MAX_VALUE, 1, false) != null) {
         return Optional.empty();
       }
     } catch (OverlappingFileLockException _) {
       // It is this process.
     }
-    return Optional.of("another pegminer" + holder(settings));
+    return Optional.of("another pegminer" + holder(settings, LOCK));
   }
 
   /** The devnet makes an address up for each run, and the reports default to it. */
@@ -185,7 +202,7 @@ public final class Stores implements AutoCloseable {
     }
   }
 
-  private static Path file(Settings settings, String suffix) {
+  static Path file(Settings settings, String suffix) {
     Settings.Net network = settings.network();
     String rules = network.name().equals("mainnet") && network.activateAll() ? "-all" : "";
     return settings
@@ -193,9 +210,9 @@ public final class Stores implements AutoCloseable {
         .resolve(network.name() + rules + "-" + network.tableBits() + suffix);
   }
 
-  private static String holder(Settings settings) {
+  private static String holder(Settings settings, String suffix) {
     try {
-      return " (" + TextFile.read(file(settings, ".lock"), MAX_NOTE_BYTES) + ")";
+      return " (" + TextFile.read(file(settings, suffix), MAX_NOTE_BYTES) + ")";
     } catch (IOException _) {
       return "";
     }
@@ -215,7 +232,7 @@ public final class Stores implements AutoCloseable {
                 + " is damaged, move it aside; that resets the caps, so the last 24 hours' payments and top-ups no longer count");
   }
 
-  private static UsageException unusable(Settings settings, IOException cause) {
+  static UsageException unusable(Settings settings, IOException cause) {
     String reason = TextFile.reason(cause);
     return new UsageException(
         "paths.data ("

@@ -11,7 +11,6 @@ import pegminer.app.settings.Flags;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Keys;
-import pegminer.app.wiring.Stores;
 import pegminer.factom.FactoidAddress;
 import pegminer.miner.text.Figures;
 import picocli.CommandLine.Command;
@@ -36,7 +35,7 @@ final class RewardsCommand extends ReportCommand {
   void report(Reports reports, Settings settings) throws IOException {
     FactoidAddress winner =
         address == null
-            ? Stores.ownPayout(settings).orElseGet(() -> Keys.payoutAddress(settings))
+            ? Keys.payoutAddress(settings)
             : Flags.parsed("ADDRESS is", address, FactoidAddress::parse);
     Reports.Range heights = range.in(reports);
     Performance won = reports.winnings(winner, heights);
