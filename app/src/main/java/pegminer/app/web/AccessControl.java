@@ -19,6 +19,7 @@ public final class AccessControl {
 
   private final Set<String> names = new HashSet<>(Set.of("localhost"));
   private final Optional<ByteString> tokenDigest;
+  private boolean refusesWebPages;
 
   /** {@code hosts} are the names that it may be reached by, beside localhost and any IP address. */
   public AccessControl(Collection<String> hosts, Optional<String> token) {
@@ -26,8 +27,20 @@ public final class AccessControl {
     this.tokenDigest = token.map(AccessControl::digest);
   }
 
+  /**
+   * For a server that can spend: any web page may post to a local port, though it cannot read the
+   * reply.
+   */
+  public AccessControl refusingWebPages() {
+    refusesWebPages = true;
+    return this;
+  }
+
   /** Empty if the request may pass. */
   Optional<Reply> refusal(Headers request) {
+    if (refusesWebPages && request.containsKey("Origin")) {
+      return Optional.of(Reply.text(403, "requests from web pages are refused"));
+    }
     List<String> hosts = request.getOrDefault("Host", List.of());
     if (hosts.size() != 1 || !isOurs(hosts.getFirst())) {
       return Optional.of(Reply.text(403, "this host name is not ours; add it to http.hosts"));

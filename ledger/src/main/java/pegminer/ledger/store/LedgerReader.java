@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.Hash;
 import pegminer.grader.fat2.Ticker;
@@ -71,6 +72,23 @@ public final class LedgerReader implements LedgerView {
     holdings("amount", "address = ?", address)
         .forEach(holding -> balances.put(holding.ticker(), holding.amount()));
     return balances;
+  }
+
+  /**
+   * What the addresses hold together, in ticker order: PEG, and each other token that they have any
+   * of.
+   */
+  public Map<Ticker, BigInteger> totals(List<FactoidAddress> addresses) throws IOException {
+    Map<Ticker, BigInteger> totals = new LinkedHashMap<>();
+    for (FactoidAddress address : Set.copyOf(addresses)) {
+      balances(address)
+          .forEach(
+              (ticker, units) -> totals.merge(ticker, BigInteger.valueOf(units), BigInteger::add));
+    }
+    totals
+        .entrySet()
+        .removeIf(token -> token.getValue().signum() == 0 && !token.getKey().equals(Tokens.PEG));
+    return totals;
   }
 
   /** Every balance above 0, in the order in which the addresses appeared. */

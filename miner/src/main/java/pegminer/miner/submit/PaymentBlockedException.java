@@ -6,7 +6,7 @@ import java.io.IOException;
  * Nothing more may be paid for now, and no other node would help. The message is for the operator.
  */
 public final class PaymentBlockedException extends IOException {
-  PaymentBlockedException(String message) {
+  public PaymentBlockedException(String message) {
     super(message);
   }
 }

@@ -12,6 +12,7 @@ public final class MiningCommands {
     return List.of(
         new CommandLine(new MineCommand(host)),
         FarmCommand.tree(host),
-        new CommandLine(new PoolCommand(host)));
+        new CommandLine(new PoolCommand(host)),
+        new CommandLine(new LedgerCommand(host)));
   }
 }

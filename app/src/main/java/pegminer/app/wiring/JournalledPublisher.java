@@ -1,0 +1,78 @@
+package pegminer.app.wiring;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.time.InstantSource;
+import java.util.Optional;
+import org.slf4j.LoggerFactory;
+import pegminer.app.ledgerapi.SendMethod;
+import pegminer.app.settings.Settings;
+import pegminer.app.wallet.CrashChecks;
+import pegminer.app.wallet.Payments;
+import pegminer.app.wallet.SpendingChecks;
+import pegminer.factom.Commit;
+import pegminer.factom.CreditAddress;
+import pegminer.factom.CreditKey;
+import pegminer.factom.Entry;
+import pegminer.factom.Hash;
+import pegminer.factom.rpc.AckStatus;
+import pegminer.factom.rpc.BlockClock;
+import pegminer.factom.rpc.FactomdClient;
+import pegminer.miner.submit.Journal;
+import pegminer.miner.submit.PaymentBlockedException;
+
+/** Pays for the entries that the ledger's API is sent, one at a time and within the day's cap. */
+final class JournalledPublisher implements SendMethod.Publisher {
+  private static final String PURPOSE = "ledger.allow_send";
+
+  private final Settings settings;
+  private final CreditKey payer;
+  private final Journal journal;
+  private final InstantSource clock;
+
+  JournalledPublisher(Settings settings, InstantSource clock, Closer closer) {
+    this.settings = settings;
+    this.payer = Keys.requireCreditKey(settings, PURPOSE);
+    this.journal = closer.register(Stores.openJournal(settings));
+    this.clock = clock;
+  }
+
+  CreditAddress address() {
+    return payer.address();
+  }
+
+  @Override
+  public synchronized Hash publish(Entry entry) throws IOException {
+    FactomdClient node = Endpoints.firstThatAnswers(settings, PURPOSE);
+    SpendingChecks.requireInStep(node);
+    SpendingChecks.requireChain(node, entry);
+    // A second copy of a batch is never executed, and can stall pegnetd.
+    if (node.status(entry) != AckStatus.UNKNOWN) {
+      return Hash.ZERO;
+    }
+    if (node.balance(payer.address()) < entry.cost()) {
+      throw new PaymentBlockedException("the paying key has too few credits");
+    }
+    BlockClock now = node.clock();
+    Optional<String> danger = CrashChecks.danger(entry, settings.network().rules(), now.height());
+    if (danger.isPresent()) {
+      throw new IOException(danger.get());
+    }
+    Commit commit = Commit.ofEntry(entry, payer, now.nodeTime());
+    journal.add(entry, commit, settings.credits().maxPerDay(), clock.instant());
+    try {
+      new Payments(
+              node,
+              clock,
+              Thread::sleep,
+              what ->
+                  LoggerFactory.getLogger(JournalledPublisher.class)
+                      .info("send-transaction is paying for {}", what))
+          .publish(entry, commit);
+    } catch (InterruptedException _) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("the ledger is stopping");
+    }
+    return commit.txid();
+  }
+}
