@@ -73,7 +73,7 @@ public final class CreditLog implements RoundListener, NodeListener {
                 : "enough for " + Figures.count(blocks, "block") + ", about " + Figures.age(left)));
   }
 
-  Optional<String> warning(long balance) {
+  synchronized Optional<String> warning(long balance) {
     Optional<String> shortage = shortage(balance);
     if (shortage.isEmpty() || balance > warnedAt + policy.recordsPerBlock()) {
       warnedAt = NEVER;

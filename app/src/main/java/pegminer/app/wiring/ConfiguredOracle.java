@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Function;
 import pegminer.app.settings.Pricing;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
@@ -30,9 +31,11 @@ import pegminer.polling.provider.Provider;
 /**
  * The price oracle that the settings describe.
  *
+ * @param forStaking the same sources with a history of its own, since a staker asks at other times
+ *     than the miner
  * @param description its sources, for the start-up summary
  */
-public record ConfiguredOracle(PriceOracle oracle, String description) {
+public record ConfiguredOracle(PriceOracle oracle, PriceOracle forStaking, String description) {
   private static final int MOST_FIXED_NAMED = 6;
 
   static ConfiguredOracle real(Settings settings) {
@@ -135,13 +138,18 @@ public record ConfiguredOracle(PriceOracle oracle, String description) {
                   ? fixed + " assets"
                   : String.join(" ", new TreeSet<>(preferences.fixed().keySet()))));
     }
+    Function<String, PriceOracle> withHistory =
+        name ->
+            new PriceOracle(
+                feeds,
+                preferences,
+                Optional.of(folder(settings).resolve("history." + name + ".json"))
+                    .filter(_ -> !real.isEmpty()),
+                InstantSource.system());
+    String network = settings.network().name();
     return new ConfiguredOracle(
-        new PriceOracle(
-            feeds,
-            preferences,
-            Optional.of(folder(settings).resolve("history." + settings.network().name() + ".json"))
-                .filter(_ -> !real.isEmpty()),
-            InstantSource.system()),
+        withHistory.apply(network),
+        withHistory.apply(network + "-staking"),
         String.join("; ", parts));
   }
 }

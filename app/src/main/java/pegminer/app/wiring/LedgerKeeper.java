@@ -26,7 +26,7 @@ final class LedgerKeeper implements NodeListener, AutoCloseable {
   private final Follower follower;
   private final LedgerStore store;
   private final Network network;
-  private final List<Runnable> afterEachPoll = new CopyOnWriteArrayList<>();
+  private final List<Host.Task> afterEachPoll = new CopyOnWriteArrayList<>();
   private final Semaphore wakeUps = new Semaphore(0);
 
   // Virtual, so that an interrupt also ends a read from a socket.
@@ -41,7 +41,7 @@ final class LedgerKeeper implements NodeListener, AutoCloseable {
     this.network = network;
   }
 
-  void afterEachPoll(Runnable task) {
+  void afterEachPoll(Host.Task task) {
     afterEachPoll.add(task);
   }
 
@@ -88,10 +88,12 @@ final class LedgerKeeper implements NodeListener, AutoCloseable {
     }
   }
 
-  private void poll() {
+  private void poll() throws InterruptedException {
     try {
       Ledgers.catchUp(follower, store, network);
-      afterEachPoll.forEach(Runnable::run);
+      for (Host.Task task : afterEachPoll) {
+        task.run();
+      }
       trouble.ifPresent(_ -> log.info("the ledger is following the chain again"));
       trouble = Optional.empty();
     } catch (IOException | RuntimeException e) {

@@ -111,7 +111,6 @@ final class StakingAttempt {
   StakedBlock summary() {
     return new StakedBlock(
         rules.height(),
-        parent,
         delivery.paid().stream().map(Submission::entry).toList(),
         delivery.withheld().size());
   }

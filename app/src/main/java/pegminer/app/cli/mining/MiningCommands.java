@@ -13,6 +13,7 @@ public final class MiningCommands {
         new CommandLine(new MineCommand(host)),
         FarmCommand.tree(host),
         new CommandLine(new PoolCommand(host)),
+        new CommandLine(new StakeCommand(host)),
         new CommandLine(new LedgerCommand(host)));
   }
 }

@@ -1,0 +1,135 @@
+package pegminer.app.wiring;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import pegminer.app.observe.CreditLog;
+import pegminer.app.observe.NodeLog;
+import pegminer.app.observe.StakingResult;
+import pegminer.app.observe.StakingState;
+import pegminer.app.settings.Settings;
+import pegminer.factom.FactoidKey;
+import pegminer.factom.rpc.Endpoint;
+import pegminer.grader.Network;
+import pegminer.lxrhash.LxrHash;
+import pegminer.miner.nodes.NodePool;
+import pegminer.miner.nodes.NodeProblem;
+import pegminer.miner.search.PauseSwitch;
+import pegminer.miner.submit.Journal;
+import pegminer.miner.submit.Payer;
+import pegminer.miner.submit.SpendingGate;
+import pegminer.miner.submit.SubmissionPolicy;
+import pegminer.miner.text.Figures;
+
+/** Builds a staker that does not mine. Nothing is spent until it is started. */
+public final class StakerWiring {
+  private final Settings settings;
+  private final Closer closer;
+  private final List<Endpoint> endpoints;
+  private final Optional<Payer> payer;
+  private final ConfiguredOracle prices;
+  private final MonitoringServer monitoring;
+  private final NodePool nodes;
+  private final FollowedLedger ledger;
+  private final StakingRun staking;
+  private final SpendingGate gate = new SpendingGate();
+  private final PauseSwitch neverPaused = new PauseSwitch();
+
+  /** What can be refused comes before the table, which can take minutes to build. */
+  public StakerWiring(Settings settings, Host host, Closer closer, Consumer<StakingResult> output)
+      throws IOException {
+    this.settings = settings;
+    this.closer = closer;
+    endpoints = Endpoints.nodes(settings, "stake");
+    Optional<RunningDevnet> devnet = RunningDevnet.find(settings);
+    List<FactoidKey> keys =
+        StakingRun.orThrowaway(StakingRun.keys(settings), devnet.flatMap(RunningDevnet::payoutKey));
+    payer = NetworkAccess.payer(settings, "staking");
+    prices =
+        NetworkAccess.covering(
+            devnet
+                .map(running -> ConfiguredOracle.onDevnet(settings, running.url()))
+                .orElseGet(() -> ConfiguredOracle.real(settings)));
+    closer.register(Stores.claimStaking(settings));
+    Journal journal = closer.register(Stores.openJournal(settings));
+    monitoring = new MonitoringServer(settings.http(), closer);
+
+    Network network = settings.network().rules();
+    nodes = new NodePool(endpoints, network, Optional.empty(), host.clock());
+    ledger =
+        FollowedLedger.open(
+            settings,
+            endpoints,
+            nodes,
+            new LxrHash(Tables.open(settings.network().table(), settings, host)),
+            host.clock(),
+            closer);
+    CreditLog credits = new CreditLog();
+    credits.watch(
+        new SubmissionPolicy(keys.size(), 0, settings.credits().maxPerDay()),
+        settings.credits().warnBlocks());
+    StakingState state = new StakingState(credits, output, host.clock());
+    List.of(credits, new NodeLog(endpoints.size() > 1, true)).forEach(nodes::addListener);
+    staking = new StakingRun(keys, nodes, journal, gate, state, network, host.clock());
+    staking.use(prices, payer, settings.credits().maxPerDay());
+
+    MonitoringServer.Pages pages =
+        monitoring.watch(
+            "staking on " + settings.network().name(),
+            () -> state.stall().or(this::lackOfNodes),
+            neverPaused,
+            host.clock());
+    pages.dashboard().add(status -> status.put("phase", "staking"));
+    staking.showIn(pages);
+    ledger.showHoldings(staking::addresses, pages);
+    nodes.poll();
+  }
+
+  public void describeIn(Summary summary) {
+    summary.line(
+        "network",
+        settings.network().name()
+            + " at "
+            + endpoints.stream().map(Endpoint::toString).collect(Collectors.joining(", then ")));
+    staking.describeIn(summary);
+    long daily = settings.credits().maxPerDay();
+    summary.line(
+        "credits",
+        payer
+            .map(
+                paying ->
+                    "from "
+                        + paying.address()
+                        + (daily > 0 ? "; up to " + Figures.count(daily, "credit") + " a day" : ""))
+            .orElse("none are spent: this is a dry run"));
+    summary.line("prices", prices.description());
+    monitoring.describeIn(summary);
+  }
+
+  /** The future fails with whatever kills the staker's thread. */
+  public CompletableFuture<?> start() {
+    closer.register(nodes);
+    CompletableFuture<?> failure = staking.start(ledger, neverPaused, closer);
+    // Closed before the staker, so that no record is left paid for and unrevealed.
+    closer.register(gate::close);
+    ledger.keeper().start();
+    nodes.start();
+    return failure;
+  }
+
+  public String totals() {
+    return staking.totals().toString();
+  }
+
+  private Optional<String> lackOfNodes() {
+    List<NodePool.NodeStatus> statuses = nodes.statuses();
+    return statuses
+        .getFirst()
+        .problem()
+        .map(NodeProblem::text)
+        .filter(_ -> statuses.stream().allMatch(status -> status.problem().isPresent()));
+  }
+}
