@@ -32,6 +32,7 @@ final class RoundObservers {
   private final RoundMetrics metrics;
   private final Supplier<FactoidAddress> payout;
   private final HashrateMeter meter;
+  private final MonitoringServer.Pages pages;
 
   RoundObservers(
       Settings settings,
@@ -63,6 +64,7 @@ final class RoundObservers {
             pause,
             clock);
     meter = displays.meter();
+    pages = new MonitoringServer.Pages(displays.metrics(), displays.dashboard());
     metrics = new RoundMetrics(displays.metrics(), meter, state, nodes, network::feeds);
     displays.dashboard().add(new RoundStatus(state, nodes, meter, payout, network::feeds, clock));
     displays.dashboard().add(new RoundProblems(state, nodes, creditLog));
@@ -71,6 +73,14 @@ final class RoundObservers {
 
   RoundListener listener() {
     return listener;
+  }
+
+  MonitoringServer.Pages pages() {
+    return pages;
+  }
+
+  CreditLog creditLog() {
+    return creditLog;
   }
 
   HashrateMeter meter() {
@@ -98,8 +108,11 @@ final class RoundObservers {
     state.onCredits(credits);
   }
 
-  void onSettings(SubmissionPolicy policy, Settings settings) {
-    creditLog.watch(policy, settings.credits().warnBlocks());
+  void onSettings(SubmissionPolicy policy, int stakingKeys, Settings settings) {
+    creditLog.watch(
+        new SubmissionPolicy(
+            policy.recordsPerBlock() + stakingKeys, policy.cutoff(), policy.creditsPerDay()),
+        settings.credits().warnBlocks());
     metrics.countNewSources();
   }
 }

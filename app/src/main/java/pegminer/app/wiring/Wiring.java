@@ -2,9 +2,16 @@ package pegminer.app.wiring;
 
 import java.io.IOException;
 import java.time.InstantSource;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
+import pegminer.app.observe.StakingState;
 import pegminer.app.settings.Settings;
+import pegminer.factom.FactoidAddress;
+import pegminer.factom.FactoidKey;
 import pegminer.grader.Grader;
 import pegminer.grader.Network;
 import pegminer.grader.ProofOfWork;
@@ -35,6 +42,8 @@ public final class Wiring {
   private final HashPower hashPower;
   private final NetworkConnection network;
   private final RoundObservers observers;
+  private final Optional<FollowedLedger> ledger;
+  private final Optional<StakingRun> staking;
   private final SpendingGate gate = new SpendingGate();
 
   /** Gets the hashing ready, which may take a table build. */
@@ -58,7 +67,12 @@ public final class Wiring {
     this.closer = closer;
     this.console = console;
     NetworkConnection.Opener checked = NetworkConnection.check(settings, clock);
+    Optional<List<FactoidKey>> stakingKeys =
+        settings.staking().withMining() ? Optional.of(StakingRun.keys(settings)) : Optional.empty();
     stores = MinerStores.open(settings, closer);
+    if (stakingKeys.isPresent()) {
+      closer.register(Stores.claimStaking(settings));
+    }
     monitoring = new MonitoringServer(settings.http(), closer);
     hashPower = factory.newHashPower(settings, monitoring, closer);
     network = checked.open(hashPower.hash(), stores.blocks().network(), closer);
@@ -69,12 +83,26 @@ public final class Wiring {
         new RoundObservers(
             settings, network, hashPower, monitoring, output, console.pause(), clock);
     observers.serveReports(settings, monitoring, closer);
+    staking = stakingKeys.map(this::stakingRun);
+    ledger =
+        settings.ledger().withMining() || staking.isPresent()
+            ? Optional.of(
+                FollowedLedger.open(
+                    settings,
+                    network.access().nodes(),
+                    network.nodes(),
+                    hashPower.hash(),
+                    clock,
+                    closer))
+            : Optional.empty();
+    ledger.ifPresent(followed -> followed.showHoldings(this::ownAddresses, observers.pages()));
     network.nodes().poll();
   }
 
   public void describeIn(Summary summary) {
     console.describeIn(summary);
     new MinerSummary(settings, network, hashPower, observers).describeIn(summary);
+    staking.ifPresent(run -> run.describeIn(summary));
     monitoring.describeIn(summary);
   }
 
@@ -96,13 +124,47 @@ public final class Wiring {
     MiningLoop loop =
         new MiningLoop(new Round(roundServices(), blockSettings, blocks), console.pause(), clock);
     nodes.addListener(loop);
-    closer.register(nodes).start();
+    closer.register(nodes);
+    CompletableFuture<?> stakerFailure =
+        staking.isPresent()
+            ? staking.get().start(ledger.orElseThrow(), console.pause(), closer)
+            : new CompletableFuture<>();
+    nodes.start();
+    ledger.ifPresent(followed -> followed.keeper().start());
     closer.register(loop);
-    // Closed before the loop, so that no record is left paid for and unrevealed.
+    // Closed before the loops, so that no record is left paid for and unrevealed.
     closer.register(gate::close);
     console.start(
         observers.meter(), () -> observers.progress(hashPower.counter().best()), results, closer);
-    return CompletableFuture.anyOf(loop.start(), hashPower.failure());
+    return CompletableFuture.anyOf(loop.start(), hashPower.failure(), stakerFailure);
+  }
+
+  private StakingRun stakingRun(List<FactoidKey> keys) {
+    StakingState state =
+        new StakingState(
+            observers.creditLog(),
+            result ->
+                LoggerFactory.getLogger(StakingState.class)
+                    .info("block {}: {}", result.block().height(), result.sentence()),
+            clock);
+    StakingRun run =
+        new StakingRun(
+            StakingRun.orThrowaway(keys, network.throwawayPayoutKey()),
+            network.nodes(),
+            stores.journal(),
+            gate,
+            state,
+            settings.network().rules(),
+            clock);
+    run.showIn(observers.pages());
+    return run;
+  }
+
+  private List<FactoidAddress> ownAddresses() {
+    return Stream.concat(
+            Stream.of(network.access().payout()),
+            staking.stream().flatMap(run -> run.addresses().stream()))
+        .toList();
   }
 
   private RoundServices roundServices() {
@@ -126,7 +188,9 @@ public final class Wiring {
     SubmissionPolicy policy =
         new SubmissionPolicy(
             miner.recordsPerBlock(), miner.cutoff(), current.credits().maxPerDay());
-    observers.onSettings(policy, current);
+    observers.onSettings(policy, staking.map(run -> run.addresses().size()).orElse(0), current);
+    staking.ifPresent(
+        run -> run.use(access.prices(), access.payer(), current.credits().maxPerDay()));
     return new BlockSettings(
         policy,
         new OprBuilder(new PricePoll(access.prices().oracle(), clock), access.payout(), miner.id()),

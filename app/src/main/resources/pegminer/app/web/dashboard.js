@@ -78,6 +78,20 @@ const panels = {
     ]);
   },
 
+  holdings(section, holdings, status) {
+    section.classList.toggle("wide", !status.staking);
+    table(section, ["token", "amount", "worth"], holdings.tokens.map((token) =>
+      [token.ticker, token.amount.replace(/^\d+/, (whole) => count(BigInt(whole))), maybe(token.usd, (usd) => `$${count(usd, 2)}`)]));
+    section.querySelector("p").textContent = `At the payout and staking addresses, as of block ${count(holdings.height)}.`;
+  },
+  staking(section, staking) {
+    figures(section, [
+      ["won", peg(staking.reward)],
+      ["records won", `${count(staking.won)} of ${count(staking.submitted)}`],
+      ["keys that may stake", `${staking.eligible} of ${staking.keys}`],
+    ]);
+    section.querySelector("p").textContent = staking.latest ?? "None of our staking records is graded yet.";
+  },
   pool(section, pool) {
     figures(section, [
       ["pool", pool.address ?? "–"],

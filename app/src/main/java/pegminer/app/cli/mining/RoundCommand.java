@@ -47,6 +47,9 @@ abstract class RoundCommand implements Callable<Integer> {
   @Option(names = "--dry-run", description = "Grade and hash, but spend nothing. It needs no key.")
   boolean dryRun;
 
+  @Option(names = "--stake", description = "Stake too. Default: staking.with_mining.")
+  boolean stake;
+
   final Host host;
 
   RoundCommand(Host host) {
@@ -91,6 +94,7 @@ abstract class RoundCommand implements Callable<Integer> {
   private void addFlags(Layers flags) {
     threads.addTo(flags);
     flags.setPublishesId();
+    flags.set("staking.with_mining", stake ? "true" : null, "--stake");
     flags.set("miner.kernel", kernel, "--kernel");
     flags.set("miner.dry_run", dryRun ? "true" : null, "--dry-run");
   }
