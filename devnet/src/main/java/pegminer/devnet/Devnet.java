@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -55,6 +56,7 @@ public final class Devnet implements AutoCloseable {
   private final InstantSource clock;
   private final LeaderNode node;
   private final RivalMiners rivals;
+  private final Optional<RivalStakers> stakers;
   private final SplittableRandom random;
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(
@@ -69,9 +71,21 @@ public final class Devnet implements AutoCloseable {
    *
    * @param port the first node's, with the others' after it; 0 for any free ones
    * @param history how many blocks the rivals have mined before it starts
+   * @param stakers whether the rivals also stake, once the history is over
    */
   public record Plan(
-      int port, int nodes, Duration blockLength, int history, long seed, RivalTiming rivals) {
+      int port,
+      int nodes,
+      Duration blockLength,
+      int history,
+      long seed,
+      RivalTiming rivals,
+      boolean stakers) {
+    public Plan(
+        int port, int nodes, Duration blockLength, int history, long seed, RivalTiming rivals) {
+      this(port, nodes, blockLength, history, seed, rivals, false);
+    }
+
     public Plan(int port, int nodes, Duration blockLength, int history, long seed) {
       this(port, nodes, blockLength, history, seed, RivalTiming.VARIED);
     }
@@ -105,6 +119,12 @@ public final class Devnet implements AutoCloseable {
     this.node = new LeaderNode(plan.blockLength(), () -> clock.instant().plus(skew));
     SyntheticPrices syntheticPrices = new SyntheticPrices(clock);
     this.rivals = new RivalMiners(node, syntheticPrices, hash, plan.rivals(), random.split());
+    this.stakers =
+        plan.stakers()
+            ? Optional.of(
+                new RivalStakers(
+                    rivals.addresses(), node, syntheticPrices, new SplittableRandom(plan.seed())))
+            : Optional.empty();
     try {
       for (int i = 0; i < plan.nodes(); i++) {
         listen(i, new PriceFeed(syntheticPrices), pause);
@@ -196,6 +216,7 @@ public final class Devnet implements AutoCloseable {
         rivals.submitUntil(1);
         node.nextMinute();
         rivals.beginMinute();
+        stakers.ifPresent(RivalStakers::beginMinute);
       }
     }
   }

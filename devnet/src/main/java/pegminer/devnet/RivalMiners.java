@@ -1,6 +1,5 @@
 package pegminer.devnet;
 
-import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,7 +22,6 @@ import pegminer.grader.Grader;
 import pegminer.grader.Opr;
 import pegminer.grader.OprVersion;
 import pegminer.grader.PriceRecord;
-import pegminer.grader.Prices;
 import pegminer.grader.ProofOfWork;
 import pegminer.grader.RawRecord;
 import pegminer.lxrhash.BatchHasher;
@@ -39,9 +37,6 @@ final class RivalMiners {
   private static final int NONCES = 64;
   private static final int HISTORY_NONCES = 2;
   private static final int INPUT_BYTES = 32 + Integer.BYTES;
-
-  /** Well inside grading's 1% band. */
-  private static final double NOISE = 0.003;
 
   private static final OprVersion VERSION = Devnet.NETWORK.versionAt(0).orElseThrow();
   private static final Hash CHAIN = Devnet.NETWORK.recordChain();
@@ -80,6 +75,10 @@ final class RivalMiners {
     this.syntheticPrices = syntheticPrices;
     this.grader = new Grader(new ProofOfWork(hash));
     this.hasher = Kernel.SCALAR.newHasher(hash, NONCES);
+  }
+
+  List<FactoidAddress> addresses() {
+    return addresses;
   }
 
   /** Mines whole blocks from minute 1 on, as fast as may be: with little work, and unpaid. */
@@ -145,20 +144,13 @@ final class RivalMiners {
   }
 
   private Opr record(int rival) {
-    List<BigDecimal> prices =
-        VERSION.assets().stream()
-            .map(asset -> BigDecimal.valueOf(syntheticPrices.dollars(asset) * skew(asset)))
-            .toList();
+
     return new Opr(
         addresses.get(rival).toString(),
         "rival" + (rival + 1),
         rules.height(),
         rules.previousWinners(),
-        Prices.of(prices));
-  }
-
-  private double skew(String asset) {
-    return syntheticPrices.traded().contains(asset) ? 1 + random.nextDouble(-NOISE, NOISE) : 1;
+        syntheticPrices.asARivalHasThem(random));
   }
 
   private Entry mine(ByteString content, int nonces) {

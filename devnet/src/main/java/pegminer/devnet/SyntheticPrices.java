@@ -7,6 +7,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
+import pegminer.grader.OprVersion;
+import pegminer.grader.Prices;
 
 /** Made-up prices of a plausible size, which drift slowly. They say nothing of any real market. */
 final class SyntheticPrices {
@@ -24,6 +27,10 @@ final class SyntheticPrices {
           DASH 30  ZEC 45  DCR 15  EOS 0.55  LINK 14  ATOM 5  BAT 0.16  XTZ 0.8  HBAR 0.15  NEO 7
           CRO 0.1  ETC 20  ONT 0.17  DOGE 0.12  VET 0.024  HT 0.4  ALGO 0.19  DGB 0.009
           """);
+
+  /** Well inside grading's 1% band. */
+  private static final double NOISE = 0.003;
+
   private static final double SWING = 0.02;
   private static final double PERIOD_SECONDS = 24 * 60 * 60;
 
@@ -50,6 +57,20 @@ final class SyntheticPrices {
     double angle =
         2 * Math.PI * (double) now().getEpochSecond() / PERIOD_SECONDS + asset.hashCode();
     return centre * (1 + SWING * Math.sin(angle));
+  }
+
+  /** Every asset's price, each traded one a little off. */
+  Prices asARivalHasThem(SplittableRandom random) {
+    return Prices.of(
+        OprVersion.V5.assets().stream()
+            .map(
+                asset ->
+                    BigDecimal.valueOf(
+                        dollars(asset)
+                            * (traded().contains(asset)
+                                ? 1 + random.nextDouble(-NOISE, NOISE)
+                                : 1)))
+            .toList());
   }
 
   private static Map<String, Double> table(String text) {

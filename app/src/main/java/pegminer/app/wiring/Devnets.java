@@ -58,7 +58,8 @@ public final class Devnets {
                 wanted.blockLength(),
                 history,
                 seed,
-                RivalTiming.valueOf(wanted.rivals().toUpperCase(Locale.ROOT))),
+                RivalTiming.valueOf(wanted.rivals().toUpperCase(Locale.ROOT)),
+                true),
             hash);
     devnet.run(faults);
     return devnet;
