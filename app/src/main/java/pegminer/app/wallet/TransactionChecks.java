@@ -1,11 +1,9 @@
 package pegminer.app.wallet;
 
 import java.io.IOException;
-import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import pegminer.app.settings.UsageException;
 import pegminer.factom.Entry;
@@ -13,12 +11,10 @@ import pegminer.factom.FactoidKey;
 import pegminer.factom.rpc.AckStatus;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.FactomdClient;
-import pegminer.factom.rpc.PegnetdClient;
 import pegminer.grader.Network;
 import pegminer.grader.fat2.Batch;
 import pegminer.grader.fat2.Transaction;
 import pegminer.grader.fat2.TransactionRules;
-import pegminer.miner.text.Amounts;
 
 /** Keeps a credit from being spent on a transaction that pegnetd would reject or ignore. */
 public final class TransactionChecks {
@@ -40,41 +36,6 @@ public final class TransactionChecks {
                     : ""));
       }
     }
-  }
-
-  /** Refuses what the ledger would, and says what a conversion would yield. */
-  public static String checkWith(PegnetdClient pegnetd, Transaction transaction)
-      throws IOException {
-    BigInteger amount = BigInteger.valueOf(transaction.amount());
-    BigInteger held =
-        pegnetd
-            .balances(transaction.from().toString())
-            .getOrDefault(transaction.ticker().name(), BigInteger.ZERO);
-    if (held.compareTo(amount) < 0) {
-      throw new IOException(
-          transaction.from() + " holds only " + Amounts.format(held) + " " + transaction.ticker());
-    }
-    if (!(transaction instanceof Transaction.Conversion conversion)) {
-      return "";
-    }
-    Optional<Map<String, BigInteger>> rates = pegnetd.rates(0);
-    if (rates.isEmpty()) {
-      return " (at unknown rates: the newest block has none)";
-    }
-    BigInteger sourceRate = rates.get().getOrDefault(conversion.ticker().name(), BigInteger.ZERO);
-    BigInteger targetRate = rates.get().getOrDefault(conversion.into().name(), BigInteger.ZERO);
-    if (sourceRate.signum() <= 0 || targetRate.signum() <= 0) {
-      throw new IOException("pegnetd would reject it: one of the two rates is zero");
-    }
-    BigInteger yield = amount.multiply(sourceRate).divide(targetRate);
-    if (yield.signum() == 0 || yield.bitLength() >= Long.SIZE) {
-      throw new IOException(
-          "at the newest rates it would yield "
-              + (yield.signum() == 0 ? "nothing" : "more than pegnetd can count"));
-    }
-    return " (about "
-        + Amounts.format(yield)
-        + " at the newest rates; the next block's rates and averages decide)";
   }
 
   /** Refuses an entry that the node has already, which would not pay again. */

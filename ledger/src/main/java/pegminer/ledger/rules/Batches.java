@@ -32,7 +32,7 @@ final class Batches {
     boolean sharedBank = workings.holds(Activation.SHARED_BANK);
     Map<Integer, List<Posting>> heldByBank =
         workings.before.pendingFrom(window.latestHeight()).stream()
-            .filter(Batches::converts)
+            .filter(Posting::converts)
             .collect(
                 Collectors.groupingBy(
                     batch -> sharedBank ? 0 : batch.height(), TreeMap::new, Collectors.toList()));
@@ -57,7 +57,7 @@ final class Batches {
       Optional<Posting> batch = read(entry, workings);
       if (batch.isPresent() && isNew(batch.get().hash(), workings)) {
         workings.post(batch.get());
-        if (!converts(batch.get())) {
+        if (!batch.get().converts()) {
           settlement.settle(batch.get());
         }
       }
@@ -93,9 +93,5 @@ final class Batches {
     } catch (InvalidBatchException _) {
       return Optional.empty();
     }
-  }
-
-  private static boolean converts(Posting batch) {
-    return batch.actions().stream().anyMatch(action -> action.kind() == Action.Kind.CONVERSION);
   }
 }

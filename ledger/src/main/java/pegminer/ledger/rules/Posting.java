@@ -18,7 +18,13 @@ public record Posting(Hash hash, int height, Instant time, int executed, List<Ac
     actions = List.copyOf(actions);
   }
 
-  List<Transaction> transactions() {
+  /** Whether it waits for rates before it is tried. */
+  public boolean converts() {
+    return actions.stream().anyMatch(action -> action.kind() == Action.Kind.CONVERSION);
+  }
+
+  /** Of a batch. */
+  public List<Transaction> transactions() {
     return actions.stream().map(Action::transaction).toList();
   }
 

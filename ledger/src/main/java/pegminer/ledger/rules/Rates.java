@@ -3,7 +3,6 @@ package pegminer.ledger.rules;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import pegminer.grader.fat2.Ticker;
 
 /** One block's rates, in 10^-8 dollars. Early blocks have them for the first tokens only. */
@@ -14,13 +13,11 @@ public record Rates(List<Long> units) {
     units = List.copyOf(units);
   }
 
-  /** In ticker order, up to the first that is missing. */
+  /** A token that is missing has a rate of 0. */
   public static Rates from(Map<String, BigInteger> byTicker) {
     return new Rates(
         Tokens.ALL.stream()
-            .map(Ticker::name)
-            .takeWhile(byTicker::containsKey)
-            .map(name -> Objects.requireNonNull(byTicker.get(name)).longValue())
+            .map(ticker -> byTicker.getOrDefault(ticker.name(), BigInteger.ZERO).longValue())
             .toList());
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import okio.ByteString;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +17,14 @@ import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
 import pegminer.app.text.SafeText;
 import pegminer.app.text.TextFile;
+import pegminer.app.wallet.CrashChecks;
 import pegminer.app.wiring.Endpoints;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Keys;
 import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
+import pegminer.factom.rpc.FactomdClient;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -111,7 +114,13 @@ final class EntryCommand {
             "the entry seems to hold a secret key, which anyone could then read; nothing was spent");
       }
       CreditKey payer = Keys.requireCreditKey(settings, "entry add");
-      return publish("an entry on chain " + chainId, entry, node(settings, "entry add"), payer);
+      FactomdClient node = node(settings, "entry add");
+      Optional<String> danger =
+          CrashChecks.danger(entry, settings.network().rules(), node.clock().height());
+      if (danger.isPresent()) {
+        throw new UsageException(danger.get());
+      }
+      return publish("an entry on chain " + chainId, entry, node, payer);
     }
 
     private ByteString body() {

@@ -3,25 +3,31 @@ package pegminer.app.cli.wallet;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pegminer.app.cli.common.Fields;
 import pegminer.app.settings.Flags;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
+import pegminer.app.wallet.LedgerChecks;
+import pegminer.app.wallet.TokenLedger;
 import pegminer.app.wallet.TransactionChecks;
 import pegminer.app.wallet.TransactionText;
+import pegminer.app.wiring.Closer;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Keys;
+import pegminer.app.wiring.RunningDevnet;
+import pegminer.app.wiring.TokenLedgers;
 import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.FactomdClient;
-import pegminer.factom.rpc.PegnetdClient;
 import pegminer.grader.Network;
 import pegminer.grader.fat2.Batch;
 import pegminer.grader.fat2.Ticker;
 import pegminer.grader.fat2.Transaction;
+import pegminer.ledger.rules.BurnAddresses;
 import pegminer.miner.text.Amounts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -44,10 +50,18 @@ abstract class TokenCommand extends SpendingCommand {
 
   @Option(
       names = "--from",
-      required = true,
       paramLabel = "KEY",
-      description = Keys.FACTOID_KEY_HELP)
-  String from = "";
+      description = {
+        Keys.FACTOID_KEY_HELP,
+        "On the devnet, the default is the running miner's payout key."
+      })
+  @Nullable String from;
+
+  @Option(
+      names = "--unchecked",
+      description =
+          "Publish it without asking the ledger, even if it would be rejected or dropped.")
+  boolean unchecked;
 
   TokenCommand(Host host) {
     super(host);
@@ -59,7 +73,7 @@ abstract class TokenCommand extends SpendingCommand {
   final Fields spend(Settings settings) throws IOException, InterruptedException {
     long units = Flags.parsed("AMOUNT", amount, Amounts::parse);
     Ticker token = TransactionText.ticker(ticker);
-    FactoidKey key = Keys.factoidKey(Keys.fromFlag("--from", from, host), settings);
+    FactoidKey key = sender(settings);
     Transaction transaction = transaction(key.address(), units, token);
     Batch batch = Flags.parsed("pegnetd would ignore it:", List.of(transaction), Batch::new);
     CreditKey payer = Keys.requireCreditKey(settings, "a transaction");
@@ -67,13 +81,31 @@ abstract class TokenCommand extends SpendingCommand {
     BlockClock now = node.clock();
     Network network = settings.network().rules();
     TransactionChecks.requireAllowed(transaction, network, now.height());
-    Optional<PegnetdClient> pegnetd = LedgerCommands.pegnetd(settings);
-    String outlook =
-        pegnetd.isPresent()
-            ? TransactionChecks.checkWith(pegnetd.get(), transaction)
-            : " (unchecked against its balance, since pegnetd.url is not set)";
+    String outlook = unchecked ? " (unchecked)" : check(transaction, node, now, settings);
     Entry entry = TransactionChecks.signAsNewEntry(batch, key, network, now, node);
     return publish(TransactionText.describe(transaction) + outlook, entry, node, payer);
+  }
+
+  private FactoidKey sender(Settings settings) {
+    return from != null
+        ? Keys.factoidKey(Keys.fromFlag("--from", from, host), settings)
+        : RunningDevnet.find(settings)
+            .flatMap(RunningDevnet::payoutKey)
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        "give --from KEY; only a miner that is running on the devnet, without a payout address of yours, has a default"));
+  }
+
+  private String check(
+      Transaction transaction, FactomdClient node, BlockClock now, Settings settings)
+      throws IOException {
+    try (Closer closer = new Closer()) {
+      Optional<TokenLedger> ledger = TokenLedgers.toSpend(settings, host, now, closer);
+      return ledger.isPresent()
+          ? new LedgerChecks(ledger.get(), node, settings.network().rules(), now).check(transaction)
+          : " (unchecked against the ledger, which needs the table: run `pegminer ledger --once`)";
+    }
   }
 
   @Command(name = "send", description = "Send tokens to another address.")
@@ -93,6 +125,9 @@ abstract class TokenCommand extends SpendingCommand {
     Transaction transaction(FactoidAddress sender, long units, Ticker token) {
       FactoidAddress recipient = Flags.parsed("--to is", to, FactoidAddress::parse);
       Keys.warnIfPublic("--to", recipient);
+      if (BurnAddresses.include(recipient)) {
+        host.err().println("warning: --to is a burn address; what is sent there is gone for good");
+      }
       if (recipient.equals(Batch.COINBASE)) {
         throw new UsageException(
             "--to is the all-zero key's address, from which nothing can ever be spent");

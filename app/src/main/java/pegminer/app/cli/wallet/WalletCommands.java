@@ -17,6 +17,8 @@ public final class WalletCommands {
         new CommandLine(new TokenCommand.Send(host)),
         new CommandLine(new TokenCommand.Convert(host)),
         new CommandLine(new LedgerCommands.Balance(host)),
+        new CommandLine(new HistoryCommand(host)),
+        new CommandLine(new LedgerCommands.Supply(host)),
         new CommandLine(new LedgerCommands.Rates(host)),
         LedgerCommands.Tx.tree(host));
   }
