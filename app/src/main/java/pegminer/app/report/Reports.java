@@ -42,6 +42,16 @@ public final class Reports {
     return store.at(height);
   }
 
+  /** 0 in an empty store. */
+  public int newestHeight() throws IOException {
+    return heights(Range.ALL).reversed().stream().findFirst().orElse(0);
+  }
+
+  /** The KeyMR of block 1 of the network that is stored, if that is known. */
+  public Optional<Hash> network() throws IOException {
+    return store.network();
+  }
+
   public Optional<GradedBlock> newest() throws IOException {
     List<Integer> heights = heights(Range.ALL);
     return heights.isEmpty() ? Optional.empty() : block(heights.getLast());

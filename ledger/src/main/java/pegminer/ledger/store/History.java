@@ -29,9 +29,7 @@ public final class History {
   public record Page(List<Line> lines, int count) {}
 
   /** How often an address was paid one kind of reward, and the base units of PEG in all. */
-  public record Earnings(long count, long units) {
-    public static final Earnings NONE = new Earnings(0, 0);
-  }
+  public record Earnings(long count, long units) {}
 
   History(Database database) {
     this.database = database;

@@ -33,7 +33,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "decode",
-    description = "Read a price record or a transaction batch, and say why it is valid or not.")
+    description =
+        "Read a price record, a staking record or a batch, and say why it is valid or not.")
 final class DecodeCommand extends ReportCommand {
   @Mixin FormatOptions format = new FormatOptions();
 
@@ -59,6 +60,12 @@ final class DecodeCommand extends ReportCommand {
     Entry entry = given.isPresent() ? given.get() : fetch(hash, found, settings);
     Fields fields = new Fields().put("entry_hash", entry.hash()).put("chain_id", entry.chainId());
     Network network = settings.network().rules();
+    if (entry.chainId().equals(network.stakingChain())) {
+      StakeFields.describe(
+          entry, network, Optional.ofNullable(height), StakeFields.find(hash, settings), fields);
+      fields.print(format, host);
+      return;
+    }
     if (entry.chainId().equals(network.transactionChain())) {
       boolean onNode = height != null && given.isEmpty();
       Optional<Instant> time =

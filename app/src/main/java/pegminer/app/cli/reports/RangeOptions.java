@@ -22,7 +22,10 @@ final class RangeOptions {
   @Nullable Integer end;
 
   Reports.Range in(Reports reports) throws IOException {
-    int newest = reports.heights(Reports.Range.ALL).reversed().stream().findFirst().orElse(0);
+    return upTo(reports.newestHeight());
+  }
+
+  Reports.Range upTo(int newest) {
     int from = start < 0 ? Math.max(0, newest + start) : start;
     if (end != null && end < from) {
       throw new UsageException("--end must not be below --start");

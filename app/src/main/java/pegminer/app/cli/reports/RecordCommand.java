@@ -13,6 +13,7 @@ import pegminer.factom.Hash;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.Opr;
 import pegminer.grader.OprVersion;
+import pegminer.ledger.rules.Stake;
 import pegminer.miner.round.RecordOutcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,11 +38,15 @@ final class RecordCommand extends ReportCommand {
       throw new UsageException("a record's hash has 64 hex digits, and its short hash 16");
     }
     Optional<Reports.Found> found = reports.entry(hash);
-    if (found.isEmpty()) {
+    Optional<Stake> stake =
+        found.isEmpty() && hash.length() == 64
+            ? StakeFields.find(Hash.parse(hash), settings)
+            : Optional.empty();
+    if (found.isEmpty() && stake.isEmpty()) {
       throw new IOException(
           "no stored block has that record; " + coverage(reports, Reports.Range.ALL));
     }
-    fields(found.get()).print(format, host);
+    stake.map(StakeFields::of).orElseGet(() -> fields(found.orElseThrow())).print(format, host);
   }
 
   private static Fields fields(Reports.Found found) {

@@ -12,6 +12,7 @@ import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Stores;
 import pegminer.grader.BlockStore;
 import pegminer.grader.GradedBlock;
+import pegminer.ledger.rules.Tip;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 
@@ -58,5 +59,11 @@ abstract class ReportCommand implements Callable<Integer> {
         + stretches.stream().limit(8).map(Reports.Range::toString).collect(Collectors.joining(", "))
         + (stretches.size() > 8 ? " and more, up to " + stretches.getLast().to() : "")
         + (stretches.size() > 1 ? "; `pegminer sync --full` fills the gaps" : "");
+  }
+
+  static String coverage(Tip ledger) {
+    return ledger.height() == 0
+        ? "there is no ledger yet; `pegminer ledger --once` works it out"
+        : "the ledger is at block " + ledger.height();
   }
 }

@@ -15,6 +15,7 @@ public final class ReportCommands {
         new CommandLine(new RecordsCommand(host)),
         new CommandLine(new PerformanceCommand(host)),
         new CommandLine(new RewardsCommand(host)),
+        new CommandLine(new StakesCommand(host)),
         new CommandLine(new DecodeCommand(host)),
         CsvCommand.tree(host));
   }

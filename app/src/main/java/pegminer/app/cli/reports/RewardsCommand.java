@@ -2,16 +2,23 @@ package pegminer.app.cli.reports;
 
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.cli.common.Fields;
 import pegminer.app.cli.common.FormatOptions;
-import pegminer.app.report.Performance;
+import pegminer.app.report.Earned;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.Flags;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Keys;
+import pegminer.app.wiring.Ledgers;
 import pegminer.factom.FactoidAddress;
+import pegminer.ledger.rules.Action;
+import pegminer.ledger.store.History;
+import pegminer.ledger.store.LedgerReader;
+import pegminer.ledger.store.LedgerStore;
 import pegminer.miner.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +26,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "rewards",
-    description = "Total what an address has won in the stored blocks, by our own grading.")
+    description = "Total what an address has won, by the ledger and the stored blocks.")
 final class RewardsCommand extends ReportCommand {
   @Mixin FormatOptions format = new FormatOptions();
   @Mixin RangeOptions range = new RangeOptions();
@@ -37,22 +44,55 @@ final class RewardsCommand extends ReportCommand {
         address == null
             ? Keys.payoutAddress(settings)
             : Flags.parsed("ADDRESS is", address, FactoidAddress::parse);
-    Reports.Range heights = range.in(reports);
-    Performance won = reports.winnings(winner, heights);
-    new Fields()
+
+    try (LedgerStore store = Ledgers.openAsItIs(settings)) {
+      int ledgerHeight = store.read(ledger -> Earned.ledgerHeight(ledger, reports));
+      Reports.Range heights = range.upTo(Math.max(ledgerHeight, reports.newestHeight()));
+      fields(
+              winner,
+              store.read(
+                  ledger ->
+                      Earned.by(winner, heights, ledger, reports, settings.network().rules())))
+          .print(format, host);
+      host.err()
+          .println(
+              ledgerHeight == 0
+                  ? coverage(reports, heights)
+                      + "; this is mining alone, until `pegminer ledger --once` works out a ledger"
+                  : coverage(store.read(LedgerReader::tip)));
+    }
+  }
+
+  private Fields fields(FactoidAddress winner, Earned earned) {
+    Function<Action.Kind, Optional<History.Earnings>> other =
+        kind -> Optional.ofNullable(earned.others().get(kind));
+    return new Fields()
         .put("address", winner)
-        .put("won", won.won())
-        .put("reward", format.isForPeople() ? Figures.peg(won.reward()) : won.reward())
+        .put("won", earned.mining().count())
+        .put("reward", peg(earned.mining().units()))
         .put(
             "heights",
-            reports.coverage(heights).stream()
+            earned.heights().stream()
                 .map(
                     r ->
                         format.isJson()
                             ? Map.of("start", r.from(), "end", r.to())
                             : r.from() + "-" + r.to())
                 .toList())
-        .print(format, host);
-    host.err().println(coverage(reports, heights));
+        .put("stakes_won", other.apply(Action.Kind.STAKING_REWARD).map(History.Earnings::count))
+        .put(
+            "staking_reward",
+            other.apply(Action.Kind.STAKING_REWARD).map(paid -> peg(paid.units())))
+        .put(
+            "snapshot_reward",
+            other.apply(Action.Kind.SNAPSHOT_REWARD).map(paid -> peg(paid.units())))
+        .put(
+            "developer_reward",
+            other.apply(Action.Kind.DEVELOPER_REWARD).map(paid -> peg(paid.units())))
+        .put("total", peg(earned.total()));
+  }
+
+  private Object peg(long units) {
+    return format.isForPeople() ? Figures.peg(units) : units;
   }
 }

@@ -1,0 +1,102 @@
+package pegminer.app.cli.reports;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import pegminer.app.cli.common.FormatOptions;
+import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.report.Reports;
+import pegminer.app.settings.Flags;
+import pegminer.app.settings.Settings;
+import pegminer.app.settings.UsageException;
+import pegminer.app.text.Sheet;
+import pegminer.app.wiring.Host;
+import pegminer.app.wiring.Keys;
+import pegminer.app.wiring.Ledgers;
+import pegminer.factom.FactoidAddress;
+import pegminer.ledger.rules.Stake;
+import pegminer.ledger.store.LedgerReader;
+import pegminer.ledger.store.LedgerStore;
+import pegminer.miner.text.Figures;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "stakes",
+    description =
+        "List an address's staking records in the ledger, or all of one block's, and what became of each.")
+final class StakesCommand implements Callable<Integer> {
+  @Mixin SettingsOptions options = new SettingsOptions();
+  @Mixin FormatOptions format = new FormatOptions();
+  @Mixin RangeOptions range = new RangeOptions();
+
+  @Parameters(
+      paramLabel = "ADDRESS",
+      arity = "0..1",
+      description = "The staker or payee. Default: our payout address.")
+  @Nullable String address;
+
+  @Option(
+      names = "--block",
+      paramLabel = "HEIGHT",
+      description = "List every entry of this block instead.")
+  @Nullable Integer block;
+
+  private final Host host;
+
+  StakesCommand(Host host) {
+    this.host = host;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Settings settings = options.load(host);
+    if (block != null && address != null) {
+      throw new UsageException("give an ADDRESS or --block, not both");
+    }
+    Sheet sheet =
+        format.sheet(
+            host,
+            List.of(
+                "height", "place", "outcome", "entry_hash", "grade", "payout", "staker", "payee"));
+    try (LedgerStore store = Ledgers.openAsItIs(settings)) {
+      store.read(ledger -> stakes(ledger, settings)).forEach(stake -> sheet.add(row(stake)));
+      sheet.finish();
+      host.err().println(ReportCommand.coverage(store.read(LedgerReader::tip)));
+    }
+    return ExitCode.OK;
+  }
+
+  private List<Stake> stakes(LedgerReader ledger, Settings settings) throws IOException {
+    if (block != null) {
+      return ledger.records().stakesAt(block);
+    }
+    Reports.Range heights = range.upTo(ledger.tip().height());
+    return ledger
+        .records()
+        .stakesOf(
+            address == null
+                ? Keys.payoutAddress(settings)
+                : Flags.parsed("ADDRESS is", address, FactoidAddress::parse),
+            heights.from(),
+            heights.to());
+  }
+
+  private List<Object> row(Stake stake) {
+    Optional<Integer> place = Optional.of(stake.place()).filter(known -> known > 0);
+    return List.of(
+        stake.height(),
+        place,
+        stake.outcome(),
+        stake.entryHash(),
+        place.map(_ -> stake.grade()),
+        format.isForPeople() ? Figures.peg(stake.payout()) : stake.payout(),
+        stake.staker(),
+        stake.payee());
+  }
+}
