@@ -17,6 +17,8 @@ import pegminer.grader.BlockRules;
 import pegminer.grader.Network;
 import pegminer.grader.OprVersion;
 import pegminer.grader.RawRecord;
+import pegminer.grader.schedule.Activation;
+import pegminer.grader.staking.StakingRules;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -41,11 +43,32 @@ public record BlockFile(
   /** An entry has at most 10 KiB, and so some 5,000 ExtIDs. */
   private static final int MAX_TOKENS_IN_A_VALUE = 20_000;
 
+  /** For a file of staking records, which has the same form. */
+  public StakingRules stakingRules() {
+    return StakingRules.at(Network.MAINNET, rules.height())
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    path
+                        + " has no staking records: Height must be "
+                        + Activation.STAKING.heightOn(Network.MAINNET)
+                        + " or more"));
+  }
+
   /** Reads an entry at a time, so that a file that is wrong is refused before it fills the heap. */
   public static BlockFile read(Path path) {
+    return read(path, JsonNodeFactory.instance.objectNode());
+  }
+
+  /** Staking records name no previous winners, so the file need not either. */
+  public static BlockFile readStaking(Path path) {
+    return read(path, JsonNodeFactory.instance.objectNode().putNull("previouswinners"));
+  }
+
+  /** {@code head} holds defaults for the keys beside the entries. */
+  private static BlockFile read(Path path, ObjectNode head) {
     try (JsonParser parser =
         JsonMapper.shared().createParser(TextFile.readLeniently(path, MAX_BYTES))) {
-      ObjectNode head = JsonNodeFactory.instance.objectNode();
       Optional<List<RawRecord>> entries = Optional.empty();
       boolean isObject = parser.nextToken() == JsonToken.START_OBJECT;
       while (isObject && parser.nextToken() == JsonToken.PROPERTY_NAME) {

@@ -21,6 +21,7 @@ import pegminer.grader.GradedBlock;
 import pegminer.grader.Grader;
 import pegminer.grader.Network;
 import pegminer.grader.ProofOfWork;
+import pegminer.grader.staking.StakingBlock;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
 import picocli.CommandLine.Command;
@@ -45,6 +46,12 @@ final class GradeCommand implements Callable<Integer> {
   @Option(names = "--height", paramLabel = "N", description = "A block that the node has saved.")
   @Nullable Integer height;
 
+  @Option(
+      names = "--staking",
+      description =
+          "The files hold staking records. Whether their stakers are eligible is not asked.")
+  boolean staking;
+
   private final Host host;
 
   GradeCommand(Host host) {
@@ -56,13 +63,29 @@ final class GradeCommand implements Callable<Integer> {
     if (files.isEmpty() == (height == null)) {
       throw new UsageException("grade takes either --file FILE... or --height N");
     }
+    if (staking && height != null) {
+      throw new UsageException(
+          "--staking goes with --file; `pegminer stakes --block N` shows a block of the chain");
+    }
     Settings settings = options.load(host);
-    if (height == null) {
+    if (staking) {
+      gradeStakingFiles();
+    } else if (height == null) {
       gradeFiles(settings);
     } else {
       gradeFromNode(settings, height);
     }
     return ExitCode.OK;
+  }
+
+  private void gradeStakingFiles() {
+    List<StakingBlock> blocks =
+        files.stream()
+            .map(BlockFile::readStaking)
+            .map(file -> StakingBlock.grade(file.stakingRules(), file.entries()))
+            .toList();
+    blocks.forEach(
+        block -> host.out().println(json ? StakingOutput.json(block) : StakingOutput.table(block)));
   }
 
   private void gradeFiles(Settings settings) {
