@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,12 +60,15 @@ class LedgerPropertiesTest {
     RandomChain chain = new RandomChain(builder, seed);
     Path file = Files.createTempFile("ledger", ".db");
     try (LedgerStore steady = LedgerStore.inMemory()) {
-      for (int height = 1; height <= 310; height++) {
-        ChainBlock block = chain.next(height);
+      Random restarts = new Random(seed);
+      for (int height = 1; height <= 300; ) {
         try (LedgerStore restarted = LedgerStore.open(file)) {
-          assertThat(restarted.append(block, builder.step()).map(LedgerPropertiesTest::changes))
-              .isPresent()
-              .isEqualTo(steady.append(block, builder.step()).map(LedgerPropertiesTest::changes));
+          for (int left = 1 + restarts.nextInt(12); left > 0; left--) {
+            ChainBlock block = chain.next(height++);
+            assertThat(restarted.append(block, builder.step()).map(LedgerPropertiesTest::changes))
+                .isPresent()
+                .isEqualTo(steady.append(block, builder.step()).map(LedgerPropertiesTest::changes));
+          }
         }
       }
     } finally {

@@ -15,6 +15,7 @@ import pegminer.grader.fat2.Transaction;
 import pegminer.grader.schedule.Activation;
 import pegminer.ledger.rules.Bank;
 import pegminer.ledger.rules.ChainBlock;
+import pegminer.ledger.rules.Tokens;
 
 /**
  * Blocks of random records, transactions and burns. A seed gives the same chain on every Java, so a
@@ -87,10 +88,33 @@ final class RandomChain {
         batches--) {
       submit(block);
     }
-    if (random.nextInt(3) == 0) {
-      block.burn(key(), amount(), random.nextInt(5) == 0 ? 1 : 0);
+    if (!holds(Activation.STAKING, height - 4)) {
+      block.burn(key(), amount() + 100 * ChainBuilder.WHOLE, random.nextInt(5) == 0 ? 1 : 0);
+      askTheBank(block);
     }
     return block.close();
+  }
+
+  /** Up to some 6,000 PEG each, and often alike, so that the remainder's rule matters. */
+  private void askTheBank(ChainBuilder.Draft block) {
+    for (int requests = random.nextInt(5); requests > 0; requests--) {
+      FactoidKey key = key();
+      Transaction request =
+          new Transaction.Conversion(
+              key.address(),
+              2_000_000_007L * (1 + random.nextInt(3)),
+              new Ticker("pFCT"),
+              Tokens.PEG);
+      if (random.nextInt(5) == 0) {
+        block.submit(
+            key,
+            request,
+            new Transaction.Conversion(
+                key.address(), amount() / 100, new Ticker("pFCT"), Tokens.USD));
+      } else {
+        block.submit(key, request);
+      }
+    }
   }
 
   private void submit(ChainBuilder.Draft block) {
@@ -127,6 +151,7 @@ final class RandomChain {
         switch (asset) {
           case "USD" -> ChainBuilder.WHOLE;
           case "PEG" -> 2_000_000;
+          case "FCT" -> 2 * ChainBuilder.WHOLE;
           case "XAU" -> 99_000;
           default -> 1_000_000L * (1 + Math.floorMod(asset.hashCode(), 300));
         };
