@@ -47,7 +47,7 @@ public final class RecordedNode implements AutoCloseable {
     server.start();
   }
 
-  static JsonNode chain() {
+  public static JsonNode chain() {
     return Loaded.CHAIN;
   }
 
