@@ -27,7 +27,9 @@ class ArchitectureTest {
   void aModuleUsesOnlyThoseNamedForIt() {
     var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String name :
-        new String[] {"lxrhash", "factom", "grader", "polling", "devnet", "miner", "app"}) {
+        new String[] {
+          "lxrhash", "factom", "grader", "ledger", "polling", "devnet", "miner", "app"
+        }) {
       modules = modules.layer(name).definedBy("pegminer." + name + "..");
     }
     modules
@@ -39,10 +41,23 @@ class ArchitectureTest {
         .mayNotAccessAnyLayer()
         .whereLayer("grader")
         .mayOnlyAccessLayers("lxrhash", "factom")
+        .whereLayer("ledger")
+        .mayOnlyAccessLayers("factom", "grader")
         .whereLayer("devnet")
         .mayOnlyAccessLayers("lxrhash", "factom", "grader")
         .whereLayer("miner")
         .mayOnlyAccessLayers("lxrhash", "factom", "grader", "polling")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theLedgersRulesKnowNoDatabaseOrNode() {
+    noClasses()
+        .that()
+        .resideInAPackage("pegminer.ledger.rules")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.sql", "..sqlite", "..rpc", "..store", "..sync")
         .check(CLASSES);
   }
 

@@ -37,6 +37,7 @@ import okhttp3.Response;
 import okio.Buffer;
 import okio.ByteString;
 import pegminer.app.blockfile.BlockFile;
+import pegminer.app.ledgerapi.LedgerApi;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.GoConfig;
 import pegminer.app.settings.Layers;
@@ -52,6 +53,7 @@ import pegminer.factom.DirectoryBlock;
 import pegminer.factom.Entry;
 import pegminer.factom.EntryBlock;
 import pegminer.factom.FactoidAddress;
+import pegminer.factom.FactoidBlock;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.FactoidTransaction;
 import pegminer.factom.Hash;
@@ -76,6 +78,10 @@ import pegminer.grader.fat2.InvalidBatchException;
 import pegminer.grader.fat2.Ticker;
 import pegminer.grader.fat2.Transaction;
 import pegminer.grader.fat2.TransactionRules;
+import pegminer.grader.staking.StakingBlock;
+import pegminer.grader.staking.StakingRules;
+import pegminer.ledger.RecordedNode;
+import pegminer.ledger.store.LedgerStore;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
@@ -91,6 +97,7 @@ import pegminer.polling.HttpSource;
 import pegminer.polling.PriceSource;
 import pegminer.polling.SourceException;
 import pegminer.polling.provider.Provider;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.dataformat.toml.TomlMapper;
 
@@ -219,6 +226,9 @@ enum FuzzTarget {
               node -> node.status(entry),
               _ -> Echo.WALLET.keyOf(address),
               _ -> Echo.LEDGER.rates(0),
+              _ -> Echo.LEDGER.progress(),
+              _ -> Echo.LEDGER.supply(),
+              _ -> Echo.LEDGER.history(new FactoidAddress(Hash.ZERO), 0),
               _ -> Echo.LEDGER.status(Hash.ZERO));
       for (Node.Request<?> call : calls) {
         try {
@@ -377,6 +387,66 @@ enum FuzzTarget {
     """
                   ::formatted)
           .map(text -> text.getBytes(UTF_8));
+    }
+  },
+
+  /** A request to the ledger's API. */
+  LEDGER_REQUEST {
+    @Override
+    void accept(byte[] input) {
+      assertThat(Served.LEDGER.answer(ByteString.of(input)).stream())
+          .allMatch(JsonNode::isContainer);
+    }
+
+    @Override
+    Stream<byte[]> seeds() {
+      return Stream.of(
+              "get-transactions','params':{'txid':'0-"
+                  + Hash.ZERO
+                  + "','asset':'PEG','desc':true,'offset':1}",
+              "get-pegnet-balances','params':{'address':'Fe" + "2".repeat(50) + "'}",
+              "get-miner-distribution','params':{'start':0,'stop':-5}",
+              "send-transaction','params':{'raw':'00" + Hash.ZERO + "0000','dryrun':true}")
+          .map(
+              call ->
+                  ("{'jsonrpc':'2.0','id':1,'method':'" + call + "}")
+                      .replace('\'', '"')
+                      .getBytes(UTF_8));
+    }
+  },
+
+  /** A factoid block from a node, or an entry on the staking chain. */
+  LEDGER_INPUT {
+    @Override
+    void accept(byte[] input) {
+      try {
+        assertThat(FactoidBlock.decode(ByteString.of(input)).keyMr()).isNotNull();
+      } catch (IllegalArgumentException _) {
+        // Refused.
+      }
+      try {
+        assertThat(
+                StakingBlock.grade(
+                        new StakingRules(7, 7),
+                        List.of(RawRecord.of(Entry.decode(ByteString.of(input)))))
+                    .winners())
+            .isEmpty();
+      } catch (IllegalArgumentException e) {
+        assertThat(e).hasMessageMatching("(the entry|an entry|an ExtID) .*");
+      }
+    }
+
+    @Override
+    Stream<byte[]> seeds() {
+      return Stream.of(
+              ByteString.decodeHex(RecordedNode.chain().at("/fblocks/0/rawdata").asString()),
+              new StakingRules(7, 7)
+                  .sign(
+                      Hash.ZERO,
+                      FactoidKey.random(),
+                      Prices.of(Collections.nCopies(62, BigDecimal.ONE)))
+                  .encode())
+          .map(ByteString::toByteArray);
     }
   },
 
@@ -546,6 +616,16 @@ enum FuzzTarget {
   private static final class Served {
     static final Devnet DEVNET = start();
     static final GoApi API = api();
+
+    static final LedgerApi LEDGER = ledger();
+
+    private static LedgerApi ledger() {
+      try {
+        return new LedgerApi(LedgerStore.inMemory(), Network.TESTNET, () -> 0, Optional.empty());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
 
     private static GoApi api() {
       try {

@@ -149,7 +149,7 @@ class WalletCommandsTest {
   @Test
   void aTransferIsPublishedAndDecodesAsValid() {
     fund(10);
-    Result sent = terminal.run(SEND + " --yes --json");
+    Result sent = terminal.run(SEND + " --yes --json --unchecked");
     assertThat(sent.err()).contains("sending 1.5 PEG", "costs 1 credit", "unchecked");
     IntStream.range(0, 10).forEach(_ -> devnet.nextMinute());
     JsonNode decoded =
@@ -181,28 +181,53 @@ class WalletCommandsTest {
   }
 
   @Test
-  void pegnetdIsAskedForBalancesRatesAndStatusAndBeforeSpending() throws InterruptedException {
+  void pegnetdIsAskedForBalancesRatesAndStatusAndBeforeSpending() throws IOException {
     fund(10);
-    assertThat(terminal.run("rates").err()).contains("pegnetd.url");
-    terminal.environment.put("PEGMINER_PEGNETD_URL", "localhost:" + other.getPort());
-    String balances = "\"result\":{\"PEG\":140000000,\"pUSD\":0,\"pXAU\":18446744073709551615}";
-    answer(balances);
-    assertThat(terminal.run("balance " + Terminal.PAYOUT).out())
-        .contains("1.4 ", "184467440737.09551615")
-        .doesNotContain("pUSD");
-    assertThat(other.takeRequest().getTarget()).isEqualTo("/v1");
-    answer("\"error\":{\"code\":-32809}");
-    assertThat(terminal.run("rates 7").err()).contains("no rates");
-    answer("\"result\":{\"height\":7,\"executed\":-1}");
-    assertThat(terminal.run("tx status " + Hash.ZERO).out())
-        .contains("rejected", "balance was too low");
-    answer(balances);
-    assertThat(terminal.run(SEND + " --yes").err()).contains("holds only 1.4 PEG");
-    answer(balances);
-    answer("\"result\":{\"PEG\":200000,\"pUSD\":100000000}");
-    assertThat(terminal.run("convert 1.4 PEG pUSD --dry-run --from env:FS").err())
-        .contains("about 0.0028 ");
+    try (ScriptedPegnetd pegnetd = new ScriptedPegnetd()) {
+      terminal.environment.put("PEGMINER_PEGNETD_URL", pegnetd.address());
+      pegnetd.answer(
+          "get-pegnet-balances", "'result':{'PEG':140000000,'pUSD':0,'pXAU':18446744073709551615}");
+      pegnetd.answer("get-pegnet-rates", "'error':{'code':-32809}");
+      pegnetd.answer("get-transaction-status", "'result':{'height':7,'executed':-1}");
+
+      assertThat(terminal.run("balance " + Terminal.PAYOUT).out())
+          .contains("1.4 ", "184467440737.09551615")
+          .doesNotContain("pUSD");
+      assertThat(terminal.run("rates 7").err()).contains("no rates");
+      assertThat(terminal.run("tx status " + Hash.ZERO).out())
+          .contains("rejected", "balance was too low");
+      assertThat(terminal.run(SEND + " --yes").err()).contains("holds only 1.4 PEG");
+      pegnetd.answer("get-pegnet-rates", "'result':{'PEG':200000,'pUSD':100000000}");
+      assertThat(terminal.run("convert 1.4 PEG pUSD --yes --from env:FS").err())
+          .contains("143 more blocks");
+    }
     assertThat(credits()).isEqualTo(10);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "206421, 40, 1, not following this chain",
+    "20, 40, 0, at block 20 of 40",
+    "20, -1, 0, cannot reach its node",
+    "40, 40, 0, has paid nobody"
+  })
+  void aPegnetdThatIsNotFollowingTheChainIsNoticed(
+      int height, int nodeHeight, int status, String said) throws IOException {
+    try (ScriptedPegnetd pegnetd = new ScriptedPegnetd()) {
+      terminal.environment.put("PEGMINER_PEGNETD_URL", pegnetd.address());
+      pegnetd.isAt(height, nodeHeight);
+      pegnetd.answer("get-pegnet-balances", "'result':{'PEG':0}");
+      pegnetd.answer("get-pegnet-issuance", "'result':{'issuance':{'PEG':0}}");
+
+      assertThat(terminal.run("balance " + Terminal.PAYOUT))
+          .returns(status, Result::status)
+          .extracting(Result::err)
+          .asString()
+          .contains(said);
+      assertThat(terminal.run(SEND + " --yes").err())
+          .as("our node is at block 1")
+          .contains("not following this chain");
+    }
   }
 
   private void answer(String member) {

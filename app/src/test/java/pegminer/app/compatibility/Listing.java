@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** One part of the public interface, as facts of one line each. A release may only add lines. */
@@ -58,9 +59,26 @@ final class Listing {
 
   void assertKeeps(List<String> released) {
     assertThat(released).isNotEmpty();
-    assertThat(released.stream().filter(fact -> !facts.contains(fact)))
+    assertThat(released.stream().filter(fact -> !holds(fact)))
         .as("released, and now gone or changed")
         .isEmpty();
+  }
+
+  /** A command may come to require less than it did, but nothing new. */
+  private boolean holds(String released) {
+    String[] parts = released.split("(?<= requires )", 2);
+    return facts.contains(released)
+        || (parts.length == 2
+            && facts.stream()
+                .filter(fact -> fact.startsWith(parts[0]))
+                .anyMatch(
+                    fact -> items(parts[1]).containsAll(items(fact.substring(parts[0].length())))));
+  }
+
+  private static List<String> items(String list) {
+    return Stream.of(list.replaceAll("[\\[\\]]", "").split(", ", -1))
+        .filter(item -> !item.isEmpty())
+        .toList();
   }
 
   private void addKeysUnder(String path, JsonNode json) {

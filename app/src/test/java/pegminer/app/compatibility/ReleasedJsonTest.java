@@ -3,17 +3,14 @@ package pegminer.app.compatibility;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.InetAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import mockwebserver3.MockResponse;
-import mockwebserver3.MockWebServer;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pegminer.app.cli.ScriptedPegnetd;
 import pegminer.app.cli.Terminal;
 import pegminer.devnet.Devnet;
 import pegminer.factom.Hash;
@@ -31,9 +28,9 @@ class ReleasedJsonTest {
   private Terminal terminal;
   private Devnet devnet;
 
-  @BeforeEach
-  void start() throws IOException {
-    devnet = new Devnet(new Devnet.Plan(0, 1, Duration.ofMinutes(10), 2, 1), Terminal.TEN_BITS);
+  private void start(int history) throws IOException {
+    devnet =
+        new Devnet(new Devnet.Plan(0, 1, Duration.ofMinutes(10), history, 1), Terminal.TEN_BITS);
     terminal = new Terminal(home);
     terminal.use(devnet);
     terminal.useKeys();
@@ -47,6 +44,7 @@ class ReleasedJsonTest {
 
   @Test
   void reportsAndTools() throws IOException {
+    start(2);
     list("sync", "--full");
     list("grade", "--height 3");
     JsonNode winner = list("block", "3");
@@ -92,6 +90,7 @@ class ReleasedJsonTest {
 
   @Test
   void theWallet() throws IOException {
+    start(144);
     list("address new", "fa " + home.resolve("key"));
     list("address show", home.resolve("key").toString());
     list("credits buy", "100 --yes --from env:FS");
@@ -104,21 +103,18 @@ class ReleasedJsonTest {
         list("entry add", "--yes --ext-id a --content b --chain " + chain)
             .get("entry_hash")
             .asString());
-    list("convert", "1 PEG pUSD --yes --from env:FS");
-    list(
-        "decode",
-        list("send", "1 PEG --yes --from env:FS --to " + Terminal.PAYOUT)
-            .get("entry_hash")
-            .asString());
-    try (MockWebServer pegnetd = new MockWebServer()) {
-      pegnetd.start(InetAddress.getLoopbackAddress(), 0);
-      terminal.environment.put("PEGMINER_PEGNETD_URL", pegnetd.url("/v1").toString());
-      for (String result : List.of("{'PEG':1}", "{'PEG':1}", "{'height':7,'executed':7}")) {
-        pegnetd.enqueue(
-            new MockResponse.Builder()
-                .body(("{'result':" + result + "}").replace('\'', '"'))
-                .build());
-      }
+    try (ScriptedPegnetd pegnetd = new ScriptedPegnetd()) {
+      terminal.environment.put("PEGMINER_PEGNETD_URL", pegnetd.address());
+      pegnetd.isAt(145, 145);
+      pegnetd.answer("get-pegnet-balances", "'result':{'PEG':100000000}");
+      pegnetd.answer("get-pegnet-rates", "'result':{'PEG':1,'pUSD':1}");
+      pegnetd.answer("get-transaction-status", "'result':{'height':7,'executed':7}");
+      list("convert", "1 PEG pUSD --yes --from env:FS");
+      list(
+          "decode",
+          list("send", "1 PEG --yes --from env:FS --to " + Terminal.PAYOUT)
+              .get("entry_hash")
+              .asString());
       list("balance", "");
       list("rates", "");
       list("tx status", Hash.ZERO.toString());

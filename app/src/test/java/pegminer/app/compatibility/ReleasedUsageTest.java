@@ -49,6 +49,15 @@ class ReleasedUsageTest {
   }
 
   @Test
+  void aFlagThatHasBecomeRequiredIsNoticed() {
+    listing.add("pegminer send requires [--from, --to]");
+
+    listing.assertKeeps(List.of("pegminer send requires [--from, --to, --yes]"));
+    assertThatThrownBy(() -> listing.assertKeeps(List.of("pegminer send requires [--to]")))
+        .hasMessageContaining("requires [--to]");
+  }
+
+  @Test
   void everySettingAndChoiceIsStillTaken() throws IOException {
     StringBuilder show = new StringBuilder("config show --json" + OPTIONAL_PRICE_SETTINGS);
     for (Provider provider : Provider.all()) {
