@@ -71,7 +71,8 @@ final class FaultyApi implements JsonRpcHandler.Api {
       throw new ConnectionDroppedException();
     }
     return switch (method) {
-      case "raw-data" -> spoilBytes(result.asObject(), params.hash("hash"));
+      case "raw-data" -> spoilBytes(result.asObject(), "data", params.hash("hash"));
+      case "entry" -> spoilBytes(result.asObject(), "chainid", params.hash("hash"));
       case "current-minute" -> spoilHeights(spoilClock(delayClock(result.asObject())));
       case "heights" -> spoilHeights(result.asObject());
       default -> result;
@@ -80,20 +81,20 @@ final class FaultyApi implements JsonRpcHandler.Api {
 
   /** Entries are fetched side by side, so they share a roll: their order must not matter. */
   private synchronized double roll(String method) {
-    if (!method.equals("raw-data")) {
+    if (!method.equals("raw-data") && !method.equals("entry")) {
       luck = random.nextDouble();
     }
     return luck;
   }
 
-  private JsonNode spoilBytes(ObjectNode result, Hash hash) {
+  private JsonNode spoilBytes(ObjectNode result, String field, Hash hash) {
     if (has.test(Fault.LAG) && api.isEntry(hash) && hash.bytes().getByte(0) % 4 == 0) {
       throw RpcError.notFound("Object");
     }
     if (has.test(Fault.CORRUPT)) {
-      byte[] bytes = HexFormat.of().parseHex(result.get("data").asString());
+      byte[] bytes = HexFormat.of().parseHex(result.get(field).asString());
       bytes[bytes.length / 2] ^= 1;
-      result.put("data", HexFormat.of().formatHex(bytes));
+      result.put(field, HexFormat.of().formatHex(bytes));
     }
     return result;
   }

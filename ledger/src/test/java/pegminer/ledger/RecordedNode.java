@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import okio.ByteString;
 import pegminer.factom.DirectoryBlock;
+import pegminer.factom.Entry;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.FactomdClient;
@@ -86,6 +87,16 @@ public final class RecordedNode implements AutoCloseable {
     return switch (method) {
       case "heights" -> result.put("directoryblockheight", savedHeight);
       case "raw-data" -> result.set("data", chain().get("raw").get(params.get("hash").asString()));
+      case "entry" -> {
+        Entry entry =
+            Entry.decode(
+                ByteString.decodeHex(
+                    chain().get("raw").get(params.get("hash").asString()).asString()));
+        entry.extIds().stream().map(ByteString::hex).forEach(result.putArray("extids")::add);
+        yield result
+            .put("chainid", entry.chainId().toString())
+            .put("content", entry.content().hex());
+      }
       case "fblock-by-height" -> chain().get("fblocks").get(params.get("height").asInt());
       case "dblock-by-height" -> {
         DirectoryBlock block = directoryBlock(params.get("height").asInt());

@@ -49,6 +49,7 @@ class TokenCommandsTest {
   @TempDir Path home;
   private Terminal terminal;
   private Devnet devnet;
+  private Duration blockLength = Duration.ofMinutes(10);
 
   @AfterEach
   void stop() {
@@ -186,6 +187,8 @@ class TokenCommandsTest {
 
   @Test
   void stakeWinsForAHolderAndPaysNothingForAnother() throws Exception {
+    // The staker looks for the next block at this pace.
+    blockLength = Duration.ofMinutes(4);
     start(1);
     try (Terminal.Running stake =
         terminal.start("stake --json --set staking.keys=env:FRIEND,env:OURS")) {
@@ -207,8 +210,7 @@ class TokenCommandsTest {
   private void start(int history) throws Exception {
     devnet =
         new Devnet(
-            new Devnet.Plan(
-                0, 1, Duration.ofMinutes(10), history, 1, RivalTiming.MINUTE_NINE, true),
+            new Devnet.Plan(0, 1, blockLength, history, 1, RivalTiming.MINUTE_NINE, true),
             Terminal.TEN_BITS);
     terminal = new Terminal(home);
     terminal.use(devnet);

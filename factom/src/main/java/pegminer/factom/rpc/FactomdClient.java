@@ -26,6 +26,8 @@ import tools.jackson.databind.JsonNode;
  * without credits or a reveal without a chain. The status methods tell what got in.
  */
 public final class FactomdClient {
+  private static final int METHOD_NOT_FOUND = -32601;
+
   private final JsonRpc rpc;
 
   public FactomdClient(Endpoint endpoint) {
@@ -99,6 +101,38 @@ public final class FactomdClient {
 
   public Entry entry(Hash hash) throws NodeException {
     return byHash(hash, Entry::decode, Entry::hash);
+  }
+
+  /**
+   * The same as {@link #entry}, for callers that fetch many while entries are being paid for.
+   * factomd 6.16's {@code raw-data} hashes every commit in the open block, without a lock, and can
+   * crash as one is added.
+   */
+  public Entry entryByFields(Hash hash) throws NodeException {
+    try {
+      return rpc.call(
+          "entry",
+          Map.of("hash", hash.toString()),
+          result -> {
+            Entry entry =
+                new Entry(
+                    Hash.parse(text(result, "chainid")),
+                    result
+                        .path("extids")
+                        .valueStream()
+                        .map(id -> ByteString.decodeHex(id.stringValue("")))
+                        .toList(),
+                    ByteString.decodeHex(text(result, "content")));
+            expect(entry.hash().equals(hash), "the bytes do not match the hash " + hash);
+            return entry;
+          });
+    } catch (NodeException.Refused e) {
+      // A gateway may pass on only the methods that pegnetd uses.
+      if (e.code() != METHOD_NOT_FOUND) {
+        throw e;
+      }
+      return entry(hash);
+    }
   }
 
   public EntryBlock entryBlock(Hash keyMr) throws NodeException {

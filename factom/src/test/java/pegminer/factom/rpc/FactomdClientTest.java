@@ -121,6 +121,21 @@ class FactomdClientTest {
   }
 
   @Test
+  void readsAnEntryByItsFieldsAndChecksItsHash() throws Exception {
+    for (String recording : List.of("entry", "entry/empty-content", "entry/no-extids")) {
+      assertThat(replay(recording, r -> client.entryByFields(hashIn(r))).hash())
+          .isEqualTo(hashIn(Recording.named(recording)));
+    }
+    server.enqueue(Recording.named("entry").response());
+    assertThatThrownBy(() -> client.entryByFields(Hash.ZERO))
+        .hasMessageContaining("do not match the hash");
+    server.enqueue(Recording.named("unknown-method").response());
+    server.enqueue(Recording.named("raw-data/entry").response());
+    assertThat(client.entryByFields(hashIn(Recording.named("raw-data/entry"))).content().utf8())
+        .isEqualTo("first");
+  }
+
+  @Test
   void refusesWhatDoesNotMatchTheHashOrHeightAskedFor() {
     server.enqueue(Recording.named("raw-data/entry").response());
     assertThatThrownBy(() -> client.entry(Hash.ZERO))

@@ -90,7 +90,7 @@ final class BlockFetcher implements AutoCloseable {
   private List<RawRecord> records(DirectoryBlock directory, Hash chain) throws NodeException {
     List<RawRecord> records = new ArrayList<>();
     for (EntryBlock.Item item : items(directory, chain)) {
-      Entry entry = node.entry(item.entryHash());
+      Entry entry = node.entryByFields(item.entryHash());
       records.add(new RawRecord(item.entryHash(), entry.extIds(), entry.content()));
     }
     return records;
@@ -101,7 +101,7 @@ final class BlockFetcher implements AutoCloseable {
     for (EntryBlock.Item item : items(directory, network.transactionChain())) {
       entries.add(
           new ChainBlock.TimedEntry(
-              node.entry(item.entryHash()),
+              node.entryByFields(item.entryHash()),
               directory.time().plus(Duration.ofMinutes(item.minute() + 1))));
     }
     return entries;
