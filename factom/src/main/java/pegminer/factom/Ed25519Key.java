@@ -53,7 +53,9 @@ final class Ed25519Key {
    * Castle's differs there, and the JDK's is several times slower.
    */
   static boolean verifyAsGo(ByteString publicKey, ByteString message, ByteString signature) {
-    return isPrimeOrderKey(publicKey) && Ed25519.validatePublicKeyFull(signature.toByteArray(), 0)
+    boolean primeOrder =
+        isPrimeOrderKey(publicKey) && Ed25519.validatePublicKeyFull(signature.toByteArray(), 0);
+    return primeOrder
         ? verify(publicKey, message, signature)
         : verifyByJdk(publicKey, message, signature);
   }

@@ -44,7 +44,6 @@ import pegminer.ledger.store.LedgerStore;
 class RulesTest {
   private static final FactoidKey KEY = ChainBuilder.KEYS.getFirst();
   private static final FactoidAddress US = KEY.address();
-  private static final ToLongFunction<String> PAR = _ -> WHOLE;
 
   private final ChainBuilder chain = new ChainBuilder(Network.MAINNET);
   private LedgerStore store;
@@ -56,10 +55,10 @@ class RulesTest {
     add(
         206_422,
         block -> {
-          mine(block, PAR);
+          mine(block, _ -> WHOLE);
           block.burn(KEY, 20_000 * WHOLE, 0);
         });
-    add(210_330, block -> block.mine(others(25), PAR));
+    add(210_330, block -> block.mine(others(25), _ -> WHOLE));
   }
 
   @AfterEach
@@ -69,7 +68,7 @@ class RulesTest {
 
   @Test
   void pegsRateIsZeroThenTheOtherTokensWorthOverItsSupplyThenTheWinners() throws IOException {
-    assertThat(add(214_286, block -> mine(block, PAR)).rates().orElseThrow().of(Tokens.PEG))
+    assertThat(add(214_286, block -> mine(block, _ -> WHOLE)).rates().orElseThrow().of(Tokens.PEG))
         .isZero();
     // 20,000 pFCT at 3 dollars, over 15,000 PEG.
     assertThat(
@@ -88,7 +87,7 @@ class RulesTest {
           block.submit(KEY, convert(2_500, "pFCT", "PEG"));
         });
 
-    BlockOutcome outcome = add(231_701, block -> block.mine(others(25), PAR));
+    BlockOutcome outcome = add(231_701, block -> block.mine(others(25), _ -> WHOLE));
 
     assertThat(outcome.bank()).contains(new BankUse(5_000 * WHOLE, 5_000 * WHOLE, 10_000 * WHOLE));
     assertThat(outcome.settled())
@@ -102,7 +101,7 @@ class RulesTest {
     add(
         231_700,
         block -> block.submit(KEY, convert(1, "pFCT", "PEG"), convert(10, "pFCT", "pUSD")));
-    add(231_701, block -> block.mine(others(25), PAR));
+    add(231_701, block -> block.mine(others(25), _ -> WHOLE));
 
     assertThat(held("pUSD")).isEqualTo(20 * WHOLE);
   }
@@ -124,12 +123,13 @@ class RulesTest {
   @Test
   void theOldBurnAddressLosesItsRewardsOnce() throws IOException {
     FactoidAddress zero = new FactoidAddress(Hash.ZERO);
-    add(260_117, block -> block.mine(Collections.nCopies(25, zero.toString()), PAR));
+    add(260_117, block -> block.mine(Collections.nCopies(25, zero.toString()), _ -> WHOLE));
     add(
         260_118,
         block ->
             block.mine(
-                Stream.concat(Stream.of(zero.toString()), others(24).stream()).toList(), PAR));
+                Stream.concat(Stream.of(zero.toString()), others(24).stream()).toList(),
+                _ -> WHOLE));
 
     assertThat(totals(zero)).containsEntry(Tokens.PEG, BigInteger.valueOf(360 * WHOLE));
   }
@@ -138,7 +138,7 @@ class RulesTest {
   void aVersionOneWinnerWithoutAnAddressGetsNothing() throws IOException {
     ChainBuilder early = new ChainBuilder(Network.MAINNET);
     ChainBuilder.Draft block = early.at(206_422);
-    block.mine(Collections.nCopies(10, "nobody"), PAR);
+    block.mine(Collections.nCopies(10, "nobody"), _ -> WHOLE);
     try (LedgerStore empty = LedgerStore.inMemory()) {
       BlockOutcome outcome = empty.append(block.close(), early.step()).orElseThrow();
 
@@ -160,7 +160,7 @@ class RulesTest {
         add(
             height,
             block -> {
-              mine(block, PAR);
+              mine(block, _ -> WHOLE);
               block.stake(holders(25), _ -> staked);
               block.submit(KEY, send(1, "PEG", US));
             });
@@ -169,14 +169,14 @@ class RulesTest {
     assertThat(outcome.stakes())
         .map(Stake::outcome)
         .containsOnly(paid ? Stake.Outcome.WON : Stake.Outcome.UNPAID);
-    assertThat(add(height + 1, block -> mine(block, PAR)).graded())
+    assertThat(add(height + 1, block -> mine(block, _ -> WHOLE)).graded())
         .as("its winners count all the same")
         .hasSize(25);
   }
 
   @Test
   void everyEntryOnTheStakingChainHasAnOutcome() throws IOException {
-    add(280_000, block -> block.mine(others(60).subList(25, 60), PAR));
+    add(280_000, block -> block.mine(others(60).subList(25, 60), _ -> WHOLE));
     List<FactoidAddress> eligible =
         store.read(ledger -> ledger.largestHolders(Tokens.PEG, 100)).stream()
             .map(Holding::address)
@@ -188,8 +188,8 @@ class RulesTest {
             block -> {
               block.stakes.add(
                   new RawRecord(Hash.ZERO, List.of(ByteString.EMPTY), ByteString.EMPTY));
-              block.stake(List.of(ChainBuilder.address(999)), PAR);
-              block.stake(eligible, PAR);
+              block.stake(List.of(ChainBuilder.address(999)), _ -> WHOLE);
+              block.stake(eligible, _ -> WHOLE);
               block.stake(List.of(US), _ -> 1);
             });
 
@@ -236,7 +236,7 @@ class RulesTest {
               convert(100, "PEG", "pEUR"));
         });
 
-    BlockOutcome outcome = add(231_701, block -> block.mine(others(25), PAR));
+    BlockOutcome outcome = add(231_701, block -> block.mine(others(25), _ -> WHOLE));
 
     assertThat(outcome.notices())
         .map(Notice::text)
@@ -275,10 +275,10 @@ class RulesTest {
 
   @Test
   void anEarlySnapshotWithoutRatesPaysNobodyAndTheNextGoesOn() throws IOException {
-    add(258_912, block -> mine(block, PAR));
+    add(258_912, block -> mine(block, _ -> WHOLE));
 
     BlockOutcome unrated = add(259_056, _ -> {});
-    BlockOutcome next = add(259_200, block -> block.mine(others(25), PAR));
+    BlockOutcome next = add(259_200, block -> block.mine(others(25), _ -> WHOLE));
 
     assertThat(unrated.postings()).isEmpty();
     assertThat(unrated.notices()).singleElement().asString().contains("pFCT");

@@ -55,15 +55,15 @@ public final class Bank {
 
   private static Action pay(Action action, long share, Quotation quotation, Workings workings)
       throws IOException {
-    Ticker from = new Ticker(action.fromAsset());
-    Ticker into = new Ticker(action.toAsset());
+    Ticker spent = new Ticker(action.fromAsset());
+    Ticker bought = new Ticker(action.toAsset());
     long refund =
-        quotation.convert(Math.max(0, asked(action, quotation) - share), into, from).orElse(0);
-    workings.issue(action.address(), into, share);
-    workings.issue(action.address(), from, refund);
+        quotation.convert(Math.max(0, asked(action, quotation) - share), bought, spent).orElse(0);
+    workings.issue(action.address(), bought, share);
+    workings.issue(action.address(), spent, refund);
     return action.yielding(
         share,
-        into.equals(Tokens.PEG)
+        bought.equals(Tokens.PEG)
             ? List.of(new Transaction.Output(action.address(), refund))
             : List.of());
   }
