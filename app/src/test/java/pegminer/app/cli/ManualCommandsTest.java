@@ -22,10 +22,11 @@ import pegminer.app.ManualPage;
 import pegminer.app.Shell;
 import pegminer.devnet.Devnet;
 import pegminer.factom.CreditKey;
+import pegminer.ledger.RecordedNode;
 import pegminer.miner.Tools;
 import pegminer.miner.pool.ScriptedPool;
 
-/** Runs the manual's commands as they are written. It needs ports 4222 and 1234 free. */
+/** Runs the manual's commands as they are written. It needs ports 4222, 1234 and 8070 free. */
 @Tag("acceptance")
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ManualCommandsTest {
@@ -53,7 +54,7 @@ class ManualCommandsTest {
     blocks.values().removeIf(count -> count == 0);
     assertThat(blocks)
         .hasToString(
-            "{architecture.md=1, devnet.md=3, farm.md=1, go-miner.md=1, install.md=3, libraries.md=1, load.md=2, pool.md=1, prices.md=1, private-network.md=5}");
+            "{architecture.md=1, devnet.md=3, farm.md=1, go-miner.md=1, install.md=3, ledger.md=1, libraries.md=1, load.md=2, pool.md=1, prices.md=1, private-network.md=5, staking.md=1}");
   }
 
   @Test
@@ -94,6 +95,29 @@ class ManualCommandsTest {
       bash.environment.putAll(terminal.environment);
       bash.awaitLine(bash.start(block("go-miner.md", 0)), ".*block \\d+: won 3 of 3.*");
       assertThat(bash.log()).contains("LOCAL genesis address");
+    }
+  }
+
+  @Test
+  void aMinerOnTheDevnetWinsByStakingToo() throws Exception {
+    bash.environment.put("PEGMINER_DEVNET_BLOCK_SECONDS", "8");
+
+    assertThat(bash.run(block("staking.md", 0)))
+        .containsPattern(
+            "is not among the 100 largest(?s).* may now stake.*staking won 1 of 1 record \\(place \\d+\\), \\+180 PEG");
+  }
+
+  @Test
+  void theLedgerAnswersAtItsDefaultPort() throws Exception {
+    requireFree(8070);
+    try (RecordedNode node = new RecordedNode()) {
+      Files.writeString(
+          home.resolve("my.toml"),
+          "network = { name = 'mainnet', activate_all = true, table_bits = 16 }\nfactomd.urls = ['"
+              + node.url()
+              + "']\n");
+
+      bash.awaitLine(bash.start(block("ledger.md", 0) + "echo; wait"), ".*\"factomheight\":302.*");
     }
   }
 
