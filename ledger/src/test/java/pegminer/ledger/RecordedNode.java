@@ -1,5 +1,7 @@
 package pegminer.ledger;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -43,6 +45,9 @@ public final class RecordedNode implements AutoCloseable {
       HttpServer.create(new InetSocketAddress(InetAddress.ofLiteral("127.0.0.1"), 0), 0);
 
   public RecordedNode() throws IOException {
+    assertThat(chain().get("dblocks"))
+        .as("loaded now, and not while a request waits")
+        .hasSize(HEIGHT + 1);
     server.createContext("/", this::answer);
     server.setExecutor(Thread::startVirtualThread);
     server.start();
