@@ -66,6 +66,7 @@ final class JsonRpc {
         new OkHttpClient.Builder()
             .connectTimeout(Duration.ZERO)
             .readTimeout(Duration.ZERO)
+            .writeTimeout(Duration.ZERO)
             .followRedirects(false)
             // Chosen here, since OkHttp asks about no host that has an underscore.
             .proxy(ProxySelector.getDefault().select(endpoint.url.uri()).getFirst())
