@@ -35,6 +35,9 @@ public final class Doctor {
       run("credits", keys::credits);
     }
     run("store", new StoreCheck(settings, nodes.best(), findings::add)::run);
+    StakingChecks staking = new StakingChecks(settings, findings::add);
+    run("staking", staking::keys);
+    run("ledger", staking::ledger);
     run("http", new HttpCheck(settings, findings::add)::run);
     run("prices", new PriceCheck(settings, findings::add)::run);
   }

@@ -1,6 +1,7 @@
 package pegminer.app.wiring;
 
 import java.io.File;
+import java.util.List;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
 import pegminer.app.settings.Flags;
@@ -64,6 +65,27 @@ public final class Keys {
                     address -> fromWallet(secret, settings, wallet -> wallet.keyOf(address))));
     warnIfPublic(secret.name(), found.address());
     return found;
+  }
+
+  /**
+   * Those of the settings. Empty only on the devnet, whose throwaway payout key may then stand in.
+   */
+  public static List<FactoidKey> stakingKeys(Settings settings) {
+    List<FactoidKey> keys =
+        settings.staking().keys().stream().map(secret -> factoidKey(secret, settings)).toList();
+    if (keys.stream().map(FactoidKey::address).distinct().count() < keys.size()) {
+      throw new UsageException(
+          "staking.keys has one key twice, and an address is paid only once in a block");
+    }
+    if (keys.isEmpty() && !(settings.network().isDevnet() && settings.miner().payout().isEmpty())) {
+      throw noStakingKeys();
+    }
+    return keys;
+  }
+
+  static UsageException noStakingKeys() {
+    return new UsageException(
+        "staking needs staking.keys; list each Fs key as file:PATH or env:NAME");
   }
 
   /** On the command line, a key file needs no {@code file:} before it. */

@@ -46,7 +46,8 @@ public final class StakerWiring {
     endpoints = Endpoints.nodes(settings, "stake");
     Optional<RunningDevnet> devnet = RunningDevnet.find(settings);
     List<FactoidKey> keys =
-        StakingRun.orThrowaway(StakingRun.keys(settings), devnet.flatMap(RunningDevnet::payoutKey));
+        StakingRun.orThrowaway(
+            Keys.stakingKeys(settings), devnet.flatMap(RunningDevnet::payoutKey));
     payer = NetworkAccess.payer(settings, "staking");
     prices =
         NetworkAccess.covering(

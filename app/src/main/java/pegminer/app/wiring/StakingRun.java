@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import pegminer.app.observe.StakingState;
-import pegminer.app.settings.Settings;
-import pegminer.app.settings.UsageException;
 import pegminer.app.web.StakingStatus;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidKey;
@@ -54,26 +52,8 @@ final class StakingRun {
     this.clock = clock;
   }
 
-  /**
-   * Those of the settings. Empty only on the devnet, whose throwaway payout key may then stand in.
-   */
-  static List<FactoidKey> keys(Settings settings) {
-    List<FactoidKey> keys =
-        settings.staking().keys().stream()
-            .map(secret -> Keys.factoidKey(secret, settings))
-            .toList();
-    if (keys.stream().map(FactoidKey::address).distinct().count() < keys.size()) {
-      throw new UsageException(
-          "staking.keys has one key twice, and an address is paid only once in a block");
-    }
-    if (keys.isEmpty() && !(settings.network().isDevnet() && settings.miner().payout().isEmpty())) {
-      throw noKeys();
-    }
-    return keys;
-  }
-
   static List<FactoidKey> orThrowaway(List<FactoidKey> keys, Optional<FactoidKey> throwaway) {
-    return keys.isEmpty() ? List.of(throwaway.orElseThrow(StakingRun::noKeys)) : keys;
+    return keys.isEmpty() ? List.of(throwaway.orElseThrow(Keys::noStakingKeys)) : keys;
   }
 
   List<FactoidAddress> addresses() {
@@ -133,10 +113,5 @@ final class StakingRun {
                 clock));
     nodes.addListener(loop);
     return loop.start();
-  }
-
-  private static UsageException noKeys() {
-    return new UsageException(
-        "staking needs staking.keys; list each Fs key as file:PATH or env:NAME");
   }
 }

@@ -68,7 +68,9 @@ public final class Wiring {
     this.console = console;
     NetworkConnection.Opener checked = NetworkConnection.check(settings, clock);
     Optional<List<FactoidKey>> stakingKeys =
-        settings.staking().withMining() ? Optional.of(StakingRun.keys(settings)) : Optional.empty();
+        settings.staking().withMining()
+            ? Optional.of(Keys.stakingKeys(settings))
+            : Optional.empty();
     stores = MinerStores.open(settings, closer);
     if (stakingKeys.isPresent()) {
       closer.register(Stores.claimStaking(settings));

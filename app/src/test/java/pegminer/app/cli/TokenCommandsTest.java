@@ -2,6 +2,7 @@ package pegminer.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -183,6 +184,19 @@ class TokenCommandsTest {
         .doesNotContain("typo", OURS.secret());
     assertThat(terminal.run("config show --set staking.keys=env:OURS," + FRIEND.secret()).out())
         .contains("env:OURS, (secret)");
+  }
+
+  @Test
+  void theDoctorFailsWhereAMinerThatStakesWouldNotStart() throws Exception {
+    start(1);
+    Files.writeString(
+        home.resolve(".pegminer/testnet-10-ledger.db"),
+        "not a database, but long enough to be read as one");
+
+    assertThat(terminal.run("doctor").out()).doesNotContain("staking", "ledger");
+    assertThat(terminal.run("doctor --set staking.with_mining=true").out())
+        .containsPattern("fail +staking +staking needs")
+        .containsPattern("fail +ledger .*damaged");
   }
 
   @Test
