@@ -1,6 +1,7 @@
 package pegminer.app.wallet;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import pegminer.factom.FactoidAddress;
@@ -20,11 +21,15 @@ final class IncomingFunds {
   private IncomingFunds() {}
 
   /**
-   * Whether a held batch, or one in the block being built, would give the sender the token that it
-   * spends.
+   * Whether held batches, or those in the block being built, may give the sender what it is {@code
+   * lacking}.
    */
   static boolean mayCover(
-      Transaction spending, TokenLedger ledger, FactomdClient node, Network network)
+      Transaction spending,
+      BigInteger lacking,
+      TokenLedger ledger,
+      FactomdClient node,
+      Network network)
       throws IOException {
     List<Transaction> ahead =
         new ArrayList<>(ledger instanceof OwnLedger own ? own.held() : List.of());
@@ -33,22 +38,39 @@ final class IncomingFunds {
             .limit(MOST_PENDING_READ)
             .toList()) {
       try {
-        ahead.addAll(Batch.decode(node.entry(hash).content()).transactions());
+        List<Transaction> batch = Batch.decode(node.entry(hash).content()).transactions();
+        // A batch with a conversion is executed after every transfer of its own block.
+        if (spending instanceof Transaction.Conversion
+            || batch.stream().allMatch(Transaction.Transfer.class::isInstance)) {
+          ahead.addAll(batch);
+        }
       } catch (InvalidBatchException | NodeException.NotFound _) {
         // It pays nobody.
       }
     }
-    return ahead.stream().anyMatch(earlier -> pays(earlier, spending.from(), spending.ticker()));
+    return ahead.stream()
+            .map(
+                earlier ->
+                    BigInteger.valueOf(mostPaid(earlier, spending.from(), spending.ticker())))
+            .reduce(BigInteger.ZERO, BigInteger::add)
+            .compareTo(lacking)
+        >= 0;
   }
 
-  private static boolean pays(Transaction transaction, FactoidAddress address, Ticker ticker) {
+  /** A conversion's yield is not known until its block's rates are. */
+  private static long mostPaid(Transaction transaction, FactoidAddress address, Ticker ticker) {
     return switch (transaction) {
       case Transaction.Conversion conversion ->
-          conversion.from().equals(address) && conversion.into().equals(ticker);
+          conversion.from().equals(address) && conversion.into().equals(ticker)
+              ? Long.MAX_VALUE
+              : 0;
       case Transaction.Transfer transfer ->
-          transfer.ticker().equals(ticker)
-              && !transfer.from().equals(address)
-              && transfer.outputs().stream().anyMatch(output -> output.address().equals(address));
+          transfer.ticker().equals(ticker) && !transfer.from().equals(address)
+              ? transfer.outputs().stream()
+                  .filter(output -> output.address().equals(address))
+                  .mapToLong(Transaction.Output::amount)
+                  .sum()
+              : 0;
     };
   }
 }

@@ -2,6 +2,7 @@ package pegminer.app.wallet;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.stream.Stream;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.grader.Network;
@@ -24,11 +25,12 @@ public record LedgerChecks(
         ledger
             .balances(transaction.from())
             .getOrDefault(transaction.ticker().name(), BigInteger.ZERO);
-    if (held.compareTo(BigInteger.valueOf(transaction.amount())) >= 0) {
+    BigInteger lacking = BigInteger.valueOf(transaction.amount()).subtract(held);
+    if (lacking.signum() <= 0) {
       return outlook;
     }
     String holding = "holds only " + Amounts.format(held) + " " + transaction.ticker();
-    if (IncomingFunds.mayCover(transaction, ledger, node, network)) {
+    if (IncomingFunds.mayCover(transaction, lacking, ledger, node, network)) {
       return outlook + " (it " + holding + " until a pending transaction pays it)";
     }
     throw new IOException(
@@ -44,9 +46,16 @@ public record LedgerChecks(
     // It is executed in a later block than its own.
     int height = now.height() + 1;
     RateWindow window = ledger.window();
+    // After a gap, this block's rates cut the window back to 288 heights.
     int lacking =
-        Math.max(
-            window.blocksLacking(conversion.ticker()), window.blocksLacking(conversion.into()));
+        Stream.of(window, window.plus(now.height(), window.latest()))
+            .mapToInt(
+                rates ->
+                    Math.max(
+                        rates.blocksLacking(conversion.ticker()),
+                        rates.blocksLacking(conversion.into())))
+            .max()
+            .orElseThrow();
     if (lacking > 0 && Activation.AVERAGES.holds(network, height)) {
       throw new IOException(
           "it would be dropped, and stay pending for good: a conversion needs "

@@ -68,6 +68,10 @@ class TokenCommandsTest {
 
     Terminal.Result converted = terminal.run(convert);
     String status = "tx status " + converted.json().get("entry_hash").asString();
+    assertThat(terminal.run("send 0.1 pUSD" + TO_FRIEND).err())
+        .as("in the same block")
+        .contains("holds only 0 pUSD")
+        .doesNotContain("sending");
     nextBlock();
     assertThat(terminal.run(status).out()).contains("pending");
     assertThat(terminal.run("send 0.1 pUSD --dry-run" + TO_FRIEND).err())
@@ -89,6 +93,7 @@ class TokenCommandsTest {
     assertThat(credits()).isEqualTo(10);
 
     terminal.run("send 7 PEG" + TO_FRIEND).json();
+    assertThat(terminal.run(onward.replace("send 5", "send 8")).status()).isOne();
     assertThat(terminal.run(onward).status()).isZero();
     String doomed =
         terminal.run("send 999 PEG --unchecked" + TO_FRIEND).json().get("entry_hash").asString();
