@@ -71,6 +71,15 @@ public final class Ledgers {
     // Read first, since another process may go on adding blocks that are newer than the answer.
     int before = store.read(LedgerReader::tip).height();
     int saved = follower.catchUp();
+    int after = store.read(LedgerReader::tip).height();
+    if (Math.min(before, after) > saved + 1) {
+      throw new IOException(
+          "the node is at block "
+              + saved
+              + ", behind the ledger's "
+              + after
+              + "; it may still be loading");
+    }
     if (saved < network.firstHeight()) {
       throw new IOException(
           "the node is at block "
@@ -80,15 +89,6 @@ public final class Ledgers {
               + " starts at "
               + network.firstHeight()
               + "; a private network needs network.activate_all = true");
-    }
-    int after = store.read(LedgerReader::tip).height();
-    if (Math.min(before, after) > saved + 1) {
-      throw new IOException(
-          "the node is at block "
-              + saved
-              + ", behind the ledger's "
-              + after
-              + "; it may still be loading");
     }
   }
 }

@@ -10,7 +10,6 @@ import pegminer.app.wallet.PegnetdLedger;
 import pegminer.app.wallet.TokenLedger;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.Endpoint;
-import pegminer.factom.rpc.NodeException;
 import pegminer.factom.rpc.PegnetdClient;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
@@ -37,7 +36,7 @@ public final class TokenLedgers {
     LedgerStore store = closer.register(Ledgers.open(settings));
     try {
       catchUp(store, settings, host, command);
-    } catch (NodeException e) {
+    } catch (IOException e) {
       int height = store.read(LedgerReader::tip).height();
       if (height == 0) {
         throw e;
