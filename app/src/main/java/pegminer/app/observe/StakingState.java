@@ -38,6 +38,7 @@ public final class StakingState implements StakingListener, SubmitListener {
   private Optional<String> obstacle = Optional.empty();
   private Instant waitingSince = Instant.MAX;
   private Optional<StakingResult> latest = Optional.empty();
+  private volatile double creditsLeft = Double.NaN;
   private long submitted;
   private long won;
   private long reward;
@@ -98,6 +99,13 @@ public final class StakingState implements StakingListener, SubmitListener {
                 new Metrics.Series("ineligible", totals().ineligible().size())));
   }
 
+  /** For a staker alone. A miner has these two itself. */
+  public void addCreditsTo(Metrics metrics) {
+    metrics.gauge("pegminer.entry.credits", "The paying key's balance", () -> creditsLeft);
+    metrics.counter(
+        "pegminer.entry.credits.spent", "Credits committed", () -> (double) totals().submitted());
+  }
+
   /** Reports the blocks that the ledger has reached. */
   public void report(LedgerStore store) throws IOException {
     for (Optional<StakedBlock> next = oldest(); next.isPresent(); next = oldest()) {
@@ -138,8 +146,19 @@ public final class StakingState implements StakingListener, SubmitListener {
   }
 
   @Override
-  public synchronized void onSent(StakedBlock block) {
+  public synchronized void onUpToDate() {
     obstacle = Optional.empty();
+  }
+
+  @Override
+  public void onCapped(int keys) {
+    log.warn(
+        "credits.max_per_day leaves {} without a staking record in this block",
+        Figures.count(keys, "key"));
+  }
+
+  @Override
+  public void onSent(StakedBlock block) {
     if (!block.submitted().isEmpty()) {
       log.info(
           "block {}: wrote {}",
@@ -162,6 +181,7 @@ public final class StakingState implements StakingListener, SubmitListener {
 
   @Override
   public void onCredits(long balance) {
+    creditsLeft = (double) balance;
     credits.onCredits(balance);
   }
 

@@ -36,13 +36,14 @@ public final class StakerWiring {
   private final FollowedLedger ledger;
   private final StakingRun staking;
   private final SpendingGate gate = new SpendingGate();
-  private final PauseSwitch neverPaused = new PauseSwitch();
+  private final PauseSwitch pause = new PauseSwitch();
 
   /** What can be refused comes before the table, which can take minutes to build. */
   public StakerWiring(Settings settings, Host host, Closer closer, Consumer<StakingResult> output)
       throws IOException {
     this.settings = settings;
     this.closer = closer;
+    pause.set(settings.miner().paused());
     endpoints = Endpoints.nodes(settings, "stake");
     Optional<RunningDevnet> devnet = RunningDevnet.find(settings);
     List<FactoidKey> keys =
@@ -81,9 +82,10 @@ public final class StakerWiring {
         monitoring.watch(
             "staking on " + settings.network().name(),
             () -> state.stall().or(this::lackOfNodes),
-            neverPaused,
+            pause,
             host.clock());
     pages.dashboard().add(status -> status.put("phase", "staking"));
+    state.addCreditsTo(pages.metrics());
     staking.showIn(pages);
     ledger.showHoldings(staking::addresses, pages);
     nodes.poll();
@@ -96,6 +98,9 @@ public final class StakerWiring {
             + " at "
             + endpoints.stream().map(Endpoint::toString).collect(Collectors.joining(", then ")));
     staking.describeIn(summary);
+    if (pause.isPaused()) {
+      summary.line("paused", "nothing is written until it is restarted without miner.paused");
+    }
     long daily = settings.credits().maxPerDay();
     summary.line(
         "credits",
@@ -111,9 +116,9 @@ public final class StakerWiring {
   }
 
   /** The future fails with whatever kills the staker's thread. */
-  public CompletableFuture<?> start() {
+  public CompletableFuture<?> start(long blocks) {
     closer.register(nodes);
-    CompletableFuture<?> failure = staking.start(ledger, neverPaused, closer);
+    CompletableFuture<?> failure = staking.start(ledger, blocks, pause, closer);
     // Closed before the staker, so that no record is left paid for and unrevealed.
     closer.register(gate::close);
     ledger.keeper().start();

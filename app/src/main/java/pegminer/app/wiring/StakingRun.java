@@ -97,7 +97,7 @@ final class StakingRun {
    * The future fails with whatever kills its thread. The caller closes the gate before the {@code
    * closer} reaches it.
    */
-  CompletableFuture<?> start(FollowedLedger ledger, PauseSwitch pause, Closer closer) {
+  CompletableFuture<?> start(FollowedLedger ledger, long blocks, PauseSwitch pause, Closer closer) {
     ledger.keeper().afterEachPoll(() -> state.report(ledger.store()));
     MiningLoop loop =
         closer.register(
@@ -107,6 +107,7 @@ final class StakingRun {
                     nodes,
                     ledger.eligibility(),
                     () -> settings.orElseThrow(),
+                    blocks,
                     clock,
                     state),
                 pause,

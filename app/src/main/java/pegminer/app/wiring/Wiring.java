@@ -129,7 +129,7 @@ public final class Wiring {
     closer.register(nodes);
     CompletableFuture<?> stakerFailure =
         staking.isPresent()
-            ? staking.get().start(ledger.orElseThrow(), console.pause(), closer)
+            ? staking.get().start(ledger.orElseThrow(), blocks, console.pause(), closer)
             : new CompletableFuture<>();
     nodes.start();
     ledger.ifPresent(followed -> followed.keeper().start());

@@ -30,21 +30,27 @@ public final class Staker implements Routine {
   private Optional<ClockReading> latest = Optional.empty();
   private Optional<StakingAttempt> attempt = Optional.empty();
   private Optional<Instant> nextTry = Optional.empty();
+  private long blocksLeft;
   private boolean announced;
   private boolean paused;
 
-  /** It asks for its {@code settings} as each block begins. */
+  /**
+   * It asks for its {@code settings} as each block begins, and writes in at most this many {@code
+   * blocks}.
+   */
   public Staker(
       Network network,
       NodePool nodes,
       Eligibility eligibility,
       Supplier<StakeSettings> settings,
+      long blocks,
       InstantSource clock,
       StakingListener listener) {
     this.network = network;
     this.nodes = nodes;
     this.eligibility = eligibility;
     this.settings = settings;
+    this.blocksLeft = blocks;
     this.clock = clock;
     this.listener = listener;
   }
@@ -77,7 +83,12 @@ public final class Staker implements Routine {
     ClockReading reading = latest.get();
     nextTry = Optional.empty();
     try {
-      if (reading.isOpen() && !advance(reading)) {
+      if (!reading.isOpen() || blocksLeft == 0) {
+        return;
+      }
+      if (advance(reading)) {
+        listener.onUpToDate();
+      } else {
         nextTry = Optional.of(clock.instant().plus(reading.shortWait()));
       }
     } catch (IOException e) {
@@ -113,7 +124,7 @@ public final class Staker implements Routine {
         }
         return false;
       }
-      current.choose(reading.clock().minuteLength());
+      current.choose(reading.clock().minuteLength(), listener);
       accepted = current.deliver();
     }
     if (accepted && current.hasChosen() && !announced) {
@@ -151,6 +162,7 @@ public final class Staker implements Routine {
     }
     StakedBlock block = ended.summary();
     if (!block.submitted().isEmpty() || block.withheld() > 0) {
+      blocksLeft--;
       listener.onEnded(block);
     }
   }

@@ -63,7 +63,7 @@ final class StakingAttempt {
   }
 
   /** Builds a record for each eligible key that has none yet, as far as the caps allow. */
-  void choose(Duration minute) throws IOException {
+  void choose(Duration minute, StakingListener listener) throws IOException {
     Set<FactoidAddress> written =
         delivery.paid().stream()
             .flatMap(paid -> StakingRecord.stakerOf(RawRecord.of(paid.entry())).stream())
@@ -77,6 +77,9 @@ final class StakingAttempt {
           settings.builder().build(rules, keys.subList(0, allowed), minute).stream()
               .map(Submission::new)
               .toList());
+      if (allowed < keys.size()) {
+        listener.onCapped(keys.size() - allowed);
+      }
     }
     chosen = true;
   }

@@ -8,6 +8,12 @@ public interface StakingListener {
   /** It cannot go on with this block for now. Repeated at every try. */
   default void onWaiting(String reason) {}
 
+  /** Nothing is left to do in this minute, so any wait is over. */
+  default void onUpToDate() {}
+
+  /** The day's cap leaves this many eligible keys without a record in this block. */
+  default void onCapped(int keys) {}
+
   /** Told once a block. Nothing is paid for the others. */
   default void onEligible(List<FactoidAddress> eligible, List<FactoidAddress> others) {}
 

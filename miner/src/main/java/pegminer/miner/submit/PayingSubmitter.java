@@ -71,7 +71,7 @@ public final class PayingSubmitter implements Submitter {
     }
     if (credits < 1) {
       throw new PaymentBlockedException(
-          payer.address() + " has no entry credits; mining resumes when it is topped up");
+          payer.address() + " has no entry credits; paying resumes when it is topped up");
     }
     return (int)
         Math.min(

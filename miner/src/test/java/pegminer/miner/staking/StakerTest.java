@@ -63,6 +63,7 @@ class StakerTest implements StakingListener, SubmitListener, NodeListener {
       Optional.of(Set.of(keys.get(0).address(), keys.get(2).address()));
   private Instant now = Instant.parse("2026-01-01T00:00:00Z");
   private long creditsPerDay;
+  private long blocks = Long.MAX_VALUE;
   private boolean dryRun;
   private Devnet devnet;
   private FactomdClient node;
@@ -143,6 +144,15 @@ class StakerTest implements StakingListener, SubmitListener, NodeListener {
   }
 
   @Test
+  void nothingIsPaidAfterTheBlocksThatWereAskedFor() throws Exception {
+    blocks = 1;
+    restart();
+    runTo(3, 5);
+
+    assertThat(spent()).isEqualTo(2);
+  }
+
+  @Test
   void theDaysCapHolds() throws Exception {
     creditsPerDay = 3;
     restart();
@@ -219,7 +229,8 @@ class StakerTest implements StakingListener, SubmitListener, NodeListener {
                     () -> now,
                     this),
             creditsPerDay);
-    staker = new Staker(Devnet.NETWORK, nodes, _ -> eligible, () -> settings, () -> now, this);
+    staker =
+        new Staker(Devnet.NETWORK, nodes, _ -> eligible, () -> settings, blocks, () -> now, this);
   }
 
   /** Reads the node every ten seconds, until it has done so at that minute. */

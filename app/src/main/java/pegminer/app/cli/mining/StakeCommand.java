@@ -65,24 +65,22 @@ final class StakeCommand implements Callable<Integer> {
       // Until here a signal simply ends the process, which has spent nothing.
       CompletableFuture<?> stop = host.stopSignal().get();
       wiring.describeIn(Summary.of(host, json, settings));
-      CompletableFuture.anyOf(wiring.start(), finished, stop).join();
+      CompletableFuture.anyOf(wiring.start(blocks), finished, stop).join();
     }
     LoggerFactory.getLogger(StakeCommand.class).info("stopped: {}", wiring.totals());
     return ExitCode.OK;
   }
 
   private void print(StakingResult result) {
-    if (reported < blocks) {
-      host.out()
-          .println(
-              json
-                  ? json(result)
-                  : LogSetup.stamp(host.clock().instant())
-                      + "block "
-                      + result.block().height()
-                      + ": "
-                      + result.sentence());
-    }
+    host.out()
+        .println(
+            json
+                ? json(result)
+                : LogSetup.stamp(host.clock().instant())
+                    + "block "
+                    + result.block().height()
+                    + ": "
+                    + result.sentence());
     if (++reported >= blocks) {
       finished.complete(true);
     }
