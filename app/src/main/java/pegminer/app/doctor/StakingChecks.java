@@ -5,14 +5,23 @@ import java.util.function.Consumer;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Keys;
 import pegminer.app.wiring.Ledgers;
+import pegminer.app.wiring.Stores;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
 import pegminer.miner.text.Figures;
 
 /** Whether a miner that stakes has its keys, and one that keeps the ledger can open it. */
 record StakingChecks(Settings settings, Consumer<Finding> findings) {
-  void keys() {
-    if (settings.staking().withMining() || !settings.staking().keys().isEmpty()) {
+  void keys() throws IOException {
+    if (settings.staking().withMining()) {
+      Stores.staker(settings)
+          .ifPresent(
+              other ->
+                  findings.accept(
+                      Finding.warn(
+                          "staking",
+                          other + " is staking with this data folder",
+                          "stop it before mining with these settings")));
       int keys = Keys.stakingKeys(settings).size();
       findings.accept(
           Finding.ok(

@@ -44,7 +44,7 @@ public final class GoConfig {
       Map.of(
           "debug", "the log goes to standard error, and prices are never randomised",
           "database", "the store is SQLite, in paths.data, and fills itself",
-          "staker", "pegminer does not stake",
+          "staker", "to stake, list the keys in staking.keys",
           "api", "the dashboard shares the API's port");
 
   private final Map<String, Map<String, String>> tables = new LinkedHashMap<>();

@@ -149,17 +149,26 @@ public final class Stores implements AutoCloseable {
 
   /** Who is writing the store, if anyone is. */
   public static Optional<String> writer(Settings settings) throws IOException {
-    if (Files.notExists(file(settings, LOCK))) {
+    return owner(settings, LOCK);
+  }
+
+  /** Who is staking, if anyone is. */
+  public static Optional<String> staker(Settings settings) throws IOException {
+    return owner(settings, STAKING_LOCK);
+  }
+
+  private static Optional<String> owner(Settings settings, String suffix) throws IOException {
+    if (Files.notExists(file(settings, suffix))) {
       return Optional.empty();
     }
-    try (FileChannel channel = FileChannel.open(file(settings, LOCK), StandardOpenOption.WRITE)) {
+    try (FileChannel channel = FileChannel.open(file(settings, suffix), StandardOpenOption.WRITE)) {
       if (channel.tryLock(Integer.MAX_VALUE, 1, false) != null) {
         return Optional.empty();
       }
     } catch (OverlappingFileLockException _) {
       // It is this process.
     }
-    return Optional.of("another pegminer" + holder(settings, LOCK));
+    return Optional.of("another pegminer" + holder(settings, suffix));
   }
 
   /** The devnet makes an address up for each run, and the reports default to it. */
