@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -93,6 +95,16 @@ class FollowerTest implements Follower.Listener {
       catchUp(node, spare);
     }
     assertThat(added).isEqualTo(IntStream.rangeClosed(1, 20).boxed().toList());
+  }
+
+  @Test
+  void anEntryThatFailsOnceIsAskedForAgain() throws IOException {
+    Set<String> asked = ConcurrentHashMap.newKeySet();
+    node.savedHeight = 12;
+    node.lacks = request -> request.contains("\"entry\"") && asked.add(request);
+
+    assertThat(catchUp(node)).isEqualTo(12);
+    assertThat(asked).hasSizeGreaterThan(100);
   }
 
   @ParameterizedTest

@@ -9,6 +9,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pegminer.factom.rpc.NodeException;
 import pegminer.grader.Network;
 import pegminer.ledger.store.LedgerStore;
 import pegminer.ledger.sync.Follower;
@@ -96,9 +97,12 @@ final class LedgerKeeper implements NodeListener, AutoCloseable {
       }
       trouble.ifPresent(_ -> log.info("the ledger is following the chain again"));
       trouble = Optional.empty();
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       String why = e instanceof IOException ? String.valueOf(e.getMessage()) : e.toString();
-      if (trouble.isEmpty() && !Thread.currentThread().isInterrupted()) {
+      // An outage is reported once, though its wording changes from try to try.
+      boolean news =
+          trouble.isEmpty() || (!(e instanceof NodeException) && !trouble.get().equals(why));
+      if (news && !Thread.currentThread().isInterrupted()) {
         log.warn("the ledger is waiting: {}", why);
       }
       trouble = Optional.of(why);

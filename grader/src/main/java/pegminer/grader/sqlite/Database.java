@@ -191,7 +191,7 @@ public final class Database implements AutoCloseable {
     try {
       transaction.run();
       update("COMMIT");
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       try {
         update("ROLLBACK");
       } catch (IOException already) {

@@ -26,6 +26,7 @@ import pegminer.ledger.rules.ChainBlock;
 /** Fetches a run of blocks, a few ahead of the one that is being worked on. */
 final class BlockFetcher implements AutoCloseable {
   private static final int BLOCKS_AHEAD = 4;
+  private static final int TRIES = 3;
 
   private final FactomdClient node;
   private final Network network;
@@ -90,7 +91,7 @@ final class BlockFetcher implements AutoCloseable {
   private List<RawRecord> records(DirectoryBlock directory, Hash chain) throws NodeException {
     List<RawRecord> records = new ArrayList<>();
     for (EntryBlock.Item item : items(directory, chain)) {
-      Entry entry = node.entryByFields(item.entryHash());
+      Entry entry = entry(item.entryHash());
       records.add(new RawRecord(item.entryHash(), entry.extIds(), entry.content()));
     }
     return records;
@@ -101,7 +102,7 @@ final class BlockFetcher implements AutoCloseable {
     for (EntryBlock.Item item : items(directory, network.transactionChain())) {
       entries.add(
           new ChainBlock.TimedEntry(
-              node.entryByFields(item.entryHash()),
+              entry(item.entryHash()),
               directory.time().plus(Duration.ofMinutes(item.minute() + 1))));
     }
     return entries;
@@ -110,5 +111,18 @@ final class BlockFetcher implements AutoCloseable {
   private List<EntryBlock.Item> items(DirectoryBlock directory, Hash chain) throws NodeException {
     Optional<Hash> keyMr = directory.entryBlockOf(chain);
     return keyMr.isEmpty() ? List.of() : node.entryBlock(keyMr.get()).items();
+  }
+
+  /** Or a large block would never be fetched whole over a link that loses a call now and then. */
+  private Entry entry(Hash hash) throws NodeException {
+    for (int tries = 1; ; tries++) {
+      try {
+        return node.entryByFields(hash);
+      } catch (NodeException e) {
+        if (tries == TRIES || Thread.currentThread().isInterrupted()) {
+          throw e;
+        }
+      }
+    }
   }
 }
