@@ -26,19 +26,22 @@ public final class CrashChecks {
       return Optional.of(
           "an entry on the staking chain with fewer than two ExtIDs crashes pegnetd, at every start; nothing was spent");
     }
-    return Optional.of(
-            "pegnetd stalls for good on a batch with both a transfer and a conversion into PEG; nothing was spent")
-        .filter(
-            _ ->
-                entry.chainId().equals(network.transactionChain())
-                    && stallsTheBank(entry, network, building + 1));
+    return entry.chainId().equals(network.transactionChain())
+        ? stall(entry, network, building + 1)
+            .map(batch -> "pegnetd can stall for good on a batch " + batch + "; nothing was spent")
+        : Optional.empty();
   }
 
-  private static boolean stallsTheBank(Entry entry, Network network, int height) {
+  private static Optional<String> stall(Entry entry, Network network, int height) {
     try {
-      return Bank.cannotServe(Batch.decode(entry.content()).transactions(), network, height);
-    } catch (InvalidBatchException _) {
-      return false;
+      boolean stalls =
+          Bank.mayStallOn(Batch.decode(entry.content()).transactions(), network, height);
+      return Optional.of("that converts into PEG, and also transfers or spends PEG")
+          .filter(_ -> stalls);
+    } catch (InvalidBatchException e) {
+      // pegnetd's length check can be fooled into passing an input without a type.
+      return Optional.of("that looks signed and is malformed (" + e.getMessage() + ")")
+          .filter(_ -> entry.extIds().size() == 3);
     }
   }
 }

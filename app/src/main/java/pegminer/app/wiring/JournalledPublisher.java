@@ -47,8 +47,12 @@ final class JournalledPublisher implements SendMethod.Publisher {
     SpendingChecks.requireInStep(node);
     SpendingChecks.requireChain(node, entry);
     // A second copy of a batch is never executed, and can stall pegnetd.
-    if (node.status(entry) != AckStatus.UNKNOWN) {
+    AckStatus status = node.status(entry);
+    if (status.isIn()) {
       return Hash.ZERO;
+    }
+    if (status != AckStatus.UNKNOWN) {
+      throw new IOException("the node has that entry already, and has not accepted it yet");
     }
     if (node.balance(payer.address()) < entry.cost()) {
       throw new PaymentBlockedException("the paying key has too few credits");

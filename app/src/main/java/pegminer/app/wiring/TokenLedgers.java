@@ -8,8 +8,10 @@ import pegminer.app.text.SafeText;
 import pegminer.app.wallet.OwnLedger;
 import pegminer.app.wallet.PegnetdLedger;
 import pegminer.app.wallet.TokenLedger;
+import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.Endpoint;
+import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.PegnetdClient;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
@@ -48,7 +50,8 @@ public final class TokenLedgers {
 
   /** Empty rather than keep a payment waiting for minutes while a table is built. */
   public static Optional<TokenLedger> toSpend(
-      Settings settings, Host host, BlockClock now, Closer closer) throws IOException {
+      Settings settings, Host host, FactomdClient node, BlockClock now, Closer closer)
+      throws IOException {
     Optional<TokenLedger> pegnetd = pegnetd(settings, host, OptionalInt.of(now.savedHeight()));
     TableSpec table = settings.network().table();
     if (pegnetd.isPresent()
@@ -57,6 +60,11 @@ public final class TokenLedgers {
     }
     LedgerStore store = closer.register(Ledgers.open(settings));
     catchUp(store, settings, host, "a transaction");
+    Optional<Hash> ours = store.read(ledger -> ledger.keyMrAt(now.savedHeight()));
+    if (ours.isPresent() && !ours.get().equals(node.directoryBlock(now.savedHeight()).keyMr())) {
+      throw new IOException(
+          "the node that would be paid through has another history than the ledger; list the nodes of one network in factomd.urls");
+    }
     return Optional.of(new OwnLedger(store));
   }
 

@@ -20,10 +20,21 @@ public final class Bank {
 
   /** Whether a batch that is settled in this block would stall pegnetd's bank. */
   public static boolean cannotServe(List<Transaction> batch, Network network, int height) {
+    return serves(batch, network, height)
+        && batch.stream().anyMatch(Transaction.Transfer.class::isInstance);
+  }
+
+  /** The same, or depending on balances: the bank pays too late for the batch to spend that PEG. */
+  public static boolean mayStallOn(List<Transaction> batch, Network network, int height) {
+    return cannotServe(batch, network, height)
+        || (serves(batch, network, height)
+            && batch.stream().anyMatch(transaction -> transaction.ticker().equals(Tokens.PEG)));
+  }
+
+  private static boolean serves(List<Transaction> batch, Network network, int height) {
     return Activation.PEG_BANK.holds(network, height)
         && !Activation.STAKING.holds(network, height)
-        && batch.stream().anyMatch(Bank::isIntoPeg)
-        && batch.stream().anyMatch(Transaction.Transfer.class::isInstance);
+        && batch.stream().anyMatch(Bank::isIntoPeg);
   }
 
   static boolean isIntoPeg(Transaction transaction) {

@@ -101,7 +101,7 @@ abstract class TokenCommand extends SpendingCommand {
       Transaction transaction, FactomdClient node, BlockClock now, Settings settings)
       throws IOException {
     try (Closer closer = new Closer()) {
-      Optional<TokenLedger> ledger = TokenLedgers.toSpend(settings, host, now, closer);
+      Optional<TokenLedger> ledger = TokenLedgers.toSpend(settings, host, node, now, closer);
       return ledger.isPresent()
           ? new LedgerChecks(ledger.get(), node, settings.network().rules(), now).check(transaction)
           : " (unchecked against the ledger, which needs the table: run `pegminer ledger --once`)";
