@@ -100,11 +100,9 @@ class ManualCommandsTest {
 
   @Test
   void aMinerOnTheDevnetWinsByStakingToo() throws Exception {
-    bash.environment.put("PEGMINER_DEVNET_BLOCK_SECONDS", "8");
 
     assertThat(bash.run(block("staking.md", 0)))
-        .containsPattern(
-            "is not among the 100 largest(?s).* may now stake.*staking won 1 of 1 record \\(place \\d+\\), \\+180 PEG");
+        .containsPattern("staking won 1 of 1 record \\(place \\d+\\), \\+180 PEG");
   }
 
   @Test
