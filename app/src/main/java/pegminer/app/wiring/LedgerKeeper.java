@@ -35,6 +35,7 @@ final class LedgerKeeper implements NodeListener, AutoCloseable {
 
   private volatile Optional<String> trouble = Optional.empty();
   private volatile int announcedHeight;
+  private volatile boolean closed;
 
   LedgerKeeper(Follower follower, LedgerStore store, Network network) {
     this.follower = follower;
@@ -66,6 +67,8 @@ final class LedgerKeeper implements NodeListener, AutoCloseable {
 
   @Override
   public void close() {
+    // A call to the node may swallow the interrupt.
+    closed = true;
     thread.interrupt();
     try {
       if (thread.isAlive()) {
@@ -78,7 +81,7 @@ final class LedgerKeeper implements NodeListener, AutoCloseable {
 
   private void run() {
     try {
-      while (true) {
+      while (!closed) {
         poll();
         if (wakeUps.tryAcquire(BETWEEN_POLLS.toMillis(), TimeUnit.MILLISECONDS)) {
           wakeUps.drainPermits();
@@ -102,7 +105,7 @@ final class LedgerKeeper implements NodeListener, AutoCloseable {
       // An outage is reported once, though its wording changes from try to try.
       boolean news =
           trouble.isEmpty() || (!(e instanceof NodeException) && !trouble.get().equals(why));
-      if (news && !Thread.currentThread().isInterrupted()) {
+      if (news && !closed) {
         log.warn("the ledger is waiting: {}", why);
       }
       trouble = Optional.of(why);
