@@ -65,6 +65,7 @@ class RunningMinerTest {
     Terminal terminal = new Terminal(home);
     terminal.use(devnet);
     terminal.useKeys();
+    terminal.environment.put("PEGMINER_LEDGER_WITH_MINING", "true");
     miner = terminal.start("mine --config " + edit("miner.threads = 1"));
     assertThat(miner.await("config .*")).endsWith(".toml");
     page = URI.create(miner.await("page .*").substring("page".length()).strip());
@@ -95,7 +96,7 @@ class RunningMinerTest {
                 .map(MatchResult::group))
         .hasSizeGreaterThan(8)
         // A miner that wins has no lost blocks to show; the test of one that loses finds them.
-        .filteredOn(name -> !name.matches("pegminer_((farm|pool)_.*|price_lost_blocks)"))
+        .filteredOn(name -> !name.matches("pegminer_((farm|pool|staking)_.*|price_lost_blocks)"))
         .allSatisfy(name -> assertThat(scrape).containsPattern("(?m)^" + name + "[{ ]"));
   }
 
