@@ -1,6 +1,7 @@
 /** PegNet's ledger. Not a library: only pegminer sees it. */
 module pegminer.ledger {
   requires transitive pegminer.grader;
+  requires tools.jackson.databind;
 
   exports pegminer.ledger.rules to
       pegminer.app;

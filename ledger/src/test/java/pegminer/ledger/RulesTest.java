@@ -5,6 +5,7 @@ import static pegminer.ledger.ChainBuilder.WHOLE;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,6 +28,7 @@ import pegminer.factom.FactoidKey;
 import pegminer.factom.Hash;
 import pegminer.grader.Network;
 import pegminer.grader.RawRecord;
+import pegminer.grader.fat2.Batch;
 import pegminer.grader.fat2.Ticker;
 import pegminer.grader.fat2.Transaction;
 import pegminer.ledger.rules.Action;
@@ -221,6 +223,27 @@ class RulesTest {
     assertThat(outcome.notices())
         .map(notice -> notice.entry().orElseThrow())
         .containsExactly(entries.get(1).hash(), entries.get(2).hash());
+  }
+
+  @Test
+  void anInputWithoutATypeIsNewsOnlyIfPegnetdWouldLetItIn() throws IOException {
+    Entry sound =
+        new Batch(List.of(convert(0, "PEG", "pUSD")))
+            .sign(KEY, Network.MAINNET.transactionChain(), Instant.EPOCH);
+    List<Entry> untyped =
+        Stream.of("\"pads\":\"invalid token type\"", "\"pad\":1")
+            .map(keys -> sound.content().utf8().replace("\"type\":\"PEG\"", keys))
+            .map(
+                content ->
+                    new Entry(sound.chainId(), sound.extIds(), ByteString.encodeUtf8(content)))
+            .toList();
+
+    BlockOutcome outcome = add(280_000, block -> untyped.forEach(block::submit));
+
+    assertThat(outcome.postings()).isEmpty();
+    assertThat(outcome.notices())
+        .map(notice -> notice.entry().orElseThrow())
+        .containsExactly(untyped.getFirst().hash());
   }
 
   @Test

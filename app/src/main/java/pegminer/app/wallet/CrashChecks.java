@@ -8,6 +8,7 @@ import pegminer.grader.Network;
 import pegminer.grader.fat2.Batch;
 import pegminer.grader.fat2.InvalidBatchException;
 import pegminer.ledger.rules.Bank;
+import pegminer.ledger.rules.UntypedInputs;
 
 /** Keeps off the chain the entries that would stop every pegnetd on the network for good. */
 public final class CrashChecks {
@@ -38,10 +39,9 @@ public final class CrashChecks {
           Bank.mayStallOn(Batch.decode(entry.content()).transactions(), network, height);
       return Optional.of("that converts into PEG, and also transfers or spends PEG")
           .filter(_ -> stalls);
-    } catch (InvalidBatchException e) {
-      // pegnetd's length check can be fooled into passing an input without a type.
-      return Optional.of("that looks signed and is malformed (" + e.getMessage() + ")")
-          .filter(_ -> entry.extIds().size() == 3);
+    } catch (InvalidBatchException _) {
+      return Optional.of("that has an input without a type")
+          .filter(_ -> UntypedInputs.areIn(entry));
     }
   }
 }

@@ -33,18 +33,37 @@ class CrashChecksTest {
   }
 
   @Test
-  void soIsAnInputWithoutAType() {
-    Entry sound = signed(TRANSFER);
-    Entry untyped =
-        new Entry(
-            sound.chainId(),
-            sound.extIds(),
-            ByteString.encodeUtf8(sound.content().utf8().replace("\"type\"", "\"pad\"")));
-
-    assertThat(CrashChecks.danger(untyped, Network.MAINNET, 300_000))
+  void anInputWithoutATypeIsDangerousOnlyIfItHasTheLengthThatPegnetdExpects() {
+    assertThat(
+            CrashChecks.danger(
+                withInPlaceOfType("'pads':'invalid token type'"), Network.MAINNET, 300_000))
         .get()
         .asString()
-        .contains("malformed");
+        .contains("without a type");
+    assertThat(
+            CrashChecks.danger(
+                withInPlaceOfType("'type' : null, 'p' : [ 1234567, ' ' ] "),
+                Network.MAINNET,
+                300_000))
+        .isEmpty();
+    assertThat(
+            CrashChecks.danger(
+                withInPlaceOfType("'type' : null, 'p' : [ 12345, ' ' ] "),
+                Network.MAINNET,
+                300_000))
+        .isPresent();
+    for (String harmless :
+        List.of("'pad':'pUSD'", "'type':'invalid token type'", "'type':7", "not JSON")) {
+      assertThat(CrashChecks.danger(withInPlaceOfType(harmless), Network.MAINNET, 300_000))
+          .as(harmless)
+          .isEmpty();
+    }
+  }
+
+  private static Entry withInPlaceOfType(String keys) {
+    Entry sound = signed(TRANSFER);
+    String content = sound.content().utf8().replace("\"type\":\"pUSD\"", keys.replace('\'', '"'));
+    return new Entry(sound.chainId(), sound.extIds(), ByteString.encodeUtf8(content));
   }
 
   private static Entry signed(Transaction... batch) {

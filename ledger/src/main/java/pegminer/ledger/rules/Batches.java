@@ -91,6 +91,11 @@ final class Batches {
                   .mapToObj(i -> Action.of(i, transactions.get(i)))
                   .toList()));
     } catch (InvalidBatchException _) {
+      if (UntypedInputs.areIn(timed.entry())) {
+        workings.skip(
+            Optional.of(timed.entry().hash()),
+            "it has an input without a type, padded to pass pegnetd's length check");
+      }
       return Optional.empty();
     }
   }
