@@ -64,6 +64,16 @@ public final class WebServer implements AutoCloseable {
         .forEach(System.getProperties()::putIfAbsent);
   }
 
+  public static String whyNotListening(InetSocketAddress address, IOException failure) {
+    return "cannot listen on "
+        + address.getHostString()
+        + ":"
+        + address.getPort()
+        + " ("
+        + failure.getMessage()
+        + ")";
+  }
+
   public void get(String path, Supplier<Reply> page) {
     routes.put(path, new Route("GET", _ -> page.get()));
   }

@@ -5,7 +5,6 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import okio.ByteString;
 import pegminer.app.ledgerapi.LedgerApi;
 import pegminer.app.observe.LedgerMetrics;
@@ -59,11 +58,7 @@ public final class LedgerService {
   }
 
   public void start(Summary summary) {
-    summary.line(
-        "network",
-        settings.network().name()
-            + " at "
-            + nodes.stream().map(Endpoint::toString).collect(Collectors.joining(", then ")));
+    summary.line("network", settings.network().name() + " at " + Summary.nodes(nodes));
     summary.line("table", Tables.describe(settings.network().table()));
     summary.line("ledger", Ledgers.file(settings).toString());
     summary.line(
@@ -119,13 +114,7 @@ public final class LedgerService {
           address, MonitoringServer.accessControl(address, settings.http()).refusingWebPages());
     } catch (IOException e) {
       throw new UsageException(
-          "cannot listen on "
-              + address.getHostString()
-              + ":"
-              + address.getPort()
-              + " ("
-              + e.getMessage()
-              + "); set ledger.listen to a free address");
+          WebServer.whyNotListening(address, e) + "; set ledger.listen to a free address");
     }
   }
 }

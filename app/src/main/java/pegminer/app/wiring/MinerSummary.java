@@ -1,10 +1,8 @@
 package pegminer.app.wiring;
 
 import java.io.IOException;
-import java.util.stream.Collectors;
 import pegminer.app.settings.Settings;
 import pegminer.factom.CreditAddress;
-import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.NodeException;
 import pegminer.miner.submit.Payer;
 import pegminer.miner.text.Amounts;
@@ -19,8 +17,7 @@ record MinerSummary(
   void describeIn(Summary summary) {
     NetworkAccess access = connection.access();
     Settings.Net network = settings.network();
-    String urls =
-        access.nodes().stream().map(Endpoint::toString).collect(Collectors.joining(", then "));
+    String urls = Summary.nodes(access.nodes());
     String credits = credits();
     summary.line(
         "network",

@@ -157,13 +157,7 @@ public final class MonitoringServer {
       return Optional.of(closer.register(new WebServer(address, accessControl(address, http))));
     } catch (IOException e) {
       String problem =
-          "cannot listen on "
-              + address.getHostString()
-              + ":"
-              + address.getPort()
-              + " ("
-              + e.getMessage()
-              + "); set http.listen to a free address, or to \"\"";
+          WebServer.whyNotListening(address, e) + "; set http.listen to a free address, or to \"\"";
       // A second miner on one machine should not fail over a port that nobody asked for.
       if (http.chosen()) {
         throw new UsageException(problem);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import pegminer.app.observe.CreditLog;
 import pegminer.app.observe.NodeLog;
 import pegminer.app.observe.StakingResult;
@@ -92,11 +91,7 @@ public final class StakerWiring {
   }
 
   public void describeIn(Summary summary) {
-    summary.line(
-        "network",
-        settings.network().name()
-            + " at "
-            + endpoints.stream().map(Endpoint::toString).collect(Collectors.joining(", then ")));
+    summary.line("network", settings.network().name() + " at " + Summary.nodes(endpoints));
     staking.describeIn(summary);
     if (pause.isPaused()) {
       summary.line("paused", "nothing is written until it is restarted without miner.paused");

@@ -1,10 +1,13 @@
 package pegminer.app.wiring;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.slf4j.LoggerFactory;
 import pegminer.app.settings.Settings;
 import pegminer.app.text.SafeText;
+import pegminer.factom.rpc.Endpoint;
 
 /** The labelled lines that a long-running command starts with. */
 public record Summary(Consumer<String> lines) {
@@ -21,5 +24,10 @@ public record Summary(Consumer<String> lines) {
 
   public void line(String label, String text) {
     lines.accept("%-9s%s".formatted(label, SafeText.of(text)));
+  }
+
+  /** In the order in which they are tried. */
+  static String nodes(List<Endpoint> nodes) {
+    return nodes.stream().map(Endpoint::toString).collect(Collectors.joining(", then "));
   }
 }
