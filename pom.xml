@@ -19,6 +19,7 @@
     <module>factom</module>
     <module>grader</module>
     <module>ledger</module>
+    <module>text</module>
     <module>polling</module>
     <module>devnet</module>
     <module>miner</module>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>pegminer</groupId>
+      <artifactId>text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pegminer</groupId>
       <artifactId>grader</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -3,6 +3,7 @@ module pegminer.app {
   requires pegminer.devnet;
   requires pegminer.ledger;
   requires pegminer.miner;
+  requires pegminer.text;
   requires ch.qos.logback.classic;
   requires ch.qos.logback.core;
   requires info.picocli;

@@ -2,6 +2,7 @@
 module pegminer.miner {
   requires transitive pegminer.grader;
   requires transitive pegminer.polling;
+  requires pegminer.text;
   requires io.nats.jnats;
   requires jdk.management;
   requires org.slf4j;
@@ -28,8 +29,6 @@ module pegminer.miner {
   exports pegminer.miner.staking to
       pegminer.app;
   exports pegminer.miner.submit to
-      pegminer.app;
-  exports pegminer.miner.text to
       pegminer.app;
   exports pegminer.miner.tuning to
       pegminer.app;

@@ -16,8 +16,8 @@ import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.Job;
 import pegminer.miner.search.NonceSearch;
 import pegminer.miner.search.SearchEngine;
-import pegminer.miner.text.Figures;
 import pegminer.miner.tuning.RandomReadRate;
+import pegminer.text.Figures;
 
 /** One timed search, after a warm-up and between two measurements of plain random reads. */
 public final class Benchmark {

@@ -8,7 +8,7 @@ import pegminer.app.wiring.Summary;
 import pegminer.factom.Hash;
 import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.NonceSearch;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 

@@ -6,9 +6,9 @@ import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.RateCurve;
-import pegminer.miner.text.Figures;
 import pegminer.miner.tuning.MemoryPlan;
 import pegminer.miner.tuning.Tuner;
+import pegminer.text.Figures;
 
 /** What memory the batches will take, and what more would give, by the rates that tuning stored. */
 record BatchMemoryCheck(

@@ -17,7 +17,7 @@ import pegminer.grader.Network;
 import pegminer.grader.ProofOfWork;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 
 /** Whether the node has PegNet's chains, and whether their records were mined on our table. */
 record ChainChecks(

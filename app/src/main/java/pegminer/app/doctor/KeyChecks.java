@@ -9,7 +9,7 @@ import pegminer.factom.FactoidAddress;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
 import pegminer.miner.submit.Payer;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 
 /** Whether there is an address to reward, and a key with credits to pay. */
 record KeyChecks(Settings settings, Optional<FactomdClient> node, Consumer<Finding> findings) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pegminer.app.settings.Settings;
-import pegminer.app.text.TextFile;
 import pegminer.app.wiring.Hashing;
 import pegminer.app.wiring.Tables;
 import pegminer.lxrhash.BuildProgress;
@@ -15,11 +14,12 @@ import pegminer.lxrhash.DamagedTableException;
 import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.text.Figures;
 import pegminer.miner.tuning.Machine;
 import pegminer.miner.tuning.MemoryPlan;
 import pegminer.miner.tuning.TableMemory;
 import pegminer.miner.tuning.TuningFile;
+import pegminer.text.Figures;
+import pegminer.text.TextFile;
 
 /** The doctor's look at this machine. It builds nothing. */
 record MachineChecks(Settings settings, Machine machine) {

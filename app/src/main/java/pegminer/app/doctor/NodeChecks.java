@@ -12,7 +12,7 @@ import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.nodes.NodeProblem;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 
 /** Whether each node answers and is in step, and whether our clock agrees with it. */
 final class NodeChecks {

@@ -8,7 +8,7 @@ import pegminer.app.wiring.Ledgers;
 import pegminer.app.wiring.Stores;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 
 /** Whether a miner that stakes has its keys, and one that keeps the ledger can open it. */
 record StakingChecks(Settings settings, Consumer<Finding> findings) {

@@ -1,7 +1,7 @@
 package pegminer.app.ledgerapi;
 
 import pegminer.app.text.JsonLines;
-import pegminer.app.text.SafeText;
+import pegminer.text.SafeText;
 import tools.jackson.databind.node.ObjectNode;
 
 /** A JSON-RPC error, with pegnetd's code and message. */

@@ -11,8 +11,8 @@ import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.round.RoundListener;
 import pegminer.miner.submit.Purchase;
 import pegminer.miner.submit.SubmissionPolicy;
-import pegminer.miner.text.Amounts;
-import pegminer.miner.text.Figures;
+import pegminer.text.Amounts;
+import pegminer.text.Figures;
 
 /**
  * Warns when the credits run low, and again each time that they have halved, at most once a block.

@@ -12,7 +12,7 @@ import pegminer.miner.opr.PriceReview;
 import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.RecordOutcome;
 import pegminer.miner.submit.Submission;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 
 /** Why a record of ours did not win: which price was off, or how much work it lacked. */
 public final class LossReason {

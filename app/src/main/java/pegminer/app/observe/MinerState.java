@@ -25,8 +25,8 @@ import pegminer.miner.round.PriceLoss;
 import pegminer.miner.round.RecordOutcome;
 import pegminer.miner.round.RoundListener;
 import pegminer.miner.submit.Submission;
-import pegminer.miner.text.Figures;
 import pegminer.polling.Selection;
+import pegminer.text.Figures;
 
 /** What the round has done lately, for the metrics, the dashboard and the health check to read. */
 public final class MinerState implements RoundListener, NodeListener {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import pegminer.miner.opr.PriceReview;
 import pegminer.miner.round.PriceLoss;
-import pegminer.miner.text.Figures;
 import pegminer.polling.Candidate;
+import pegminer.text.Figures;
 
 /** Says which prices lose blocks, and which settings would change them. */
 public final class PriceLossText {

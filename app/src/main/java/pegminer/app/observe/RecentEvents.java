@@ -9,7 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.slf4j.LoggerFactory;
-import pegminer.app.text.SafeText;
+import pegminer.text.SafeText;
 
 /** The log's last lines, for the dashboard. */
 public final class RecentEvents extends AppenderBase<ILoggingEvent> implements AutoCloseable {

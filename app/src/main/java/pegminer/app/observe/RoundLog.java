@@ -15,8 +15,8 @@ import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.MinedBlock;
 import pegminer.miner.round.RoundListener;
 import pegminer.miner.submit.Submission;
-import pegminer.miner.text.Figures;
 import pegminer.polling.Selection;
+import pegminer.text.Figures;
 
 /** Tells the operator what the round is doing, and each trouble once. */
 public final class RoundLog implements RoundListener, NodeListener {

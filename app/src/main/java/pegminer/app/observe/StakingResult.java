@@ -12,7 +12,7 @@ import pegminer.factom.Hash;
 import pegminer.ledger.rules.Stake;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.miner.staking.StakedBlock;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 
 /**
  * What became of a block's staking records.

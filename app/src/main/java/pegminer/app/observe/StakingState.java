@@ -20,7 +20,7 @@ import pegminer.miner.staking.StakingListener;
 import pegminer.miner.submit.Purchase;
 import pegminer.miner.submit.Submission;
 import pegminer.miner.submit.SubmitListener;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 
 /** What the staker has done and won. It logs each change once. */
 public final class StakingState implements StakingListener, SubmitListener {

@@ -18,11 +18,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pegminer.app.text.SafeText;
-import pegminer.app.text.TextFile;
 import pegminer.factom.CreditAddress;
 import pegminer.grader.OprVersion;
 import pegminer.polling.provider.Provider;
+import pegminer.text.SafeText;
+import pegminer.text.TextFile;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** The Go miner's INI file as our settings, and a list of what has no counterpart. */

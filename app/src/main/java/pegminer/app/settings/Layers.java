@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pegminer.app.text.SafeText;
+import pegminer.text.SafeText;
 
 /** Where settings come from: a flag beats the environment, which beats the file. */
 public final class Layers {

@@ -15,7 +15,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
-import pegminer.app.text.SafeText;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.CreditKey;
 import pegminer.factom.FactoidAddress;
@@ -24,6 +23,7 @@ import pegminer.grader.BlockRules;
 import pegminer.lxrhash.Kernel;
 import pegminer.miner.net.ServerAddress;
 import pegminer.polling.Price;
+import pegminer.text.SafeText;
 
 /** Turns a setting's text into its value. No refusal repeats the text, which may be a secret. */
 final class Parsers {

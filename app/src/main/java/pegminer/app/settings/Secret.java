@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import pegminer.app.text.TextFile;
+import pegminer.text.TextFile;
 
 /** A secret, or {@code env:NAME} or {@code file:PATH} for one. It is looked up only when needed. */
 public final class Secret {

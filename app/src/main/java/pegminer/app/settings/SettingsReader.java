@@ -14,8 +14,8 @@ import java.util.function.UnaryOperator;
 import pegminer.grader.staking.StakingBlock;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.net.ServerAddress;
-import pegminer.miner.text.Amounts;
 import pegminer.miner.tuning.TableMemory;
+import pegminer.text.Amounts;
 
 /** The one list of keys, with their limits and defaults. */
 final class SettingsReader {

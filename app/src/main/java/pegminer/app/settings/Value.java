@@ -2,7 +2,7 @@ package pegminer.app.settings;
 
 import java.util.List;
 import java.util.stream.Stream;
-import pegminer.app.text.TextFile;
+import pegminer.text.TextFile;
 
 /** A setting as the user wrote it. Its text may be a secret, so it is never printed. */
 sealed interface Value {

@@ -10,8 +10,8 @@ import pegminer.grader.fat2.Transaction;
 import pegminer.grader.schedule.Activation;
 import pegminer.ledger.rules.Quotation;
 import pegminer.ledger.rules.RateWindow;
-import pegminer.miner.text.Amounts;
-import pegminer.miner.text.Figures;
+import pegminer.text.Amounts;
+import pegminer.text.Figures;
 
 /** Keeps a credit from being spent on a transaction that the ledger would reject or drop. */
 public record LedgerChecks(

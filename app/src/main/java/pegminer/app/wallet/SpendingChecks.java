@@ -5,7 +5,7 @@ import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.FactomdClient;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 
 /** What factomd does not check before it takes a payment. */
 public final class SpendingChecks {

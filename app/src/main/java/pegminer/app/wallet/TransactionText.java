@@ -4,7 +4,7 @@ import java.util.stream.Collectors;
 import pegminer.app.settings.UsageException;
 import pegminer.grader.fat2.Ticker;
 import pegminer.grader.fat2.Transaction;
-import pegminer.miner.text.Amounts;
+import pegminer.text.Amounts;
 
 /** Tickers as people type them, and transactions as people read them. */
 public final class TransactionText {

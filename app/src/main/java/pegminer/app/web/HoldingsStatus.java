@@ -11,7 +11,7 @@ import pegminer.grader.OprVersion;
 import pegminer.ledger.rules.Rates;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
-import pegminer.miner.text.Amounts;
+import pegminer.text.Amounts;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 

@@ -1,6 +1,6 @@
 package pegminer.app.web;
 
-import pegminer.app.text.SafeText;
+import pegminer.text.SafeText;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Something that keeps the miner from doing its best, for the top of the dashboard. */

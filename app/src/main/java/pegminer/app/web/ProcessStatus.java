@@ -6,7 +6,7 @@ import java.time.InstantSource;
 import java.util.function.Consumer;
 import pegminer.app.observe.RecentEvents;
 import pegminer.miner.search.PauseSwitch;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 

@@ -1,7 +1,7 @@
 package pegminer.app.web;
 
 import okio.ByteString;
-import pegminer.app.text.SafeText;
+import pegminer.text.SafeText;
 import tools.jackson.databind.JsonNode;
 
 /** An HTTP response. */

@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import pegminer.app.observe.HashrateMeter;
 import pegminer.app.observe.LossReason;
 import pegminer.app.observe.MinerState;
-import pegminer.app.text.SafeText;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.miner.nodes.ClockReading;
@@ -19,6 +18,7 @@ import pegminer.miner.round.MinedBlock;
 import pegminer.miner.round.RecordOutcome;
 import pegminer.miner.submit.Submission;
 import pegminer.polling.Feed;
+import pegminer.text.SafeText;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 

@@ -3,7 +3,7 @@ package pegminer.app.web;
 import java.util.function.Consumer;
 import pegminer.app.observe.StakingState;
 import pegminer.ledger.rules.Stakers;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The dashboard's staking panel, and what keeps the staker from earning. */

@@ -15,7 +15,7 @@ import pegminer.devnet.Fault;
 import pegminer.devnet.RivalTiming;
 import pegminer.ledger.rules.RateWindow;
 import pegminer.lxrhash.LxrHash;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 
 /** Starts the devnet that the settings describe. */
 public final class Devnets {

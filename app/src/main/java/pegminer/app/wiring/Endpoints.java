@@ -18,12 +18,12 @@ import okhttp3.tls.HandshakeCertificates;
 import pegminer.app.settings.Secret;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
-import pegminer.app.text.TextFile;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
+import pegminer.text.TextFile;
 
 /** Turns a server's settings into an endpoint, reading its password and certificate. */
 public final class Endpoints {

@@ -23,7 +23,7 @@ import pegminer.miner.farm.NatsChannel;
 import pegminer.miner.farm.WorkerStats;
 import pegminer.miner.search.HashCounter;
 import pegminer.miner.search.NonceSearch;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 import tools.jackson.databind.node.ArrayNode;
 
 /** A farm's workers, through a coordinator. */

@@ -7,19 +7,19 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
-import pegminer.app.text.TextFile;
 import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.RateCurve;
 import pegminer.miner.search.SearchEngine;
-import pegminer.miner.text.Figures;
 import pegminer.miner.tuning.InsufficientMemoryException;
 import pegminer.miner.tuning.Machine;
 import pegminer.miner.tuning.MemoryPlan;
 import pegminer.miner.tuning.Tuner;
 import pegminer.miner.tuning.TuningFile;
+import pegminer.text.Figures;
+import pegminer.text.TextFile;
 
 /** The table in memory, and the choice of how to hash on it, for {@code mine} and {@code bench}. */
 public final class Hashing {

@@ -10,13 +10,13 @@ import pegminer.app.settings.PublicKeys;
 import pegminer.app.settings.Secret;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
-import pegminer.app.text.SafeText;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.CreditKey;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.rpc.NodeException;
 import pegminer.factom.rpc.WalletdClient;
+import pegminer.text.SafeText;
 
 /** Finds secret keys: written out, in the environment, in a file, or in factom-walletd. */
 public final class Keys {

@@ -5,8 +5,8 @@ import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.search.HashCounter;
 import pegminer.miner.search.SearchEngine;
-import pegminer.miner.text.Figures;
 import pegminer.miner.tuning.Machine;
+import pegminer.text.Figures;
 
 /** This machine's threads. */
 public final class LocalHashPower implements HashPower {

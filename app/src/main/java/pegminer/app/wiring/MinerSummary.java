@@ -5,8 +5,8 @@ import pegminer.app.settings.Settings;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.rpc.NodeException;
 import pegminer.miner.submit.Payer;
-import pegminer.miner.text.Amounts;
-import pegminer.miner.text.Figures;
+import pegminer.text.Amounts;
+import pegminer.text.Figures;
 
 /** The lines that a miner starts with: where it mines, with what, and what it may spend. */
 record MinerSummary(

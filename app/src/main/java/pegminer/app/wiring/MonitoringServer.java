@@ -14,7 +14,6 @@ import pegminer.app.observe.RecentEvents;
 import pegminer.app.settings.Secret;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
-import pegminer.app.text.SafeText;
 import pegminer.app.text.Version;
 import pegminer.app.web.AccessControl;
 import pegminer.app.web.Dashboard;
@@ -25,6 +24,7 @@ import pegminer.app.web.Reply;
 import pegminer.app.web.WebServer;
 import pegminer.miner.search.HashCounter;
 import pegminer.miner.search.PauseSwitch;
+import pegminer.text.SafeText;
 
 /** The HTTP port of a long-running command: its metrics, its health check and its dashboard. */
 public final class MonitoringServer {

@@ -14,7 +14,7 @@ import pegminer.app.observe.RecentEvents;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
 import pegminer.miner.search.PauseSwitch;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 
 /** What the operator sees and can do while a miner runs: a status line, keys, and a pause. */
 public final class OperatorConsole {

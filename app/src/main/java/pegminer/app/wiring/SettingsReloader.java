@@ -15,8 +15,8 @@ import pegminer.app.settings.Layers;
 import pegminer.app.settings.LoadedSettings;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
-import pegminer.app.text.TextFile;
 import pegminer.miner.round.BlockSettings;
+import pegminer.text.TextFile;
 
 /** Gives the round its settings for each block, reading the config file again if it has changed. */
 public final class SettingsReloader implements Supplier<BlockSettings> {

@@ -21,7 +21,7 @@ import pegminer.miner.submit.Journal;
 import pegminer.miner.submit.Payer;
 import pegminer.miner.submit.SpendingGate;
 import pegminer.miner.submit.SubmissionPolicy;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 
 /** Builds a staker that does not mine. Nothing is spent until it is started. */
 public final class StakerWiring {

@@ -22,7 +22,7 @@ import pegminer.miner.submit.Payer;
 import pegminer.miner.submit.PayingSubmitter;
 import pegminer.miner.submit.SpendingGate;
 import pegminer.miner.submit.Submitter;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 
 /** A staker, alone or inside a miner. Nothing is spent until it is started. */
 final class StakingRun {

@@ -14,10 +14,10 @@ import java.util.Optional;
 import org.sqlite.SQLiteJDBCLoader;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
-import pegminer.app.text.TextFile;
 import pegminer.factom.FactoidAddress;
 import pegminer.grader.BlockStore;
 import pegminer.miner.submit.Journal;
+import pegminer.text.TextFile;
 
 /**
  * The files that belong to one network. Each set of rules and table size grades differently, so has

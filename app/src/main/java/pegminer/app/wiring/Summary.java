@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.slf4j.LoggerFactory;
 import pegminer.app.settings.Settings;
-import pegminer.app.text.SafeText;
 import pegminer.factom.rpc.Endpoint;
+import pegminer.text.SafeText;
 
 /** The labelled lines that a long-running command starts with. */
 public record Summary(Consumer<String> lines) {

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
-import pegminer.app.text.TextFile;
 import pegminer.lxrhash.DamagedTableException;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
+import pegminer.text.TextFile;
 
 /** Opens tables for the commands, showing a build's progress. */
 public final class Tables {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalInt;
 import pegminer.app.settings.Settings;
-import pegminer.app.text.SafeText;
 import pegminer.app.wallet.OwnLedger;
 import pegminer.app.wallet.PegnetdLedger;
 import pegminer.app.wallet.TokenLedger;
@@ -16,6 +15,7 @@ import pegminer.factom.rpc.PegnetdClient;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
 import pegminer.lxrhash.TableSpec;
+import pegminer.text.SafeText;
 
 /**
  * Chooses the ledger for a wallet command: pegnetd's if there is a URL, and otherwise our own,

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pegminer.grader.OprVersion;
 import pegminer.ledger.RecordedNode;
 import pegminer.ledger.Recordings;
-import pegminer.miner.text.Amounts;
+import pegminer.text.Amounts;
 import tools.jackson.databind.JsonNode;
 
 /**

@@ -26,7 +26,7 @@ import pegminer.miner.search.Job;
 import pegminer.miner.search.NonceRanking;
 import pegminer.miner.search.PauseSwitch;
 import pegminer.miner.search.StreamingSearch;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 
 /** Hashes a coordinator's jobs, and sends it the finds. It has no key, no node and no prices. */
 public final class FarmWorker {

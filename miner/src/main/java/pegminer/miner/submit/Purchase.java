@@ -6,8 +6,8 @@ import java.util.Optional;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.FactoidTransaction;
-import pegminer.miner.text.Amounts;
-import pegminer.miner.text.Figures;
+import pegminer.text.Amounts;
+import pegminer.text.Figures;
 
 /** Entry credits at a rate, with the least fee that the node takes. Amounts are factoshis. */
 public record Purchase(FactoidKey from, CreditAddress to, long credits, long rate) {

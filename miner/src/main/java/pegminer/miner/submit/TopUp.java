@@ -9,7 +9,7 @@ import pegminer.factom.FactoidKey;
 import pegminer.factom.FactoidTransaction;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.miner.nodes.ClockReading;
-import pegminer.miner.text.Amounts;
+import pegminer.text.Amounts;
 
 /**
  * Buys credits while mining. Each purchase is journalled first and counts against the cap whatever

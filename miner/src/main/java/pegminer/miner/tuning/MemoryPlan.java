@@ -4,7 +4,7 @@ import java.util.Optional;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.search.HashingMethod;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 
 /**
  * How the table and the batches share the memory that there is.

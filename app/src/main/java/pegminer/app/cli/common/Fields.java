@@ -3,9 +3,9 @@ package pegminer.app.cli.common;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pegminer.app.text.SafeText;
 import pegminer.app.text.Sheet;
 import pegminer.app.wiring.Host;
+import pegminer.text.SafeText;
 
 /** Named values about one thing: lines for people, one JSON object, or one CSV row. */
 public final class Fields {

@@ -15,7 +15,7 @@ import pegminer.miner.round.MinedBlock;
 import pegminer.miner.round.RecordOutcome;
 import pegminer.miner.round.RoundListener;
 import pegminer.miner.submit.Submission;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 

@@ -15,7 +15,7 @@ import pegminer.app.wiring.Summary;
 import pegminer.app.wiring.WorkerEngines;
 import pegminer.miner.farm.FarmWorker;
 import pegminer.miner.farm.NatsChannel;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;

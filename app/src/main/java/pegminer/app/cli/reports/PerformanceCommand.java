@@ -7,7 +7,7 @@ import pegminer.app.report.Performance;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Host;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

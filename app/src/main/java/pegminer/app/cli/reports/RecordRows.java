@@ -12,7 +12,7 @@ import pegminer.grader.GradedBlock;
 import pegminer.grader.PriceRecord;
 import pegminer.grader.Refusal;
 import pegminer.miner.round.RecordOutcome;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 
 /** The row that the reports give an entry. */
 final class RecordRows {

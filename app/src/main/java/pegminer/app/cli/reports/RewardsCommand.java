@@ -19,7 +19,7 @@ import pegminer.ledger.rules.Action;
 import pegminer.ledger.store.History;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -19,7 +19,7 @@ import pegminer.factom.FactoidAddress;
 import pegminer.ledger.rules.Stake;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;

@@ -14,7 +14,7 @@ import pegminer.app.wiring.Stores;
 import pegminer.grader.BlockStore;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.QuickGrader;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;

@@ -18,7 +18,7 @@ import pegminer.app.wiring.Summary;
 import pegminer.lxrhash.Kernel;
 import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.RateCurve;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;

@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import pegminer.app.text.JsonLines;
 import pegminer.app.text.Refusals;
-import pegminer.app.text.SafeText;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.GradedBlock.Placed;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
+import pegminer.text.SafeText;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 

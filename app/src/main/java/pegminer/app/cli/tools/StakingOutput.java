@@ -1,11 +1,11 @@
 package pegminer.app.cli.tools;
 
 import java.util.Locale;
-import pegminer.app.text.Columns;
 import pegminer.app.text.JsonLines;
 import pegminer.grader.staking.StakingBlock;
 import pegminer.ledger.rules.Stake;
-import pegminer.miner.text.Figures;
+import pegminer.text.Columns;
+import pegminer.text.Figures;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 

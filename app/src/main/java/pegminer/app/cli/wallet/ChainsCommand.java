@@ -19,7 +19,7 @@ import pegminer.factom.rpc.AckStatus;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
 import pegminer.grader.Network;
-import pegminer.miner.text.Figures;
+import pegminer.text.Figures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

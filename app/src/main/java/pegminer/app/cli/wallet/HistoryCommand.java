@@ -13,7 +13,7 @@ import pegminer.app.wiring.Host;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.rpc.PegnetdClient;
 import pegminer.ledger.store.History;
-import pegminer.miner.text.Amounts;
+import pegminer.text.Amounts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

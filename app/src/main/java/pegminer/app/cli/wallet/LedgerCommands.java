@@ -14,7 +14,7 @@ import pegminer.app.wiring.Host;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.Hash;
 import pegminer.ledger.rules.Rejection;
-import pegminer.miner.text.Amounts;
+import pegminer.text.Amounts;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -28,7 +28,7 @@ import pegminer.grader.fat2.Batch;
 import pegminer.grader.fat2.Ticker;
 import pegminer.grader.fat2.Transaction;
 import pegminer.ledger.rules.BurnAddresses;
-import pegminer.miner.text.Amounts;
+import pegminer.text.Amounts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -1,4 +1,4 @@
-package pegminer.miner.text;
+package pegminer.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package pegminer.app.text;
+package pegminer.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

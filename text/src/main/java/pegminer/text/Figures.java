@@ -1,4 +1,4 @@
-package pegminer.miner.text;
+package pegminer.text;
 
 import java.math.BigDecimal;
 import java.text.NumberFormat;

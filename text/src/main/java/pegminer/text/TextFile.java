@@ -1,4 +1,4 @@
-package pegminer.app.text;
+package pegminer.text;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -17,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.IntPredicate;
-import pegminer.miner.text.Figures;
 
 /** The one place where users' text files are read. */
 public final class TextFile {

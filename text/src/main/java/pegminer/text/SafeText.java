@@ -1,4 +1,4 @@
-package pegminer.app.text;
+package pegminer.text;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

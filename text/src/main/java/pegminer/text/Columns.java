@@ -1,4 +1,4 @@
-package pegminer.app.text;
+package pegminer.text;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,0 +1,5 @@
+/** Numbers, files and strangers' text, made fit for people. */
+@NullMarked
+package pegminer.text;
+
+import org.jspecify.annotations.NullMarked;
