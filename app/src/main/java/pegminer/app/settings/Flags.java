@@ -1,5 +1,7 @@
 package pegminer.app.settings;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.function.Function;
 import okio.ByteString;
 import pegminer.factom.Hash;
@@ -35,5 +37,25 @@ public final class Flags {
       throw new UsageException(name + " must be pairs of hex digits");
     }
     return hex ? ByteString.decodeHex(text) : ByteString.encodeUtf8(text);
+  }
+
+  /** A leading ~ is {@code home}. */
+  public static Path path(String text, Path home) {
+    if (text.chars().anyMatch(Character::isISOControl)) {
+      throw new IllegalArgumentException(
+          "has a backslash that was read as an escape; put a Windows path in 'single quotes'");
+    }
+    try {
+      if (!text.isEmpty()) {
+        return text.equals("~")
+            ? home
+            : text.startsWith("~/") || text.startsWith("~\\")
+                ? home.resolve(text.substring(2))
+                : Path.of(text);
+      }
+    } catch (InvalidPathException _) {
+      // Refused below.
+    }
+    throw new IllegalArgumentException("must be a path");
   }
 }

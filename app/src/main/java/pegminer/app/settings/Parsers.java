@@ -5,8 +5,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -274,24 +272,5 @@ final class Parsers {
     }
     return Optional.of(
         InetSocketAddress.createUnresolved(parts.group(1), Integer.parseInt(parts.group(2))));
-  }
-
-  static Path path(String text, Path home) {
-    if (text.chars().anyMatch(Character::isISOControl)) {
-      throw new IllegalArgumentException(
-          "has a backslash that was read as an escape; put a Windows path in 'single quotes'");
-    }
-    try {
-      if (!text.isEmpty()) {
-        return text.equals("~")
-            ? home
-            : text.startsWith("~/") || text.startsWith("~\\")
-                ? home.resolve(text.substring(2))
-                : Path.of(text);
-      }
-    } catch (InvalidPathException _) {
-      // Refused below.
-    }
-    throw new IllegalArgumentException("must be a path");
   }
 }

@@ -72,7 +72,7 @@ public final class Secret {
     if (written.startsWith("file:")) {
       String path = written.substring("file:".length()).strip();
       try {
-        String text = TextFile.read(Parsers.path(path, home), MAX_FILE_BYTES);
+        String text = TextFile.read(Flags.path(path, home), MAX_FILE_BYTES);
         if (text.isBlank() && !key.endsWith("password")) {
           throw new UsageException(key + " is read from " + path + ", which is empty");
         }

@@ -244,7 +244,7 @@ final class SettingsReader {
   }
 
   private Path path(String text) {
-    return Parsers.path(text, home);
+    return Flags.path(text, home);
   }
 
   private Optional<Secret> secret(String key) {

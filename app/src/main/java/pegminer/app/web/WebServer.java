@@ -1,11 +1,8 @@
 package pegminer.app.web;
 
-import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.net.UnknownHostException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,17 +11,14 @@ import okio.ByteString;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Serves routes behind an {@link AccessControl}, within limits on size and time. */
+/** The routes of one of our ports. */
 public final class WebServer implements AutoCloseable {
   private static final Logger log = LoggerFactory.getLogger(WebServer.class);
-  private static final int MAX_BODY_BYTES = 64 << 10;
 
   private final Map<String, Route> routes = new ConcurrentHashMap<>();
   private final Map<String, Lookup> lookups = new ConcurrentHashMap<>();
   private volatile Optional<Lookup> inPlaceOfRoutes = Optional.empty();
-  private final HttpServer server;
-  private final AccessControl accessControl;
-  private final String host;
+  private final GuardedServer server;
 
   /** Answers a request's body. */
   @FunctionalInterface
@@ -42,36 +36,7 @@ public final class WebServer implements AutoCloseable {
 
   /** Takes the port at once, and answers from {@link #start} on. */
   public WebServer(InetSocketAddress address, AccessControl accessControl) throws IOException {
-    this.host = address.getHostString();
-    InetSocketAddress resolved = new InetSocketAddress(host, address.getPort());
-    if (resolved.isUnresolved()) {
-      throw new UnknownHostException("the host is unknown");
-    }
-    this.accessControl = accessControl;
-    this.server = HttpServer.create(resolved, 0);
-    server.createContext("/", this::handle);
-    server.setExecutor(Thread::startVirtualThread);
-  }
-
-  /** The JDK's server has these limits only as properties, which it reads before its first use. */
-  public static void limitSlowClients() {
-    Map.of(
-            "sun.net.httpserver.maxReqTime", "10",
-            "sun.net.httpserver.maxRspTime", "60",
-            "sun.net.httpserver.maxReqHeaderSize", "16384",
-            "sun.net.httpserver.nodelay", "true",
-            "jdk.httpserver.maxConnections", "512")
-        .forEach(System.getProperties()::putIfAbsent);
-  }
-
-  public static String whyNotListening(InetSocketAddress address, IOException failure) {
-    return "cannot listen on "
-        + address.getHostString()
-        + ":"
-        + address.getPort()
-        + " ("
-        + failure.getMessage()
-        + ")";
+    this.server = new GuardedServer(address, accessControl, this::route);
   }
 
   public void get(String path, Supplier<Reply> page) {
@@ -101,34 +66,12 @@ public final class WebServer implements AutoCloseable {
 
   /** Without a final slash. */
   public String url() {
-    return "http://" + host + ":" + server.getAddress().getPort();
+    return server.url();
   }
 
   @Override
   public void close() {
-    server.stop(0);
-  }
-
-  private void handle(HttpExchange exchange) throws IOException {
-    try (exchange) {
-      Optional<Reply> refusal = accessControl.refusal(exchange.getRequestHeaders());
-      Reply reply = refusal.isPresent() ? refusal.get() : route(exchange);
-      Headers headers = exchange.getResponseHeaders();
-      headers.set("Content-Type", reply.contentType());
-      headers.set(
-          "Content-Security-Policy",
-          "default-src 'self'; frame-ancestors 'none'; base-uri 'none'; form-action 'none'");
-      headers.set("X-Content-Type-Options", "nosniff");
-      headers.set("Cache-Control", "no-store");
-      if (reply.status() == 401) {
-        headers.set("WWW-Authenticate", "Basic realm=\"pegminer\"");
-      }
-      boolean head = exchange.getRequestMethod().equals("HEAD");
-      exchange.sendResponseHeaders(reply.status(), head ? -1 : reply.body().size());
-      if (!head) {
-        reply.body().write(exchange.getResponseBody());
-      }
-    }
+    server.close();
   }
 
   private Reply route(HttpExchange exchange) throws IOException {
@@ -154,12 +97,12 @@ public final class WebServer implements AutoCloseable {
       exchange.getResponseHeaders().set("Allow", route.method());
       return Reply.text(405, "this path takes " + route.method());
     }
-    byte[] body = exchange.getRequestBody().readNBytes(MAX_BODY_BYTES + 1);
-    if (body.length > MAX_BODY_BYTES) {
-      return Reply.text(413, "a request holds at most 64 KiB");
-    }
+    return GuardedServer.withBody(exchange, body -> answer(route, body));
+  }
+
+  private static Reply answer(Route route, ByteString body) {
     try {
-      return route.handler().answer(ByteString.of(body));
+      return route.handler().answer(body);
     } catch (IOException | RuntimeException e) {
       log.error("answering an HTTP request failed", e);
       return Reply.text(500, "the request failed; see the miner's log");

@@ -1,20 +1,15 @@
 package pegminer.app.wiring;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.cert.Certificate;
-import java.security.cert.CertificateException;
-import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import javax.net.ssl.SSLContext;
 import okhttp3.tls.HandshakeCertificates;
+import pegminer.app.settings.Certificates;
 import pegminer.app.settings.Secret;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
@@ -23,7 +18,6 @@ import pegminer.factom.Hash;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
-import pegminer.text.TextFile;
 
 /** Turns a server's settings into an endpoint, reading its password and certificate. */
 public final class Endpoints {
@@ -42,7 +36,7 @@ public final class Endpoints {
     if (server.certificate().isPresent()) {
       endpoint =
           endpoint.trusting(
-              certificates(server.certificate().get(), server.section() + ".tls_cert"));
+              Certificates.read(server.certificate().get(), server.section() + ".tls_cert"));
     }
     return endpoint;
   }
@@ -109,24 +103,8 @@ public final class Endpoints {
   /** Trusts the certificates in the file, and no others. */
   static SSLContext trusting(Path file, String key) {
     HandshakeCertificates.Builder trusted = new HandshakeCertificates.Builder();
-    certificates(file, key)
+    Certificates.read(file, key)
         .forEach(certificate -> trusted.addTrustedCertificate((X509Certificate) certificate));
     return trusted.build().sslContext();
-  }
-
-  private static Collection<? extends Certificate> certificates(Path file, String key) {
-    try (InputStream in = Files.newInputStream(file)) {
-      Collection<? extends Certificate> found =
-          CertificateFactory.getInstance("X.509").generateCertificates(in);
-      if (!found.isEmpty()) {
-        return found;
-      }
-    } catch (IOException e) {
-      throw new UsageException("cannot read " + key + " from " + file + ": " + TextFile.reason(e));
-    } catch (CertificateException _) {
-      // Refused below.
-    }
-    throw new UsageException(
-        key + " (" + file + ") holds no certificate; give the server's PEM file");
   }
 }

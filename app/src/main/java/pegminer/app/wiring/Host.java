@@ -1,14 +1,10 @@
 package pegminer.app.wiring;
 
 import java.io.BufferedReader;
-import java.io.Console;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
@@ -37,24 +33,24 @@ public record Host(
     Optional<Path> defaultConfig,
     Machine machine,
     InstantSource clock,
-    Supplier<CompletableFuture<?>> stopSignal) {
+    Supplier<CompletableFuture<?>> stopSignal)
+    implements Invocation {
   private static final String ERASE_LINE = "\r\u001b[K";
 
   public static Host ofThisProcess() {
-    String home = System.getenv().getOrDefault("HOME", "");
+    Invocation process = ThisProcess.read();
     return new Host(
-        new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-        new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+        process.out(),
+        process.err(),
         Boolean.getBoolean("pegminer.terminal"),
-        Optional.of(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)))
-            .filter(_ -> hasKeyboard()),
-        System.getenv(),
-        Path.of(home.isEmpty() ? System.getProperty("user.home") : home),
+        process.keyboard(),
+        process.environment(),
+        process.home(),
         Optional.ofNullable(System.getProperty("pegminer.config"))
             .map(Path::of)
             .filter(Files::exists),
         Machine.current(),
-        steadyClock(),
+        process.clock(),
         Host::trapSignals);
   }
 
@@ -112,21 +108,6 @@ public record Host(
     if (terminal) {
       showProgress("");
     }
-  }
-
-  /** The launcher knows better than the JDK, which also wants standard output to be a terminal. */
-  private static boolean hasKeyboard() {
-    String told = System.getProperty("pegminer.keyboard");
-    return told == null
-        ? Optional.ofNullable(System.console()).filter(Console::isTerminal).isPresent()
-        : Boolean.parseBoolean(told);
-  }
-
-  /** Deadlines must not move when someone sets the system clock. */
-  private static InstantSource steadyClock() {
-    Instant start = Instant.now();
-    long startNanos = System.nanoTime();
-    return () -> start.plusNanos(System.nanoTime() - startNanos);
   }
 
   private static CompletableFuture<?> trapSignals() {

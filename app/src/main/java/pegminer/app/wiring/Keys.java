@@ -1,6 +1,5 @@
 package pegminer.app.wiring;
 
-import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
@@ -16,7 +15,6 @@ import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.rpc.NodeException;
 import pegminer.factom.rpc.WalletdClient;
-import pegminer.text.SafeText;
 
 /** Finds secret keys: written out, in the environment, in a file, or in factom-walletd. */
 public final class Keys {
@@ -86,18 +84,6 @@ public final class Keys {
   static UsageException noStakingKeys() {
     return new UsageException(
         "staking needs staking.keys; list each Fs key as file:PATH or env:NAME");
-  }
-
-  /** On the command line, a key file needs no {@code file:} before it. */
-  public static Secret fromFlag(String flag, String text, Host host) {
-    if (SafeText.holdsSecretKey(text)) {
-      host.err()
-          .println(
-              "warning: other users and the shell's history can read a command line; give the key as a file or env:NAME");
-    }
-    boolean isFile =
-        !Secret.isReference(text) && (new File(text).isFile() || !text.matches("[EF][sAC]\\w+"));
-    return new Secret(flag, isFile ? "file:" + text : text, host.environment(), host.home());
   }
 
   private static CreditKey creditKey(Secret secret, Settings settings) {

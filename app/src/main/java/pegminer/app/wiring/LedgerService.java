@@ -11,6 +11,7 @@ import pegminer.app.observe.LedgerMetrics;
 import pegminer.app.observe.Metrics;
 import pegminer.app.settings.Settings;
 import pegminer.app.settings.UsageException;
+import pegminer.app.web.GuardedServer;
 import pegminer.app.web.Reply;
 import pegminer.app.web.WebServer;
 import pegminer.factom.rpc.Endpoint;
@@ -114,7 +115,7 @@ public final class LedgerService {
           address, MonitoringServer.accessControl(address, settings.http()).refusingWebPages());
     } catch (IOException e) {
       throw new UsageException(
-          WebServer.whyNotListening(address, e) + "; set ledger.listen to a free address");
+          GuardedServer.whyNotListening(address, e) + "; set ledger.listen to a free address");
     }
   }
 }

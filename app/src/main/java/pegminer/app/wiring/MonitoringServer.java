@@ -18,6 +18,7 @@ import pegminer.app.text.Version;
 import pegminer.app.web.AccessControl;
 import pegminer.app.web.Dashboard;
 import pegminer.app.web.Explorer;
+import pegminer.app.web.GuardedServer;
 import pegminer.app.web.HashrateStatus;
 import pegminer.app.web.ProcessStatus;
 import pegminer.app.web.Reply;
@@ -157,7 +158,8 @@ public final class MonitoringServer {
       return Optional.of(closer.register(new WebServer(address, accessControl(address, http))));
     } catch (IOException e) {
       String problem =
-          WebServer.whyNotListening(address, e) + "; set http.listen to a free address, or to \"\"";
+          GuardedServer.whyNotListening(address, e)
+              + "; set http.listen to a free address, or to \"\"";
       // A second miner on one machine should not fail over a port that nobody asked for.
       if (http.chosen()) {
         throw new UsageException(problem);

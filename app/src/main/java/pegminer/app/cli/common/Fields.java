@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pegminer.app.text.Sheet;
-import pegminer.app.wiring.Host;
+import pegminer.app.wiring.Invocation;
 import pegminer.text.SafeText;
 
 /** Named values about one thing: lines for people, one JSON object, or one CSV row. */
@@ -17,13 +17,13 @@ public final class Fields {
     return this;
   }
 
-  public void print(boolean json, Host host) {
+  public void print(boolean json, Invocation host) {
     FormatOptions format = new FormatOptions();
     format.json = json;
     print(format, host);
   }
 
-  public void print(FormatOptions format, Host host) {
+  public void print(FormatOptions format, Invocation host) {
     Map<String, Object> cells = format.json ? values : flat();
     if (format.isForPeople()) {
       int width = cells.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;

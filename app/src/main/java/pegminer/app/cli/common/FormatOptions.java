@@ -3,7 +3,7 @@ package pegminer.app.cli.common;
 import java.util.List;
 import pegminer.app.settings.UsageException;
 import pegminer.app.text.Sheet;
-import pegminer.app.wiring.Host;
+import pegminer.app.wiring.Invocation;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that print rows. */
@@ -14,7 +14,7 @@ public final class FormatOptions {
   @Option(names = "--csv", description = "Print CSV.")
   boolean csv;
 
-  public Sheet sheet(Host host, List<String> headings) {
+  public Sheet sheet(Invocation host, List<String> headings) {
     if (json && csv) {
       throw new UsageException("give --json or --csv, not both");
     }

@@ -82,8 +82,7 @@ final class AddressCommand {
       } else {
         printOne(
             "address",
-            Flags.parsed(
-                "KEY is", Keys.fromFlag("KEY", key, host).reveal(), AddressCommand::addressOf));
+            Flags.parsed("KEY is", host.secret("KEY", key).reveal(), AddressCommand::addressOf));
       }
     }
   }

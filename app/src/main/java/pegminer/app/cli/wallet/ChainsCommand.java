@@ -59,7 +59,7 @@ final class ChainsCommand {
               ? 0
               : create(missing, network, node, Keys.requireCreditKey(settings, "creating chains"));
       List<Hash> chains = network.firstEntries().stream().map(Entry::chainId).toList();
-      if (!dryRun) {
+      if (!consent.isDryRun()) {
         if (node.chainHead(network.recordChain()).isEmpty()) {
           host.err().println("waiting for the block to be saved");
         }

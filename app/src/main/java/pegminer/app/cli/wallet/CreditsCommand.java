@@ -93,7 +93,7 @@ final class CreditsCommand {
         throw new UsageException(
             "AMOUNT must be a whole number of credits above 0, without separators");
       }
-      FactoidKey payer = Keys.factoidKey(Keys.fromFlag("--from", from, host), settings);
+      FactoidKey payer = Keys.factoidKey(host.secret("--from", from), settings);
       CreditAddress recipient = recipient(to, "--to", settings);
       Keys.warnIfPublic("the address that gets the credits", recipient);
       if (recipient.toString().startsWith("EC2BURNFCT2PEGNET")) {

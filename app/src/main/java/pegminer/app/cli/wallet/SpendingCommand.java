@@ -1,12 +1,11 @@
 package pegminer.app.cli.wallet;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import pegminer.app.cli.common.Consent;
 import pegminer.app.cli.common.Fields;
 import pegminer.app.cli.common.SettingsOptions;
 import pegminer.app.settings.Settings;
-import pegminer.app.settings.UsageException;
 import pegminer.app.wallet.Payments;
 import pegminer.app.wallet.SpendingChecks;
 import pegminer.app.wiring.Endpoints;
@@ -17,7 +16,6 @@ import pegminer.factom.Entry;
 import pegminer.factom.rpc.AckStatus;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.text.Figures;
-import pegminer.text.SafeText;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,13 +24,7 @@ import picocli.CommandLine.Option;
 abstract class SpendingCommand implements Callable<Integer> {
   @Mixin SettingsOptions options = new SettingsOptions();
 
-  @Option(
-      names = {"-y", "--yes"},
-      description = "Spend without asking. It is required where there is no terminal.")
-  boolean yes;
-
-  @Option(names = "--dry-run", description = "Show the cost, and spend nothing.")
-  boolean dryRun;
+  @Mixin Consent consent = new Consent();
 
   @Option(names = "--json", description = "Print the result as one JSON object.")
   boolean json;
@@ -48,28 +40,13 @@ abstract class SpendingCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException, InterruptedException {
-    spend(options.load(host)).put("dry_run", dryRun).print(json, host);
+    spend(options.load(host)).put("dry_run", consent.isDryRun()).print(json, host);
     return ExitCode.OK;
   }
 
   /** False in a dry run. It throws if the user says no, or cannot be asked. */
   final boolean agreesTo(String cost) throws IOException {
-    host.err().println(SafeText.of(cost));
-    if (dryRun || yes) {
-      return !dryRun;
-    }
-    BufferedReader keyboard =
-        host.keyboard()
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        "there is no terminal to ask on, so nothing was spent; add --yes, or --dry-run"));
-    host.err().print("Go ahead? [y/N] ");
-    host.err().flush();
-    if (!String.valueOf(keyboard.readLine()).strip().matches("(?i)y|yes")) {
-      throw new IOException("nothing was spent");
-    }
-    return true;
+    return consent.agreesTo(cost, host);
   }
 
   /** A node that may be paid through. */

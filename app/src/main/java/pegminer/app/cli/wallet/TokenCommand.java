@@ -88,7 +88,7 @@ abstract class TokenCommand extends SpendingCommand {
 
   private FactoidKey sender(Settings settings) {
     return from != null
-        ? Keys.factoidKey(Keys.fromFlag("--from", from, host), settings)
+        ? Keys.factoidKey(host.secret("--from", from), settings)
         : RunningDevnet.find(settings)
             .flatMap(RunningDevnet::payoutKey)
             .orElseThrow(
