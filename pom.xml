@@ -23,6 +23,7 @@
     <module>polling</module>
     <module>devnet</module>
     <module>miner</module>
+    <module>console</module>
     <module>app</module>
     <module>bench</module>
   </modules>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>pegminer</groupId>
+      <artifactId>console</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pegminer</groupId>
       <artifactId>miner</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -34,10 +39,6 @@
     <dependency>
       <groupId>tools.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-toml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>tools.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-csv</artifactId>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>

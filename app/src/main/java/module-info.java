@@ -1,5 +1,6 @@
 /** The program. Not a library: its interface is its commands, settings, JSON and metrics. */
 module pegminer.app {
+  requires pegminer.console;
   requires pegminer.devnet;
   requires pegminer.ledger;
   requires pegminer.miner;
@@ -18,7 +19,6 @@ module pegminer.app {
   requires org.slf4j;
   requires org.xerial.sqlitejdbc;
   requires tools.jackson.databind;
-  requires tools.jackson.dataformat.csv;
   requires tools.jackson.dataformat.toml;
 
   opens pegminer.app.cli to

@@ -14,7 +14,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
-import pegminer.app.settings.UsageException;
+import pegminer.console.input.UsageException;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =

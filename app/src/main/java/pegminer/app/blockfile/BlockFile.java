@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import okio.ByteString;
-import pegminer.app.settings.UsageException;
+import pegminer.console.input.UsageException;
 import pegminer.factom.Hash;
 import pegminer.grader.BlockRules;
 import pegminer.grader.Network;

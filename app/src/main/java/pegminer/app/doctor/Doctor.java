@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import pegminer.app.settings.Settings;
-import pegminer.app.settings.UsageException;
 import pegminer.app.wiring.Host;
+import pegminer.console.input.UsageException;
 
 /** Runs every check, in the order in which mining needs things. It spends and stores nothing. */
 public final class Doctor {

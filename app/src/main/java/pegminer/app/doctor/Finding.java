@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import pegminer.app.settings.UsageException;
+import pegminer.console.input.UsageException;
 
 /** What one of the doctor's checks found. Whatever is not fine has a cure. */
 public record Finding(String check, Status status, String detail, Optional<String> cure) {

@@ -5,9 +5,9 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.Optional;
 import java.util.function.Consumer;
-import pegminer.app.settings.Secret;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Stores;
+import pegminer.console.input.Secret;
 
 /** Whether the dashboard's port is free. */
 record HttpCheck(Settings settings, Consumer<Finding> findings) {

@@ -2,9 +2,9 @@ package pegminer.app.doctor;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import pegminer.app.settings.PublicKeys;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.NetworkAccess;
+import pegminer.console.input.PublicKeys;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;

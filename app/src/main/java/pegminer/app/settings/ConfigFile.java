@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import pegminer.console.input.UsageException;
 import pegminer.text.TextFile;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;

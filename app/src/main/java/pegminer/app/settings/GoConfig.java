@@ -18,6 +18,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pegminer.console.input.PublicKeys;
+import pegminer.console.input.UsageException;
 import pegminer.factom.CreditAddress;
 import pegminer.grader.OprVersion;
 import pegminer.polling.provider.Provider;

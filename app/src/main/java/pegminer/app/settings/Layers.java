@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pegminer.console.input.Secret;
 import pegminer.text.SafeText;
 
 /** Where settings come from: a flag beats the environment, which beats the file. */
@@ -100,7 +101,7 @@ public final class Layers {
         .filter(
             name -> name.startsWith(PREFIX) && !known.contains(name) && !isNamedByASetting(name))
         .sorted()
-        .map(name -> name + " is not a setting, and is ignored; " + Spelling.cure(name, known))
+        .map(name -> name + " is not a setting, and is ignored; " + KeyHints.cure(name, known))
         .toList();
   }
 
@@ -154,7 +155,7 @@ public final class Layers {
     Set<String> known = asked.keySet().stream().map(Layers::lower).collect(Collectors.toSet());
     Stream.concat(flags.entrySet().stream(), file.entrySet().stream())
         .filter(entry -> !known.contains(entry.getKey()))
-        .limit(Spelling.MOST_GUESSES)
+        .limit(KeyHints.MOST_GUESSES)
         .forEach(
             entry ->
                 problems.add(
@@ -162,7 +163,7 @@ public final class Layers {
                         + " "
                         + entry.getValue().origin()
                         + " is not a setting; "
-                        + Spelling.cure(entry.getKey(), known)));
+                        + KeyHints.cure(entry.getKey(), known)));
     problems.throwIfAny();
   }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import pegminer.console.input.Secret;
+import pegminer.console.input.UsageException;
 import pegminer.polling.HttpSource;
 import pegminer.polling.Preferences;
 import pegminer.polling.provider.JsonPointers;

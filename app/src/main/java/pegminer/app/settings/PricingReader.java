@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pegminer.console.input.Secret;
 import pegminer.grader.OprVersion;
 import pegminer.polling.Candidate;
 import pegminer.polling.Preferences;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import pegminer.console.input.UsageException;
 
 /** Gathers what is wrong, so that the user hears of it all at once. */
 public final class Problems {

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import pegminer.console.input.Secret;
+import pegminer.console.input.UsageException;
 import pegminer.factom.FactoidAddress;
 import pegminer.grader.Network;
 import pegminer.lxrhash.Kernel;

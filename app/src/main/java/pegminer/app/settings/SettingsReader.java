@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import pegminer.console.input.Flags;
+import pegminer.console.input.Secret;
 import pegminer.grader.staking.StakingBlock;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.net.ServerAddress;

@@ -5,7 +5,7 @@ import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import pegminer.app.settings.UsageException;
+import pegminer.console.input.UsageException;
 import pegminer.factom.Entry;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.rpc.AckStatus;

@@ -1,7 +1,7 @@
 package pegminer.app.wallet;
 
 import java.util.stream.Collectors;
-import pegminer.app.settings.UsageException;
+import pegminer.console.input.UsageException;
 import pegminer.grader.fat2.Ticker;
 import pegminer.grader.fat2.Transaction;
 import pegminer.text.Amounts;

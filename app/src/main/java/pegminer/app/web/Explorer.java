@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import pegminer.app.report.Performance;
 import pegminer.app.report.Reports;
 import pegminer.app.report.StoredRecord;
+import pegminer.console.http.Reply;
 import pegminer.factom.FactoidAddress;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.OprVersion;

@@ -18,6 +18,7 @@ import pegminer.app.report.Performance;
 import pegminer.app.report.Reports;
 import pegminer.app.report.Reports.Range;
 import pegminer.app.report.StoredRecord;
+import pegminer.console.http.Reply;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.Hash;
 import pegminer.grader.GradedBlock;

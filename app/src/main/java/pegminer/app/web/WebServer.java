@@ -10,6 +10,9 @@ import java.util.function.Supplier;
 import okio.ByteString;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pegminer.console.http.AccessControl;
+import pegminer.console.http.GuardedServer;
+import pegminer.console.http.Reply;
 
 /** The routes of one of our ports. */
 public final class WebServer implements AutoCloseable {

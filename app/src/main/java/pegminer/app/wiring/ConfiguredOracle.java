@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import pegminer.app.settings.Pricing;
 import pegminer.app.settings.Settings;
-import pegminer.app.settings.UsageException;
+import pegminer.console.input.UsageException;
 import pegminer.devnet.Devnet;
 import pegminer.grader.OprVersion;
 import pegminer.lxrhash.LxrHash;

@@ -13,6 +13,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jline.utils.Signals;
+import pegminer.console.input.Invocation;
+import pegminer.console.input.ThisProcess;
 import pegminer.miner.tuning.Machine;
 
 /**

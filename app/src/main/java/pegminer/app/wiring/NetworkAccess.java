@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import pegminer.app.settings.Problems;
 import pegminer.app.settings.Settings;
-import pegminer.app.settings.UsageException;
+import pegminer.console.input.UsageException;
 import pegminer.devnet.Devnet;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.CreditKey;

@@ -12,7 +12,7 @@ import org.slf4j.LoggerFactory;
 import pegminer.app.observe.HashrateMeter;
 import pegminer.app.observe.RecentEvents;
 import pegminer.app.settings.Settings;
-import pegminer.app.settings.UsageException;
+import pegminer.console.input.UsageException;
 import pegminer.miner.search.PauseSwitch;
 import pegminer.text.Figures;
 

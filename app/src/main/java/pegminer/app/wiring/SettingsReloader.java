@@ -14,7 +14,7 @@ import org.slf4j.LoggerFactory;
 import pegminer.app.settings.Layers;
 import pegminer.app.settings.LoadedSettings;
 import pegminer.app.settings.Settings;
-import pegminer.app.settings.UsageException;
+import pegminer.console.input.UsageException;
 import pegminer.miner.round.BlockSettings;
 import pegminer.text.TextFile;
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sqlite.SQLiteJDBCLoader;
 import pegminer.app.settings.Settings;
-import pegminer.app.settings.UsageException;
+import pegminer.console.input.UsageException;
 import pegminer.factom.FactoidAddress;
 import pegminer.grader.BlockStore;
 import pegminer.miner.submit.Journal;

@@ -3,7 +3,7 @@ package pegminer.app.wiring;
 import java.io.IOException;
 import java.nio.file.Files;
 import pegminer.app.settings.Settings;
-import pegminer.app.settings.UsageException;
+import pegminer.console.input.UsageException;
 import pegminer.lxrhash.DamagedTableException;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pegminer.app.cli.Terminal.Result;
-import pegminer.app.settings.PublicKeys;
+import pegminer.console.input.PublicKeys;
 import pegminer.devnet.Devnet;
 import pegminer.factom.CreditKey;
 import pegminer.factom.FactoidKey;

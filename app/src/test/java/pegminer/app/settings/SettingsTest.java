@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pegminer.console.input.UsageException;
 import pegminer.devnet.Fault;
 import pegminer.devnet.RivalTiming;
 import pegminer.miner.tuning.TableMemory;

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import pegminer.console.spending.Payments;
 import pegminer.devnet.ActiveFault;
 import pegminer.devnet.Devnet;
 import pegminer.devnet.Fault;

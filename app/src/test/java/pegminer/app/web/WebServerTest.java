@@ -20,6 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pegminer.app.Browser;
 import pegminer.app.observe.HashrateMeter;
+import pegminer.console.http.AccessControl;
+import pegminer.console.http.Reply;
 import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;

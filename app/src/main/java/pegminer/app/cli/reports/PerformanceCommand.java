@@ -1,12 +1,12 @@
 package pegminer.app.cli.reports;
 
 import java.io.IOException;
-import pegminer.app.cli.common.Fields;
-import pegminer.app.cli.common.FormatOptions;
 import pegminer.app.report.Performance;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Host;
+import pegminer.console.output.Fields;
+import pegminer.console.output.FormatOptions;
 import pegminer.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -3,7 +3,7 @@ package pegminer.app.cli.reports;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.report.Reports;
-import pegminer.app.settings.UsageException;
+import pegminer.console.input.UsageException;
 import picocli.CommandLine.Option;
 
 /** The flags of the reports that cover many blocks. */

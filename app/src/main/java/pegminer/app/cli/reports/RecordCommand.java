@@ -2,13 +2,13 @@ package pegminer.app.cli.reports;
 
 import java.io.IOException;
 import java.util.Optional;
-import pegminer.app.cli.common.Fields;
-import pegminer.app.cli.common.FormatOptions;
 import pegminer.app.report.Reports;
 import pegminer.app.report.StoredRecord;
 import pegminer.app.settings.Settings;
-import pegminer.app.settings.UsageException;
 import pegminer.app.wiring.Host;
+import pegminer.console.input.UsageException;
+import pegminer.console.output.Fields;
+import pegminer.console.output.FormatOptions;
 import pegminer.factom.Hash;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.Opr;

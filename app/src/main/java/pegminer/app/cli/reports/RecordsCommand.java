@@ -2,11 +2,11 @@ package pegminer.app.cli.reports;
 
 import java.io.IOException;
 import java.util.function.Predicate;
-import pegminer.app.cli.common.FormatOptions;
 import pegminer.app.report.Reports;
 import pegminer.app.report.StoredRecord;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Host;
+import pegminer.console.output.FormatOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

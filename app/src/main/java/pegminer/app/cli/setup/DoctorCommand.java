@@ -2,12 +2,12 @@ package pegminer.app.cli.setup;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import pegminer.app.cli.common.Fields;
 import pegminer.app.cli.common.SettingsOptions;
 import pegminer.app.doctor.Doctor;
 import pegminer.app.doctor.Finding;
 import pegminer.app.settings.Layers;
 import pegminer.app.wiring.Host;
+import pegminer.console.output.Fields;
 import pegminer.text.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;

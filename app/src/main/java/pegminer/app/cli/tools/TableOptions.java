@@ -1,8 +1,8 @@
 package pegminer.app.cli.tools;
 
 import java.util.HexFormat;
-import pegminer.app.settings.Flags;
-import pegminer.app.settings.UsageException;
+import pegminer.console.input.Flags;
+import pegminer.console.input.UsageException;
 import pegminer.lxrhash.TableSpec;
 import picocli.CommandLine.Option;
 

@@ -1,23 +1,17 @@
 package pegminer.app.cli.wallet;
 
 import java.io.IOException;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import okio.ByteString;
-import pegminer.app.cli.common.Fields;
-import pegminer.app.settings.Flags;
 import pegminer.app.settings.Settings;
-import pegminer.app.wallet.SpendingChecks;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Keys;
-import pegminer.factom.Commit;
-import pegminer.factom.CreditKey;
+import pegminer.console.input.Flags;
+import pegminer.console.output.Fields;
+import pegminer.console.spending.PaidWriter;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
-import pegminer.factom.rpc.AckStatus;
 import pegminer.factom.rpc.FactomdClient;
-import pegminer.factom.rpc.NodeException;
 import pegminer.grader.Network;
 import pegminer.text.Figures;
 import picocli.CommandLine;
@@ -48,16 +42,19 @@ final class ChainsCommand {
     Fields spend(Settings settings) throws IOException, InterruptedException {
       Network network = settings.network().rules();
       FactomdClient node = node(settings, "chains init");
-      List<Entry> missing = new ArrayList<>();
-      for (Entry first : network.firstEntries()) {
-        if (isMissing(first, node)) {
-          missing.add(first);
-        }
-      }
+      List<Entry> missing = PaidWriter.missingChains(network.firstEntries(), node);
       int credits =
           missing.isEmpty()
               ? 0
-              : create(missing, network, node, Keys.requireCreditKey(settings, "creating chains"));
+              : new PaidWriter(
+                      node, Keys.requireCreditKey(settings, "creating chains"), consent, host)
+                  .write(
+                      "creating "
+                          + Figures.count(missing.size(), "chain")
+                          + " of "
+                          + network.name(),
+                      missing,
+                      List.of());
       List<Hash> chains = network.firstEntries().stream().map(Entry::chainId).toList();
       if (!consent.isDryRun()) {
         if (node.chainHead(network.recordChain()).isEmpty()) {
@@ -71,40 +68,6 @@ final class ChainsCommand {
           .put("missing", missing.size())
           .put("credits", credits)
           .put("record_chain", network.recordChain());
-    }
-
-    /** Returns the credits that it took, or in a dry run would take. */
-    private int create(List<Entry> firsts, Network network, FactomdClient node, CreditKey payer)
-        throws IOException, InterruptedException {
-      int cost =
-          firsts.stream()
-              .mapToInt(first -> Commit.ofChain(first, payer, Instant.EPOCH).credits())
-              .sum();
-      SpendingChecks.requireCredits(node, payer, cost);
-      if (agreesTo(
-          "creating "
-              + Figures.count(firsts.size(), "chain")
-              + " of "
-              + network.name()
-              + " costs "
-              + Figures.count(cost, "credit")
-              + " from "
-              + payer.address())) {
-        cost = 0;
-        for (Entry first : firsts) {
-          // Asked again, since factomd charges in full for a chain that has appeared meanwhile.
-          if (isMissing(first, node)) {
-            Commit commit = Commit.ofChain(first, payer, node.clock().nodeTime());
-            payments(node).publish(first, commit);
-            cost += commit.credits();
-          }
-        }
-      }
-      return cost;
-    }
-
-    private static boolean isMissing(Entry first, FactomdClient node) throws NodeException {
-      return !node.hasChain(first.chainId()) && node.status(first) == AckStatus.UNKNOWN;
     }
   }
 

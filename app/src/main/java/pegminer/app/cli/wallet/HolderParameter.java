@@ -1,10 +1,10 @@
 package pegminer.app.cli.wallet;
 
 import org.jspecify.annotations.Nullable;
-import pegminer.app.settings.Flags;
 import pegminer.app.settings.Settings;
 import pegminer.app.wallet.HolderAddress;
 import pegminer.app.wiring.Keys;
+import pegminer.console.input.Flags;
 import pegminer.factom.FactoidAddress;
 import picocli.CommandLine.Parameters;
 

@@ -2,10 +2,10 @@ package pegminer.app.cli.wallet;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import pegminer.app.cli.common.Fields;
 import pegminer.app.cli.common.SettingsOptions;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Host;
+import pegminer.console.output.Fields;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

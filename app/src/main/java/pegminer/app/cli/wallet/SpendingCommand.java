@@ -1,21 +1,20 @@
 package pegminer.app.cli.wallet;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
-import pegminer.app.cli.common.Consent;
-import pegminer.app.cli.common.Fields;
 import pegminer.app.cli.common.SettingsOptions;
 import pegminer.app.settings.Settings;
-import pegminer.app.wallet.Payments;
-import pegminer.app.wallet.SpendingChecks;
 import pegminer.app.wiring.Endpoints;
 import pegminer.app.wiring.Host;
-import pegminer.factom.Commit;
+import pegminer.console.output.Fields;
+import pegminer.console.spending.Consent;
+import pegminer.console.spending.PaidWriter;
+import pegminer.console.spending.Payments;
+import pegminer.console.spending.SpendingChecks;
 import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
-import pegminer.factom.rpc.AckStatus;
 import pegminer.factom.rpc.FactomdClient;
-import pegminer.text.Figures;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,24 +56,16 @@ abstract class SpendingCommand implements Callable<Integer> {
   }
 
   final Payments payments(FactomdClient node) {
-    return new Payments(
-        node, host.clock(), Thread::sleep, what -> host.err().println("sending " + what));
+    return Payments.announcedTo(host, node);
   }
 
   /** Pays for an entry on a chain that exists, after the checks that factomd leaves out. */
   final Fields publish(String what, Entry entry, FactomdClient node, CreditKey payer)
       throws IOException, InterruptedException {
-    Fields fields = new Fields().put("entry_hash", entry.hash());
-    SpendingChecks.requireChain(node, entry);
-    if (node.status(entry) != AckStatus.UNKNOWN) {
-      host.err().println("the node has this very entry already, so nothing is paid");
-      return fields.put("credits", 0);
-    }
-    SpendingChecks.requireCredits(node, payer, entry.cost());
-    if (agreesTo(
-        what + " costs " + Figures.count(entry.cost(), "credit") + " from " + payer.address())) {
-      payments(node).publish(entry, Commit.ofEntry(entry, payer, node.clock().nodeTime()));
-    }
-    return fields.put("credits", entry.cost());
+    return new Fields()
+        .put("entry_hash", entry.hash())
+        .put(
+            "credits",
+            new PaidWriter(node, payer, consent, host).write(what, List.of(), List.of(entry)));
   }
 }

@@ -1,4 +1,4 @@
-package pegminer.app.wallet;
+package pegminer.console.spending;
 
 import java.io.IOException;
 import pegminer.factom.CreditKey;

@@ -1,4 +1,4 @@
-package pegminer.app.settings;
+package pegminer.console.input;
 
 import java.util.List;
 

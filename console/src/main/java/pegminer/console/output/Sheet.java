@@ -1,4 +1,4 @@
-package pegminer.app.text;
+package pegminer.console.output;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;

@@ -1,4 +1,4 @@
-package pegminer.app.wiring;
+package pegminer.console.input;
 
 import java.io.BufferedReader;
 import java.io.File;
@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.Map;
 import java.util.Optional;
-import pegminer.app.settings.Secret;
 import pegminer.text.SafeText;
 
 /** What any command takes from the process around it. */

@@ -1,4 +1,4 @@
-package pegminer.app.settings;
+package pegminer.console.input;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -7,31 +7,11 @@ import java.util.stream.IntStream;
 
 /** Guesses which key or command was meant. */
 public final class Spelling {
-  /** Each guess compares with a thousand keys. */
-  static final int MOST_GUESSES = 30;
 
   private static final int MOST_EDITS = 3;
   private static final int LONGEST_KEY = 100;
 
   private Spelling() {}
-
-  static String cure(String written, Collection<String> known) {
-    // The nearest spellings of these two would be other coins.
-    String unknown =
-        written
-            .substring(0, Math.min(written.length(), LONGEST_KEY))
-            .replaceFirst("\\.btc$", ".xbt")
-            .replaceFirst("\\.bch$", ".xbc");
-    return nearest(unknown, known)
-        .or(
-            () ->
-                known.stream()
-                    .sorted()
-                    .filter(key -> lastPart(key).equals(lastPart(unknown)))
-                    .findFirst())
-        .map(key -> "did you mean " + key + "?")
-        .orElse("the sample config.toml lists them all");
-  }
 
   /** Empty if none is near. */
   public static Optional<String> nearest(String written, Collection<String> known) {
@@ -40,10 +20,6 @@ public final class Spelling {
         .sorted()
         .min(Comparator.comparingInt(key -> edits(word, key)))
         .filter(key -> edits(word, key) <= Math.min(MOST_EDITS, key.length() / 2));
-  }
-
-  private static String lastPart(String key) {
-    return key.substring(key.lastIndexOf('.') + 1);
   }
 
   /** Levenshtein's distance. */

@@ -1,4 +1,4 @@
-package pegminer.app.text;
+package pegminer.console.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,9 +1,9 @@
-package pegminer.app.cli.common;
+package pegminer.console.spending;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import pegminer.app.settings.UsageException;
-import pegminer.app.wiring.Invocation;
+import pegminer.console.input.Invocation;
+import pegminer.console.input.UsageException;
 import pegminer.text.SafeText;
 import picocli.CommandLine.Option;
 

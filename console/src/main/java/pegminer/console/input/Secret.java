@@ -1,4 +1,4 @@
-package pegminer.app.settings;
+package pegminer.console.input;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package pegminer.app.web;
+package pegminer.console.http;
 
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;

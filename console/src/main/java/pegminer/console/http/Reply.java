@@ -1,4 +1,4 @@
-package pegminer.app.web;
+package pegminer.console.http;
 
 import okio.ByteString;
 import pegminer.text.SafeText;

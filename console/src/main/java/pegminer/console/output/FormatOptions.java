@@ -1,9 +1,8 @@
-package pegminer.app.cli.common;
+package pegminer.console.output;
 
 import java.util.List;
-import pegminer.app.settings.UsageException;
-import pegminer.app.text.Sheet;
-import pegminer.app.wiring.Invocation;
+import pegminer.console.input.Invocation;
+import pegminer.console.input.UsageException;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that print rows. */

@@ -1,4 +1,4 @@
-package pegminer.app.settings;
+package pegminer.console.input;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -1,10 +1,9 @@
-package pegminer.app.cli.common;
+package pegminer.console.output;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pegminer.app.text.Sheet;
-import pegminer.app.wiring.Invocation;
+import pegminer.console.input.Invocation;
 import pegminer.text.SafeText;
 
 /** Named values about one thing: lines for people, one JSON object, or one CSV row. */

@@ -1,13 +1,13 @@
-package pegminer.app.cli.common;
+package pegminer.console;
 
 import java.io.IOException;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
-import pegminer.app.settings.Spelling;
-import pegminer.app.settings.UsageException;
-import pegminer.app.wiring.Invocation;
+import pegminer.console.input.Invocation;
+import pegminer.console.input.Spelling;
+import pegminer.console.input.UsageException;
 import pegminer.text.SafeText;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;

@@ -1,4 +1,4 @@
-package pegminer.app.wallet;
+package pegminer.console.spending;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -7,6 +7,7 @@ import java.time.InstantSource;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import pegminer.console.input.Invocation;
 import pegminer.factom.Commit;
 import pegminer.factom.Entry;
 import pegminer.factom.FactoidTransaction;
@@ -53,6 +54,12 @@ public final class Payments {
     this.node = node;
     this.clock = clock;
     this.pause = pause;
+  }
+
+  /** In real time, with each payment's id on standard error. */
+  public static Payments announcedTo(Invocation host, FactomdClient node) {
+    return new Payments(
+        node, host.clock(), Thread::sleep, what -> host.err().println("sending " + what));
   }
 
   /** Returns once the node has accepted it. */

@@ -1,4 +1,4 @@
-package pegminer.app.wiring;
+package pegminer.console.input;
 
 import java.io.BufferedReader;
 import java.io.Console;
