@@ -8,8 +8,14 @@ module pegminer.factom {
   requires org.apache.commons.codec;
   requires org.bouncycastle.provider;
   requires org.slf4j;
-  requires tools.jackson.databind;
+  requires transitive tools.jackson.databind;
 
   exports pegminer.factom;
+  exports pegminer.factom.internal to
+      pegminer.app,
+      pegminer.extras.fat,
+      pegminer.extras.identity,
+      pegminer.extras.p2p,
+      pegminer.grader;
   exports pegminer.factom.rpc;
 }

@@ -3,6 +3,8 @@ package pegminer.factom;
 import java.time.Instant;
 import java.util.Optional;
 import okio.ByteString;
+import pegminer.factom.internal.Decoder;
+import pegminer.factom.internal.Ed25519Key;
 
 /** The signed payment for an entry or a new chain, which a reveal then supplies. */
 public final class Commit {
@@ -24,12 +26,12 @@ public final class Commit {
     in.expectVersion(0);
     time = in.millis();
     if (bytes.size() == CHAIN_COMMIT_SIZE) {
-      chainIdHash = Optional.of(in.hash());
-      in.hash(); // The weld, which covers() checks.
+      chainIdHash = Optional.of(new Hash(in.digest()));
+      in.digest(); // The weld, which covers() checks.
     } else {
       chainIdHash = Optional.empty();
     }
-    entryHash = in.hash();
+    entryHash = new Hash(in.digest());
     credits = (int) in.unsigned(1);
     int forEntry = credits - (chainIdHash.isPresent() ? CHAIN_FEE : 0);
     in.require(forEntry >= 1 && forEntry <= MAX_ENTRY_CREDITS, "pays an impossible amount");

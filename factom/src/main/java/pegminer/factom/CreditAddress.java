@@ -1,6 +1,7 @@
 package pegminer.factom;
 
 import okio.ByteString;
+import pegminer.factom.internal.Ed25519Key;
 
 /** An EC address, which holds entry credits. Prints as {@code EC...}. */
 public record CreditAddress(ByteString publicKey) {

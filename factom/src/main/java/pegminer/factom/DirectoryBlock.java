@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import okio.ByteString;
+import pegminer.factom.internal.Decoder;
 
 /**
  * The block that names every chain's block at one height.
@@ -37,14 +38,14 @@ public record DirectoryBlock(
     Decoder in = new Decoder("the directory block", bytes);
     in.expectVersion(0);
     int networkId = (int) in.unsigned(4);
-    Hash bodyRoot = in.hash();
-    Hash previousKeyMr = in.hash();
-    Hash previousFullHash = in.hash();
+    Hash bodyRoot = new Hash(in.digest());
+    Hash previousKeyMr = new Hash(in.digest());
+    Hash previousFullHash = new Hash(in.digest());
     Instant time = Instant.ofEpochSecond(60 * in.unsigned(4));
     int height = in.count();
     List<Item> items = new ArrayList<>();
     for (int left = in.count(); left > 0; left--) {
-      items.add(new Item(in.hash(), in.hash()));
+      items.add(new Item(new Hash(in.digest()), new Hash(in.digest())));
     }
     in.expectEnd();
     DirectoryBlock block =

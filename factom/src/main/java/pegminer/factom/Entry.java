@@ -3,6 +3,7 @@ package pegminer.factom;
 import java.util.ArrayList;
 import java.util.List;
 import okio.ByteString;
+import pegminer.factom.internal.Decoder;
 
 /** A record on a chain. Its ExtIDs, with two bytes more each, and content fill at most 10 KiB. */
 public record Entry(Hash chainId, List<ByteString> extIds, ByteString content) {
@@ -28,7 +29,7 @@ public record Entry(Hash chainId, List<ByteString> extIds, ByteString content) {
   public static Entry decode(ByteString bytes) {
     Decoder in = new Decoder("the entry", bytes);
     in.expectVersion(0);
-    Hash chainId = in.hash();
+    Hash chainId = new Hash(in.digest());
     Decoder section = new Decoder("an ExtID", in.bytes(in.unsigned(2)));
     List<ByteString> extIds = new ArrayList<>();
     while (section.hasMore()) {

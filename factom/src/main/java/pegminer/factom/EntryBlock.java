@@ -3,6 +3,7 @@ package pegminer.factom;
 import java.util.ArrayList;
 import java.util.List;
 import okio.ByteString;
+import pegminer.factom.internal.Decoder;
 
 /**
  * One chain's entries at one height.
@@ -32,10 +33,10 @@ public record EntryBlock(
   /** Reads a block and checks its body against the root in its header. */
   public static EntryBlock decode(ByteString bytes) {
     Decoder in = new Decoder("the entry block", bytes);
-    Hash chainId = in.hash();
-    in.hash(); // The body root, which the comparison below checks.
-    Hash previousKeyMr = in.hash();
-    Hash previousFullHash = in.hash();
+    Hash chainId = new Hash(in.digest());
+    in.digest(); // The body root, which the comparison below checks.
+    Hash previousKeyMr = new Hash(in.digest());
+    Hash previousFullHash = new Hash(in.digest());
     int sequence = in.count();
     int height = in.count();
     List<Item> items = readItems(in, in.count());
@@ -96,7 +97,7 @@ public record EntryBlock(
     List<Item> items = new ArrayList<>();
     List<Hash> unmarked = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      Hash hash = in.hash();
+      Hash hash = new Hash(in.digest());
       if (hash.bytes().startsWith(MARKER_START)) {
         int minute = hash.bytes().getByte(Hash.SIZE - 1) - 1;
         unmarked.forEach(entryHash -> items.add(new Item(entryHash, minute)));

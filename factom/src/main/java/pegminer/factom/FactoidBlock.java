@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import okio.ByteString;
+import pegminer.factom.internal.Decoder;
 
 /** The factoid transactions at one height. The first is the coinbase. */
 public record FactoidBlock(Hash keyMr, List<FactoidTransaction> transactions) {
@@ -17,8 +18,8 @@ public record FactoidBlock(Hash keyMr, List<FactoidTransaction> transactions) {
   /** Reads a block and checks its body against the root in its header. */
   public static FactoidBlock decode(ByteString bytes) {
     Decoder in = new Decoder("the factoid block", bytes);
-    in.require(in.hash().equals(CHAIN), "is of another chain");
-    Hash bodyRoot = in.hash();
+    in.require(new Hash(in.digest()).equals(CHAIN), "is of another chain");
+    Hash bodyRoot = new Hash(in.digest());
     in.bytes(2 * Hash.SIZE + Long.BYTES + Integer.BYTES); // Its links, credit rate and height.
     in.bytes(in.varInt() & Long.MAX_VALUE); // The header's expansion.
     in.bytes(2 * Integer.BYTES); // The body's count and size, which its root vouches for.

@@ -1,6 +1,7 @@
 package pegminer.factom;
 
 import okio.ByteString;
+import pegminer.factom.internal.Ed25519Key;
 
 /** An Fs secret, which spends factoids. Only {@link #secret} reveals it. */
 public final class FactoidKey {

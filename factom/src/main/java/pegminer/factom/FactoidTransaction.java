@@ -7,6 +7,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import okio.ByteString;
+import pegminer.factom.internal.Decoder;
+import pegminer.factom.internal.Ed25519Key;
 
 /**
  * A move of factoids to other addresses or into entry credits. Amounts are factoshis, 10^8 to the
@@ -155,7 +157,7 @@ public record FactoidTransaction(
     return Stream.generate(
             () -> {
               long factoshis = in.varInt();
-              return new Transfer<>(address.apply(in.hash()), factoshis);
+              return new Transfer<>(address.apply(new Hash(in.digest())), factoshis);
             })
         .limit(count)
         .toList();

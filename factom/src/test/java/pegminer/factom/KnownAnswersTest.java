@@ -9,6 +9,7 @@ import java.util.List;
 import okio.ByteString;
 import org.junit.jupiter.api.Test;
 import pegminer.factom.FactoidTransaction.Transfer;
+import pegminer.factom.internal.Decoder;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 

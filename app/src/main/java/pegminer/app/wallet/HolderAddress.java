@@ -2,14 +2,14 @@ package pegminer.app.wallet;
 
 import java.util.Map;
 import okio.ByteString;
-import org.apache.commons.codec.binary.Base58;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.Hash;
+import pegminer.factom.internal.Base58Check;
 
 /** An address that can hold tokens: FA, or Fe and FE, which stand for Ethereum keys. */
 public final class HolderAddress {
   private static final Map<String, String> PREFIXES = Map.of("Fe", "62f4", "FE", "6028");
-  private static final int BODY_BYTES = 34;
+  private static final int LENGTH = 52;
 
   private HolderAddress() {}
 
@@ -19,12 +19,11 @@ public final class HolderAddress {
     if (prefix == null) {
       return FactoidAddress.parse(text);
     }
-    if (text.matches("[1-9A-HJ-NP-Za-km-z]{52}")) {
-      ByteString bytes = ByteString.of(new Base58().decode(text));
-      ByteString body = bytes.substring(0, BODY_BYTES);
-      if (body.hex().startsWith(prefix)
-          && body.sha256().sha256().startsWith(bytes.substring(BODY_BYTES))) {
-        return new FactoidAddress(new Hash(body.substring(2)));
+    if (text.length() == LENGTH) {
+      try {
+        return new FactoidAddress(new Hash(Base58Check.decode(ByteString.decodeHex(prefix), text)));
+      } catch (IllegalArgumentException _) {
+        // Refused below.
       }
     }
     throw new IllegalArgumentException(

@@ -3,13 +3,13 @@ package pegminer.grader.fat2;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import okio.Buffer;
 import okio.ByteString;
 import pegminer.factom.Entry;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.FactoidTransaction;
 import pegminer.factom.Hash;
+import pegminer.factom.internal.SaltedContent;
 
 /** Transactions from one address, which apply all together or not at all. */
 public record Batch(List<Transaction> transactions) {
@@ -93,11 +93,6 @@ public record Batch(List<Transaction> transactions) {
 
   /** The 0 is the signer's index, and there is only ever one signer. */
   private static ByteString message(ByteString timestamp, Hash chain, ByteString content) {
-    return new Buffer()
-        .writeUtf8("0")
-        .write(timestamp)
-        .write(chain.bytes())
-        .write(content)
-        .sha512();
+    return SaltedContent.digest(0, timestamp, chain.bytes(), content);
   }
 }

@@ -1,4 +1,4 @@
-package pegminer.factom;
+package pegminer.factom.internal;
 
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
@@ -14,9 +14,9 @@ import org.bouncycastle.math.ec.rfc8032.Ed25519;
 import org.jspecify.annotations.Nullable;
 
 /** The signing key behind both kinds of secret. */
-final class Ed25519Key {
-  static final int PUBLIC_KEY_SIZE = 32;
-  static final int SIGNATURE_SIZE = 64;
+public final class Ed25519Key {
+  public static final int PUBLIC_KEY_SIZE = 32;
+  public static final int SIGNATURE_SIZE = 64;
 
   /** What precedes a raw key in X.509. */
   private static final String KEY_HEADER = "302a300506032b6570032100";
@@ -27,17 +27,17 @@ final class Ed25519Key {
 
   private final Ed25519PrivateKeyParameters key;
 
-  Ed25519Key(ByteString seed) {
+  public Ed25519Key(ByteString seed) {
     this.key = new Ed25519PrivateKeyParameters(seed.toByteArray());
   }
 
-  static Ed25519Key random() {
+  public static Ed25519Key random() {
     byte[] seed = new byte[Ed25519.SECRET_KEY_SIZE];
     new SecureRandom().nextBytes(seed);
     return new Ed25519Key(ByteString.of(seed));
   }
 
-  static boolean verify(ByteString publicKey, ByteString message, ByteString signature) {
+  public static boolean verify(ByteString publicKey, ByteString message, ByteString signature) {
     return Ed25519.verify(
         signature.toByteArray(),
         0,
@@ -52,7 +52,7 @@ final class Ed25519Key {
    * Agrees with Go's verifier where a point is not of prime order, as no honest signer's is. Bouncy
    * Castle's differs there, and the JDK's is several times slower.
    */
-  static boolean verifyAsGo(ByteString publicKey, ByteString message, ByteString signature) {
+  public static boolean verifyAsGo(ByteString publicKey, ByteString message, ByteString signature) {
     boolean primeOrder =
         isPrimeOrderKey(publicKey) && Ed25519.validatePublicKeyFull(signature.toByteArray(), 0);
     return primeOrder
@@ -89,15 +89,15 @@ final class Ed25519Key {
     }
   }
 
-  ByteString seed() {
+  public ByteString seed() {
     return ByteString.of(key.getEncoded());
   }
 
-  ByteString publicKey() {
+  public ByteString publicKey() {
     return ByteString.of(key.generatePublicKey().getEncoded());
   }
 
-  ByteString sign(ByteString message) {
+  public ByteString sign(ByteString message) {
     byte[] signature = new byte[SIGNATURE_SIZE];
     key.sign(
         Ed25519.Algorithm.Ed25519, null, message.toByteArray(), 0, message.size(), signature, 0);

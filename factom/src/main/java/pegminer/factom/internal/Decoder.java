@@ -1,44 +1,45 @@
-package pegminer.factom;
+package pegminer.factom.internal;
 
 import java.time.Instant;
 import okio.ByteString;
 
 /** Reads Factom's big-endian binary forms; every fault is an {@link IllegalArgumentException}. */
-final class Decoder {
+public final class Decoder {
   private final String subject;
   private final ByteString in;
   private int position;
 
   /** The {@code subject} is named in errors: "the entry". */
-  Decoder(String subject, ByteString in) {
+  public Decoder(String subject, ByteString in) {
     this.subject = subject;
     this.in = in;
   }
 
-  boolean hasMore() {
+  public boolean hasMore() {
     return position < in.size();
   }
 
-  int position() {
+  public int position() {
     return position;
   }
 
-  ByteString bytes(long size) {
+  public ByteString bytes(long size) {
     require(size <= in.size() - position, "is cut short");
     int start = position;
     position += (int) size;
     return in.substring(start, position);
   }
 
-  ByteString rest() {
+  public ByteString rest() {
     return bytes(in.size() - position);
   }
 
-  Hash hash() {
-    return new Hash(bytes(Hash.SIZE));
+  /** The 32 bytes of a hash or a public key. */
+  public ByteString digest() {
+    return bytes(32);
   }
 
-  long unsigned(int size) {
+  public long unsigned(int size) {
     long value = 0;
     for (byte b : bytes(size).toByteArray()) {
       value = value << Byte.SIZE | Byte.toUnsignedLong(b);
@@ -47,17 +48,17 @@ final class Decoder {
   }
 
   /** Four bytes that hold a height or a count. */
-  int count() {
+  public int count() {
     long value = unsigned(4);
     require(value <= Integer.MAX_VALUE, "has a height or count out of range");
     return (int) value;
   }
 
-  Instant millis() {
+  public Instant millis() {
     return Instant.ofEpochMilli(unsigned(6));
   }
 
-  long varInt() {
+  public long varInt() {
     long value = 0;
     long group;
     do {
@@ -68,15 +69,15 @@ final class Decoder {
     return value;
   }
 
-  void expectVersion(int version) {
+  public void expectVersion(int version) {
     require(unsigned(1) == version, "is not of version " + version);
   }
 
-  void expectEnd() {
+  public void expectEnd() {
     require(!hasMore(), "has bytes left over");
   }
 
-  void require(boolean condition, String fault) {
+  public void require(boolean condition, String fault) {
     if (!condition) {
       throw new IllegalArgumentException(subject + " " + fault);
     }
