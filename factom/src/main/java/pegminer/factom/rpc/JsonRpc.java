@@ -32,8 +32,11 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** JSON-RPC 2.0 over HTTP as factomd and walletd speak it. Safe to share between threads. */
-final class JsonRpc {
+/**
+ * JSON-RPC 2.0 over HTTP as the daemons of a Factom network speak it, for the methods that have no
+ * typed client here. Safe to share between threads.
+ */
+public final class JsonRpc {
   /** Hex doubles a block's size, so this admits an entry block of 250,000 entries. */
   private static final int MAX_REPLY_BYTES = 16 << 20;
 
@@ -47,7 +50,7 @@ final class JsonRpc {
 
   private record Reply(int status, ByteString body) {}
 
-  JsonRpc(Endpoint endpoint) {
+  public JsonRpc(Endpoint endpoint) {
     this(endpoint, connect(endpoint), endpoint.timeout);
   }
 
@@ -90,9 +93,21 @@ final class JsonRpc {
    * Calls {@code method} and hands its result to {@code reader}, which rejects a result by throwing
    * {@link IllegalArgumentException} or any of Jackson's exceptions.
    */
-  <T> T call(String method, Map<String, ?> params, Function<JsonNode, T> reader)
+  public <T> T call(String method, Map<String, ?> params, Function<JsonNode, T> reader)
       throws NodeException {
-    Reply reply = post(method, params);
+    return read(
+        method,
+        post(method, Map.of("jsonrpc", "2.0", "id", 0, "method", method, "params", params)),
+        reader);
+  }
+
+  /** The same without {@code params}, for a server that refuses even empty ones. */
+  public <T> T call(String method, Function<JsonNode, T> reader) throws NodeException {
+    return read(method, post(method, Map.of("jsonrpc", "2.0", "id", 0, "method", method)), reader);
+  }
+
+  private <T> T read(String method, Reply reply, Function<JsonNode, T> reader)
+      throws NodeException {
     if (reply.status() == HTTP_UNAUTHORIZED) {
       throw new NodeException.Unauthorized(endpoint + " refuses the user name and password");
     }
@@ -110,11 +125,8 @@ final class JsonRpc {
     }
   }
 
-  private Reply post(String method, Map<String, ?> params) throws NodeException {
-    byte[] body =
-        JsonMapper.shared()
-            .writeValueAsBytes(
-                Map.of("jsonrpc", "2.0", "id", 0, "method", method, "params", params));
+  private Reply post(String method, Map<String, ?> envelope) throws NodeException {
+    byte[] body = JsonMapper.shared().writeValueAsBytes(envelope);
     Request.Builder request =
         new Request.Builder().url(endpoint.url).post(RequestBody.create(body, JSON));
     if (endpoint.authorization != null) {
