@@ -4,6 +4,7 @@ module pegminer.console {
   requires transitive pegminer.text;
   requires transitive info.picocli;
   requires transitive jdk.httpserver;
+  requires okhttp3;
   requires org.slf4j;
   requires tools.jackson.dataformat.csv;
 

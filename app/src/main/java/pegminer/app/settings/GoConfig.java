@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pegminer.console.input.PublicKeys;
+import pegminer.console.input.Urls;
 import pegminer.console.input.UsageException;
 import pegminer.factom.CreditAddress;
 import pegminer.grader.OprVersion;
@@ -324,7 +325,7 @@ public final class GoConfig {
   }
 
   private String url(String location) {
-    URI url = Parsers.rpcUrl(location);
+    URI url = Urls.rpcUrl(location);
     if (url.getRawUserInfo() != null) {
       throw new IllegalArgumentException(
           "holds a login, which belongs in the user and password settings");

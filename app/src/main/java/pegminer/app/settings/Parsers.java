@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import okhttp3.HttpUrl;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.CreditKey;
 import pegminer.factom.FactoidAddress;
@@ -234,30 +233,6 @@ final class Parsers {
       throw new IllegalArgumentException("must be a percentage above 0, such as 2 or 1.5");
     }
     return Double.parseDouble(text);
-  }
-
-  static URI url(String text) {
-    try {
-      URI url = new URI(text);
-      String scheme = String.valueOf(url.getScheme()).toLowerCase(Locale.ROOT);
-      if (List.of("http", "https").contains(scheme) && HttpUrl.parse(text) != null) {
-        return url;
-      }
-    } catch (URISyntaxException _) {
-      // Refused below.
-    }
-    throw new IllegalArgumentException("must be a URL that starts with http:// or https://");
-  }
-
-  /** A node's or wallet's API. A bare {@code host:port} means HTTP, and no path means /v2. */
-  static URI rpcUrl(String text) {
-    return apiUrl(text, "/v2");
-  }
-
-  static URI apiUrl(String text, String api) {
-    URI url = url(text.contains("://") ? text : "http://" + text);
-    String path = String.valueOf(url.getRawPath());
-    return List.of("", "/", api + "/").contains(path) ? url.resolve(api) : url;
   }
 
   /** Empty for the empty text, which means off. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import pegminer.console.input.Secret;
+import pegminer.console.input.Urls;
 import pegminer.console.input.UsageException;
 import pegminer.polling.HttpSource;
 import pegminer.polling.Preferences;
@@ -92,7 +93,7 @@ public record Pricing(Preferences preferences, List<Source> sources) {
       Map<String, String> values = new HashMap<>();
       headers.forEach((header, secret) -> values.put(header, secret.revealAscii()));
       try {
-        URI address = Parsers.url(url.reveal());
+        URI address = Urls.url(url.reveal());
         return new HttpSource(
             new JsonPointers(name, values, pointers, inverted, timePointer),
             address,

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pegminer.console.input.Secret;
+import pegminer.console.input.Urls;
 import pegminer.grader.OprVersion;
 import pegminer.polling.Candidate;
 import pegminer.polling.Preferences;
@@ -102,7 +103,7 @@ final class PricingReader {
     String section = SOURCES + provider.name();
     return new Pricing.Known(
         provider,
-        in.one(section + ".url", Parsers::url).orElse(provider.defaultUrl()),
+        in.one(section + ".url", Urls::url).orElse(provider.defaultUrl()),
         secrets.apply(section + ".key"),
         byAsset(section + ".ids.", key -> in.one(key, PricingReader::identifier)),
         quota(section));

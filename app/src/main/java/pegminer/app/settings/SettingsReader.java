@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import pegminer.console.input.Flags;
 import pegminer.console.input.Secret;
+import pegminer.console.input.Urls;
 import pegminer.grader.staking.StakingBlock;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.net.ServerAddress;
@@ -65,7 +66,7 @@ final class SettingsReader {
             walletd(),
             server(
                 "pegnetd",
-                in.one("pegnetd.url", text -> Parsers.apiUrl(text, "/v1")).stream().toList(),
+                in.one("pegnetd.url", text -> Urls.apiUrl(text, "/v1")).stream().toList(),
                 ""),
             miner(),
             credits(),
@@ -106,7 +107,7 @@ final class SettingsReader {
 
   private Settings.Server factomd() {
     String usual = "http://localhost:8088/v2";
-    List<URI> urls = in.list("factomd.urls", Parsers::rpcUrl, usual);
+    List<URI> urls = in.list("factomd.urls", Urls::rpcUrl, usual);
     if (urls.isEmpty()) {
       in.refuse("factomd.urls", "is empty; give a URL such as " + usual);
     }
@@ -115,7 +116,7 @@ final class SettingsReader {
 
   private Settings.Server walletd() {
     String usual = "http://localhost:8089/v2";
-    return server("walletd", List.of(in.one("walletd.url", Parsers::rpcUrl, usual)), usual);
+    return server("walletd", List.of(in.one("walletd.url", Urls::rpcUrl, usual)), usual);
   }
 
   private Settings.Server server(String section, List<URI> urls, String usual) {
