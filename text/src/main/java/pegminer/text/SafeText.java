@@ -12,7 +12,7 @@ public final class SafeText {
 
   /** Even a mistyped or cut secret key gives most of the key away. */
   private static final Pattern SECRET_KEY =
-      Pattern.compile("(?<![0-9A-Za-z])([EF]s)[1-4][0-9A-Za-z]{29,}");
+      Pattern.compile("(?<![0-9A-Za-z])([EF]s|sk[1-4])[1-4][0-9A-Za-z]{29,}");
 
   private static final Pattern URL_LOGIN = Pattern.compile("://[^/\\s]*@");
 
