@@ -26,6 +26,8 @@
     <module>console</module>
     <module>app</module>
     <module>bench</module>
+    <module>extras/shared</module>
+    <module>extras/identity</module>
   </modules>
 
   <properties>

@@ -24,7 +24,7 @@ public final class Decoder {
   }
 
   public ByteString bytes(long size) {
-    require(size <= in.size() - position, "is cut short");
+    require(size >= 0 && size <= in.size() - position, "is cut short");
     int start = position;
     position += (int) size;
     return in.substring(start, position);

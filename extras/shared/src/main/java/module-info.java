@@ -1,0 +1,10 @@
+/** What more than one of the extras needs. Not a library. */
+module pegminer.extras.shared {
+  requires transitive pegminer.factom;
+
+  exports pegminer.extras.shared to
+      pegminer.extras.identity,
+      pegminer.extras.objectdb,
+      pegminer.extras.tools,
+      pegminer.extras.wasm;
+}

@@ -1,0 +1,40 @@
+package pegminer.extras.shared;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import pegminer.factom.EntryBlock;
+import pegminer.factom.Hash;
+import pegminer.factom.rpc.FactomdClient;
+
+/** Lists a chain's entries without fetching them, so that a reader holds one at a time. */
+public final class ChainHistory {
+  /** Anyone can add to any chain, and each entry takes a call to read. */
+  public static final int MOST_ENTRIES = 100_000;
+
+  /** An entry, and the block that holds it. */
+  public record Item(int height, Hash entryHash) {}
+
+  private ChainHistory() {}
+
+  /** Oldest first. Empty if the chain is in no saved block. */
+  public static List<Item> of(FactomdClient node, Hash chainId) throws IOException {
+    List<Item> newestFirst = new ArrayList<>();
+    Hash keyMr = node.chainHead(chainId).orElse(Hash.ZERO);
+    while (!keyMr.equals(Hash.ZERO)) {
+      EntryBlock block = node.entryBlock(keyMr);
+      if (!block.chainId().equals(chainId)) {
+        throw new IOException("the node gave a block of another chain than " + chainId);
+      }
+      if (newestFirst.size() + block.items().size() > MOST_ENTRIES) {
+        throw new IOException("chain " + chainId + " has over the limit of 100,000 entries");
+      }
+      block
+          .entryHashes()
+          .reversed()
+          .forEach(hash -> newestFirst.add(new Item(block.height(), hash)));
+      keyMr = block.previousKeyMr();
+    }
+    return newestFirst.reversed();
+  }
+}
