@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# Sourced by the launcher and the test command.
+# Sourced by the launchers and the test command.
 
 is_java_25() {
   [ -x "$1/bin/$2" ] && [ -r "$1/release" ] || return 1
@@ -28,4 +28,9 @@ require_maven() {
   command -v mvn >/dev/null && return
   echo "pegminer: building needs Apache Maven 3.8 or newer; install your system's maven package" >&2
   exit 1
+}
+
+# In the C locale the JVM cannot read arguments or file names beyond ASCII.
+use_utf8() {
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 }

@@ -1,0 +1,13 @@
+/** The commands of the extras. Not a library. */
+module pegminer.extras.tools {
+  requires pegminer.console;
+  requires pegminer.extras.identity;
+  requires org.slf4j;
+
+  opens pegminer.extras.tools to
+      info.picocli;
+  opens pegminer.extras.tools.common to
+      info.picocli;
+  opens pegminer.extras.tools.identities to
+      info.picocli;
+}

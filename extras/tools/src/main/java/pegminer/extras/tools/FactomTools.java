@@ -1,0 +1,41 @@
+package pegminer.extras.tools;
+
+import pegminer.console.CommandRunner;
+import pegminer.console.http.GuardedServer;
+import pegminer.console.input.Invocation;
+import pegminer.console.input.ThisProcess;
+import pegminer.extras.tools.identities.IdentityCommands;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point: the tree of commands. */
+@Command(
+    name = "factom-tools",
+    synopsisSubcommandLabel = "COMMAND",
+    description =
+        "Tools for the other systems on a private Factom network. The manual is extras/README.md.")
+final class FactomTools {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private FactomTools() {}
+
+  static void main(String[] arguments) {
+    GuardedServer.limitSlowClients();
+    System.exit(run(ThisProcess.read(), arguments));
+  }
+
+  static int run(Invocation host, String... arguments) {
+    return new CommandRunner(commands(host), host, "raise -Xmx in JAVA_OPTS").run(arguments);
+  }
+
+  static CommandLine commands(Invocation host) {
+    return new CommandLine(new FactomTools()).addSubcommand(IdentityCommands.tree(host));
+  }
+}

@@ -1,0 +1,41 @@
+package pegminer.extras.tools.common;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pegminer.console.input.Certificates;
+import pegminer.console.input.Flags;
+import pegminer.console.input.Invocation;
+import pegminer.console.input.Urls;
+import pegminer.factom.rpc.Endpoint;
+
+/**
+ * A flag whose default comes from the environment: {@code --node} from {@code FACTOM_TOOLS_NODE}.
+ */
+public record Setting(String flag, @Nullable String given) {
+  public Optional<String> in(Invocation host) {
+    return Optional.ofNullable(given)
+        .or(
+            () ->
+                Optional.ofNullable(host.environment().get(variable()))
+                    .filter(text -> !text.isBlank()));
+  }
+
+  /** The server at this URL, or at {@code usual}. A bare host and port get the usual path. */
+  public Endpoint endpoint(String usual, @Nullable Path certificate, Invocation host) {
+    Endpoint endpoint =
+        Endpoint.at(
+            Flags.parsed(
+                flag,
+                in(host).orElse(usual),
+                text -> Urls.apiUrl(text, usual.substring(usual.lastIndexOf('/')))));
+    return certificate == null
+        ? endpoint
+        : endpoint.trusting(Certificates.read(certificate, flag + "-cert"));
+  }
+
+  String variable() {
+    return "FACTOM_TOOLS" + flag.substring(1).replace('-', '_').toUpperCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,38 @@
+package pegminer.extras.tools.common;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import pegminer.console.input.Invocation;
+import pegminer.console.output.Fields;
+import pegminer.console.output.Sheet;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+
+/** A command that prints its result for people, or as JSON. */
+public abstract class ToolCommand implements Callable<Integer> {
+  @Option(names = "--json", description = "Print JSON, one object to a line.")
+  protected boolean json;
+
+  protected final Invocation host;
+
+  protected ToolCommand(Invocation host) {
+    this.host = host;
+  }
+
+  protected abstract void run() throws IOException, InterruptedException;
+
+  @Override
+  public final Integer call() throws IOException, InterruptedException {
+    run();
+    return ExitCode.OK;
+  }
+
+  protected final void print(Fields fields) {
+    fields.print(json, host);
+  }
+
+  protected final Sheet sheet(String... headings) {
+    return new Sheet(host.out(), json ? Sheet.Format.JSON : Sheet.Format.TABLE, List.of(headings));
+  }
+}

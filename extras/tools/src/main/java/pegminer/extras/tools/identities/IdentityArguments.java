@@ -1,0 +1,49 @@
+package pegminer.extras.tools.identities;
+
+import java.io.IOException;
+import java.util.Optional;
+import pegminer.console.input.Flags;
+import pegminer.console.input.Invocation;
+import pegminer.console.input.UsageException;
+import pegminer.extras.identity.Identity;
+import pegminer.extras.identity.IdentityKey;
+import pegminer.extras.identity.IdentitySecrets;
+import pegminer.factom.Hash;
+import pegminer.factom.rpc.FactomdClient;
+
+/** Reads the identities and the keys that a command line names. */
+public final class IdentityArguments {
+  public static final String KEY_HELP =
+      "The identity's file, or its sk1 key as a file or env:NAME.";
+
+  private IdentityArguments() {}
+
+  public static Identity resolve(Hash chainId, FactomdClient node) throws IOException {
+    Optional<Identity> identity = Identity.resolve(node, chainId);
+    if (identity.isPresent()) {
+      return identity.get();
+    }
+    throw new IOException(
+        node.chainHead(chainId).isPresent()
+            ? "chain " + chainId + " is not an identity's"
+            : node.hasChain(chainId)
+                ? "identity " + chainId + " is in no saved block yet; try again after this block"
+                : "the node has no chain " + chainId);
+  }
+
+  /** It throws unless the key is the one that signs for {@code identity}. */
+  public static IdentityKey key(String flag, String written, Identity identity, Invocation host) {
+    IdentityKey key =
+        Flags.parsed(
+            flag + " is",
+            host.secret(flag, written).reveal(),
+            text ->
+                text.startsWith("{")
+                    ? IdentitySecrets.parse(text).firstKey()
+                    : IdentityKey.parse(text));
+    if (key.level() != 1 || !key.hash().equals(identity.keys().getFirst())) {
+      throw new UsageException(flag + " is not the sk1 key of identity " + identity.chainId());
+    }
+    return key;
+  }
+}

@@ -1,0 +1,94 @@
+package pegminer.extras.tools.identities;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pegminer.console.input.Flags;
+import pegminer.console.input.Invocation;
+import pegminer.console.input.UsageException;
+import pegminer.console.output.Fields;
+import pegminer.extras.identity.Identity;
+import pegminer.extras.identity.IdentitySigner;
+import pegminer.extras.tools.common.NodeOptions;
+import pegminer.extras.tools.common.PayerOptions;
+import pegminer.extras.tools.common.ToolCommand;
+import pegminer.factom.Entry;
+import pegminer.factom.Hash;
+import pegminer.factom.rpc.FactomdClient;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "update", description = "Change the settings of an identity's server.")
+final class UpdateIdentityCommand extends ToolCommand {
+  @Parameters(paramLabel = "IDENTITY", description = "Its chain id.")
+  String chainId = "";
+
+  @Option(
+      names = "--key",
+      required = true,
+      paramLabel = "FILE",
+      description = IdentityArguments.KEY_HELP)
+  String key = "";
+
+  @Option(
+      names = "--signing-key",
+      paramLabel = "HEX",
+      description =
+          "A new public key for its blocks. A running server needs its secret half at once.")
+  @Nullable String signingKey;
+
+  @Mixin ServerOptions server = new ServerOptions();
+  @Mixin NodeOptions nodes = new NodeOptions();
+  @Mixin PayerOptions payer = new PayerOptions();
+
+  UpdateIdentityCommand(Invocation host) {
+    super(host);
+  }
+
+  @Override
+  protected void run() throws IOException, InterruptedException {
+    if (server.isEmpty() && signingKey == null) {
+      throw new UsageException("give --signing-key, --anchor-key, --efficiency or --coinbase");
+    }
+    FactomdClient node = nodes.client(host);
+    Identity identity = IdentityArguments.resolve(Flags.hash("IDENTITY", chainId), node);
+    Hash management =
+        identity
+            .management()
+            .filter(chain -> chain.created().isPresent())
+            .orElseThrow(
+                () ->
+                    new IOException(
+                        "the identity has no management chain, so it has no server's settings"))
+            .chainId();
+    IdentitySigner signer =
+        new IdentitySigner(
+            identity.chainId(),
+            management,
+            IdentityArguments.key("--key", key, identity, host),
+            node.clock().nodeTime());
+
+    List<Entry> entries = new ArrayList<>(server.changes(Optional.of(identity.server()), signer));
+    Optional.ofNullable(signingKey)
+        .map(text -> Flags.hash("--signing-key", text).bytes())
+        .filter(bytes -> !identity.server().signingKey().equals(Optional.of(bytes)))
+        .map(signer::signingKey)
+        .ifPresent(entries::add);
+
+    int credits =
+        payer
+            .writer(node, host)
+            .write("updating identity " + identity.chainId(), List.of(), entries);
+    print(
+        payer.withCost(
+            new Fields()
+                .put(
+                    "entry_hashes",
+                    entries.stream().map(entry -> entry.hash().toString()).toList()),
+            credits));
+  }
+}

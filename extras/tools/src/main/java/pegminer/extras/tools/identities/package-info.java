@@ -1,0 +1,5 @@
+/** The commands for identities. */
+@NullMarked
+package pegminer.extras.tools.identities;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The commands of the extras. Not a library. */
+@NullMarked
+package pegminer.extras.tools;
+
+import org.jspecify.annotations.NullMarked;
