@@ -22,8 +22,20 @@ public final class PaidWriter {
   private final CreditKey payer;
   private final Consent consent;
   private final Invocation host;
+  private final Payments.Carrier carrier;
 
   public PaidWriter(FactomdClient node, CreditKey payer, Consent consent, Invocation host) {
+    this(node, payer, consent, host, Payments.through(node));
+  }
+
+  /** The node is then only asked, and {@code carrier} does the sending. */
+  public PaidWriter(
+      FactomdClient node,
+      CreditKey payer,
+      Consent consent,
+      Invocation host,
+      Payments.Carrier carrier) {
+    this.carrier = carrier;
     this.node = node;
     this.payer = payer;
     this.consent = consent;
@@ -95,12 +107,12 @@ public final class PaidWriter {
     for (Entry first : chains) {
       // Asked again, since factomd charges in full for a chain that has appeared meanwhile.
       if (isMissing(first, node)) {
-        payments.publish(first, Commit.ofChain(first, payer, node.clock().nodeTime()));
+        payments.publish(first, Commit.ofChain(first, payer, node.clock().nodeTime()), carrier);
         created.add(first);
       }
     }
     for (Entry entry : entries) {
-      payments.publish(entry, Commit.ofEntry(entry, payer, node.clock().nodeTime()));
+      payments.publish(entry, Commit.ofEntry(entry, payer, node.clock().nodeTime()), carrier);
     }
     return cost(created, entries);
   }

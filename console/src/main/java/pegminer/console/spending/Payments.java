@@ -38,6 +38,13 @@ public final class Payments {
     void during(Duration time) throws InterruptedException;
   }
 
+  /** Takes a commit and a reveal to the network. */
+  public interface Carrier {
+    void commit(Commit commit) throws NodeException;
+
+    void reveal(Entry entry) throws NodeException;
+  }
+
   private interface Question {
     AckStatus ask() throws NodeException;
   }
@@ -72,6 +79,25 @@ public final class Payments {
 
   /** Returns once the node has accepted the entry, which its answer to the reveal does not show. */
   public void publish(Entry entry, Commit commit) throws IOException, InterruptedException {
+    publish(entry, commit, through(node));
+  }
+
+  static Carrier through(FactomdClient node) {
+    return new Carrier() {
+      @Override
+      public void commit(Commit commit) throws NodeException {
+        node.commit(commit);
+      }
+
+      @Override
+      public void reveal(Entry entry) throws NodeException {
+        node.reveal(entry);
+      }
+    };
+  }
+
+  void publish(Entry entry, Commit commit, Carrier carrier)
+      throws IOException, InterruptedException {
     seeThrough(
         "entry " + entry.hash(),
         () -> node.status(entry),
@@ -79,12 +105,12 @@ public final class Payments {
           try {
             // Without the credits it would wait on the node, to be paid at some later time.
             if (node.balance(commit.payer()) >= commit.credits()) {
-              node.commit(commit);
+              carrier.commit(commit);
             }
           } catch (NodeException.RepeatedCommit _) {
             // Paid for already, by an earlier try or by someone else.
           }
-          node.reveal(entry);
+          carrier.reveal(entry);
         });
   }
 
