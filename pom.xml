@@ -28,6 +28,7 @@
     <module>bench</module>
     <module>extras/shared</module>
     <module>extras/identity</module>
+    <module>extras/p2p</module>
     <module>extras/tools</module>
   </modules>
 

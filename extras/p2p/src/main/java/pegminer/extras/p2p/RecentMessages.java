@@ -1,0 +1,21 @@
+package pegminer.extras.p2p;
+
+import java.util.LinkedHashSet;
+import java.util.SequencedSet;
+import okio.ByteString;
+
+/** Remembers the last so many messages, since each comes once from every peer. */
+final class RecentMessages {
+  private static final int CAPACITY = 65_536;
+
+  private final SequencedSet<ByteString> digests = new LinkedHashSet<>();
+
+  /** False if it is already there. */
+  synchronized boolean add(ByteString message) {
+    boolean isNew = digests.add(message.sha256());
+    if (digests.size() > CAPACITY) {
+      digests.removeFirst();
+    }
+    return isNew;
+  }
+}
