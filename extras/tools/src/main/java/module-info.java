@@ -2,6 +2,7 @@
 module pegminer.extras.tools {
   requires pegminer.console;
   requires pegminer.extras.identity;
+  requires pegminer.extras.p2p;
   requires org.slf4j;
 
   opens pegminer.extras.tools to
@@ -9,5 +10,7 @@ module pegminer.extras.tools {
   opens pegminer.extras.tools.common to
       info.picocli;
   opens pegminer.extras.tools.identities to
+      info.picocli;
+  opens pegminer.extras.tools.peers to
       info.picocli;
 }

@@ -5,6 +5,7 @@ import pegminer.console.http.GuardedServer;
 import pegminer.console.input.Invocation;
 import pegminer.console.input.ThisProcess;
 import pegminer.extras.tools.identities.IdentityCommands;
+import pegminer.extras.tools.peers.PeerCommands;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,6 +37,8 @@ final class FactomTools {
   }
 
   static CommandLine commands(Invocation host) {
-    return new CommandLine(new FactomTools()).addSubcommand(IdentityCommands.tree(host));
+    return new CommandLine(new FactomTools())
+        .addSubcommand(IdentityCommands.tree(host))
+        .addSubcommand(PeerCommands.tree(host));
   }
 }

@@ -1,0 +1,80 @@
+package pegminer.extras.tools.peers;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import pegminer.console.input.Invocation;
+import pegminer.extras.identity.Authority;
+import pegminer.extras.identity.AuthoritySet;
+import pegminer.extras.p2p.Message;
+import pegminer.extras.tools.identities.AuthorityReading;
+import pegminer.factom.rpc.Endpoint;
+import pegminer.factom.rpc.FactomdClient;
+import pegminer.factom.rpc.NodeException;
+import pegminer.text.SafeText;
+
+/** Holds servers' signatures against the authority set, which it keeps up to date. */
+final class SignatureCheck {
+  private static final Duration BETWEEN_READINGS = Duration.ofSeconds(1);
+
+  private final FactomdClient node;
+  private final AuthoritySet authorities;
+  private final Invocation host;
+  private Instant nextReading;
+  private boolean stale;
+
+  enum Verdict {
+    VALID,
+    FALSE_SIGNATURE,
+    NOT_FEDERATED,
+    WRONG_KEY
+  }
+
+  /** It reads every admin block so far. */
+  SignatureCheck(Endpoint endpoint, Invocation host) throws IOException {
+    this.node = new FactomdClient(endpoint).within(Duration.ofSeconds(2));
+    this.authorities = new AuthoritySet(endpoint);
+    this.host = host;
+    AuthorityReading.readUpTo(node.savedHeight(), authorities);
+    this.nextReading = host.clock().instant();
+  }
+
+  Verdict of(Message.Signed message) {
+    if (message.signedBy().isEmpty()) {
+      return Verdict.FALSE_SIGNATURE;
+    }
+    catchUp();
+    return authorities
+        .find(message.server())
+        .filter(server -> server.role() == Authority.Role.FEDERATED)
+        .map(
+            server ->
+                server.server().signingKey().equals(message.signedBy())
+                    ? Verdict.VALID
+                    : Verdict.WRONG_KEY)
+        .orElse(Verdict.NOT_FEDERATED);
+  }
+
+  private void catchUp() {
+    if (host.clock().instant().isBefore(nextReading)) {
+      return;
+    }
+    try {
+      authorities.readUpTo(node.savedHeight());
+      stale = false;
+    } catch (NodeException e) {
+      if (!stale) {
+        host.err()
+            .println(
+                SafeText.of(
+                    "warning: signatures are checked against the servers of block "
+                        + authorities.height()
+                        + " for now: "
+                        + e.getMessage()));
+      }
+      stale = true;
+    }
+    nextReading =
+        host.clock().instant().plus(stale ? BETWEEN_READINGS.multipliedBy(10) : BETWEEN_READINGS);
+  }
+}
