@@ -58,14 +58,16 @@ record AdminBlock(List<Change> changes) {
               new AnchorKey((int) in.unsigned(1), (int) in.unsigned(1), in.bytes(AnchorKey.SIZE)),
               ServerSettings::withAnchorKey);
       case 0x0A -> skipFault(in);
+      // These two give their own length, and the identity's too.
       case 0x0D -> {
         Decoder body = sized(in);
-        yield amend(new Hash(body.digest()), body.digest(), ServerSettings::withCoinbaseAddress);
+        yield amend(
+            new Hash(sized(body).rest()), body.digest(), ServerSettings::withCoinbaseAddress);
       }
       case 0x0E -> {
         Decoder body = sized(in);
         yield amend(
-            new Hash(body.digest()), (int) body.unsigned(2), ServerSettings::withEfficiency);
+            new Hash(sized(body).rest()), (int) body.unsigned(2), ServerSettings::withEfficiency);
       }
       default -> {
         sized(in);
