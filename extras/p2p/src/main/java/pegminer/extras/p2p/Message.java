@@ -19,6 +19,9 @@ public sealed interface Message {
 
   /** A message that a server signs. */
   sealed interface Signed extends Message {
+    /** The block that it claims to belong to. */
+    int height();
+
     /** The identity that it claims to come from. */
     Hash server();
 

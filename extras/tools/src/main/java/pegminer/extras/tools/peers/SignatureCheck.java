@@ -3,6 +3,7 @@ package pegminer.extras.tools.peers;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import pegminer.console.input.Invocation;
 import pegminer.extras.identity.Authority;
 import pegminer.extras.identity.AuthoritySet;
@@ -27,7 +28,9 @@ final class SignatureCheck {
     VALID,
     FALSE_SIGNATURE,
     NOT_FEDERATED,
-    WRONG_KEY
+    WRONG_KEY,
+    /** No known server's, but the admin block that may have appointed it is not saved yet. */
+    UNDECIDED
   }
 
   /** It reads every admin block so far. */
@@ -44,15 +47,17 @@ final class SignatureCheck {
       return Verdict.FALSE_SIGNATURE;
     }
     catchUp();
-    return authorities
-        .find(message.server())
-        .filter(server -> server.role() == Authority.Role.FEDERATED)
-        .map(
-            server ->
-                server.server().signingKey().equals(message.signedBy())
-                    ? Verdict.VALID
-                    : Verdict.WRONG_KEY)
-        .orElse(Verdict.NOT_FEDERATED);
+    Optional<Authority> server =
+        authorities
+            .find(message.server())
+            .filter(found -> found.role() == Authority.Role.FEDERATED);
+    if (server.map(found -> found.server().signingKey()).equals(Optional.of(message.signedBy()))) {
+      return Verdict.VALID;
+    }
+    if (message.height() > authorities.height() + 1) {
+      return Verdict.UNDECIDED;
+    }
+    return server.isPresent() ? Verdict.WRONG_KEY : Verdict.NOT_FEDERATED;
   }
 
   private void catchUp() {
