@@ -29,6 +29,7 @@
     <module>extras/shared</module>
     <module>extras/identity</module>
     <module>extras/p2p</module>
+    <module>extras/fat</module>
     <module>extras/tools</module>
   </modules>
 

@@ -1,0 +1,81 @@
+package pegminer.extras.fat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What an address gives or gets. */
+public sealed interface Quantity {
+  /** How many base units, or how many tokens. */
+  BigInteger count();
+
+  /** An amount of a FAT-0 token, in its base units. */
+  record Units(BigInteger count) implements Quantity {
+    public Units {
+      requireUnsigned64(count);
+    }
+  }
+
+  /** Some of a FAT-1 token's numbered pieces, in ascending ranges. */
+  record Pieces(List<Range> ranges) implements Quantity {
+    public Pieces {
+      ranges = ranges.stream().sorted(Comparator.comparing(Range::first)).toList();
+      for (int i = 1; i < ranges.size(); i++) {
+        if (ranges.get(i).first().compareTo(ranges.get(i - 1).last()) <= 0) {
+          throw new IllegalArgumentException("the id " + ranges.get(i).first() + " is there twice");
+        }
+      }
+    }
+
+    /** Reads ids and ranges of them, as in {@code 1-5,9}. */
+    public static Pieces parse(String text) {
+      List<Range> ranges = new ArrayList<>();
+      for (String part : text.split(",", -1)) {
+        if (!part.matches("\\d{1,20}(-\\d{1,20})?")) {
+          throw new IllegalArgumentException("ids are written as in 1-5,9");
+        }
+        ranges.add(
+            new Range(
+                new BigInteger(part.replaceFirst("-.*", "")),
+                new BigInteger(part.replaceFirst(".*-", ""))));
+      }
+      return new Pieces(ranges);
+    }
+
+    @Override
+    public BigInteger count() {
+      return ranges.stream()
+          .map(range -> range.last().subtract(range.first()).add(BigInteger.ONE))
+          .reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    @Override
+    public String toString() {
+      return ranges.stream().map(Range::toString).collect(Collectors.joining(","));
+    }
+  }
+
+  /** Both ends are in it. */
+  record Range(BigInteger first, BigInteger last) {
+    public Range {
+      requireUnsigned64(first);
+      requireUnsigned64(last);
+      if (first.compareTo(last) > 0) {
+        throw new IllegalArgumentException("a range goes upwards");
+      }
+    }
+
+    @Override
+    public String toString() {
+      return first.equals(last) ? first.toString() : first + "-" + last;
+    }
+  }
+
+  private static void requireUnsigned64(BigInteger number) {
+    if (number.signum() < 0 || number.bitLength() > Long.SIZE) {
+      throw new IllegalArgumentException("an amount or an id must fit in 64 bits");
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package pegminer.extras.fat;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pegminer.factom.FactoidAddress;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/**
+ * Issuances and transfers in JSON. fatd refuses a key that holds its default, so none is written.
+ */
+final class TokenJson {
+  private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+  private static final long UNLIMITED = -1;
+
+  private TokenJson() {}
+
+  static JsonNode write(Issuance issuance) {
+    ObjectNode json =
+        JSON.objectNode()
+            .put("type", issuance.standard().toString())
+            .put("supply", issuance.supply().orElse(UNLIMITED));
+    if (issuance.precision() > 0) {
+      json.put("precision", issuance.precision());
+    }
+    if (!issuance.symbol().isEmpty()) {
+      json.put("symbol", issuance.symbol());
+    }
+    issuance.metadata().ifPresent(metadata -> json.set("metadata", metadata));
+    return json;
+  }
+
+  static Issuance readIssuance(JsonNode json) {
+    String type = json.required("type").stringValue("");
+    return new Issuance(
+        Stream.of(Issuance.Standard.values())
+            .filter(standard -> standard.toString().equals(type))
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("the token is of an unknown type")),
+        Optional.of(json.required("supply").longValue()).filter(supply -> supply != UNLIMITED),
+        json.path("precision").intValue(0),
+        json.path("symbol").stringValue(""),
+        json.optional("metadata"));
+  }
+
+  static JsonNode write(TokenTransfer transfer) {
+    ObjectNode json = JSON.objectNode();
+    transfer
+        .inputs()
+        .forEach(
+            (address, quantity) ->
+                json.withObjectProperty("inputs").set(address.toString(), write(quantity)));
+    transfer
+        .outputs()
+        .forEach(
+            (address, quantity) ->
+                json.withObjectProperty("outputs").set(address.toString(), write(quantity)));
+    transfer.metadata().ifPresent(metadata -> json.set("metadata", metadata));
+    return json;
+  }
+
+  static TokenTransfer readTransfer(JsonNode json) {
+    return new TokenTransfer(
+        readSide(json.required("inputs")),
+        readSide(json.required("outputs")),
+        json.optional("metadata"));
+  }
+
+  static Quantity.Pieces readPieces(JsonNode json) {
+    return new Quantity.Pieces(
+        elements(json)
+            .map(
+                item ->
+                    item.isObject()
+                        ? new Quantity.Range(
+                            whole(item.required("min")), whole(item.required("max")))
+                        : new Quantity.Range(whole(item), whole(item)))
+            .toList());
+  }
+
+  static BigInteger whole(JsonNode json) {
+    if (!json.isIntegralNumber()) {
+      throw new IllegalArgumentException("a whole number is expected and is not there");
+    }
+    return json.bigIntegerValue();
+  }
+
+  /** Go writes an empty list as null. */
+  static Stream<JsonNode> elements(JsonNode json) {
+    if (!json.isArray() && !json.isNull()) {
+      throw new IllegalArgumentException("a list is expected and is not there");
+    }
+    return json.valueStream();
+  }
+
+  private static Map<FactoidAddress, Quantity> readSide(JsonNode json) {
+    Map<FactoidAddress, Quantity> side = new LinkedHashMap<>();
+    json.forEachEntry(
+        (address, quantity) ->
+            side.put(
+                FactoidAddress.parse(address),
+                quantity.isArray() ? readPieces(quantity) : new Quantity.Units(whole(quantity))));
+    return side;
+  }
+
+  private static JsonNode write(Quantity quantity) {
+    return switch (quantity) {
+      case Quantity.Units(BigInteger count) -> JSON.numberNode(count);
+      case Quantity.Pieces(List<Quantity.Range> ranges) ->
+          JSON.arrayNode().addAll(ranges.stream().map(TokenJson::write).toList());
+    };
+  }
+
+  private static JsonNode write(Quantity.Range range) {
+    return range.first().equals(range.last())
+        ? JSON.numberNode(range.first())
+        : JSON.objectNode().put("min", range.first()).put("max", range.last());
+  }
+}
