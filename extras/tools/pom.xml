@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>pegminer</groupId>
+      <artifactId>fat</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pegminer</groupId>
       <artifactId>p2p</artifactId>
       <version>${project.version}</version>
     </dependency>

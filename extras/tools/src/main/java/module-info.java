@@ -3,6 +3,8 @@ module pegminer.extras.tools {
   requires pegminer.console;
   requires pegminer.extras.identity;
   requires pegminer.extras.p2p;
+  requires pegminer.extras.shared;
+  requires pegminer.extras.fat;
   requires org.slf4j;
 
   opens pegminer.extras.tools to
@@ -12,5 +14,7 @@ module pegminer.extras.tools {
   opens pegminer.extras.tools.identities to
       info.picocli;
   opens pegminer.extras.tools.peers to
+      info.picocli;
+  opens pegminer.extras.tools.tokens to
       info.picocli;
 }

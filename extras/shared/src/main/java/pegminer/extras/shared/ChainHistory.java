@@ -3,6 +3,8 @@ package pegminer.extras.shared;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import pegminer.factom.EntryBlock;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.FactomdClient;
@@ -36,5 +38,17 @@ public final class ChainHistory {
       keyMr = block.previousKeyMr();
     }
     return newestFirst.reversed();
+  }
+
+  /** The same, and then the entries of the block being built, whose order is not yet certain. */
+  public static List<Hash> withPending(FactomdClient node, Hash chainId) throws IOException {
+    // Asked first, so that a block that is saved in between is not missed.
+    List<Hash> pending = node.pendingEntries(chainId);
+    List<Hash> saved = of(node, chainId).stream().map(Item::entryHash).toList();
+    Set<Hash> known = Set.copyOf(saved);
+    return Stream.concat(
+            saved.stream(),
+            pending.stream().filter(hash -> !known.contains(hash)).limit(MOST_ENTRIES))
+        .toList();
   }
 }

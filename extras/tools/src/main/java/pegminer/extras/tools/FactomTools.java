@@ -6,6 +6,7 @@ import pegminer.console.input.Invocation;
 import pegminer.console.input.ThisProcess;
 import pegminer.extras.tools.identities.IdentityCommands;
 import pegminer.extras.tools.peers.PeerCommands;
+import pegminer.extras.tools.tokens.TokenCommands;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,6 +40,7 @@ final class FactomTools {
   static CommandLine commands(Invocation host) {
     return new CommandLine(new FactomTools())
         .addSubcommand(IdentityCommands.tree(host))
-        .addSubcommand(PeerCommands.tree(host));
+        .addSubcommand(PeerCommands.tree(host))
+        .addSubcommand(TokenCommands.tree(host));
   }
 }
