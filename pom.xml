@@ -30,6 +30,7 @@
     <module>extras/identity</module>
     <module>extras/p2p</module>
     <module>extras/fat</module>
+    <module>extras/objectdb</module>
     <module>extras/tools</module>
   </modules>
 

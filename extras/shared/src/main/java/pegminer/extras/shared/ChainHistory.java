@@ -40,11 +40,22 @@ public final class ChainHistory {
     return newestFirst.reversed();
   }
 
-  /** The same, and then the entries of the block being built, whose order is not yet certain. */
+  /** The saved entries, and if asked the pending ones after them. */
+  public static List<Hash> hashes(FactomdClient node, Hash chainId, boolean withPending)
+      throws IOException {
+    return withPending
+        ? withPending(node, chainId)
+        : of(node, chainId).stream().map(Item::entryHash).toList();
+  }
+
+  /**
+   * The saved entries, and then the entries of the block being built, whose order is not yet
+   * certain.
+   */
   public static List<Hash> withPending(FactomdClient node, Hash chainId) throws IOException {
     // Asked first, so that a block that is saved in between is not missed.
     List<Hash> pending = node.pendingEntries(chainId);
-    List<Hash> saved = of(node, chainId).stream().map(Item::entryHash).toList();
+    List<Hash> saved = hashes(node, chainId, false);
     Set<Hash> known = Set.copyOf(saved);
     return Stream.concat(
             saved.stream(),
