@@ -20,11 +20,21 @@ public final class AccessControl {
   private final Set<String> names = new HashSet<>(Set.of("localhost"));
   private final Optional<ByteString> tokenDigest;
   private boolean refusesWebPages;
+  private String hostCure = "add it to http.hosts";
+  private String tokenName = "http.token";
 
   /** {@code hosts} are the names that it may be reached by, beside localhost and any IP address. */
   public AccessControl(Collection<String> hosts, Optional<String> token) {
     hosts.forEach(host -> names.add(host.toLowerCase(Locale.ROOT)));
     this.tokenDigest = token.map(AccessControl::digest);
+  }
+
+  /** For a server that has no settings. {@code tokenName} is the flag that gives the token. */
+  public static AccessControl forLoopback(Optional<String> token, String tokenName) {
+    AccessControl control = new AccessControl(List.of(), token).refusingWebPages();
+    control.hostCure = "use localhost or 127.0.0.1";
+    control.tokenName = tokenName;
+    return control;
   }
 
   /**
@@ -43,14 +53,14 @@ public final class AccessControl {
     }
     List<String> hosts = request.getOrDefault("Host", List.of());
     if (hosts.size() != 1 || !isOurs(hosts.getFirst())) {
-      return Optional.of(Reply.text(403, "this host name is not ours; add it to http.hosts"));
+      return Optional.of(Reply.text(403, "this host name is not ours; " + hostCure));
     }
     String offered = tokenIn(String.valueOf(request.getFirst("Authorization")));
     return tokenDigest
         .filter(
             expected ->
                 !MessageDigest.isEqual(expected.toByteArray(), digest(offered).toByteArray()))
-        .map(_ -> Reply.text(401, "give http.token as a Bearer token, or as the password"));
+        .map(_ -> Reply.text(401, "give " + tokenName + " as a Bearer token, or as the password"));
   }
 
   /** A web page can point a name of its own at this machine, but not an address. */

@@ -11,6 +11,10 @@ public record Reply(int status, String contentType, ByteString body) {
   }
 
   public static Reply json(JsonNode json) {
-    return new Reply(200, "application/json", ByteString.encodeUtf8(SafeText.json(json)));
+    return json(200, json);
+  }
+
+  public static Reply json(int status, JsonNode json) {
+    return new Reply(status, "application/json", ByteString.encodeUtf8(SafeText.json(json)));
   }
 }

@@ -17,6 +17,14 @@ public final class Consent {
   @Option(names = "--dry-run", description = "Show the cost, and spend nothing.")
   boolean dryRun;
 
+  /** Asks once, for all the payments that follow. What it returns asks no more. */
+  public Consent forAllOf(String cost, Invocation host) throws IOException {
+    Consent standing = new Consent();
+    standing.yes = agreesTo(cost, host);
+    standing.dryRun = dryRun;
+    return standing;
+  }
+
   public boolean isDryRun() {
     return dryRun;
   }
