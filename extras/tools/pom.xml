@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>pegminer</groupId>
+      <artifactId>objectdb</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pegminer</groupId>
       <artifactId>console</artifactId>
       <version>${project.version}</version>
     </dependency>

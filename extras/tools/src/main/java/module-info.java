@@ -5,6 +5,7 @@ module pegminer.extras.tools {
   requires pegminer.extras.p2p;
   requires pegminer.extras.shared;
   requires pegminer.extras.fat;
+  requires pegminer.extras.objectdb;
   requires org.slf4j;
 
   opens pegminer.extras.tools to
@@ -16,5 +17,7 @@ module pegminer.extras.tools {
   opens pegminer.extras.tools.peers to
       info.picocli;
   opens pegminer.extras.tools.tokens to
+      info.picocli;
+  opens pegminer.extras.tools.objects to
       info.picocli;
 }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pegminer.text.Columns;
 import pegminer.text.SafeText;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.dataformat.csv.CsvMapper;
@@ -49,8 +50,8 @@ public final class Sheet {
   }
 
   /**
-   * A cell is a number, a boolean, a list or map of plain values, an optional, or anything that
-   * prints as text.
+   * A cell is a number, a boolean, JSON, a list or map of plain values, an optional, or anything
+   * that prints as text.
    */
   public void add(List<?> cells) {
     switch (format) {
@@ -107,7 +108,7 @@ public final class Sheet {
   private static Optional<Object> value(Object cell) {
     return switch (cell) {
       case Optional<?> optional -> optional.flatMap(Sheet::value);
-      case Number _, Boolean _, List<?> _, Map<?, ?> _ -> Optional.of(cell);
+      case Number _, Boolean _, List<?> _, Map<?, ?> _, JsonNode _ -> Optional.of(cell);
       default -> Optional.of(cell.toString());
     };
   }

@@ -5,6 +5,7 @@ import pegminer.console.http.GuardedServer;
 import pegminer.console.input.Invocation;
 import pegminer.console.input.ThisProcess;
 import pegminer.extras.tools.identities.IdentityCommands;
+import pegminer.extras.tools.objects.ObjectCommands;
 import pegminer.extras.tools.peers.PeerCommands;
 import pegminer.extras.tools.tokens.TokenCommands;
 import picocli.CommandLine;
@@ -41,6 +42,7 @@ final class FactomTools {
     return new CommandLine(new FactomTools())
         .addSubcommand(IdentityCommands.tree(host))
         .addSubcommand(PeerCommands.tree(host))
-        .addSubcommand(TokenCommands.tree(host));
+        .addSubcommand(TokenCommands.tree(host))
+        .addSubcommand(ObjectCommands.tree(host));
   }
 }

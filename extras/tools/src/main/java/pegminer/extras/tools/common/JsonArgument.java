@@ -16,11 +16,12 @@ public final class JsonArgument {
 
   /** For JSON that is to be published. */
   public static JsonNode read(String name, String written) {
-    JsonNode json =
-        Flags.parsed(
-            name,
-            written.startsWith("@") ? fromFile(name, written.substring(1)) : written,
-            ScriptJson::readExactly);
+    return parse(name, written.startsWith("@") ? fromFile(name, written.substring(1)) : written);
+  }
+
+  /** The same, for text that may not name a file. */
+  public static JsonNode parse(String name, String text) {
+    JsonNode json = Flags.parsed(name, text, ScriptJson::readExactly);
     PayerOptions.refuseSecrets(json.toString());
     return json;
   }

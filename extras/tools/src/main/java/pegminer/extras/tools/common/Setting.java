@@ -1,5 +1,6 @@
 package pegminer.extras.tools.common;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -7,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Certificates;
 import pegminer.console.input.Flags;
 import pegminer.console.input.Invocation;
+import pegminer.console.input.Secret;
 import pegminer.console.input.Urls;
+import pegminer.console.input.UsageException;
 import pegminer.factom.rpc.Endpoint;
 
 /**
@@ -33,6 +36,22 @@ public record Setting(String flag, @Nullable String given) {
     return certificate == null
         ? endpoint
         : endpoint.trusting(Certificates.read(certificate, flag + "-cert"));
+  }
+
+  /**
+   * A secret that is not a key, from a file or env:NAME. It may be the secret itself, so no refusal
+   * repeats it.
+   */
+  public Optional<String> secret(Invocation host) {
+    return in(host)
+        .map(
+            written -> {
+              if (!Secret.isReference(written) && !new File(written).exists()) {
+                throw new UsageException(
+                    flag + " must be a file or env:NAME, and there is no such file");
+              }
+              return host.secret(flag, written).reveal();
+            });
   }
 
   String variable() {

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import pegminer.console.input.Invocation;
 import pegminer.console.output.Fields;
 import pegminer.console.output.Sheet;
+import pegminer.text.SafeText;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
@@ -30,6 +31,10 @@ public abstract class ToolCommand implements Callable<Integer> {
 
   protected final void print(Fields fields) {
     fields.print(json, host);
+  }
+
+  protected final void warn(String warning) {
+    host.err().println("warning: " + SafeText.of(warning));
   }
 
   protected final Sheet sheet(String... headings) {
