@@ -31,6 +31,7 @@
     <module>extras/p2p</module>
     <module>extras/fat</module>
     <module>extras/objectdb</module>
+    <module>extras/wasm</module>
     <module>extras/tools</module>
   </modules>
 

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>pegminer</groupId>
+    <artifactId>pegminer-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>wasm</artifactId>
+  <description>WebAssembly contracts on Factom chains, in the format of wasm-contract-poc.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>pegminer</groupId>
+      <artifactId>extras-shared</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.dylibso.chicory</groupId>
+      <artifactId>runtime</artifactId>
+      <version>1.7.5</version>
+    </dependency>
+  </dependencies>
+</project>
