@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>pegminer</groupId>
+      <artifactId>wasm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pegminer</groupId>
       <artifactId>console</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -6,6 +6,7 @@ module pegminer.extras.tools {
   requires pegminer.extras.shared;
   requires pegminer.extras.fat;
   requires pegminer.extras.objectdb;
+  requires pegminer.extras.wasm;
   requires org.slf4j;
 
   opens pegminer.extras.tools to
@@ -19,5 +20,7 @@ module pegminer.extras.tools {
   opens pegminer.extras.tools.tokens to
       info.picocli;
   opens pegminer.extras.tools.objects to
+      info.picocli;
+  opens pegminer.extras.tools.contracts to
       info.picocli;
 }

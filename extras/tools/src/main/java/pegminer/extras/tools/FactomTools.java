@@ -4,6 +4,7 @@ import pegminer.console.CommandRunner;
 import pegminer.console.http.GuardedServer;
 import pegminer.console.input.Invocation;
 import pegminer.console.input.ThisProcess;
+import pegminer.extras.tools.contracts.ContractCommands;
 import pegminer.extras.tools.identities.IdentityCommands;
 import pegminer.extras.tools.objects.ObjectCommands;
 import pegminer.extras.tools.peers.PeerCommands;
@@ -43,6 +44,7 @@ final class FactomTools {
         .addSubcommand(IdentityCommands.tree(host))
         .addSubcommand(PeerCommands.tree(host))
         .addSubcommand(TokenCommands.tree(host))
-        .addSubcommand(ObjectCommands.tree(host));
+        .addSubcommand(ObjectCommands.tree(host))
+        .addSubcommand(ContractCommands.tree(host));
   }
 }

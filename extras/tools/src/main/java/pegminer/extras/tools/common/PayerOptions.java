@@ -1,6 +1,7 @@
 package pegminer.extras.tools.common;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Flags;
 import pegminer.console.input.Invocation;
@@ -11,6 +12,7 @@ import pegminer.console.spending.Consent;
 import pegminer.console.spending.PaidWriter;
 import pegminer.console.spending.SpendingChecks;
 import pegminer.factom.CreditKey;
+import pegminer.factom.Hash;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.text.SafeText;
 import picocli.CommandLine.Mixin;
@@ -58,6 +60,11 @@ public final class PayerOptions {
 
   public Consent consent() {
     return consent;
+  }
+
+  /** For the hash of a salted entry, which will be another one when it is paid for. */
+  public Optional<Hash> unlessDryRun(Hash hash) {
+    return Optional.of(hash).filter(_ -> !consent.isDryRun());
   }
 
   /** Ends a result with what was paid, or would have been. */

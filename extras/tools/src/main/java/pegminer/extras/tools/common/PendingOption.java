@@ -9,6 +9,13 @@ public final class PendingOption {
       description = "Count the entries of the block being built, whose order may change.")
   boolean counted;
 
+  /** For a command that is about to add to that block. */
+  public static PendingOption always() {
+    PendingOption option = new PendingOption();
+    option.counted = true;
+    return option;
+  }
+
   public boolean isCounted() {
     return counted;
   }
