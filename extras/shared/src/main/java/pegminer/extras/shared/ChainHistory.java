@@ -48,18 +48,18 @@ public final class ChainHistory {
         : of(node, chainId).stream().map(Item::entryHash).toList();
   }
 
-  /**
-   * The saved entries, and then the entries of the block being built, whose order is not yet
-   * certain.
-   */
+  /** The saved entries, and then those of the block being built, whose order is not yet certain. */
   public static List<Hash> withPending(FactomdClient node, Hash chainId) throws IOException {
     // Asked first, so that a block that is saved in between is not missed.
-    List<Hash> pending = node.pendingEntries(chainId);
+    PendingEntries pending = PendingEntries.of(node, chainId);
     List<Hash> saved = hashes(node, chainId, false);
-    Set<Hash> known = Set.copyOf(saved);
-    return Stream.concat(
-            saved.stream(),
-            pending.stream().filter(hash -> !known.contains(hash)).limit(MOST_ENTRIES))
-        .toList();
+    List<Hash> start = saved.isEmpty() ? pending.firstEntry().stream().toList() : saved;
+    Set<Hash> known = Set.copyOf(start);
+    return start.isEmpty()
+        ? start
+        : Stream.concat(
+                start.stream(),
+                pending.hashes().stream().filter(hash -> !known.contains(hash)).limit(MOST_ENTRIES))
+            .toList();
   }
 }
