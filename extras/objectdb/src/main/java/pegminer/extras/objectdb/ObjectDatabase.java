@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import okio.ByteString;
 import pegminer.extras.shared.ChainHistory;
@@ -73,6 +74,13 @@ public final class ObjectDatabase {
     return firstEntry("object:" + id, ByteString.EMPTY).chainId();
   }
 
+  /** Whether its index is there. */
+  public boolean exists() throws IOException {
+    return includesPending
+        ? node.hasChain(indexChainId())
+        : node.chainHead(indexChainId()).isPresent();
+  }
+
   /** Empty if there is no such object. */
   public Optional<StoredObject> read(String id) throws IOException {
     List<Hash> entries = ChainHistory.hashes(node, chainId(id), includesPending);
@@ -83,10 +91,17 @@ public final class ObjectDatabase {
 
   /** The ids in the index, oldest first. Anyone can list an id that has no object. */
   public List<String> ids() throws IOException {
+    return ids(_ -> {});
+  }
+
+  private List<String> ids(Consumer<UnreadableObjectException> skipped) throws IOException {
     Set<String> ids = new LinkedHashSet<>();
+    int unread = 0;
     Reader reader = new Reader("the index of " + name);
     for (Hash hash : ChainHistory.hashes(node, indexChainId(), includesPending)) {
-      JsonNode listed = reader.open(hash).json().path("ids");
+      JsonNode json = reader.open(hash).json();
+      unread += json.isMissingNode() ? 1 : 0;
+      JsonNode listed = json.path("ids");
       if (listed.isArray() && listed.size() <= MOST_IDS_PER_ENTRY) {
         // An id that is too long for a chain's name is junk.
         listed
@@ -101,12 +116,20 @@ public final class ObjectDatabase {
             "the index of " + name + " has over the limit of 100,000 ids");
       }
     }
+    if (unread > 0) {
+      skipped.accept(
+          new UnreadableObjectException(
+              "the index of "
+                  + name
+                  + " has entries that need a passphrase or another one, or are junk: "
+                  + unread));
+    }
     return List.copyOf(ids);
   }
 
   /** Reads every object in the index, one at a time. */
   public void find(ObjectQuery query, Finder finder) throws IOException {
-    for (String id : ids()) {
+    for (String id : ids(finder::skipped)) {
       try {
         Optional<StoredObject> match = read(id).filter(object -> query.matches(object.value()));
         if (match.isPresent() && !finder.found(match.get())) {

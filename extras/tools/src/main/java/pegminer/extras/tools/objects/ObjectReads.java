@@ -97,6 +97,9 @@ final class ObjectReads {
           Flags.parsed("QUERY is wrong:", JsonArgument.read("QUERY", conditions), ObjectQuery::new);
       ObjectDatabase objects = options.databases(pending.isCounted(), host).apply(database);
       Flags.parsed("DATABASE is too long:", "", objects::chainId);
+      if (!objects.exists()) {
+        throw new IOException("there is no database " + database + pending.hint());
+      }
       objects.find(
           query,
           new ObjectDatabase.Finder() {
