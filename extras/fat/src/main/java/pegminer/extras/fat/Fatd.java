@@ -3,6 +3,7 @@ package pegminer.extras.fat;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.Optional;
+import okio.Buffer;
 import okio.ByteString;
 import pegminer.factom.Entry;
 import pegminer.factom.FactoidAddress;
@@ -68,13 +69,16 @@ public final class Fatd {
     }
   }
 
-  /** The daemon's version, that of its API, and the network that it follows. */
-  public record Daemon(String version, String apiVersion, String network) {
+  /** The daemon's version, that of its API, and the four bytes that name its network. */
+  public record Daemon(String version, String apiVersion, ByteString networkId) {
     static Daemon read(JsonNode json) {
+      Buffer networkId = new Buffer();
+      TokenJson.elements(json.required("factomnetworkid"))
+          .forEach(part -> networkId.writeByte(part.intValue()));
       return new Daemon(
           json.required("fatdversion").asString(),
           json.required("apiversion").asString(),
-          json.path("factomnetworkid").asString(""));
+          networkId.readByteString());
     }
   }
 

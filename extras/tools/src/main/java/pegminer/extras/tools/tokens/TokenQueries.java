@@ -72,8 +72,8 @@ final class TokenQueries {
       host.err()
           .println(
               SafeText.of(
-                  "fatd follows "
-                      + fatd.daemon().network()
+                  "fatd follows network "
+                      + fatd.daemon().networkId().hex()
                       + ", and has read block "
                       + progress.height()
                       + " of "
