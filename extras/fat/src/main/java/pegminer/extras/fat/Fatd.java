@@ -25,7 +25,10 @@ public final class Fatd {
     }
   }
 
-  /** A valid transfer. A pending one is in no saved block yet. */
+  /**
+   * A valid transfer. fatd guesses {@code pending} from its time, and is often wrong where blocks
+   * are short.
+   */
   public record Recorded(TokenTransfer transfer, Hash entryHash, Instant time, boolean pending) {
     static Recorded read(JsonNode json) {
       return new Recorded(

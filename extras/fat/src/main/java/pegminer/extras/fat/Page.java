@@ -3,6 +3,7 @@ package pegminer.extras.fat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * One part of a long answer.
@@ -25,10 +26,15 @@ public record Page(int number, int size, boolean descending) {
 
   /** Up to {@code most} items, from this page on. */
   public <T> List<T> collect(int most, Source<T> source) throws IOException {
+    return collect(most, source, _ -> true);
+  }
+
+  /** The same, of the items that are wanted. */
+  public <T> List<T> collect(int most, Source<T> source, Predicate<T> wanted) throws IOException {
     List<T> items = new ArrayList<>();
     for (int next = number; items.size() < most; next++) {
       List<T> more = source.get(new Page(next, size, descending));
-      items.addAll(more.subList(0, Math.min(more.size(), most - items.size())));
+      more.stream().filter(wanted).limit(most - items.size()).forEach(items::add);
       if (more.size() < size) {
         break;
       }

@@ -36,6 +36,10 @@ public record TokenTransfer(
     return new TokenTransfer(Map.of(from, quantity), Map.of(to, quantity), metadata);
   }
 
+  public boolean involves(FactoidAddress address) {
+    return inputs.containsKey(address) || outputs.containsKey(address);
+  }
+
   /** With one key for each input. It must reach a block within 12 hours of {@code now}. */
   public Entry sign(Hash token, List<FactoidKey> keys, Instant now) {
     if (inputs.containsKey(COINBASE)

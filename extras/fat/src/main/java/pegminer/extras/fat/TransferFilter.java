@@ -7,7 +7,8 @@ import pegminer.factom.FactoidAddress;
 import pegminer.factom.Hash;
 
 /**
- * Which of a token's transfers to list.
+ * Which of a token's transfers to list. fatd 1.1.4 answers any filter by address or piece with an
+ * internal error.
  *
  * @param addresses those that involve any of these; empty for all
  * @param piece those that move this piece of a FAT-1 token

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Flags;
 import pegminer.console.input.Invocation;
@@ -53,34 +52,45 @@ final class TransfersCommand extends ToolCommand {
   protected void run() throws IOException {
     Flags.requireRange("--limit", limit, 1, TokenQueries.MOST_LISTED);
     Hash chainId = token.chainId();
-    TransferFilter filter =
-        new TransferFilter(
-            addresses.stream()
-                .map(text -> Flags.parsed("--address is", text, FactoidAddress::parse))
-                .toList(),
-            TransferFilter.Side.EITHER,
-            Optional.empty(),
-            Optional.empty());
+    List<FactoidAddress> parties =
+        addresses.stream()
+            .map(text -> Flags.parsed("--address is", text, FactoidAddress::parse))
+            .toList();
     FatdClient fatd = daemon.client(host);
     Issuance terms = fatd.issuance(chainId).issuance();
     List<Fatd.Recorded> found =
         entry == null
-            ? new Page(1, Math.min(limit, TokenQueries.PAGE_SIZE), true)
-                .collect(limit, page -> fatd.transfers(chainId, filter, page))
+            ? newest(fatd, chainId, parties)
             : List.of(fatd.transfer(chainId, Flags.hash("--entry", entry)));
-    Sheet sheet = sheet("time", "pending", "from", "to", "entry_hash", "metadata");
+    Sheet sheet = sheet("time", "from", "to", "entry_hash", "metadata");
     for (Fatd.Recorded recorded : found) {
       TokenTransfer transfer = recorded.transfer();
       sheet.add(
           List.of(
               recorded.time(),
-              recorded.pending(),
               side(transfer.inputs(), terms),
               side(transfer.outputs(), terms),
               recorded.entryHash(),
               transfer.metadata()));
     }
     sheet.finish();
+  }
+
+  /** Filtered here, since fatd's own filter fails. */
+  private List<Fatd.Recorded> newest(FatdClient fatd, Hash token, List<FactoidAddress> parties)
+      throws IOException {
+    return new Page(1, TokenQueries.PAGE_SIZE, true)
+        .collect(
+            limit,
+            page -> {
+              if (page.number() > TokenQueries.MOST_LISTED / page.size()) {
+                throw new IOException(
+                    "the newest 100,000 transfers hold fewer such than --limit; lower it");
+              }
+              return fatd.transfers(token, TransferFilter.ALL, page);
+            },
+            recorded ->
+                parties.isEmpty() || parties.stream().anyMatch(recorded.transfer()::involves));
   }
 
   private Object side(Map<FactoidAddress, Quantity> side, Issuance terms) {
