@@ -117,6 +117,9 @@ final class TokenJson {
   }
 
   private static JsonNode write(Quantity.Range range) {
+    if (range.last().bitCount() == Long.SIZE) {
+      throw new IllegalArgumentException("the id 2^64 - 1 sends fatd into an endless loop");
+    }
     return range.first().equals(range.last())
         ? JSON.numberNode(range.first())
         : JSON.objectNode().put("min", range.first()).put("max", range.last());
