@@ -6,6 +6,7 @@ import pegminer.console.input.Flags;
 import pegminer.console.input.Invocation;
 import pegminer.console.output.Fields;
 import pegminer.extras.tools.common.PendingOption;
+import pegminer.extras.wasm.Abi;
 import pegminer.extras.wasm.CallOutcome;
 import pegminer.extras.wasm.Contract;
 import pegminer.extras.wasm.ContractReplay;
@@ -43,12 +44,18 @@ final class ContractReads {
       Contract state = replay.contract();
       print(
           new Fields()
-              .put("abi", json ? state.abi().toJson() : state.abi().functions())
+              .put("abi", json ? state.abi().toJson() : signatures(state.abi()))
               .put("calls", calls)
               .put("failed_calls", failed)
               .put("ignored_entries", replay.junkEntries())
               .put("gas", replay.gas())
               .put("state_hash", state.stateHash()));
+    }
+
+    private static String signatures(Abi abi) {
+      return abi.functions().entrySet().stream()
+          .map(function -> function.getKey() + function.getValue())
+          .collect(Collectors.joining("; "));
     }
   }
 
