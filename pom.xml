@@ -39,6 +39,7 @@
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <okhttp.version>5.5.1</okhttp.version>
+    <chicory.version>1.7.5</chicory.version>
     <jmh.version>1.37</jmh.version>
     <!-- Tests with these tags are slow; the profiles of the same names run them. -->
     <test.tags>!full-table &amp; !fuzz &amp; !acceptance</test.tags>
@@ -135,6 +136,16 @@
         <groupId>org.tukaani</groupId>
         <artifactId>xz</artifactId>
         <version>1.10</version>
+      </dependency>
+      <dependency>
+        <groupId>com.dylibso.chicory</groupId>
+        <artifactId>runtime</artifactId>
+        <version>${chicory.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.dylibso.chicory</groupId>
+        <artifactId>wabt</artifactId>
+        <version>${chicory.version}</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

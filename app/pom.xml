@@ -174,6 +174,13 @@
       <dependencies>
         <dependency>
           <groupId>pegminer</groupId>
+          <artifactId>factom</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>pegminer</groupId>
           <artifactId>miner</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>

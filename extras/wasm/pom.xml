@@ -21,7 +21,6 @@
     <dependency>
       <groupId>com.dylibso.chicory</groupId>
       <artifactId>runtime</artifactId>
-      <version>1.7.5</version>
     </dependency>
   </dependencies>
 </project>

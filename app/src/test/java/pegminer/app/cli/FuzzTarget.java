@@ -22,7 +22,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -56,6 +55,7 @@ import pegminer.factom.FactoidBlock;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.FactoidTransaction;
 import pegminer.factom.Hash;
+import pegminer.factom.fuzz.FuzzedParser;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
@@ -101,15 +101,12 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.dataformat.toml.TomlMapper;
 
-/**
- * Each of our parsers, behind a function of bytes. It returns when the input is read or is refused
- * in the documented way, and throws on anything else.
- */
-enum FuzzTarget {
+/** The miner's parsers. */
+enum FuzzTarget implements FuzzedParser {
   /** Entries, commits, transactions and blocks. What decodes must encode to the same value. */
   BINARY {
     @Override
-    void accept(byte[] input) {
+    public void accept(byte[] input) {
       ByteString bytes = ByteString.of(input);
       roundTrip(bytes, Entry::decode, Entry::encode);
       roundTrip(bytes, Commit::decode, Commit::encode);
@@ -119,7 +116,7 @@ enum FuzzTarget {
     }
 
     @Override
-    Stream<byte[]> seeds() throws IOException {
+    public Stream<byte[]> seeds() throws IOException {
       return Pattern.compile(
               "\"(?:data|rawdata|message|entry|transaction)\":\"(\\p{XDigit}{70,2000})\"")
           .matcher(Files.readString(TRANSCRIPT))
@@ -133,7 +130,7 @@ enum FuzzTarget {
   /** A FAT-2 batch, as an entry and as content alone. */
   BATCH {
     @Override
-    void accept(byte[] input) {
+    public void accept(byte[] input) {
       try {
         Entry entry =
             parsed(ByteString.of(input), Entry::decode)
@@ -148,7 +145,7 @@ enum FuzzTarget {
     }
 
     @Override
-    Stream<byte[]> seeds() {
+    public Stream<byte[]> seeds() {
       FactoidKey key = FactoidKey.random();
       Ticker peg = new Ticker("PEG");
       return Stream.of(
@@ -166,7 +163,7 @@ enum FuzzTarget {
 
   ADDRESS {
     @Override
-    void accept(byte[] input) {
+    public void accept(byte[] input) {
       String text = new String(input, UTF_8);
       parsed(text, FactoidAddress::parse).ifPresent(a -> assertThat(a).hasToString(text));
       parsed(text, CreditAddress::parse).ifPresent(a -> assertThat(a).hasToString(text));
@@ -177,7 +174,7 @@ enum FuzzTarget {
     }
 
     @Override
-    Stream<byte[]> seeds() throws IOException {
+    public Stream<byte[]> seeds() throws IOException {
       return Pattern.compile("\\b(FA|Fs|EC|Es)\\w{50}\\b")
           .matcher(Files.readString(Path.of("../testdata/vectors/factom.json")))
           .results()
@@ -188,7 +185,7 @@ enum FuzzTarget {
   /** A record's content, as JSON and as protobuf, through the whole grader. */
   RECORD {
     @Override
-    void accept(byte[] input) {
+    public void accept(byte[] input) {
       for (OprVersion version : List.of(OprVersion.V1, OprVersion.V5)) {
         RawRecord raw =
             new RawRecord(
@@ -201,7 +198,7 @@ enum FuzzTarget {
     }
 
     @Override
-    Stream<byte[]> seeds() {
+    public Stream<byte[]> seeds() {
       return Stream.of(OprVersion.V1, OprVersion.V5)
           .map(version -> record(version, 7).toByteArray());
     }
@@ -210,7 +207,7 @@ enum FuzzTarget {
   /** What factomd, walletd or pegnetd answers, to every call. */
   NODE_REPLY {
     @Override
-    void accept(byte[] input) {
+    public void accept(byte[] input) {
       Echo.body = input;
       Entry entry = new Entry(Hash.ZERO, List.of(), ByteString.EMPTY);
       CreditAddress address = new CreditAddress(Hash.ZERO.bytes());
@@ -240,7 +237,7 @@ enum FuzzTarget {
     }
 
     @Override
-    Stream<byte[]> seeds() throws IOException {
+    public Stream<byte[]> seeds() throws IOException {
       return transcript("response");
     }
   },
@@ -248,12 +245,12 @@ enum FuzzTarget {
   /** What a client sends to the devnet. */
   DEVNET_REQUEST {
     @Override
-    void accept(byte[] input) throws IOException {
+    public void accept(byte[] input) throws IOException {
       assertThat(post(Served.DEVNET.url() + "/v2", input)).isIn(200, 400);
     }
 
     @Override
-    Stream<byte[]> seeds() throws IOException {
+    public Stream<byte[]> seeds() throws IOException {
       return transcript("request");
     }
   },
@@ -261,7 +258,7 @@ enum FuzzTarget {
   /** What a provider answers. The first byte picks the provider. */
   PRICE_REPLY {
     @Override
-    void accept(byte[] input) {
+    public void accept(byte[] input) {
       if (input.length > 0) {
         Echo.body = Arrays.copyOfRange(input, 1, input.length);
         PriceSource source = Echo.SOURCES.get(Byte.toUnsignedInt(input[0]) % Echo.SOURCES.size());
@@ -275,7 +272,7 @@ enum FuzzTarget {
     }
 
     @Override
-    Stream<byte[]> seeds() throws IOException {
+    public Stream<byte[]> seeds() throws IOException {
       List<byte[]> seeds = new ArrayList<>();
       List<Provider> providers = Provider.all();
       for (int i = 0; i < providers.size(); i++) {
@@ -297,7 +294,7 @@ enum FuzzTarget {
   /** A config file, and the same text as a flag. */
   SETTINGS {
     @Override
-    void accept(byte[] input) throws IOException {
+    public void accept(byte[] input) throws IOException {
       Path file = scratch(input);
       unlessRefused(() -> Settings.from(new Layers(Optional.of(file), Map.of()), SCRATCH, 2));
       unlessRefused(
@@ -309,7 +306,7 @@ enum FuzzTarget {
     }
 
     @Override
-    Stream<byte[]> seeds() throws IOException {
+    public Stream<byte[]> seeds() throws IOException {
       List<String> lines = new ArrayList<>();
       String section = "";
       for (String line : Files.readAllLines(Path.of("../config.toml"))) {
@@ -327,13 +324,13 @@ enum FuzzTarget {
   /** A line from a pool, and each of a farm's messages. */
   MESSAGE {
     @Override
-    void accept(byte[] input) {
+    public void accept(byte[] input) {
       assertThat(PoolMessage.parse(input)).isNotNull();
       FarmMessages.roundTrip(input);
     }
 
     @Override
-    Stream<byte[]> seeds() {
+    public Stream<byte[]> seeds() {
       Stream<String> pool =
           Stream.of(
                   "mining.notify", "mining.set_target", "mining.set_nonce", "client.reconnect", "")
@@ -348,7 +345,7 @@ enum FuzzTarget {
 
   GO_CONFIG {
     @Override
-    void accept(byte[] input) throws IOException {
+    public void accept(byte[] input) throws IOException {
       Path file = scratch(input);
       unlessRefused(
           () ->
@@ -357,7 +354,7 @@ enum FuzzTarget {
     }
 
     @Override
-    Stream<byte[]> seeds() {
+    public Stream<byte[]> seeds() {
       return Stream.of(
           "[Miner]\nFactomdLocation=a:1\nWalletdPass=p\nECAddress=x\n[Oracle]\nStaleQuoteDuration=1h\n[OracleDataSources]\nCoinCap=1\n[OracleAssetDataSourcesPriority]\nXBT=CoinCap"
               .getBytes(UTF_8));
@@ -367,12 +364,12 @@ enum FuzzTarget {
   /** A request to the Go miner's API. */
   API_REQUEST {
     @Override
-    void accept(byte[] input) {
+    public void accept(byte[] input) {
       assertThat(Served.API.answer(ByteString.of(input)).status()).isEqualTo(200);
     }
 
     @Override
-    Stream<byte[]> seeds() {
+    public Stream<byte[]> seeds() {
       return Stream.of(
               "performance",
               "balance",
@@ -393,13 +390,13 @@ enum FuzzTarget {
   /** A request to the ledger's API. */
   LEDGER_REQUEST {
     @Override
-    void accept(byte[] input) {
+    public void accept(byte[] input) {
       assertThat(Served.LEDGER.answer(ByteString.of(input)).stream())
           .allMatch(JsonNode::isContainer);
     }
 
     @Override
-    Stream<byte[]> seeds() {
+    public Stream<byte[]> seeds() {
       return Stream.of(
               "get-transactions','params':{'txid':'0-"
                   + Hash.ZERO
@@ -418,7 +415,7 @@ enum FuzzTarget {
   /** A factoid block from a node, or an entry on the staking chain. */
   LEDGER_INPUT {
     @Override
-    void accept(byte[] input) {
+    public void accept(byte[] input) {
       try {
         assertThat(FactoidBlock.decode(ByteString.of(input)).keyMr()).isNotNull();
       } catch (IllegalArgumentException _) {
@@ -437,7 +434,7 @@ enum FuzzTarget {
     }
 
     @Override
-    Stream<byte[]> seeds() {
+    public Stream<byte[]> seeds() {
       return Stream.of(
               ByteString.decodeHex(RecordedNode.chain().at("/fblocks/0/rawdata").asString()),
               new StakingRules(7, 7)
@@ -452,7 +449,7 @@ enum FuzzTarget {
 
   BLOCK_FILE {
     @Override
-    void accept(byte[] input) throws IOException {
+    public void accept(byte[] input) throws IOException {
       Path file = scratch(input);
       unlessRefused(
           () -> {
@@ -463,7 +460,7 @@ enum FuzzTarget {
     }
 
     @Override
-    Stream<byte[]> seeds() {
+    public Stream<byte[]> seeds() {
       return Stream.of(
           """
           {"Height":300000,"PreviousWinners":null,"TableBits":8,"Entries":
@@ -477,7 +474,7 @@ enum FuzzTarget {
   /** A source's stored quotes and the stored hashrates, which may have been damaged. */
   STATE_FILE {
     @Override
-    void accept(byte[] input) throws IOException {
+    public void accept(byte[] input) throws IOException {
       PriceSource source = Echo.SOURCES.getFirst();
       Files.write(SCRATCH.resolve(source.name() + "-" + source.fingerprint() + ".json"), input);
       assertThat(new Feed(source, Optional.of(SCRATCH), InstantSource.system()).state())
@@ -492,7 +489,7 @@ enum FuzzTarget {
     }
 
     @Override
-    Stream<byte[]> seeds() {
+    public Stream<byte[]> seeds() {
       return Stream.of(
           """
           {"small_hashrate":5,"shared":[{"batch":65536,"hashrate":9}],
@@ -516,16 +513,6 @@ enum FuzzTarget {
 
   static {
     SCRATCH.toFile().mkdirs();
-  }
-
-  abstract void accept(byte[] input) throws IOException;
-
-  /** Sound inputs to start from. */
-  abstract Stream<byte[]> seeds() throws IOException;
-
-  /** Where the inputs that once broke it are kept. */
-  Path findings() {
-    return Path.of("../testdata/fuzz", name().toLowerCase(Locale.ROOT));
   }
 
   private static <T> void roundTrip(
