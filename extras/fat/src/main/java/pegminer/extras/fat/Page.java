@@ -9,7 +9,7 @@ import java.util.function.Predicate;
  * One part of a long answer.
  *
  * @param number from 1
- * @param descending newest, or highest id, first
+ * @param descending newest first; fatd 1.1.4 lists pieces upwards whatever it is asked
  */
 public record Page(int number, int size, boolean descending) {
   /** Asks for one page. */

@@ -18,15 +18,21 @@ public sealed interface Quantity {
     }
   }
 
-  /** Some of a FAT-1 token's numbered pieces, in ascending ranges. */
+  /** Some of a FAT-1 token's numbered pieces, in ascending ranges. Those that touch are joined. */
   record Pieces(List<Range> ranges) implements Quantity {
     public Pieces {
-      ranges = ranges.stream().sorted(Comparator.comparing(Range::first)).toList();
-      for (int i = 1; i < ranges.size(); i++) {
-        if (ranges.get(i).first().compareTo(ranges.get(i - 1).last()) <= 0) {
-          throw new IllegalArgumentException("the id " + ranges.get(i).first() + " is there twice");
+      List<Range> joined = new ArrayList<>();
+      for (Range next : ranges.stream().sorted(Comparator.comparing(Range::first)).toList()) {
+        int gap =
+            joined.isEmpty()
+                ? 1
+                : next.first().compareTo(joined.getLast().last().add(BigInteger.ONE));
+        if (gap < 0) {
+          throw new IllegalArgumentException("the id " + next.first() + " is there twice");
         }
+        joined.add(gap == 0 ? new Range(joined.removeLast().first(), next.last()) : next);
       }
+      ranges = List.copyOf(joined);
     }
 
     /** Reads ids and ranges of them, as in {@code 1-5,9}. */
