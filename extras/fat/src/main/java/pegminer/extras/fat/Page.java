@@ -9,7 +9,7 @@ import java.util.function.Predicate;
  * One part of a long answer.
  *
  * @param number from 1
- * @param descending newest first; fatd 1.1.4 lists pieces upwards whatever it is asked
+ * @param descending newest first; fatd 1.1.4 ignores it where it lists all of a token's pieces
  */
 public record Page(int number, int size, boolean descending) {
   /** Asks for one page. */
