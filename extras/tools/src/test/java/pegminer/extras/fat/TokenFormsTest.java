@@ -1,0 +1,42 @@
+package pegminer.extras.fat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pegminer.extras.support.Samples;
+import pegminer.factom.Hash;
+
+class TokenFormsTest {
+  @Test
+  void aTokenIsItsNameOrItsChainId() {
+    String asFatdHasIt = "a25bc21632c1c678cd2e60f79252a319e161a43de39d833253ac52ae4d34f0d5";
+    assertThat(TokenName.chainIdOf("gold@" + Samples.identity().chainId()))
+        .isEqualTo(TokenName.chainIdOf(asFatdHasIt))
+        .hasToString(asFatdHasIt);
+    assertThat(TokenName.parse("a@b@" + Samples.identity().chainId()).id()).isEqualTo("a@b");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> TokenName.parse("gold@" + Hash.ZERO))
+        .withMessageContaining("888888");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"", "1,", "3-1", "1-3,3", "-1", "18446744073709551616", "18446744073709551615"})
+  void piecesThatFatdCannotTakeAreNeverSigned(String ids) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                TokenTransfer.of(
+                        FatdClientTest.A.address(),
+                        FatdClientTest.B.address(),
+                        Quantity.Pieces.parse(ids),
+                        Optional.empty())
+                    .sign(FatdClientTest.ART, List.of(FatdClientTest.A), Instant.EPOCH));
+  }
+}
