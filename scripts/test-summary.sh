@@ -16,7 +16,7 @@ print_progress() {
 
 # A line for each module that ran tests, and one for each class that skipped any.
 print_counts() {
-  for reports in */target/surefire-reports; do
+  for reports in */target/surefire-reports extras/*/target/surefire-reports; do
     [ -d "$reports" ] || continue
     find "$reports" -name '*.txt' ! -name '*-output.txt' -exec cat {} + |
       awk -v module="${reports%%/*}" '
@@ -32,7 +32,7 @@ print_counts() {
 
 # The end of what each failed class logged, and then what Maven says in the file $1.
 print_failures() {
-  for report in */target/surefire-reports/*.txt; do
+  for report in */target/surefire-reports/*.txt extras/*/target/surefire-reports/*.txt; do
     output=${report%.txt}-output.txt
     if [ -s "$output" ] && grep -q '<<< \(FAILURE\|ERROR\)' "$report"; then
       echo "--- the last 100 lines of $output"
