@@ -28,7 +28,8 @@ class ArchitectureTest {
     var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String name :
         new String[] {
-          "lxrhash", "factom", "grader", "ledger", "polling", "devnet", "miner", "app"
+          "lxrhash", "factom", "grader", "ledger", "text", "polling", "devnet", "miner", "console",
+          "app"
         }) {
       modules = modules.layer(name).definedBy("pegminer." + name + "..");
     }
@@ -39,6 +40,10 @@ class ArchitectureTest {
         .mayNotAccessAnyLayer()
         .whereLayer("polling")
         .mayNotAccessAnyLayer()
+        .whereLayer("text")
+        .mayNotAccessAnyLayer()
+        .whereLayer("console")
+        .mayOnlyAccessLayers("factom", "text")
         .whereLayer("grader")
         .mayOnlyAccessLayers("lxrhash", "factom")
         .whereLayer("ledger")
@@ -46,7 +51,7 @@ class ArchitectureTest {
         .whereLayer("devnet")
         .mayOnlyAccessLayers("lxrhash", "factom", "grader")
         .whereLayer("miner")
-        .mayOnlyAccessLayers("lxrhash", "factom", "grader", "polling")
+        .mayOnlyAccessLayers("lxrhash", "factom", "grader", "polling", "text")
         .check(CLASSES);
   }
 
