@@ -29,6 +29,7 @@
         <include>LICENSE</include>
         <include>config.toml</include>
         <include>docs/*</include>
+        <include>extras/README.md</include>
         <include>ops/*</include>
         <include>scripts/java.sh</include>
         <include>scripts/jvm.options</include>

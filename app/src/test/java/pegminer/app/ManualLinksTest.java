@@ -20,7 +20,7 @@ class ManualLinksTest {
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
       return Stream.concat(
-              Stream.of(ROOT.resolve("README.md")),
+              Stream.of(ROOT.resolve("README.md"), ROOT.resolve("extras/README.md")),
               docs.filter(file -> file.toString().endsWith(".md")).sorted())
           .toList();
     }
