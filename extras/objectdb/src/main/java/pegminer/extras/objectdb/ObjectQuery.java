@@ -65,7 +65,7 @@ public final class ObjectQuery {
   }
 
   private static boolean isSame(JsonNode value, JsonNode operand) {
-    return value.isNumber() && operand.isNumber()
+    return (value.isNumber() && operand.isNumber())
         ? value.doubleValue() == operand.doubleValue()
         : value.equals(operand);
   }

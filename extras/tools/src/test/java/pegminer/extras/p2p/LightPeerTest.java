@@ -191,7 +191,7 @@ class LightPeerTest {
         return problem.get();
       }
       assertThat(Thread.currentThread().isInterrupted()).isFalse();
-      Thread.yield();
+      Thread.onSpinWait();
     }
   }
 

@@ -49,7 +49,7 @@ class ChainHistoryTest {
     while (reader.isAlive()
         && Stream.of(reader.getStackTrace())
             .noneMatch(frame -> frame.getMethodName().equals("pause"))) {
-      Thread.yield();
+      Thread.onSpinWait();
     }
     network.devnet.nextMinute();
     assertThat(listing.get()).containsExactly(first.hash(), second.hash());
