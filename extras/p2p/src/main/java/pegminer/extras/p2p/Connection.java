@@ -21,6 +21,7 @@ final class Connection implements AutoCloseable {
 
   private final Socket socket = new Socket(Proxy.NO_PROXY);
   private final DroppingQueue<Parcel> unsent;
+  private final DroppingQueue<Parcel> held;
 
   /** Called from the reading thread. */
   interface Listener {
@@ -34,6 +35,7 @@ final class Connection implements AutoCloseable {
 
   Connection(AtomicLong dropped) {
     this.unsent = new DroppingQueue<>(MOST_UNSENT, dropped);
+    this.held = new DroppingQueue<>(MOST_UNSENT, dropped);
   }
 
   void dial(PeerAddress peer, NetworkId network, long instance, Listener listener) {
@@ -59,6 +61,15 @@ final class Connection implements AutoCloseable {
 
   void send(Parcel parcel) {
     unsent.add(parcel);
+  }
+
+  /** Keeps it back until {@link #sendHeld}. */
+  void hold(Parcel parcel) {
+    held.add(parcel);
+  }
+
+  void sendHeld() {
+    held.drainTo(unsent);
   }
 
   @Override

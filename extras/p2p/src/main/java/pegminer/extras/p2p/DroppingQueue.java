@@ -25,6 +25,12 @@ final class DroppingQueue<T> {
     }
   }
 
+  void drainTo(DroppingQueue<T> other) {
+    for (T item = items.poll(); item != null; item = items.poll()) {
+      other.add(item);
+    }
+  }
+
   T take() throws InterruptedException {
     return items.take();
   }

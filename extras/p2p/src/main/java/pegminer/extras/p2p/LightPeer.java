@@ -19,8 +19,9 @@ import okio.ByteString;
 import pegminer.extras.p2p.PeerStatus.Origin;
 
 /**
- * A member of factomd's network that only makes calls: it holds no blocks, and relays nothing. Safe
- * to share between threads.
+ * A member of factomd's network that only makes calls: it holds no blocks, and relays nothing.
+ * Messages for a peer wait until it has been connected for two seconds. Safe to share between
+ * threads.
  */
 public final class LightPeer implements AutoCloseable {
   private static final int MOST_KNOWN = 1_000;
@@ -175,7 +176,8 @@ public final class LightPeer implements AutoCloseable {
     }
     recent.add(bytes);
     List<Peer> receivers = to.toList();
-    receivers.forEach(peer -> peer.send(new Parcel(Parcel.Type.MESSAGE, bytes)));
+    receivers.forEach(
+        peer -> peer.sendMessage(new Parcel(Parcel.Type.MESSAGE, bytes), clock.instant()));
     return receivers.size();
   }
 

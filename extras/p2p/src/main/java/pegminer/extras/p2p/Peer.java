@@ -20,6 +20,12 @@ final class Peer {
   /** factomd refuses a second call from one host within a second. */
   private static final Duration FIRST_PAUSE = Duration.ofSeconds(2);
 
+  /**
+   * factomd counts its peers once a second, and while it counts only one it relays nothing. It
+   * would drop a second sending as a repeat.
+   */
+  private static final Duration UNTIL_COUNTED = Duration.ofSeconds(2);
+
   private static final int MOST_DOUBLINGS = 5;
   private static final int MOST_FAILURES = 5;
   private static final int MOST_SHARED = 256;
@@ -40,6 +46,7 @@ final class Peer {
   private Instant nextPing = Instant.MIN;
   private Instant nextRequest = Instant.MIN;
   private Instant deadline = Instant.MAX;
+  private Instant counted = Instant.MAX;
 
   Peer(PeerAddress address, Origin origin) {
     this.address = address;
@@ -76,6 +83,7 @@ final class Peer {
     instance = Optional.of(theirInstance);
     nextPing = now;
     nextRequest = now;
+    counted = now.plus(UNTIL_COUNTED);
     heard(now);
     keepUp(now);
   }
@@ -111,6 +119,9 @@ final class Peer {
       problem = Optional.of("it fell silent");
       hangUp();
     }
+    if (isConnected() && !now.isBefore(counted)) {
+      connection.ifPresent(Connection::sendHeld);
+    }
     if (isConnected() && !now.isBefore(nextPing)) {
       send(Parcel.PING);
       unansweredPing = Optional.of(now);
@@ -124,6 +135,11 @@ final class Peer {
 
   void send(Parcel parcel) {
     connection.ifPresent(call -> call.send(parcel));
+  }
+
+  void sendMessage(Parcel parcel, Instant now) {
+    connection.ifPresent(call -> call.hold(parcel));
+    keepUp(now);
   }
 
   void hangUp() {

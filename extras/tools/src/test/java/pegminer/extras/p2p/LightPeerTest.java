@@ -67,6 +67,7 @@ class LightPeerTest {
   @Test
   void sendsToOneToSomeOrToAll() throws IOException {
     join(1, 10);
+    now = now.plusSeconds(2);
     assertThat(peer.sendTo(nodes.getLast().address(), message(1))).isTrue();
     assertThat(peer.sendTo(new PeerAddress("127.0.0.1", 1), message(1))).isFalse();
     assertThat(peer.sendToSome(message(2))).isEqualTo(9);
@@ -83,6 +84,17 @@ class LightPeerTest {
     assertThat(heard)
         .filteredOn(some -> some.contains(message(1)))
         .containsExactly(heard.getLast());
+  }
+
+  @Test
+  void holdsMessagesUntilTheNodeWouldRelayThem() throws IOException {
+    ScriptedNode node = join(0, 1).getFirst();
+    now = now.plusMillis(1_999);
+    peer.sendToAll(message(1));
+    assertThat(node.queued()).doesNotContain(Parcel.Type.MESSAGE);
+    now = now.plusMillis(1);
+    peer.keepUp();
+    assertThat(node.nextMessage()).isEqualTo(message(1));
   }
 
   @Test

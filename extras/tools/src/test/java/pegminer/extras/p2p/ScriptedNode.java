@@ -7,6 +7,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import okio.BufferedSink;
 import okio.BufferedSource;
@@ -82,6 +83,16 @@ public final class ScriptedNode implements AutoCloseable {
         return parcel;
       }
     }
+  }
+
+  /** The kinds of parcel that the caller had queued by now. */
+  List<Parcel.Type> queued() throws IOException {
+    send(Parcel.PING);
+    List<Parcel.Type> types = new ArrayList<>();
+    while (!types.contains(Parcel.Type.PONG)) {
+      types.add(Protocol11.readParcel(in).orElseThrow().type());
+    }
+    return types;
   }
 
   /** Returns once the caller has dealt with all that was sent. */
