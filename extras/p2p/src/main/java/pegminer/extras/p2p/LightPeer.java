@@ -175,6 +175,7 @@ public final class LightPeer implements AutoCloseable {
       throw new IllegalArgumentException("a message holds at most 64 KiB");
     }
     recent.add(bytes);
+    recent.addMeaning(message);
     List<Peer> receivers = to.toList();
     receivers.forEach(
         peer -> peer.sendMessage(new Parcel(Parcel.Type.MESSAGE, bytes), clock.instant()));
@@ -243,7 +244,10 @@ public final class LightPeer implements AutoCloseable {
           parcel.type() == Parcel.Type.MESSAGE || parcel.type() == Parcel.Type.MESSAGE_PART;
       // Outside the lock, since decoding checks a signature.
       if (isMessage && recent.add(parcel.payload())) {
-        unread.add(new Received(peer.address, Message.decode(parcel.payload())));
+        Message message = Message.decode(parcel.payload());
+        if (recent.addMeaning(message)) {
+          unread.add(new Received(peer.address, message));
+        }
       }
     }
 

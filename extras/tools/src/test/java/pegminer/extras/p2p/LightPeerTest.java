@@ -9,10 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import okio.Buffer;
+import okio.ByteString;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pegminer.factom.Entry;
+import pegminer.factom.Hash;
 
 class LightPeerTest {
   private final List<ScriptedNode> nodes = new ArrayList<>();
@@ -50,6 +53,17 @@ class LightPeerTest {
     }
     assertThat(peer.receive(Duration.ZERO))
         .contains(new LightPeer.Received(nodes.getFirst().address(), message(1)));
+    assertThat(peer.receive(Duration.ZERO)).isEmpty();
+  }
+
+  @Test
+  void aRevealAtAnotherTimeIsTheSameReveal() throws Exception {
+    ScriptedNode node = join(0, 1).getFirst();
+    Entry entry = new Entry(Hash.ZERO, List.of(), ByteString.EMPTY);
+    node.send(new Message.Reveal(entry, now));
+    node.send(new Message.Reveal(entry, now.plusSeconds(3)));
+    node.ping();
+    assertThat(peer.receive(Duration.ZERO)).isPresent();
     assertThat(peer.receive(Duration.ZERO)).isEmpty();
   }
 
