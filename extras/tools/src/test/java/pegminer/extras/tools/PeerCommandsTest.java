@@ -68,7 +68,7 @@ class PeerCommandsTest {
                   line.path("server").asString().substring(0, 6)
                       + " "
                       + line.path("signature").asString())
-          .containsOnly("38bab1 valid", "888888 undecided");
+          .containsOnly("38bab1 valid", "888888 not_federated");
     }
   }
 

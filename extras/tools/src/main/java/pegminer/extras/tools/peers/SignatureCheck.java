@@ -18,6 +18,8 @@ import pegminer.text.SafeText;
 final class SignatureCheck {
   private static final Duration BETWEEN_READINGS = Duration.ofSeconds(1);
 
+  private static final int MOST_UNSAVED_BLOCKS = 2;
+
   private final FactomdClient node;
   private final AuthoritySet authorities;
   private final Invocation host;
@@ -54,7 +56,9 @@ final class SignatureCheck {
     if (server.map(found -> found.server().signingKey()).equals(Optional.of(message.signedBy()))) {
       return Verdict.VALID;
     }
-    if (message.height() > authorities.height() + 1) {
+    // No further ahead, or a forger could choose this verdict.
+    int unsaved = message.height() - authorities.height() - 1;
+    if (unsaved > 0 && unsaved <= MOST_UNSAVED_BLOCKS) {
       return Verdict.UNDECIDED;
     }
     return server.isPresent() ? Verdict.WRONG_KEY : Verdict.NOT_FEDERATED;

@@ -33,14 +33,16 @@ class SignatureCheckTest {
                       minute(19, FIRST_SERVER, null),
                       minute(19, FIRST_SERVER, audit.signingKey()),
                       minute(19, audit.chainId(), audit.signingKey()),
-                      minute(20, audit.chainId(), audit.signingKey()))
+                      minute(20, audit.chainId(), audit.signingKey()),
+                      minute(22, FIRST_SERVER, audit.signingKey()))
                   .map(check::of))
           .containsExactly(
               Verdict.VALID,
               Verdict.FALSE_SIGNATURE,
               Verdict.WRONG_KEY,
               Verdict.NOT_FEDERATED,
-              Verdict.UNDECIDED);
+              Verdict.UNDECIDED,
+              Verdict.WRONG_KEY);
     }
   }
 
