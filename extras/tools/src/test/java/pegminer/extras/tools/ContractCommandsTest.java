@@ -1,15 +1,20 @@
 package pegminer.extras.tools;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import okio.ByteString;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import pegminer.extras.support.Samples;
 import pegminer.extras.support.TestNetwork;
 import pegminer.extras.wasm.SampleContracts;
 
@@ -71,6 +76,12 @@ class ContractCommandsTest {
         .failed(2, "not a WebAssembly binary");
     publish(SampleContracts.counter().code().substring(0, 30), SampleContracts.COUNTER_ABI)
         .failed(2, "cut short");
+    for (Charset text : List.of(UTF_8, StandardCharsets.UTF_16LE)) {
+      publish(
+              ByteString.encodeString("4" + Samples.identity().firstKey().secret(), text),
+              SampleContracts.COUNTER_ABI)
+          .failed(2, "secret key");
+    }
     publish(ByteString.of(new byte[20_000]), SampleContracts.COUNTER_ABI).failed(2, "10 KiB");
     assertThat(network.spent()).isZero();
   }

@@ -70,6 +70,7 @@ class ObjectCommandsTest {
     shell.run(commit, "{").failed(2, "must be JSON");
     shell.run(commit, "[1]").failed(2, "must be a JSON object");
     shell.run(commit, "{'key': '" + network.payer.secret() + "'}").failed(2, "secret key");
+    shell.run(commit, "{'note': 'key:\\n" + network.payer.secret() + "'}").failed(2, "secret key");
     shell.run(commit, "@missing.json").failed(2, "no such file");
     byte[] noise = new byte[11_000];
     new Random(1).nextBytes(noise);
