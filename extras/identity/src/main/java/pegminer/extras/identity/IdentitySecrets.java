@@ -87,6 +87,16 @@ public final class IdentitySecrets {
             : "not an identity's file, or a damaged one");
   }
 
+  /**
+   * The public half of a server's key, which factomd's settings hold as {@code LocalServerPrivKey}.
+   */
+  public static ByteString publicSigningKey(String secretHex) {
+    if (!secretHex.matches("\\p{XDigit}{64}")) {
+      throw new IllegalArgumentException("must hold 64 hex digits");
+    }
+    return new Ed25519Key(ByteString.decodeHex(secretHex)).publicKey();
+  }
+
   /** One line of JSON, with every secret in it. */
   public String reveal() {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("format", FORMAT);

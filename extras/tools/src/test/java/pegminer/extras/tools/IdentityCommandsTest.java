@@ -6,10 +6,15 @@ import java.io.IOException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import pegminer.extras.identity.Identity;
+import pegminer.extras.identity.IdentitySecrets;
+import pegminer.extras.identity.IdentitySigner;
+import pegminer.extras.identity.ServerSettings;
 import pegminer.extras.support.Samples;
 import pegminer.extras.support.TestNetwork;
 import pegminer.extras.support.Transcript;
 import pegminer.factom.Hash;
+import tools.jackson.databind.json.JsonMapper;
 
 class IdentityCommandsTest {
   private static final Hash IDENTITY = Samples.identity().chainId();
@@ -45,6 +50,34 @@ class IdentityCommandsTest {
     assertThat(shell.run("identity show ?", IDENTITY).succeeded().out())
         .containsPattern("efficiency +12.50")
         .containsPattern("lacks +nothing");
+  }
+
+  @Test
+  void aCorrectionCountsAndASigningKeyStaysSecret() throws IOException {
+    IdentitySecrets secrets = Samples.identity();
+    IdentitySigner signer =
+        new IdentitySigner(
+            IDENTITY,
+            secrets.managementChainId(),
+            secrets.firstKey(),
+            TestNetwork.START.minusSeconds(1));
+    network.add(secrets.chains());
+    network.save(signer.managementRegistration(), signer.efficiency(4_000));
+    network.add(signer.efficiency(5_000));
+    String secret = JsonMapper.shared().readTree(secrets.reveal()).path("signing_key").asString();
+    shell.environment.put("SERVER", secret);
+    String update = "identity update ? --key ? --efficiency 40 --signing-key ? --yes";
+    assertThat(shell.run(update, IDENTITY, Samples.IDENTITY_FILE, secret).err())
+        .contains("must be a file")
+        .doesNotContain(secret);
+    assertThat(shell.run(update, IDENTITY, secrets.reveal(), "env:SERVER").err())
+        .contains("must be a file")
+        .doesNotContain(secret);
+    shell.run(update, IDENTITY, Samples.IDENTITY_FILE, "env:SERVER").succeeded();
+    network.save();
+    ServerSettings server = Identity.resolve(network.node, IDENTITY).orElseThrow().server();
+    assertThat(server.efficiency()).isEqualTo(4_000);
+    assertThat(server.signingKey()).contains(secrets.signingKey());
   }
 
   @Test

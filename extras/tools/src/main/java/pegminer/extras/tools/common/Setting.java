@@ -38,20 +38,18 @@ public record Setting(String flag, @Nullable String given) {
         : endpoint.trusting(Certificates.read(certificate, flag + "-cert"));
   }
 
-  /**
-   * A secret that is not a key, from a file or env:NAME. It may be the secret itself, so no refusal
-   * repeats it.
-   */
   public Optional<String> secret(Invocation host) {
-    return in(host)
-        .map(
-            written -> {
-              if (!Secret.isReference(written) && !new File(written).exists()) {
-                throw new UsageException(
-                    flag + " must be a file or env:NAME, and there is no such file");
-              }
-              return host.secret(flag, written).reveal();
-            });
+    return in(host).map(written -> secret(flag, written, host));
+  }
+
+  /**
+   * From a file or env:NAME. What is written may be the secret itself, so no refusal repeats it.
+   */
+  public static String secret(String flag, String written, Invocation host) {
+    if (!Secret.isReference(written) && !new File(written).exists()) {
+      throw new UsageException(flag + " must be a file or env:NAME, and there is no such file");
+    }
+    return host.secret(flag, written).reveal();
   }
 
   String variable() {

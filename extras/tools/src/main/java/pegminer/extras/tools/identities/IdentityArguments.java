@@ -8,6 +8,7 @@ import pegminer.console.input.UsageException;
 import pegminer.extras.identity.Identity;
 import pegminer.extras.identity.IdentityKey;
 import pegminer.extras.identity.IdentitySecrets;
+import pegminer.extras.tools.common.Setting;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.FactomdClient;
 
@@ -36,7 +37,7 @@ public final class IdentityArguments {
     IdentityKey key =
         Flags.parsed(
             flag + " is",
-            host.secret(flag, written).reveal(),
+            Setting.secret(flag, written, host),
             text ->
                 text.startsWith("{")
                     ? IdentitySecrets.parse(text).firstKey()

@@ -36,6 +36,6 @@ final class NewIdentityCommand extends ToolCommand {
             SafeText.of(
                 "its secrets are in "
                     + file
-                    + " and nowhere else, so keep a copy; `identity register` publishes it"));
+                    + " and nowhere else, so keep a copy; `identity register` publishes the public keys"));
   }
 }

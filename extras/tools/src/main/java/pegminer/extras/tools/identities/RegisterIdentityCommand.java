@@ -16,6 +16,7 @@ import pegminer.extras.identity.IdentitySigner;
 import pegminer.extras.identity.ServerSettings;
 import pegminer.extras.tools.common.NodeOptions;
 import pegminer.extras.tools.common.PayerOptions;
+import pegminer.extras.tools.common.Setting;
 import pegminer.extras.tools.common.ToolCommand;
 import pegminer.factom.Entry;
 import pegminer.factom.rpc.FactomdClient;
@@ -42,16 +43,14 @@ final class RegisterIdentityCommand extends ToolCommand {
   @Override
   protected void run() throws IOException, InterruptedException {
     IdentitySecrets secrets =
-        Flags.parsed("FILE is", host.secret("FILE", file).reveal(), IdentitySecrets::parse);
+        Flags.parsed("FILE is", Setting.secret("FILE", file, host), IdentitySecrets::parse);
     FactomdClient node = nodes.client(host);
     PaidWriter writer = payer.writer(node, host);
     Optional<Identity> saved = Identity.resolve(node, secrets.chainId());
     Optional<ServerSettings> settings = saved.map(Identity::server);
     // On the hour, so that a second run before the block is saved makes the very same entries.
-    Instant time = node.clock().nodeTime().truncatedTo(ChronoUnit.HOURS);
-    IdentitySigner signer =
-        new IdentitySigner(
-            secrets.chainId(), secrets.managementChainId(), secrets.firstKey(), time);
+    Instant now = node.clock().nodeTime();
+    IdentitySigner signer = signer(secrets, now.truncatedTo(ChronoUnit.HOURS));
 
     List<Entry> chains = new ArrayList<>(secrets.chains());
     chains.add(IdentitySigner.REGISTRATION_CHAIN);
@@ -63,7 +62,8 @@ final class RegisterIdentityCommand extends ToolCommand {
     if (settings.flatMap(ServerSettings::matryoshkaHash).isEmpty()) {
       entries.add(signer.matryoshkaHash(secrets.matryoshkaHash()));
     }
-    entries.addAll(server.changes(settings, signer));
+    // A change back to an earlier setting must be a new entry.
+    entries.addAll(server.changes(settings, saved.isPresent() ? signer(secrets, now) : signer));
 
     int credits = writer.write("registering identity " + secrets.chainId(), chains, entries);
     print(
@@ -72,5 +72,10 @@ final class RegisterIdentityCommand extends ToolCommand {
                 .put("identity", secrets.chainId())
                 .put("management_chain", secrets.managementChainId()),
             credits));
+  }
+
+  private static IdentitySigner signer(IdentitySecrets secrets, Instant time) {
+    return new IdentitySigner(
+        secrets.chainId(), secrets.managementChainId(), secrets.firstKey(), time);
   }
 }

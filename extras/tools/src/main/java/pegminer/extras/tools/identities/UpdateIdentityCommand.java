@@ -10,9 +10,11 @@ import pegminer.console.input.Invocation;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
 import pegminer.extras.identity.Identity;
+import pegminer.extras.identity.IdentitySecrets;
 import pegminer.extras.identity.IdentitySigner;
 import pegminer.extras.tools.common.NodeOptions;
 import pegminer.extras.tools.common.PayerOptions;
+import pegminer.extras.tools.common.Setting;
 import pegminer.extras.tools.common.ToolCommand;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
@@ -36,9 +38,9 @@ final class UpdateIdentityCommand extends ToolCommand {
 
   @Option(
       names = "--signing-key",
-      paramLabel = "HEX",
+      paramLabel = "FILE",
       description =
-          "A new public key for its blocks. A running server needs its secret half at once.")
+          "A new LocalServerPrivKey, as a file or env:NAME. Only its public half is published. A running server needs it at once.")
   @Nullable String signingKey;
 
   @Mixin ServerOptions server = new ServerOptions();
@@ -72,13 +74,16 @@ final class UpdateIdentityCommand extends ToolCommand {
             IdentityArguments.key("--key", key, identity, host),
             node.clock().nodeTime());
 
-    List<Entry> entries = new ArrayList<>(server.changes(Optional.of(identity.server()), signer));
-    Optional.ofNullable(signingKey)
-        .map(text -> Flags.hash("--signing-key", text).bytes())
-        .filter(bytes -> !identity.server().signingKey().equals(Optional.of(bytes)))
-        .map(signer::signingKey)
-        .ifPresent(entries::add);
-
+    // Even what the saved blocks have already, since a pending entry may be about to change it.
+    List<Entry> entries = new ArrayList<>(server.changes(Optional.empty(), signer));
+    if (signingKey != null) {
+      entries.add(
+          signer.signingKey(
+              Flags.parsed(
+                  "--signing-key",
+                  Setting.secret("--signing-key", signingKey, host),
+                  IdentitySecrets::publicSigningKey)));
+    }
     int credits =
         payer
             .writer(node, host)
@@ -88,7 +93,10 @@ final class UpdateIdentityCommand extends ToolCommand {
             new Fields()
                 .put(
                     "entry_hashes",
-                    entries.stream().map(entry -> entry.hash().toString()).toList()),
+                    entries.stream()
+                        .flatMap(entry -> payer.unlessDryRun(entry.hash()).stream())
+                        .map(Hash::toString)
+                        .toList()),
             credits));
   }
 }
