@@ -43,6 +43,20 @@ public record Identity(
     return new IdentityReader(node, chainId).read();
   }
 
+  /** Only its {@link #keys}, from its first entry. */
+  public static Optional<List<Hash>> keysOf(FactomdClient node, Hash chainId) throws IOException {
+    return new IdentityReader(node, chainId).readKeys();
+  }
+
+  /**
+   * Only the chain that it names for its server, without reading that or the network's
+   * registrations.
+   */
+  public static Optional<Hash> managementChainOf(FactomdClient node, Hash chainId)
+      throws IOException {
+    return new IdentityReader(node, chainId).readManagementChainId();
+  }
+
   /** What it needs before factomd may make it a server. Empty if it is complete. */
   public List<String> lacks() {
     List<String> lacks = new ArrayList<>();

@@ -31,13 +31,11 @@ final class IdentityReader {
 
   Optional<Identity> read() throws IOException {
     List<ChainHistory.Item> own = ChainHistory.of(node, identity);
-    Optional<List<Hash>> keys =
-        own.isEmpty() ? Optional.empty() : ChainNames.keysIn(entry(own.getFirst()));
+    Optional<List<Hash>> keys = keysIn(own);
     if (keys.isEmpty()) {
       return Optional.empty();
     }
-    signer = keys.get().getFirst();
-    applyAfterFirst(own);
+    readOwn(own, keys.get());
     if (management.isPresent()) {
       readManagement(management.get());
     }
@@ -51,6 +49,28 @@ final class IdentityReader {
             management,
             server,
             ignored));
+  }
+
+  Optional<List<Hash>> readKeys() throws IOException {
+    return keysIn(ChainHistory.of(node, identity));
+  }
+
+  Optional<Hash> readManagementChainId() throws IOException {
+    List<ChainHistory.Item> own = ChainHistory.of(node, identity);
+    Optional<List<Hash>> keys = keysIn(own);
+    if (keys.isPresent()) {
+      readOwn(own, keys.get());
+    }
+    return management.map(Identity.Management::chainId);
+  }
+
+  private Optional<List<Hash>> keysIn(List<ChainHistory.Item> own) throws NodeException {
+    return own.isEmpty() ? Optional.empty() : ChainNames.keysIn(entry(own.getFirst()));
+  }
+
+  private void readOwn(List<ChainHistory.Item> own, List<Hash> keys) throws IOException {
+    signer = keys.getFirst();
+    applyAfterFirst(own);
   }
 
   private void readManagement(Identity.Management named) throws IOException {

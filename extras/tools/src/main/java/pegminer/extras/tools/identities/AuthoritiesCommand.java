@@ -43,10 +43,7 @@ final class AuthoritiesCommand extends ToolCommand {
     AuthoritySet set = new AuthoritySet(nodes.endpoint(host));
     AuthorityReading.readUpTo(wanted, set);
     for (Authority member : set.members()) {
-      Optional<Hash> management =
-          Identity.resolve(node, member.identity())
-              .flatMap(Identity::management)
-              .map(Identity.Management::chainId);
+      Optional<Hash> management = Identity.managementChainOf(node, member.identity());
       print(
           ServerFields.add(
               member.server(),

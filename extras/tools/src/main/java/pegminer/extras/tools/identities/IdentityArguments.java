@@ -1,6 +1,7 @@
 package pegminer.extras.tools.identities;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import pegminer.console.input.Flags;
 import pegminer.console.input.Invocation;
@@ -19,8 +20,12 @@ public final class IdentityArguments {
 
   private IdentityArguments() {}
 
-  public static Identity resolve(Hash chainId, FactomdClient node) throws IOException {
-    Optional<Identity> identity = Identity.resolve(node, chainId);
+  static Identity resolve(Hash chainId, FactomdClient node) throws IOException {
+    return found(Identity.resolve(node, chainId), chainId, node);
+  }
+
+  private static <T> T found(Optional<T> identity, Hash chainId, FactomdClient node)
+      throws IOException {
     if (identity.isPresent()) {
       return identity.get();
     }
@@ -33,7 +38,10 @@ public final class IdentityArguments {
   }
 
   /** It throws unless the key is the one that signs for {@code identity}. */
-  public static IdentityKey key(String flag, String written, Identity identity, Invocation host) {
+  public static IdentityKey key(
+      String flag, String written, Hash identity, FactomdClient node, Invocation host)
+      throws IOException {
+    List<Hash> keys = found(Identity.keysOf(node, identity), identity, node);
     IdentityKey key =
         Flags.parsed(
             flag + " is",
@@ -42,8 +50,8 @@ public final class IdentityArguments {
                 text.startsWith("{")
                     ? IdentitySecrets.parse(text).firstKey()
                     : IdentityKey.parse(text));
-    if (key.level() != 1 || !key.hash().equals(identity.keys().getFirst())) {
-      throw new UsageException(flag + " is not the sk1 key of identity " + identity.chainId());
+    if (key.level() != 1 || !key.hash().equals(keys.getFirst())) {
+      throw new UsageException(flag + " is not the sk1 key of identity " + identity);
     }
     return key;
   }

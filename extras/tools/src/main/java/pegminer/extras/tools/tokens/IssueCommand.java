@@ -81,8 +81,7 @@ final class IssueCommand extends ToolCommand {
     Issuance terms = terms();
     FactomdClient node = nodes.client(host);
     PaidWriter writer = payer.writer(node, host);
-    IdentityKey issuerKey =
-        IdentityArguments.key("--key", key, IdentityArguments.resolve(name.issuer(), node), host);
+    IdentityKey issuerKey = IdentityArguments.key("--key", key, name.issuer(), node, host);
     Instant now = node.clock().nodeTime();
     Entry issuance =
         Flags.parsed("the terms are wrong:", terms, sound -> sound.sign(name, issuerKey, now));

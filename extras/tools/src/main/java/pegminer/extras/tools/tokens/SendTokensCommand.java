@@ -130,9 +130,7 @@ final class SendTokensCommand extends ToolCommand {
         Optional.ofNullable(metadata).map(text -> JsonArgument.read("--metadata", text));
     Instant now = node.clock().nodeTime();
     if (mint != null) {
-      IdentityKey key =
-          IdentityArguments.key(
-              "--mint", mint, IdentityArguments.resolve(name.issuer(), node), host);
+      IdentityKey key = IdentityArguments.key("--mint", mint, name.issuer(), node, host);
       return Flags.parsed(
           "the transfer is wrong:",
           TokenTransfer.of(TokenTransfer.COINBASE, receiver, quantity, note),
