@@ -3,6 +3,7 @@ module pegminer.extras.shared {
   requires transitive pegminer.factom;
 
   exports pegminer.extras.shared to
+      pegminer.extras.fat,
       pegminer.extras.identity,
       pegminer.extras.objectdb,
       pegminer.extras.tools,

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import pegminer.extras.identity.IdentityKey;
+import pegminer.extras.shared.ScriptJson;
 import pegminer.factom.Entry;
 import tools.jackson.databind.JsonNode;
 
@@ -43,6 +44,12 @@ public record Issuance(
     if (precision < 0 || precision > (standard == Standard.FAT_0 ? MOST_PLACES : 0)) {
       throw new IllegalArgumentException("a precision is from 0 to 18, and pieces have none");
     }
+  }
+
+  /** Whether the entry is an issuance that this key has signed. */
+  public static boolean isSigned(Entry entry, IdentityKey issuerKey) {
+    return SaltedEntries.isSignedBy(issuerKey.hash(), entry)
+        && ScriptJson.read(entry.content().utf8()).filter(json -> json.has("type")).isPresent();
   }
 
   /** It must reach a block within 12 hours of {@code now}. */

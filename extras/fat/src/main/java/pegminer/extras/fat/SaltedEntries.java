@@ -7,6 +7,7 @@ import okio.ByteString;
 import pegminer.factom.Entry;
 import pegminer.factom.FactoidTransaction;
 import pegminer.factom.Hash;
+import pegminer.factom.internal.Ed25519Key;
 import pegminer.factom.internal.SaltedContent;
 import tools.jackson.databind.JsonNode;
 
@@ -21,6 +22,20 @@ final class SaltedEntries {
   }
 
   private SaltedEntries() {}
+
+  /**
+   * Whether it has one signature, which holds, by the key with this hash. Its time is not looked
+   * at.
+   */
+  static boolean isSignedBy(Hash key, Entry entry) {
+    List<ByteString> ids = entry.extIds();
+    return ids.size() == 3
+        && Hash.sha256(ids.get(1).sha256()).equals(key)
+        && ids.get(2).size() == Ed25519Key.SIGNATURE_SIZE
+        && new FactoidTransaction.Signature(ids.get(1).substring(1), ids.get(2))
+            .signs(
+                SaltedContent.digest(0, ids.getFirst(), entry.chainId().bytes(), entry.content()));
+  }
 
   static Entry sign(Hash chainId, JsonNode json, List<Signer> signers, Instant now) {
     ByteString content = ByteString.encodeUtf8(json.toString());

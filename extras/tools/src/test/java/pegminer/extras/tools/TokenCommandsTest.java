@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import okio.ByteString;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,7 @@ import pegminer.extras.fat.FatdClientTest;
 import pegminer.extras.support.Samples;
 import pegminer.extras.support.TestNetwork;
 import pegminer.extras.support.Transcript;
+import pegminer.factom.Entry;
 import pegminer.factom.FactoidAddress;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -71,12 +73,21 @@ class TokenCommandsTest {
   }
 
   @Test
-  void aTokenIsIssuedOnce() throws IOException {
-    network.save(Samples.identity().chains().getFirst());
+  void aTokenIsIssuedOnceWhateverStrangersPutOnItsChain() throws IOException {
+    Entry forged =
+        new Entry(
+            FatdClientTest.GOLD,
+            List.of(
+                Samples.utf8("1"),
+                Samples.identity().firstKey().sign(ByteString.EMPTY).rcd(),
+                ByteString.of(new byte[64])),
+            Samples.utf8("{\"type\":\"FAT-0\",\"supply\":1}"));
+    network.save(
+        Samples.identity().chains().getFirst(), FatdClientTest.GOLD_NAME.firstEntry(), forged);
     String issue = "token issue ? --key ? --supply ? --yes --json";
     assertThat(
             shell.run(issue, FatdClientTest.GOLD_NAME, Samples.IDENTITY_FILE, 5).field("credits"))
-        .isEqualTo("12");
+        .isEqualTo("1");
     shell
         .run(issue, FatdClientTest.GOLD_NAME, Samples.IDENTITY_FILE, 6)
         .failed(1, "issued already");

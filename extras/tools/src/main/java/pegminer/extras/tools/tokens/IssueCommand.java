@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import okio.ByteString;
 import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Flags;
 import pegminer.console.input.Invocation;
@@ -85,11 +84,13 @@ final class IssueCommand extends ToolCommand {
     Instant now = node.clock().nodeTime();
     Entry issuance =
         Flags.parsed("the terms are wrong:", terms, sound -> sound.sign(name, issuerKey, now));
-    requireUnissued(name, issuance.extIds().get(1), node);
+    requireUnissued(name, issuerKey, node);
     int credits = writer.write("issuing " + name, List.of(name.firstEntry()), List.of(issuance));
     print(
         payer.withCost(
-            new Fields().put("chain_id", name.chainId()).put("entry_hash", issuance.hash()),
+            new Fields()
+                .put("chain_id", name.chainId())
+                .put("entry_hash", payer.unlessDryRun(issuance.hash())),
             credits));
   }
 
@@ -110,13 +111,11 @@ final class IssueCommand extends ToolCommand {
         Optional.ofNullable(metadata).map(text -> JsonArgument.read("--metadata", text)));
   }
 
-  /**
-   * Anyone can create the chain, so it is the issuer's key in an entry that shows it to be in use.
-   */
-  private static void requireUnissued(TokenName name, ByteString issuerKey, FactomdClient node)
+  /** Anyone can create the chain, so it is the issuer's signature that shows it to be in use. */
+  private static void requireUnissued(TokenName name, IdentityKey issuerKey, FactomdClient node)
       throws IOException {
     for (Hash hash : ChainHistory.withPending(node, name.chainId())) {
-      if (node.entryByFields(hash).extIds().contains(issuerKey)) {
+      if (Issuance.isSigned(node.entryByFields(hash), issuerKey)) {
         throw new IOException(
             name + " is issued already, and its terms cannot change; nothing was spent");
       }

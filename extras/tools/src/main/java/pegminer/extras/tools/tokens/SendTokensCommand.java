@@ -106,7 +106,7 @@ final class SendTokensCommand extends ToolCommand {
             + receiver;
     print(
         payer.withCost(
-            new Fields().put("entry_hash", entry.hash()),
+            new Fields().put("entry_hash", payer.unlessDryRun(entry.hash())),
             writer.write(what, List.of(), List.of(entry))));
   }
 
