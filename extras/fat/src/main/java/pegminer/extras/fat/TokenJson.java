@@ -61,14 +61,31 @@ final class TokenJson {
             (address, quantity) ->
                 json.withObjectProperty("outputs").set(address.toString(), write(quantity)));
     transfer.metadata().ifPresent(metadata -> json.set("metadata", metadata));
+    transfer
+        .pieceMetadata()
+        .forEach(
+            (pieces, metadata) ->
+                json.withArrayProperty("tokenmetadata")
+                    .addObject()
+                    .set("ids", write(pieces))
+                    .set("metadata", metadata));
     return json;
   }
 
   static TokenTransfer readTransfer(JsonNode json) {
+    Map<Quantity.Pieces, JsonNode> described = new LinkedHashMap<>();
+    json.path("tokenmetadata")
+        .forEach(
+            group ->
+                group
+                    .optional("metadata")
+                    .ifPresent(
+                        metadata -> described.put(readPieces(group.required("ids")), metadata)));
     return new TokenTransfer(
         readSide(json.required("inputs")),
         readSide(json.required("outputs")),
-        json.optional("metadata"));
+        json.optional("metadata"),
+        described);
   }
 
   static Quantity.Pieces readPieces(JsonNode json) {

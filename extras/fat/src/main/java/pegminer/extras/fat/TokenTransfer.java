@@ -15,11 +15,16 @@ import pegminer.factom.FactoidKey;
 import pegminer.factom.Hash;
 import tools.jackson.databind.JsonNode;
 
-/** A transaction on a token's chain. */
+/**
+ * A transaction on a token's chain.
+ *
+ * @param pieceMetadata what the minting of FAT-1 pieces says about them, for good
+ */
 public record TokenTransfer(
     Map<FactoidAddress, Quantity> inputs,
     Map<FactoidAddress, Quantity> outputs,
-    Optional<JsonNode> metadata) {
+    Optional<JsonNode> metadata,
+    Map<Quantity.Pieces, JsonNode> pieceMetadata) {
   /**
    * The address of the all-zero key. What comes from it is minted, and what goes to it is burned.
    */
@@ -29,11 +34,18 @@ public record TokenTransfer(
   public TokenTransfer {
     inputs = Collections.unmodifiableMap(new LinkedHashMap<>(inputs));
     outputs = Collections.unmodifiableMap(new LinkedHashMap<>(outputs));
+    pieceMetadata = Collections.unmodifiableMap(new LinkedHashMap<>(pieceMetadata));
   }
 
   public static TokenTransfer of(
       FactoidAddress from, FactoidAddress to, Quantity quantity, Optional<JsonNode> metadata) {
-    return new TokenTransfer(Map.of(from, quantity), Map.of(to, quantity), metadata);
+    return new TokenTransfer(Map.of(from, quantity), Map.of(to, quantity), metadata, Map.of());
+  }
+
+  public TokenTransfer describing(Quantity.Pieces pieces, JsonNode description) {
+    Map<Quantity.Pieces, JsonNode> all = new LinkedHashMap<>(pieceMetadata);
+    all.put(pieces, description);
+    return new TokenTransfer(inputs, outputs, metadata, all);
   }
 
   public boolean involves(FactoidAddress address) {

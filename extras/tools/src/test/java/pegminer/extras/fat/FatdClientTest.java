@@ -144,7 +144,8 @@ public class FatdClientTest {
     inputs.put(A.address(), units(1));
     inputs.put(B.address(), units(2));
     Entry entry =
-        new TokenTransfer(inputs, Map.of(TokenTransfer.COINBASE, units(3)), Optional.empty())
+        new TokenTransfer(
+                inputs, Map.of(TokenTransfer.COINBASE, units(3)), Optional.empty(), Map.of())
             .sign(GOLD, List.of(A, B), TestNetwork.START);
     fatd.check(entry);
     use("fatd-paying");

@@ -39,4 +39,16 @@ class TokenFormsTest {
                         Optional.empty())
                     .sign(FatdClientTest.ART, List.of(FatdClientTest.A), Instant.EPOCH));
   }
+
+  @Test
+  void aMintingCanDescribeItsPieces() {
+    Quantity.Pieces pieces = Quantity.Pieces.parse("1-2");
+    TokenTransfer minting =
+        TokenTransfer.of(
+                TokenTransfer.COINBASE, FatdClientTest.A.address(), pieces, Optional.empty())
+            .describing(pieces, Samples.json("'red'"));
+    assertThat(TokenJson.write(minting).path("tokenmetadata"))
+        .hasToString("[{\"ids\":[{\"min\":1,\"max\":2}],\"metadata\":\"red\"}]");
+    assertThat(TokenJson.readTransfer(TokenJson.write(minting))).isEqualTo(minting);
+  }
 }

@@ -66,6 +66,12 @@ final class SendTokensCommand extends ToolCommand {
   @Option(names = "--metadata", paramLabel = "JSON", description = "Kept with the transfer.")
   @Nullable String metadata;
 
+  @Option(
+      names = "--piece-metadata",
+      paramLabel = "JSON",
+      description = "Kept with each piece that is minted.")
+  @Nullable String pieceMetadata;
+
   @Mixin FatdOptions daemon = new FatdOptions();
   @Mixin NodeOptions nodes = new NodeOptions();
   @Mixin PayerOptions payer = new PayerOptions();
@@ -87,6 +93,9 @@ final class SendTokensCommand extends ToolCommand {
     requireInStep(fatd, node);
     Fatd.Issued issued = fatd.issuance(chainId);
     Quantity quantity = quantity(issued.issuance());
+    if (pieceMetadata != null && (mint == null || !(quantity instanceof Quantity.Pieces))) {
+      throw new UsageException("--piece-metadata is for minting the pieces of a FAT-1 token");
+    }
     Entry entry = sign(issued.name(), receiver, quantity, node);
     check(entry, fatd);
 
@@ -133,7 +142,7 @@ final class SendTokensCommand extends ToolCommand {
       IdentityKey key = IdentityArguments.key("--mint", mint, name.issuer(), node, host);
       return Flags.parsed(
           "the transfer is wrong:",
-          TokenTransfer.of(TokenTransfer.COINBASE, receiver, quantity, note),
+          described(TokenTransfer.of(TokenTransfer.COINBASE, receiver, quantity, note), quantity),
           transfer -> transfer.signMinting(name.chainId(), key, now));
     }
     FactoidKey key =
@@ -145,6 +154,12 @@ final class SendTokensCommand extends ToolCommand {
         "the transfer is wrong:",
         TokenTransfer.of(key.address(), receiver, quantity, note),
         transfer -> transfer.sign(name.chainId(), List.of(key), now));
+  }
+
+  private TokenTransfer described(TokenTransfer minting, Quantity quantity) {
+    return (pieceMetadata != null && quantity instanceof Quantity.Pieces pieces)
+        ? minting.describing(pieces, JsonArgument.read("--piece-metadata", pieceMetadata))
+        : minting;
   }
 
   /** Its verdict on a transfer is worth nothing otherwise. */
