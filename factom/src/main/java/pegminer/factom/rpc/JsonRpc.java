@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import okhttp3.Call;
 import okhttp3.ConnectionPool;
 import okhttp3.Credentials;
@@ -47,21 +48,32 @@ public final class JsonRpc {
   private final Endpoint endpoint;
   private final OkHttpClient http;
   private final Duration timeout;
+  private final UnaryOperator<ByteString> rewrite;
 
   private record Reply(int status, ByteString body) {}
 
   public JsonRpc(Endpoint endpoint) {
-    this(endpoint, connect(endpoint), endpoint.timeout);
+    this(endpoint, connect(endpoint), endpoint.timeout, UnaryOperator.identity());
   }
 
-  private JsonRpc(Endpoint endpoint, OkHttpClient http, Duration timeout) {
+  private JsonRpc(
+      Endpoint endpoint, OkHttpClient http, Duration timeout, UnaryOperator<ByteString> rewrite) {
     this.endpoint = endpoint;
     this.http = http;
     this.timeout = timeout;
+    this.rewrite = rewrite;
   }
 
   JsonRpc within(Duration limit) {
-    return new JsonRpc(endpoint, http, limit.compareTo(timeout) < 0 ? limit : timeout);
+    return new JsonRpc(endpoint, http, limit.compareTo(timeout) < 0 ? limit : timeout, rewrite);
+  }
+
+  /**
+   * This client, with each reply rewritten before it is parsed: for a server that passes on
+   * strangers' JSON.
+   */
+  public JsonRpc rewritingReplies(UnaryOperator<ByteString> change) {
+    return new JsonRpc(endpoint, http, timeout, change);
   }
 
   private static OkHttpClient connect(Endpoint endpoint) {
@@ -149,7 +161,7 @@ public final class JsonRpc {
 
   private JsonNode envelope(Reply reply) throws NodeException {
     try {
-      JsonNode envelope = JsonMapper.shared().readTree(reply.body().toByteArray());
+      JsonNode envelope = JsonMapper.shared().readTree(rewrite.apply(reply.body()).toByteArray());
       if (envelope.has("result") || envelope.hasNonNull("error")) {
         return envelope;
       }

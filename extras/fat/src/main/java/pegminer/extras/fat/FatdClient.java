@@ -16,14 +16,15 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * fatd's API. A token is given by its chain id. An error in an answer is a {@link FatdException}.
- * Safe to share between threads.
+ * Metadata that could not be read exactly is given as a string of its JSON. Safe to share between
+ * threads.
  */
 public final class FatdClient {
   private final JsonRpc rpc;
   private final boolean includesPending;
 
   public FatdClient(Endpoint endpoint) {
-    this(new JsonRpc(endpoint), false);
+    this(new JsonRpc(endpoint).rewritingReplies(ForeignMetadata::quoteUnreadable), false);
   }
 
   private FatdClient(JsonRpc rpc, boolean includesPending) {

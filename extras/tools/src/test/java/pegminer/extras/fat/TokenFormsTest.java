@@ -3,14 +3,20 @@ package pegminer.extras.fat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import okio.ByteString;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pegminer.extras.support.Samples;
 import pegminer.factom.Hash;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 class TokenFormsTest {
   @Test
@@ -50,5 +56,32 @@ class TokenFormsTest {
     assertThat(TokenJson.write(minting).path("tokenmetadata"))
         .hasToString("[{\"ids\":[{\"min\":1,\"max\":2}],\"metadata\":\"red\"}]");
     assertThat(TokenJson.readTransfer(TokenJson.write(minting))).isEqualTo(minting);
+  }
+
+  static Stream<String> unreadableMetadata() {
+    return Stream.of(
+        "[".repeat(5_000) + "]".repeat(5_000),
+        "9".repeat(1_100),
+        "{\"n\":1e999}",
+        "0.12345678901234567890");
+  }
+
+  @ParameterizedTest
+  @MethodSource("unreadableMetadata")
+  void aStrangersMetadataDoesNotSpoilAReply(String metadata) {
+    String reply =
+        "[{\"metadata\":"
+            + metadata
+            + "},{\"metadata\": \"é\"},{\"metadata\":7,\"x\":1},{\"metadata\":{\"a\":[]}}]";
+    JsonNode read =
+        JsonMapper.shared()
+            .readTree(
+                ForeignMetadata.quoteUnreadable(
+                        ByteString.encodeString(reply, StandardCharsets.ISO_8859_1))
+                    .toByteArray());
+    assertThat(read.asArray().remove(0).path("metadata").stringValue()).isEqualTo(metadata);
+    assertThat(read)
+        .hasToString(
+            "[{\"metadata\":\"\uFFFD\"},{\"metadata\":7,\"x\":1},{\"metadata\":{\"a\":[]}}]");
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import okio.ByteString;
 import pegminer.extras.support.Transcript;
 import pegminer.factom.Hash;
 import pegminer.factom.fuzz.FuzzedParser;
@@ -31,7 +32,12 @@ public enum TokenParsers implements FuzzedParser {
               TokenJson::readPieces,
               json -> Fatd.readEntry(Hash.ZERO, json))) {
         try {
-          assertThat(reader.apply(JsonMapper.shared().readTree(input))).isNotNull();
+          assertThat(
+                  reader.apply(
+                      JsonMapper.shared()
+                          .readTree(
+                              ForeignMetadata.quoteUnreadable(ByteString.of(input)).toByteArray())))
+              .isNotNull();
         } catch (JacksonException | IllegalArgumentException _) {
           // What the JSON-RPC client reports as a bad reply.
         }
