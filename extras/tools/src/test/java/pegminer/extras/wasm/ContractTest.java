@@ -88,6 +88,14 @@ class ContractTest {
   }
 
   @Test
+  void aProductThatWrapsToZeroIsFalse() {
+    Contract contract =
+        contract(
+            "(func (export \"f\") (if (i32.mul (i32.const 65536) (i32.const 65536)) (then unreachable)))");
+    assertThat(returned(contract, "f", "").isNull()).isTrue();
+  }
+
+  @Test
   void assemblyScriptsStringsAreAllocatedAndReleased() {
     Contract contract = new Contract(SampleContracts.IN_ASSEMBLYSCRIPT);
     assertThat(returned(contract, "second", "'one', 'twö😀'").stringValue()).isEqualTo("twö😀");

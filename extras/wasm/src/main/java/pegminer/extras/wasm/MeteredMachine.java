@@ -7,6 +7,8 @@ import com.dylibso.chicory.runtime.StackFrame;
 import com.dylibso.chicory.runtime.TrapException;
 import com.dylibso.chicory.wasm.types.FunctionBody;
 import com.dylibso.chicory.wasm.types.FunctionType;
+import com.dylibso.chicory.wasm.types.Instruction;
+import com.dylibso.chicory.wasm.types.OpCode;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -37,7 +39,21 @@ final class MeteredMachine extends InterpreterMachine {
               Thread.ofPlatform().name("contract").daemon().stackSize(THREAD_STACK_BYTES)::start)
           .join();
     } catch (CompletionException e) {
+      // A fault of this machine must not count as the contract's.
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  /**
+   * Chicory 1.7.5 tests all 64 bits of an if's condition, where a product can leave some that do
+   * not count.
+   */
+  static void narrowCondition(Instruction instruction, MStack stack) {
+    if (instruction.opcode() == OpCode.IF) {
+      stack.push((int) stack.pop());
     }
   }
 

@@ -35,7 +35,11 @@ final class Sandbox {
             .withImportValues(HostImports.of(module))
             .withStart(false)
             .withMemoryFactory(ByteArrayMemory::new)
-            .withUnsafeExecutionListener(gas)
+            .withUnsafeExecutionListener(
+                (instruction, stack) -> {
+                  gas.onExecution(instruction, stack);
+                  MeteredMachine.narrowCondition(instruction, stack);
+                })
             .withMachineFactory(started -> new MeteredMachine(started, gas));
     ContractCode.ownMemory(module)
         .ifPresent(
