@@ -72,6 +72,8 @@ class ContractCommandsTest {
     publish(SampleContracts.counter().code(), "{'sum': {'args': [], 'returns': 'number'}}")
         .failed(2, "exports no function sum");
     publish(SampleContracts.counter().code(), "{'add': {'args': ['int']}}").failed(2, "a type is");
+    publish(SampleContracts.counter().code(), "{'add': {'args': ['string'], 'returns': 'number'}}")
+        .failed(2, "needs a memory");
     publish(ByteString.encodeUtf8("(module)"), SampleContracts.COUNTER_ABI)
         .failed(2, "not a WebAssembly binary");
     publish(SampleContracts.counter().code().substring(0, 30), SampleContracts.COUNTER_ABI)

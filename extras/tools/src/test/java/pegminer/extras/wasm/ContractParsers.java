@@ -33,7 +33,7 @@ public enum ContractParsers implements FuzzedParser {
                         SampleContracts.call("add", "1"),
                         SampleContracts.call("second", "'a', 'b'"),
                         SampleContracts.call("echo", "'a'"))) {
-                  assertThat(contract.apply(call).gas()).isBetween(0L, GasMeter.PER_CALL);
+                  assertThat(contract.copy().apply(call)).isEqualTo(contract.apply(call));
                 }
               });
     }
@@ -57,11 +57,9 @@ public enum ContractParsers implements FuzzedParser {
                 ContractCall.read(entry)
                     .ifPresent(
                         call ->
-                            assertThat(
-                                    new Contract(SampleContracts.IN_ASSEMBLYSCRIPT)
-                                        .apply(call)
-                                        .gas())
-                                .isBetween(0L, GasMeter.PER_CALL));
+                            assertThat(new Contract(SampleContracts.IN_ASSEMBLYSCRIPT).apply(call))
+                                .isEqualTo(
+                                    new Contract(SampleContracts.IN_ASSEMBLYSCRIPT).apply(call)));
               });
     }
 

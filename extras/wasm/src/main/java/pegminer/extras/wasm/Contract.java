@@ -96,10 +96,21 @@ public final class Contract {
     if (type.params().contains(ValType.I64)) {
       return Optional.of(name + " takes a 64-bit integer, which a call cannot give");
     }
+    boolean stringsFit =
+        IntStream.range(0, type.params().size())
+                .allMatch(i -> canPass(signature.arguments().get(i), type.params().get(i)))
+            && type.returns().stream().allMatch(result -> canPass(signature.result(), result));
+    if (!stringsFit) {
+      return Optional.of(name + " has a string, which needs a memory and a 32-bit address");
+    }
     boolean isVoid = type.returns().isEmpty();
     return Optional.of(
             "the code's " + name + (isVoid ? " returns nothing, so write void" : " is not void"))
         .filter(_ -> isVoid != (signature.result() == Abi.Type.VOID));
+  }
+
+  private boolean canPass(Abi.Type declared, ValType actual) {
+    return declared != Abi.Type.STRING || (actual.equals(ValType.I32) && sandbox.memoryBytes() > 0);
   }
 
   /** As in the original, a call may leave out its last arguments. */

@@ -48,7 +48,8 @@ final class ContractCalls {
     @Parameters(
         index = "2..*",
         paramLabel = "ARGUMENT",
-        description = "A number, true or false, or text, as the ABI says.")
+        description =
+            "A number, true or false, or text, as the ABI says. Put -- before text that starts with a dash.")
     List<String> arguments = new ArrayList<>();
 
     Calling(Invocation host) {
