@@ -1,5 +1,6 @@
 package pegminer.text;
 
+import java.net.URL;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -7,8 +8,9 @@ import tools.jackson.databind.JsonNode;
 
 /** Makes text from users, nodes and the chain fit for a terminal. */
 public final class SafeText {
-  /** Control, formatting and line-breaking characters, which can move or hide what is shown. */
-  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+  /** Characters that can move or hide what is shown, and halves of surrogate pairs. */
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]");
 
   /** Even a mistyped or cut secret key gives most of the key away. */
   private static final Pattern SECRET_KEY =

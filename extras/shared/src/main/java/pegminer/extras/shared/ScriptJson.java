@@ -1,5 +1,7 @@
 package pegminer.extras.shared;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -56,6 +58,9 @@ public final class ScriptJson {
       throw new IllegalArgumentException(
           "must be JSON, with no key twice, and nested at most 98 deep");
     }
+    if (!UTF_8.newEncoder().canEncode(json.toString())) {
+      throw new IllegalArgumentException("has half of a surrogate pair, which UTF-8 cannot hold");
+    }
     return mapNumbers(json, ScriptJson::exactly);
   }
 
@@ -105,7 +110,11 @@ public final class ScriptJson {
   private static JsonMapper.Builder mapper(int depth) {
     return JsonMapper.builder(
         JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(depth).build())
+            .streamReadConstraints(
+                StreamReadConstraints.builder()
+                    .maxNestingDepth(depth)
+                    .maxNameLength(Integer.MAX_VALUE)
+                    .build())
             .build());
   }
 }

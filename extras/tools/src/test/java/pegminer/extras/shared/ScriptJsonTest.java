@@ -22,7 +22,16 @@ class ScriptJsonTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "{", "1 2", "{\"a\":1,\"a\":2}", "9007199254740993", "1e999", "1e-999"})
+      strings = {
+        "",
+        "{",
+        "1 2",
+        "{\"a\":1,\"a\":2}",
+        "9007199254740993",
+        "1e999",
+        "1e-999",
+        "\"\\ud83d\""
+      })
   void aUsersTextIsRefusedIfAnythingWouldBeLost(String text) {
     assertThatIllegalArgumentException().isThrownBy(() -> ScriptJson.readExactly(text));
   }
