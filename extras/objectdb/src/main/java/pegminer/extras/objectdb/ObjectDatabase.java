@@ -24,7 +24,7 @@ import tools.jackson.databind.node.ObjectNode;
  * passphrase. Safe to share between threads.
  */
 public final class ObjectDatabase {
-  private static final long MOST_INFLATED_PER_CHAIN = 256 << 20;
+  private static final long MOST_WORK_PER_QUERY = 512 << 20;
   private static final int MOST_IDS_PER_ENTRY = 100;
   private static final Envelope PLAIN = new Envelope(Optional.empty());
   private final FactomdClient node;
@@ -83,10 +83,14 @@ public final class ObjectDatabase {
 
   /** Empty if there is no such object. */
   public Optional<StoredObject> read(String id) throws IOException {
+    return read(id, readerOf(id));
+  }
+
+  private Optional<StoredObject> read(String id, ChainReader reader) throws IOException {
     List<Hash> entries = ChainHistory.hashes(node, chainId(id), includesPending);
     return entries.isEmpty()
         ? Optional.empty()
-        : Optional.of(replay(id, entries).toStored(chainId(id), entries.size()));
+        : Optional.of(replay(id, entries, reader).toStored(chainId(id), entries.size()));
   }
 
   /** The ids in the index, oldest first. Anyone can list an id that has no object. */
@@ -97,7 +101,7 @@ public final class ObjectDatabase {
   private List<String> ids(Consumer<UnreadableObjectException> skipped) throws IOException {
     Set<String> ids = new LinkedHashSet<>();
     int unread = 0;
-    Reader reader = new Reader("the index of " + name);
+    ChainReader reader = new ChainReader(node, envelope, "the index of " + name);
     for (Hash hash : ChainHistory.hashes(node, indexChainId(), includesPending)) {
       JsonNode json = reader.open(hash).json();
       unread += json.isMissingNode() ? 1 : 0;
@@ -129,15 +133,25 @@ public final class ObjectDatabase {
 
   /** Reads every object in the index, one at a time. */
   public void find(ObjectQuery query, Finder finder) throws IOException {
+    long work = 0;
     for (String id : ids(finder::skipped)) {
+      if (work > MOST_WORK_PER_QUERY) {
+        throw new UnreadableObjectException(
+            "the objects of " + name + " inflate past the limit of 512 MiB for one query");
+      }
+      ChainReader reader = readerOf(id);
       try {
-        Optional<StoredObject> match = read(id).filter(object -> query.matches(object.value()));
+        Optional<StoredObject> match =
+            read(id, reader).filter(object -> query.matches(object.value()));
         if (match.isPresent() && !finder.found(match.get())) {
           return;
         }
       } catch (UnreadableObjectException e) {
         finder.skipped(e);
+      } catch (ChainHistory.TooLongException e) {
+        finder.skipped(new UnreadableObjectException("object " + id + ": " + e.getMessage()));
       }
+      work += reader.work();
     }
   }
 
@@ -190,7 +204,7 @@ public final class ObjectDatabase {
     if (entries.isEmpty()) {
       return Optional.empty();
     }
-    ObjectState state = replay(id, entries);
+    ObjectState state = replay(id, entries, readerOf(id));
     state.apply(update.deepCopy());
     // An encrypted update of a plain object would split its readers in two.
     ByteString content =
@@ -199,8 +213,12 @@ public final class ObjectDatabase {
         new Writes(List.of(), List.of(new Entry(chainId(id), List.of(Salt.random()), content))));
   }
 
-  private ObjectState replay(String id, List<Hash> entries) throws IOException {
-    Reader reader = new Reader("object " + id);
+  private ChainReader readerOf(String id) {
+    return new ChainReader(node, envelope, "object " + id);
+  }
+
+  private static ObjectState replay(String id, List<Hash> entries, ChainReader reader)
+      throws IOException {
     ObjectState state = new ObjectState(id, reader.open(entries.getFirst()));
     for (int i = 1; i < entries.size() && !state.isLocked(); i++) {
       state.read(reader.open(entries.get(i)));
@@ -237,25 +255,5 @@ public final class ObjectDatabase {
 
   private static ObjectNode typed(String type) {
     return JsonNodeFactory.instance.objectNode().put("type", type);
-  }
-
-  /** Opens one chain's entries, within a limit on the work that they can cause. */
-  private final class Reader {
-    private final String subject;
-    private long inflatedBytes;
-
-    Reader(String subject) {
-      this.subject = subject;
-    }
-
-    Envelope.Opened open(Hash hash) throws IOException {
-      Envelope.Opened opened = envelope.open(node.entryByFields(hash).content());
-      inflatedBytes += opened.inflatedBytes();
-      if (inflatedBytes > MOST_INFLATED_PER_CHAIN) {
-        throw new UnreadableObjectException(
-            subject + " has entries that inflate past the limit of 256 MiB");
-      }
-      return opened;
-    }
   }
 }

@@ -3,6 +3,7 @@ package pegminer.extras.objectdb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pegminer.extras.shared.ScriptJson;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -14,6 +15,8 @@ public final class ObjectRules {
   private static final List<String> FIELD_SWITCHES = List.of("editable", "deletable", "renameable");
   private static final List<String> TYPES =
       List.of("boolean", "number", "string", "object", "array");
+
+  private static final int LONGEST_LIMIT = 100;
 
   /** Any update is taken. */
   public static final ObjectRules OPEN = withDefaults(JsonNodeFactory.instance.objectNode());
@@ -76,6 +79,21 @@ public final class ObjectRules {
               }
             });
     return warnings;
+  }
+
+  /**
+   * A limit is converted anew for each update, so a huge one, which no builder writes, would take
+   * hours.
+   */
+  boolean hasHugeLimit() {
+    return Stream.of("min", "max", "type")
+            .flatMap(name -> json.path("fields").valueStream().map(field -> field.path(name)))
+            .anyMatch(ObjectRules::isHuge)
+        || isHuge(json.path("maxupdates"));
+  }
+
+  private static boolean isHuge(JsonNode limit) {
+    return limit.toString().length() > LONGEST_LIMIT;
   }
 
   boolean allows(String objectSwitch) {

@@ -27,6 +27,9 @@ final class ObjectState {
     this.id = id;
     this.original = first.json().path("object");
     this.rules = ObjectRules.stored(first.json().path("rules"));
+    if (rules.hasHugeLimit()) {
+      throw new UnreadableObjectException("object " + id + " has a rule of over 100 characters");
+    }
     this.encrypted = first.encrypted();
     fields.setAll(ScriptValues.properties(original.deepCopy()));
   }

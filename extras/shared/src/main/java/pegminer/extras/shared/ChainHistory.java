@@ -17,6 +17,13 @@ public final class ChainHistory {
   /** An entry, and the block that holds it. */
   public record Item(int height, Hash entryHash) {}
 
+  /** A chain with over {@link #MOST_ENTRIES}. */
+  public static final class TooLongException extends IOException {
+    TooLongException(Hash chainId) {
+      super("chain " + chainId + " has over the limit of 100,000 entries");
+    }
+  }
+
   private ChainHistory() {}
 
   /** Oldest first. Empty if the chain is in no saved block. */
@@ -29,7 +36,7 @@ public final class ChainHistory {
         throw new IOException("the node gave a block of another chain than " + chainId);
       }
       if (newestFirst.size() + block.items().size() > MOST_ENTRIES) {
-        throw new IOException("chain " + chainId + " has over the limit of 100,000 entries");
+        throw new TooLongException(chainId);
       }
       block
           .entryHashes()

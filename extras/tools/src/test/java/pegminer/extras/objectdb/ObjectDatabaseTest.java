@@ -122,6 +122,30 @@ class ObjectDatabaseTest {
   }
 
   @Test
+  void updatesThatWouldTakeLongAreCountedByTheirFields() throws IOException {
+    commit(database, "{'n': 1}", "{}");
+    for (int i = 0; i < 8; i++) {
+      addToObject(
+          PLAIN.seal(
+              json("{'type': 'junk', 'update': {'$unset': '" + "x".repeat(260_000) + "'}}")));
+    }
+    assertThatThrownBy(this::stored)
+        .isInstanceOf(UnreadableObjectException.class)
+        .hasMessageContaining("64 MiB");
+  }
+
+  @Test
+  void aHugeRuleMakesAnObjectUnreadable() {
+    JsonNode recorded =
+        json(
+            "{'meta': {'type': 'meta', 'object': {}, 'rules': {'maxupdates': '"
+                + "0".repeat(100)
+                + "'}}}");
+    assertThatThrownBy(() -> OriginalLibraryTest.replay(recorded))
+        .hasMessageContaining("over 100 characters");
+  }
+
+  @Test
   void aPassphraseHidesAnObjectButDoesNotGuardIt() throws IOException {
     ObjectDatabase hidden =
         new ObjectDatabase(network.node, "db", Optional.of("secret")).includingPending();
