@@ -213,6 +213,16 @@ public final class ObjectDatabase {
         new Writes(List.of(), List.of(new Entry(chainId(id), List.of(Salt.random()), content))));
   }
 
+  /** For after the payment. False if someone else's object took the id in the meantime. */
+  public boolean hasLanded(String id, Writes writes) throws IOException {
+    for (Entry first : writes.chains()) {
+      if (first.chainId().equals(chainId(id)) && !node.status(first).isIn()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private ChainReader readerOf(String id) {
     return new ChainReader(node, envelope, "object " + id);
   }

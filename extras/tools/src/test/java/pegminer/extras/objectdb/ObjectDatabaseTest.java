@@ -181,6 +181,15 @@ class ObjectDatabaseTest {
         .hasMessageContaining("exists already");
   }
 
+  @Test
+  void ofTwoCommitsAtOnceOnlyOneLands() throws IOException {
+    ObjectDatabase.Writes ours = database.commit("x", json("{'n': 1}"), ObjectRules.OPEN);
+    ObjectDatabase.Writes theirs = database.commit("x", json("{'n': 2}"), ObjectRules.OPEN);
+    write(theirs);
+    assertThat(database.hasLanded("x", theirs)).isTrue();
+    assertThat(database.hasLanded("x", ours)).isFalse();
+  }
+
   static ByteString deflated(String text) throws IOException {
     Buffer bytes = new Buffer();
     try (OutputStream out = new DeflaterOutputStream(bytes.outputStream())) {

@@ -25,7 +25,6 @@ import pegminer.extras.objectdb.StoredObject;
 import pegminer.extras.objectdb.UnreadableObjectException;
 import pegminer.extras.tools.common.JsonArgument;
 import pegminer.extras.tools.common.PayerOptions;
-import pegminer.factom.Hash;
 import pegminer.text.SafeText;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -109,7 +108,7 @@ final class ObjectRoutes implements GuardedServer.Router {
                             .orElse(ObjectRules.OPEN)));
         yield writes.isEmpty()
             ? error(404, "there is no " + subject)
-            : pay(allowance.get(), subject, database.chainId(id), writes.get());
+            : pay(allowance.get(), subject, database, id, writes.get());
       }
       default -> error(405, "this route takes GET, POST and PATCH");
     };
@@ -136,15 +135,22 @@ final class ObjectRoutes implements GuardedServer.Router {
   }
 
   private static Reply pay(
-      CreditAllowance allowance, String subject, Hash chainId, ObjectDatabase.Writes writes)
+      CreditAllowance allowance,
+      String subject,
+      ObjectDatabase database,
+      String id,
+      ObjectDatabase.Writes writes)
       throws IOException, InterruptedException {
     OptionalInt credits = allowance.pay("writing " + subject, writes);
+    if (credits.isPresent() && !allowance.isDryRun() && !database.hasLanded(id, writes)) {
+      return error(409, "someone else has just taken the id, so your object is not stored");
+    }
     return credits.isEmpty()
         ? error(402, "this would pass the server's --max-credits; nothing was spent")
         : Reply.json(
             JsonNodeFactory.instance
                 .objectNode()
-                .put("chain_id", chainId.toString())
+                .put("chain_id", database.chainId(id).toString())
                 .put("credits", credits.getAsInt())
                 .put("dry_run", allowance.isDryRun()));
   }

@@ -46,6 +46,10 @@ final class ObjectWrites {
         throw new UsageException(e.getMessage() + "; nothing was spent");
       }
       int credits = writer.write(action + " " + name, writes.chains(), writes.entries());
+      if (!payer.consent().isDryRun() && !database.hasLanded(name.id, writes)) {
+        throw new IOException(
+            "someone else has just taken the id of " + name + ", so yours is not stored");
+      }
       print(payer.withCost(new Fields().put("chain_id", database.chainId(name.id)), credits));
     }
   }
