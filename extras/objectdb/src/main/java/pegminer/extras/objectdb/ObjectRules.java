@@ -68,6 +68,9 @@ public final class ObjectRules {
       warnings.add(
           "no reader enforces renamefields; give each field the rule \"renameable\": false");
     }
+    if (!json.path("fields").isEmpty()) {
+      warnings.add("anyone can still replace a field that has a rule, by a $rename onto it");
+    }
     json.path("fields")
         .forEachEntry(
             (name, rule) -> {

@@ -39,7 +39,7 @@ class RulesAndQueriesTest {
                     json(
                         "{'deletefields': false, 'renamefields': false, 'fields': {'n': {'type': 'number'}}}"))
                 .warnings())
-        .hasSize(3);
+        .hasSize(4);
   }
 
   @ParameterizedTest

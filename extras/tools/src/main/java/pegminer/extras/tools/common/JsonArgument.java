@@ -16,12 +16,22 @@ public final class JsonArgument {
 
   /** For JSON that is to be published. */
   public static JsonNode read(String name, String written) {
-    return parse(name, written.startsWith("@") ? fromFile(name, written.substring(1)) : written);
+    return withoutSecrets(readUnpublished(name, written));
   }
 
-  /** The same, for text that may not name a file. */
+  public static JsonNode readUnpublished(String name, String written) {
+    return Flags.parsed(
+        name,
+        written.startsWith("@") ? fromFile(name, written.substring(1)) : written,
+        ScriptJson::readExactly);
+  }
+
+  /** For JSON that is to be published, and may not name a file. */
   public static JsonNode parse(String name, String text) {
-    JsonNode json = Flags.parsed(name, text, ScriptJson::readExactly);
+    return withoutSecrets(Flags.parsed(name, text, ScriptJson::readExactly));
+  }
+
+  private static JsonNode withoutSecrets(JsonNode json) {
     PayerOptions.refuseSecrets(json.toString());
     return json;
   }

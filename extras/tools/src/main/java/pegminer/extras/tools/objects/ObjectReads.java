@@ -94,7 +94,10 @@ final class ObjectReads {
     @Override
     protected void run() throws IOException {
       ObjectQuery query =
-          Flags.parsed("QUERY is wrong:", JsonArgument.read("QUERY", conditions), ObjectQuery::new);
+          Flags.parsed(
+              "QUERY is wrong:",
+              JsonArgument.readUnpublished("QUERY", conditions),
+              ObjectQuery::new);
       ObjectDatabase objects = options.databases(pending.isCounted(), host).apply(database);
       Flags.parsed("DATABASE is too long:", "", objects::chainId);
       if (!objects.exists()) {
