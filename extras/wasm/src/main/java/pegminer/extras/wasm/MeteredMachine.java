@@ -53,7 +53,7 @@ final class MeteredMachine extends InterpreterMachine {
    */
   static void narrowCondition(Instruction instruction, MStack stack) {
     if (instruction.opcode() == OpCode.IF) {
-      stack.push((int) stack.pop());
+      stack.push(stack.pop() & 0xFFFF_FFFFL);
     }
   }
 
