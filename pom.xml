@@ -44,6 +44,7 @@
     <!-- Tests with these tags are slow; the profiles of the same names run them. -->
     <test.tags>!full-table &amp; !fuzz &amp; !acceptance</test.tags>
     <test.forks>2</test.forks>
+    <test.jvm>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Dsun.net.httpserver.nodelay=true</test.jvm>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
@@ -242,7 +243,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Dsun.net.httpserver.nodelay=true</argLine>
+            <argLine>${test.jvm}</argLine>
             <groups>${test.tags}</groups>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <properties>

@@ -10,6 +10,7 @@ import okio.ByteString;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.parallel.Isolated;
 import pegminer.extras.p2p.Message;
 import pegminer.extras.p2p.ScriptedNode;
 import pegminer.extras.support.TestNetwork;
@@ -20,6 +21,8 @@ import pegminer.factom.Hash;
 import pegminer.grader.Network;
 import tools.jackson.databind.JsonNode;
 
+/** Alone, since these commands stop after some real seconds. */
+@Isolated
 class PeerCommandsTest {
   @RegisterExtension final TestNetwork network = new TestNetwork();
   private ToolShell shell;
