@@ -53,7 +53,8 @@ final class ContractCode {
       throw e;
     } catch (ChicoryException e) {
       throw new IllegalArgumentException("it is not valid WebAssembly: " + e.getMessage(), e);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | AssertionError e) {
+      // Chicory asserts on some malformed code.
       throw new IllegalArgumentException("it is damaged or cut short", e);
     }
   }
