@@ -27,12 +27,18 @@ public final class CommandRunner {
     this.memoryCure = memoryCure;
   }
 
+  /**
+   * For a whole tree of commands: a word may be in any case, and one that starts with @ is not a
+   * file of flags.
+   */
+  public static CommandLine withOurSyntax(CommandLine tree) {
+    return tree.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
   public int run(String... arguments) {
     commands
         .setOut(host.out())
         .setErr(host.err())
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, _) -> misused(e))
         .setExecutionExceptionHandler((e, _, _) -> failed(e));
     if (arguments.length == 0) {

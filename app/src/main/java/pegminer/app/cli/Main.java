@@ -61,7 +61,7 @@ final class Main {
             host.hasColour() ? CommandLine.Help.Ansi.AUTO : CommandLine.Help.Ansi.OFF));
     Help.addTo(commands);
     Help.listInGroups(commands, groups);
-    return commands;
+    return CommandRunner.withOurSyntax(commands);
   }
 
   static int run(Host host, String... arguments) {

@@ -40,11 +40,12 @@ final class FactomTools {
   }
 
   static CommandLine commands(Invocation host) {
-    return new CommandLine(new FactomTools())
-        .addSubcommand(IdentityCommands.tree(host))
-        .addSubcommand(PeerCommands.tree(host))
-        .addSubcommand(TokenCommands.tree(host))
-        .addSubcommand(ObjectCommands.tree(host))
-        .addSubcommand(ContractCommands.tree(host));
+    return CommandRunner.withOurSyntax(
+        new CommandLine(new FactomTools())
+            .addSubcommand(IdentityCommands.tree(host))
+            .addSubcommand(PeerCommands.tree(host))
+            .addSubcommand(TokenCommands.tree(host))
+            .addSubcommand(ObjectCommands.tree(host))
+            .addSubcommand(ContractCommands.tree(host)));
   }
 }
