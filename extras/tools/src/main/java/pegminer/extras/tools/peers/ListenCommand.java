@@ -93,9 +93,7 @@ final class ListenCommand extends ToolCommand {
     // At each doubling, so that a flood of messages does not bring a flood of warnings.
     if (network.dropped() > 2 * dropped) {
       dropped = network.dropped();
-      host.err()
-          .println(
-              "warning: " + Figures.count(dropped, "message") + " lost so far to a full queue");
+      warn(Figures.count(dropped, "message") + " lost so far to a full queue");
     }
   }
 

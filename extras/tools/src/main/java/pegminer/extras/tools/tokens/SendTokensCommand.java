@@ -100,10 +100,9 @@ final class SendTokensCommand extends ToolCommand {
     check(entry, fatd);
 
     if (receiver.equals(TokenTransfer.COINBASE)) {
-      host.err().println("warning: what is sent to this address is burned");
+      warn("what is sent to this address is burned");
     } else {
-      PublicKeys.warning("--to", receiver)
-          .ifPresent(warning -> host.err().println("warning: " + warning));
+      PublicKeys.warning("--to", receiver).ifPresent(this::warn);
     }
     String what =
         (mint == null ? "sending " : "minting ")
