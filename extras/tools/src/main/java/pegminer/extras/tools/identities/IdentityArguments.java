@@ -41,7 +41,13 @@ public final class IdentityArguments {
   public static IdentityKey key(
       String flag, String written, Hash identity, FactomdClient node, Invocation host)
       throws IOException {
-    List<Hash> keys = found(Identity.keysOf(node, identity), identity, node);
+    return key(
+        flag, written, identity, found(Identity.keysOf(node, identity), identity, node), host);
+  }
+
+  /** The same, where its keys have been read already. */
+  static IdentityKey key(
+      String flag, String written, Hash identity, List<Hash> keys, Invocation host) {
     IdentityKey key =
         Flags.parsed(
             flag + " is",

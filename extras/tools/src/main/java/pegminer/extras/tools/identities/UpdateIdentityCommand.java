@@ -71,7 +71,7 @@ final class UpdateIdentityCommand extends ToolCommand {
         new IdentitySigner(
             identity.chainId(),
             management,
-            IdentityArguments.key("--key", key, identity.chainId(), node, host),
+            IdentityArguments.key("--key", key, identity.chainId(), identity.keys(), host),
             node.clock().nodeTime());
 
     // Even what the saved blocks have already, since a pending entry may be about to change it.
