@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import okio.ByteString;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,12 +20,7 @@ import pegminer.extras.wasm.SampleContracts;
 class ContractCommandsTest {
   @TempDir Path folder;
   @RegisterExtension final TestNetwork network = new TestNetwork();
-  private ToolShell shell;
-
-  @BeforeEach
-  void openAShell() {
-    shell = new ToolShell(network);
-  }
+  private final ToolShell shell = new ToolShell(network);
 
   @Test
   void aCallIsWrittenOnlyIfItChangesTheState() throws IOException {

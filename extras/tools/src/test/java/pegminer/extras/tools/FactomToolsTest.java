@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import pegminer.console.input.ThisProcess;
@@ -20,12 +19,7 @@ import picocli.CommandLine;
 
 class FactomToolsTest {
   @RegisterExtension final TestNetwork network = new TestNetwork();
-  private ToolShell shell;
-
-  @BeforeEach
-  void openAShell() {
-    shell = new ToolShell(network);
-  }
+  private final ToolShell shell = new ToolShell(network);
 
   @Test
   void everyCommandHasHelpAndIsInTheManual() throws IOException {

@@ -3,7 +3,6 @@ package pegminer.extras.tools;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import pegminer.extras.identity.Identity;
@@ -19,12 +18,7 @@ import tools.jackson.databind.json.JsonMapper;
 class IdentityCommandsTest {
   private static final Hash IDENTITY = Samples.identity().chainId();
   @RegisterExtension final TestNetwork network = new TestNetwork();
-  private ToolShell shell;
-
-  @BeforeEach
-  void openAShell() {
-    shell = new ToolShell(network);
-  }
+  private final ToolShell shell = new ToolShell(network);
 
   @Test
   void anIdentityIsRegisteredOnceAndThenUpdated() throws IOException {

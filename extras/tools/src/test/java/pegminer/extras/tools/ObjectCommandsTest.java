@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import okio.ByteString;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,12 +15,7 @@ import tools.jackson.databind.JsonNode;
 
 class ObjectCommandsTest {
   @RegisterExtension final TestNetwork network = new TestNetwork();
-  private ToolShell shell;
-
-  @BeforeEach
-  void openAShell() {
-    shell = new ToolShell(network);
-  }
+  private final ToolShell shell = new ToolShell(network);
 
   @Test
   void objectsAreCommittedUpdatedAndFound() throws IOException {

@@ -12,7 +12,6 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import pegminer.extras.support.Samples;
@@ -21,12 +20,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 class ObjectRoutesTest {
   @RegisterExtension final TestNetwork network = new TestNetwork();
-  private ToolShell shell;
-
-  @BeforeEach
-  void openAShell() {
-    shell = new ToolShell(network);
-  }
+  private final ToolShell shell = new ToolShell(network);
 
   private final HttpClient http = HttpClient.newHttpClient();
   private Thread server;

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import okio.ByteString;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -25,12 +24,7 @@ import tools.jackson.databind.JsonNode;
 @Isolated
 class PeerCommandsTest {
   @RegisterExtension final TestNetwork network = new TestNetwork();
-  private ToolShell shell;
-
-  @BeforeEach
-  void openAShell() {
-    shell = new ToolShell(network);
-  }
+  private final ToolShell shell = new ToolShell(network);
 
   @Test
   void thereIsNoDefaultPeer() {

@@ -21,7 +21,7 @@ import tools.jackson.databind.node.ObjectNode;
 class TokenCommandsTest {
   private static final FactoidAddress B = FatdClientTest.B.address();
   @RegisterExtension final TestNetwork network = new TestNetwork();
-  private ToolShell shell;
+  private final ToolShell shell = new ToolShell(network);
   private Transcript fatd;
   private ObjectNode progress;
 
@@ -30,7 +30,6 @@ class TokenCommandsTest {
     List<JsonNode> recorded = Transcript.read("fatd");
     progress = Transcript.results(recorded, "get-sync-status").getFirst().asObject();
     fatd = new Transcript(recorded);
-    shell = new ToolShell(network);
     shell.environment.put("FACTOM_TOOLS_FATD", fatd.url().toString());
     shell.environment.put("A", FatdClientTest.A.secret());
   }

@@ -22,6 +22,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Runs the tools in this process, against a test network and with its key. */
 final class ToolShell {
   final Map<String, String> environment = new HashMap<>();
+  private final TestNetwork network;
 
   record Result(int status, String out, String err) {
     Result succeeded() {
@@ -44,7 +45,7 @@ final class ToolShell {
   }
 
   ToolShell(TestNetwork network) {
-    environment.put("FACTOM_TOOLS_NODE", network.url().toString());
+    this.network = network;
     environment.put("FACTOM_TOOLS_CREDITS_KEY", "env:PAYER");
     environment.put("PAYER", network.payer.secret());
   }
@@ -63,6 +64,8 @@ final class ToolShell {
         Stream.of(line.split(" "))
             .map(word -> word.equals("?") ? next.next().toString().replace('\'', '"') : word)
             .toArray(String[]::new);
+    Map<String, String> variables = new HashMap<>(environment);
+    variables.put("FACTOM_TOOLS_NODE", network.url().toString());
     StringWriter err = new StringWriter();
     int status =
         FactomTools.run(
@@ -70,7 +73,7 @@ final class ToolShell {
                 new PrintWriter(out, true),
                 new PrintWriter(err, true),
                 Optional.empty(),
-                environment,
+                variables,
                 Path.of("."),
                 InstantSource.system()),
             arguments);
