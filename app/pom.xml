@@ -181,6 +181,13 @@
         </dependency>
         <dependency>
           <groupId>pegminer</groupId>
+          <artifactId>console</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>pegminer</groupId>
           <artifactId>miner</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>

@@ -104,6 +104,13 @@
         </dependency>
         <dependency>
           <groupId>pegminer</groupId>
+          <artifactId>console</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>pegminer</groupId>
           <artifactId>devnet</artifactId>
           <version>${project.version}</version>
           <scope>test</scope>

@@ -2,17 +2,13 @@ package pegminer.app.compatibility;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
-import java.lang.module.ModuleDescriptor;
-import java.lang.module.ModuleFinder;
-import java.net.URISyntaxException;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pegminer.console.released.JavaApi;
+import pegminer.console.released.Listing;
 import pegminer.factom.Hash;
 import pegminer.grader.Grader;
 import pegminer.lxrhash.LxrHash;
@@ -60,11 +56,10 @@ public class ReleasedApiTest {
   }
 
   @Test
-  void everyExportedTypeAndMemberIsStillThere() throws IOException, URISyntaxException {
+  void everyExportedTypeAndMemberIsStillThere() throws Exception {
     Listing listing = new Listing();
     for (Class<?> member : List.of(LxrHash.class, Hash.class, Grader.class)) {
-      listModule(
-          Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI()), listing);
+      JavaApi.listModuleOf(member, listing);
     }
     listing.assertKeepsAllOf("java-api.txt");
   }
@@ -79,24 +74,6 @@ public class ReleasedApiTest {
   @Test
   void anAdditionIsAllowed() {
     asReleased(NewDefaultMethod.class).assertKeeps(asReleased(Released.class).facts());
-  }
-
-  private static void listModule(Path location, Listing listing) {
-    ModuleDescriptor module = ModuleFinder.of(location).findAll().iterator().next().descriptor();
-    List<String> exported =
-        module.exports().stream()
-            .filter(exports -> !exports.isQualified())
-            .map(ModuleDescriptor.Exports::source)
-            .toList();
-    exported.forEach(name -> listing.add("module " + module.name() + " exports " + name));
-    module.requires().stream()
-        .filter(
-            needed -> needed.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
-        .forEach(needed -> listing.add("module " + module.name() + " brings " + needed.name()));
-    new ClassFileImporter()
-        .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages(exported).stream()
-            .filter(type -> exported.contains(type.getPackageName()))
-            .forEach(type -> JavaApi.list(type.reflect(), listing));
   }
 
   private static Listing asReleased(Class<?> type) {

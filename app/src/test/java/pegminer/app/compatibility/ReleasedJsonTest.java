@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pegminer.app.cli.ScriptedPegnetd;
 import pegminer.app.cli.Terminal;
+import pegminer.console.released.Listing;
 import pegminer.devnet.Devnet;
 import pegminer.factom.Hash;
 import pegminer.miner.farm.FarmMessages;

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pegminer.app.cli.Terminal;
+import pegminer.console.released.Listing;
 import pegminer.devnet.Devnet;
 import pegminer.factom.CreditKey;
 import pegminer.miner.NatsServer;

@@ -6,17 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pegminer.app.cli.Terminal;
+import pegminer.console.released.CommandTree;
+import pegminer.console.released.Listing;
 import pegminer.devnet.Fault;
 import pegminer.lxrhash.Kernel;
 import pegminer.polling.provider.Provider;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Holds what a user may type to the release: commands, flags and settings. */
@@ -33,7 +33,7 @@ class ReleasedUsageTest {
 
   @Test
   void everyCommandAndFlagIsStillThere() throws IOException {
-    list(new Terminal(home).commands());
+    CommandTree.list(new Terminal(home).commands(), listing);
     listing.assertKeepsAllOf("commands.txt");
   }
 
@@ -42,7 +42,7 @@ class ReleasedUsageTest {
     CommandLine commands = new Terminal(home).commands();
     CommandSpec bench = commands.getSubcommands().get("bench").getCommandSpec();
     bench.remove(bench.findOption("--keep"));
-    list(commands);
+    CommandTree.list(commands, listing);
     List<String> released = Listing.released("commands.txt");
     assertThatThrownBy(() -> listing.assertKeeps(released))
         .hasMessageContaining("pegminer bench --keep");
@@ -87,56 +87,6 @@ class ReleasedUsageTest {
           .forEach(line -> listing.add(variable + " sets " + line.get("key").asString()));
     }
     listing.assertKeepsAllOf("settings.txt");
-  }
-
-  private void list(CommandLine command) {
-    CommandSpec spec = command.getCommandSpec();
-    String name = spec.qualifiedName();
-    // One line, since a script breaks when there is one more.
-    listing.add(
-        name
-            + " requires "
-            + spec.args().stream()
-                .filter(ArgSpec::required)
-                .map(ReleasedUsageTest::label)
-                .sorted()
-                .toList());
-    spec.positionalParameters()
-        .forEach(
-            argument -> listing.add(name + " " + label(argument) + " takes " + argument.arity()));
-    spec.options()
-        .forEach(
-            option ->
-                Stream.of(option.names())
-                    .forEach(
-                        flag ->
-                            listing.add(
-                                name
-                                    + " "
-                                    + flag
-                                    + " takes "
-                                    + option.arity()
-                                    + (option.isMultiValue() ? ", repeated" : ""))));
-    spec.args().stream()
-        .filter(argument -> argument.type().isEnum())
-        .forEach(
-            argument ->
-                Stream.of(argument.type().getEnumConstants())
-                    .forEach(
-                        choice ->
-                            listing.add(
-                                name
-                                    + " "
-                                    + label(argument)
-                                    + " may be "
-                                    + choice.toString().toLowerCase(Locale.ROOT))));
-    command.getSubcommands().values().forEach(this::list);
-  }
-
-  private static String label(ArgSpec argument) {
-    return argument instanceof CommandLine.Model.OptionSpec option
-        ? option.longestName()
-        : "argument " + ((CommandLine.Model.PositionalParamSpec) argument).index().min();
   }
 
   private void listChoices(String key, Object... values) {

@@ -1,7 +1,11 @@
-package pegminer.app.compatibility;
+package pegminer.console.released;
 
 import static java.util.stream.Collectors.joining;
 
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReader;
+import java.lang.module.ModuleReference;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -9,14 +13,43 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Lists what a program that is written against a class can rely on. */
-final class JavaApi {
+public final class JavaApi {
   private JavaApi() {}
 
-  static void list(Class<?> type, Listing listing) {
+  /** Every package that the module of {@code member} exports to everyone. */
+  public static void listModuleOf(Class<?> member, Listing listing) throws Exception {
+    Path location = Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI());
+    ModuleReference found = ModuleFinder.of(location).findAll().iterator().next();
+    ModuleDescriptor module = found.descriptor();
+    List<String> exported =
+        module.exports().stream()
+            .filter(exports -> !exports.isQualified())
+            .map(ModuleDescriptor.Exports::source)
+            .toList();
+    exported.forEach(name -> listing.add("module " + module.name() + " exports " + name));
+    module.requires().stream()
+        .filter(
+            needed -> needed.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
+        .forEach(needed -> listing.add("module " + module.name() + " brings " + needed.name()));
+    try (ModuleReader files = found.open()) {
+      for (String file : files.list().filter(name -> name.matches("[^-]*\\.class")).toList()) {
+        Class<?> type =
+            Class.forName(
+                file.replace(".class", "").replace('/', '.'), false, member.getClassLoader());
+        if (exported.contains(type.getPackageName())) {
+          list(type, listing);
+        }
+      }
+    }
+  }
+
+  public static void list(Class<?> type, Listing listing) {
     if (!isVisible(type)) {
       return;
     }

@@ -1,4 +1,4 @@
-package pegminer.app.compatibility;
+package pegminer.console.released;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,21 +9,22 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import pegminer.factom.TestData;
 import tools.jackson.databind.JsonNode;
 
 /** One part of the public interface, as facts of one line each. A release may only add lines. */
-final class Listing {
-  private static final Path RELEASED = Path.of("../testdata/released");
+public final class Listing {
+  private static final Path RELEASED = TestData.path("released");
   private static final Path CURRENT = Path.of("target/released");
 
   private final SortedSet<String> facts = new TreeSet<>();
 
-  void add(String fact) {
+  public void add(String fact) {
     facts.add(fact);
   }
 
   /** Every key at any depth, as in {@code bench .best[].nonce}. */
-  void addKeys(String subject, JsonNode json) {
+  public void addKeys(String subject, JsonNode json) {
     addKeysUnder(subject + " ", json);
   }
 
@@ -31,7 +32,7 @@ final class Listing {
    * Our own metrics in a Prometheus scrape, and the JVM's that the manual names. Labels keep their
    * values, but for those that depend on the settings.
    */
-  void addMetrics(String subject, String scrape) {
+  public void addMetrics(String subject, String scrape) {
     for (String line : scrape.lines().toList()) {
       if (line.matches(
           "# TYPE (pegminer_\\w+|jvm_memory_used_bytes|jvm_threads_live_threads|process_files_open_files) .*")) {
@@ -43,21 +44,21 @@ final class Listing {
     }
   }
 
-  List<String> facts() {
+  public List<String> facts() {
     return List.copyOf(facts);
   }
 
   /** Also writes today's listing, to be copied over the released one at the next release. */
-  void assertKeepsAllOf(String file) throws IOException {
+  public void assertKeepsAllOf(String file) throws IOException {
     Files.write(Files.createDirectories(CURRENT).resolve(file), facts);
     assertKeeps(released(file));
   }
 
-  static List<String> released(String file) throws IOException {
+  public static List<String> released(String file) throws IOException {
     return Files.readAllLines(RELEASED.resolve(file));
   }
 
-  void assertKeeps(List<String> released) {
+  public void assertKeeps(List<String> released) {
     assertThat(released).isNotEmpty();
     assertThat(released.stream().filter(fact -> !holds(fact)))
         .as("released, and now gone or changed")
