@@ -43,16 +43,7 @@ class RecordedLedgerTest {
   static void start() throws Exception {
     node = new RecordedNode();
     terminal = new Terminal(home);
-    terminal.environment.putAll(
-        Map.of(
-            "PEGMINER_NETWORK_NAME",
-            "mainnet",
-            "PEGMINER_NETWORK_ACTIVATE_ALL",
-            "true",
-            "PEGMINER_NETWORK_TABLE_BITS",
-            "16",
-            "PEGMINER_FACTOMD_URLS",
-            node.url().toString()));
+    terminal.use(node);
     assertThat(terminal.run("ledger --once").out()).contains("at block 302");
     ledger = terminal.start("ledger --set ledger.listen=127.0.0.1:0");
     port = LedgerPort.of(ledger);

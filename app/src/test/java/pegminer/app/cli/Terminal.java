@@ -20,6 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import pegminer.app.wiring.Host;
 import pegminer.devnet.Devnet;
+import pegminer.ledger.RecordedNode;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
@@ -32,6 +33,7 @@ import tools.jackson.databind.json.JsonMapper;
 public final class Terminal {
   public static final LxrHash TEN_BITS = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(10)));
   public static final String SECRET = "Es4CWrxFnywwQdufSRnhS12xBFi34AojnLzrBqkncmq8vnvLTm3A";
+  public static final String PAYOUT_KEY = "Fs3E9gV6DXsYzf7Fqx1fVBQPQXV695eP3k5XbmHEZVRLkMdD9qCK";
   public static final String PAYOUT = "FA2jK2HcLnRdS94dEcU27rF3meoJfpUcZPSinpb7AwQvPRY6RL1Q";
 
   public final Map<String, String> environment = new HashMap<>();
@@ -93,6 +95,20 @@ public final class Terminal {
             "PEGMINER_PRICES_FIXED_PEG", "0.002",
             "PEGMINER_PRICES_FIXED_FCT", "1.5",
             "PEGMINER_HTTP_LISTEN", "127.0.0.1:0"));
+  }
+
+  /** Points every command at the recorded chain. */
+  public void use(RecordedNode node) {
+    environment.putAll(
+        Map.of(
+            "PEGMINER_NETWORK_NAME",
+            "mainnet",
+            "PEGMINER_NETWORK_ACTIVATE_ALL",
+            "true",
+            "PEGMINER_NETWORK_TABLE_BITS",
+            "16",
+            "PEGMINER_FACTOMD_URLS",
+            node.url().toString()));
   }
 
   /** Pays with {@link #SECRET}, and is rewarded at {@link #PAYOUT}. */

@@ -15,6 +15,7 @@ import pegminer.app.cli.Terminal;
 import pegminer.console.released.Listing;
 import pegminer.devnet.Devnet;
 import pegminer.factom.Hash;
+import pegminer.ledger.RecordedNode;
 import pegminer.miner.farm.FarmMessages;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -22,7 +23,6 @@ import tools.jackson.databind.json.JsonMapper;
 /** Holds the JSON keys and CSV columns of the commands that end by themselves to the release. */
 @Tag("integration")
 class ReleasedJsonTest {
-  private static final String GENESIS = "Fs3E9gV6DXsYzf7Fqx1fVBQPQXV695eP3k5XbmHEZVRLkMdD9qCK";
 
   @TempDir Path home;
   private final Listing listing = new Listing();
@@ -35,12 +35,14 @@ class ReleasedJsonTest {
     terminal = new Terminal(home);
     terminal.use(devnet);
     terminal.useKeys();
-    terminal.environment.put("FS", GENESIS);
+    terminal.environment.put("FS", Terminal.PAYOUT_KEY);
   }
 
   @AfterEach
   void stop() {
-    devnet.close();
+    if (devnet != null) {
+      devnet.close();
+    }
   }
 
   @Test
@@ -64,19 +66,12 @@ class ReleasedJsonTest {
         .out()
         .lines()
         .forEach(line -> listing.addKeys("doctor", JsonMapper.shared().readTree(line)));
-    for (String command :
-        List.of(
-            "csv minerstats",
-            "csv pricestats 3",
-            "block --csv",
-            "records rival1 --csv",
-            "performance rival1 --csv")) {
-      List<String> columns =
-          List.of(terminal.run(command).out().lines().findFirst().orElseThrow().split(",", -1));
-      for (int i = 0; i < columns.size(); i++) {
-        listing.add("%s column %02d %s".formatted(command, i + 1, columns.get(i)));
-      }
-    }
+    listColumns(
+        "csv minerstats",
+        "csv pricestats 3",
+        "block --csv",
+        "records rival1 --csv",
+        "performance rival1 --csv");
     FarmMessages.samples()
         .map(JsonMapper.shared()::readTree)
         .forEach(
@@ -121,6 +116,38 @@ class ReleasedJsonTest {
       list("tx status", Hash.ZERO.toString());
     }
     listing.assertKeepsAllOf("json-wallet.txt");
+  }
+
+  @Test
+  void theLedger() throws Exception {
+    try (RecordedNode node = new RecordedNode()) {
+      terminal = new Terminal(home);
+      terminal.use(node);
+      terminal.run("ledger --once");
+      JsonNode stake = list("stakes", "--block 21");
+      String holder = stake.get("payee").asString();
+      String hash = stake.get("entry_hash").asString();
+      list("record", hash);
+      list("decode", RecordedNode.chain().at("/raw/" + hash).asString());
+      for (String command : List.of("balance", "history", "rewards")) {
+        list(command, holder);
+      }
+      list("supply", "");
+      listColumns("stakes --block 21 --csv", "history --csv " + holder, "rewards --csv " + holder);
+    }
+    listing.assertKeepsAllOf("json-ledger.txt");
+  }
+
+  private void listColumns(String... commands) {
+    for (String command : commands) {
+      List<String> columns =
+          List.of(terminal.run(command).out().lines().findFirst().orElseThrow().split(",", -1));
+      for (int i = 0; i < columns.size(); i++) {
+        listing.add(
+            "%s column %02d %s"
+                .formatted(command.replaceFirst(" FA\\w+", ""), i + 1, columns.get(i)));
+      }
+    }
   }
 
   /** Returns the first line. */

@@ -67,13 +67,46 @@ class ReleasedServiceTest {
   void mine() throws Exception {
     try (Terminal.Running miner = startServing("mine --json --threads 1")) {
       JsonNode block = listOutput("mine", miner, ".*\"won\":3.*");
-      listRoutes("mine");
+      listRoutes("mine", "thread");
       listGoApi(block);
     }
     try (Terminal.Running miner = startServing("mine --json --threads 1 --dry-run")) {
       listOutput("mine --dry-run", miner, ".*nonce.*");
     }
     listing.assertKeepsAllOf("service-mine.txt");
+  }
+
+  @Test
+  void stake() throws Exception {
+    terminal.environment.put("PEGMINER_STAKING_KEYS", Terminal.PAYOUT_KEY);
+    try (Terminal.Running miner = startServing("mine --json --threads 1 --stake")) {
+      miner.await(".*\"won\":3.*");
+      listRoutes("mine --stake", "ticker");
+    }
+    try (Terminal.Running staker = startServing("stake --json")) {
+      listOutput("stake", staker, ".*entry_hash.*");
+      listRoutes("stake", "ticker");
+    }
+    try (Terminal.Running staker = startServing("stake --json --dry-run")) {
+      listOutput("stake --dry-run", staker, ".*would_submit.*");
+    }
+    listing.assertKeepsAllOf("service-stake.txt");
+  }
+
+  /** RecordedLedgerTest holds its methods' answers to pegnetd's. */
+  @Test
+  void ledger() throws Exception {
+    try (Terminal.Running ledger = terminal.start("ledger --set ledger.listen=127.0.0.1:0")) {
+      server = URI.create(ledger.await("api .*").substring("api".length()).strip());
+      listGets("ledger", "/healthz", "/metrics");
+      listing.addMetrics("ledger", get("/metrics").body());
+      for (String path : List.of("/", "/v1")) {
+        listing.addKeys(
+            "ledger POST " + path,
+            post(server.resolve(path), "{'jsonrpc':'2.0','id':1,'method':'properties'}"));
+      }
+    }
+    listing.assertKeepsAllOf("service-ledger.txt");
   }
 
   @Test
@@ -85,7 +118,7 @@ class ReleasedServiceTest {
             startServing("farm coordinator --json --set farm.nats=" + nats.url())) {
       listOutput("farm coordinator", coordinator, ".*\"won\":3.*");
       listGoMethod("chainid", "{}");
-      listRoutes("farm coordinator");
+      listRoutes("farm coordinator", "worker");
     }
     listing.assertKeepsAllOf("service-farm.txt");
   }
@@ -99,7 +132,7 @@ class ReleasedServiceTest {
       pool.awaitShare("100");
       pool.newJob(101);
       listOutput("pool", miner, ".*");
-      listRoutes("pool");
+      listRoutes("pool", "thread");
     }
     listing.assertKeepsAllOf("service-pool.txt");
   }
@@ -131,8 +164,8 @@ class ReleasedServiceTest {
     return line;
   }
 
-  private void listRoutes(String command) throws Exception {
-    for (String path : List.of("/", "/healthz", "/metrics")) {
+  private void listGets(String command, String... paths) throws Exception {
+    for (String path : paths) {
       HttpResponse<String> reply = get(path);
       listing.add(
           command
@@ -143,9 +176,13 @@ class ReleasedServiceTest {
               + " "
               + reply.headers().firstValue("Content-Type").orElseThrow());
     }
-    // The rate of each thread or worker appears once it has been sampled.
+  }
+
+  /** Some series appear only once they have a value, so it waits for one with this label. */
+  private void listRoutes(String command, String label) throws Exception {
+    listGets(command, "/", "/healthz", "/metrics");
     String scrape = get("/metrics").body();
-    while (!scrape.matches("(?s).*\\{(thread|worker)=.*")) {
+    while (!scrape.contains("{" + label + "=")) {
       Thread.sleep(100);
       scrape = get("/metrics").body();
     }
