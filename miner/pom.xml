@@ -57,17 +57,6 @@
           <forkCount>${test.forks}</forkCount>
         </configuration>
       </plugin>
-      <plugin>
-        <!-- The application's tests use the scripted pool and the NATS server too. -->
-        <artifactId>maven-jar-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>test-jar</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 </project>

@@ -73,6 +73,10 @@ final class FaultyApi implements JsonRpcHandler.Api {
     return switch (method) {
       case "raw-data" -> spoilBytes(result.asObject(), "data", params.hash("hash"));
       case "entry" -> spoilBytes(result.asObject(), "chainid", params.hash("hash"));
+      case "entry-block" -> {
+        spoilBytes(result.get("entrylist").get(0).asObject(), "entryhash", params.hash("keymr"));
+        yield result;
+      }
       case "current-minute" -> spoilHeights(spoilClock(delayClock(result.asObject())));
       case "heights" -> spoilHeights(result.asObject());
       default -> result;
@@ -81,7 +85,7 @@ final class FaultyApi implements JsonRpcHandler.Api {
 
   /** Entries are fetched side by side, so they share a roll: their order must not matter. */
   private synchronized double roll(String method) {
-    if (!method.equals("raw-data") && !method.equals("entry")) {
+    if (!method.matches("raw-data|entry|entry-block")) {
       luck = random.nextDouble();
     }
     return luck;

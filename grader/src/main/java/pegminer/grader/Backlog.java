@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import pegminer.factom.EntryBlock;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.FactomdClient;
+import pegminer.factom.rpc.NodeException;
 
 /**
  * The entry blocks that remain to be graded. A chain links backwards and is graded forwards, so
@@ -29,8 +29,6 @@ final class Backlog {
 
   private Hash next;
   private Optional<GradedBlock> base = Optional.empty();
-  private @Nullable EntryBlock lastFetched;
-  private Hash lastKeyMr = Hash.ZERO;
 
   /** Finds a graded block that the walk may stop at, {@code depth} blocks before the newest. */
   @FunctionalInterface
@@ -57,7 +55,7 @@ final class Backlog {
       if (size() >= most) {
         return false;
       }
-      EntryBlock block = fetch(next);
+      FactomdClient.ChainLink block = node.linkOf(next);
       if (block.height() >= lowest && block.height() <= highest) {
         push(next);
       }
@@ -84,6 +82,8 @@ final class Backlog {
     private final Deque<Hash> ahead = new ArrayDeque<>(rest);
     private final Deque<Hash> strides = new ArrayDeque<>(milestones);
 
+    private Optional<Hash> last = base.map(_ -> next);
+
     boolean hasNext() {
       return !ahead.isEmpty() || !strides.isEmpty();
     }
@@ -92,10 +92,17 @@ final class Backlog {
       if (ahead.isEmpty()) {
         ahead.push(strides.pop());
         while (ahead.size() < STRIDE) {
-          ahead.push(fetch(ahead.getFirst()).previousKeyMr());
+          ahead.push(node.linkOf(ahead.getFirst()).previousKeyMr());
         }
       }
-      return fetch(ahead.pop());
+      Hash keyMr = ahead.pop();
+      EntryBlock block = node.entryBlock(keyMr);
+      // The walk back took the node's word for the links.
+      if (last.isPresent() && !last.get().equals(block.previousKeyMr())) {
+        throw new NodeException.Unreachable("the node left a block out of the record chain", null);
+      }
+      last = Optional.of(keyMr);
+      return block;
     }
   }
 
@@ -105,14 +112,5 @@ final class Backlog {
       rest.clear();
     }
     rest.push(keyMr);
-  }
-
-  /** The block at which the walk turns is wanted twice running, and is usually the only one. */
-  private EntryBlock fetch(Hash keyMr) throws IOException {
-    if (lastFetched == null || !keyMr.equals(lastKeyMr)) {
-      lastFetched = node.entryBlock(keyMr);
-      lastKeyMr = keyMr;
-    }
-    return lastFetched;
   }
 }

@@ -8,10 +8,12 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import okio.ByteString;
 import pegminer.factom.DirectoryBlock;
 import pegminer.factom.Entry;
@@ -19,13 +21,17 @@ import pegminer.factom.EntryBlock;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.FactomdClient;
+import pegminer.factom.rpc.NodeReplies;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A node that serves one chain, whose blocks a test puts at any heights. */
 final class FakeChain {
   final Map<Hash, ByteString> objects = new ConcurrentHashMap<>();
-  final AtomicInteger objectsServed = new AtomicInteger();
+
+  /** The methods by which entries and entry blocks were asked for. */
+  final Queue<String> calls = new ConcurrentLinkedQueue<>();
+
   final List<Hash> pending = new ArrayList<>();
 
   private final Map<Integer, Hash> keyMrs = new ConcurrentHashMap<>();
@@ -45,6 +51,10 @@ final class FakeChain {
         Endpoint.at(URI.create("http://localhost:" + server.getAddress().getPort())));
   }
 
+  int callsOf(String method) {
+    return Collections.frequency(calls, method);
+  }
+
   void stop() {
     server.stop(0);
   }
@@ -58,7 +68,8 @@ final class FakeChain {
     entries.forEach(entry -> objects.put(entry.hash(), entry.encode()));
     List<EntryBlock.Item> items =
         entries.stream().map(e -> new EntryBlock.Item(e.hash(), 1)).toList();
-    EntryBlock block = new EntryBlock(chainId, head, Hash.ZERO, keyMrs.size(), height, items);
+    Hash before = head.equals(Hash.ZERO) ? Hash.ZERO : Hash.sha256(objects.get(head));
+    EntryBlock block = new EntryBlock(chainId, head, before, keyMrs.size(), height, items);
     head = block.keyMr();
     objects.put(head, block.encode());
     keyMrs.put(height, head);
@@ -85,7 +96,7 @@ final class FakeChain {
                   .map(hash -> Map.of("entryhash", hash.toString(), "chainid", chainId.toString()))
                   .toList());
       case "dblock-by-height" -> directoryBlock(call.at("/params/height").asInt());
-      default -> object(Hash.parse(call.at("/params/hash").asString()));
+      default -> object(call.get("method").asString(), NodeReplies.askedFor(call.get("params")));
     };
   }
 
@@ -101,10 +112,10 @@ final class FakeChain {
             "rawdata", block.encode().hex(), "dblock", Map.of("keymr", block.keyMr().toString())));
   }
 
-  private Object object(Hash hash) {
-    objectsServed.incrementAndGet();
+  private Object object(String method, Hash hash) {
+    calls.add(method);
     return objects.containsKey(hash)
-        ? result(Map.of("data", objects.get(hash).hex()))
+        ? result(NodeReplies.result(method, objects.get(hash)))
         : Map.of("error", Map.of("code", -32008));
   }
 

@@ -64,14 +64,14 @@ class QuickGraderTest {
     GradedBlock fresh = grader().grade(2);
     store.close();
     store = BlockStore.open(file());
-    chain.objectsServed.set(0);
+    chain.calls.clear();
 
     assertThat(grader().grade(2))
         .usingRecursiveComparison()
         .withEqualsForType(ByteString::equals, ByteString.class)
         .isEqualTo(fresh);
     assertThat(fresh.entries().get(3).refusal()).contains(Refusal.EXT_IDS);
-    assertThat(chain.objectsServed).hasValue(0);
+    assertThat(chain.calls).isEmpty();
   }
 
   @Test
@@ -119,10 +119,11 @@ class QuickGraderTest {
     entries.forEach(entry -> chain.pending.add(entry.hash()));
     QuickGrader grader = grader();
     grader.prefetch(2);
-    assertThat(chain.objectsServed).hasValue(16);
+    assertThat(chain.calls).hasSize(16);
     grader.prefetch(100);
     assertThat(grader.on(chain.client()).grade(2).graded()).hasSize(30);
-    assertThat(chain.objectsServed).hasValue(31);
+    assertThat(chain.callsOf("entry")).isEqualTo(30);
+    assertThat(chain.callsOf("entry-block")).isEqualTo(2);
   }
 
   @ParameterizedTest
@@ -132,7 +133,10 @@ class QuickGraderTest {
     GradedBlock fast = grader().gradeFromRecent(length);
     assertThat(fast.winners()).isEqualTo(winners);
     assertThat(fast.isPresumed()).isTrue();
-    assertThat(chain.objectsServed).hasValue(8 * 25 + 15);
+    assertThat(chain.callsOf("entry")).isEqualTo(8 * 25);
+    // A short chain is followed to its start, and a long one is entered by one raw block.
+    assertThat(chain.callsOf("entry-block")).isEqualTo(length < 32 ? 8 + length : 8 + 8);
+    assertThat(chain.callsOf("raw-data")).isEqualTo(length < 32 ? 0 : 1);
   }
 
   @Test

@@ -14,10 +14,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import okio.ByteString;
 import pegminer.factom.DirectoryBlock;
-import pegminer.factom.Entry;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.FactomdClient;
+import pegminer.factom.rpc.NodeReplies;
 import pegminer.grader.Network;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -91,17 +91,11 @@ public final class RecordedNode implements AutoCloseable {
     ObjectNode result = JsonNodeFactory.instance.objectNode();
     return switch (method) {
       case "heights" -> result.put("directoryblockheight", savedHeight);
-      case "raw-data" -> result.set("data", chain().get("raw").get(params.get("hash").asString()));
-      case "entry" -> {
-        Entry entry =
-            Entry.decode(
-                ByteString.decodeHex(
-                    chain().get("raw").get(params.get("hash").asString()).asString()));
-        entry.extIds().stream().map(ByteString::hex).forEach(result.putArray("extids")::add);
-        yield result
-            .put("chainid", entry.chainId().toString())
-            .put("content", entry.content().hex());
-      }
+      case "raw-data", "entry", "entry-block" ->
+          NodeReplies.result(
+              method,
+              ByteString.decodeHex(
+                  chain().get("raw").get(NodeReplies.askedFor(params).toString()).asString()));
       case "fblock-by-height" -> chain().get("fblocks").get(params.get("height").asInt());
       case "dblock-by-height" -> {
         DirectoryBlock block = directoryBlock(params.get("height").asInt());

@@ -38,7 +38,7 @@ final class IncomingFunds {
             .limit(MOST_PENDING_READ)
             .toList()) {
       try {
-        List<Transaction> batch = Batch.decode(node.entryByFields(hash).content()).transactions();
+        List<Transaction> batch = Batch.decode(node.entry(hash).content()).transactions();
         // A batch with a conversion is executed after every transfer of its own block.
         if (spending instanceof Transaction.Conversion
             || batch.stream().allMatch(Transaction.Transfer.class::isInstance)) {

@@ -24,23 +24,31 @@ import tools.jackson.databind.JsonNode;
  *
  * <p>A write that returns normally has only been <em>heard</em>: factomd answers alike to a commit
  * without credits or a reveal without a chain. The status methods tell what got in.
+ *
+ * <p>factomd 6.16's {@code raw-data} hashes every commit in the open block, without a lock, and can
+ * crash as one is added. So it is asked only where no other method will do.
  */
 public final class FactomdClient {
   private static final int METHOD_NOT_FOUND = -32601;
 
   private final JsonRpc rpc;
+  private final EntryBlockReader entryBlocks;
+
+  /** An entry block's height, and the block before it in its chain. */
+  public record ChainLink(int height, Hash previousKeyMr) {}
 
   public FactomdClient(Endpoint endpoint) {
-    this(new JsonRpc(endpoint));
+    this(new JsonRpc(endpoint), new EntryBlockReader());
   }
 
-  private FactomdClient(JsonRpc rpc) {
+  private FactomdClient(JsonRpc rpc, EntryBlockReader entryBlocks) {
+    this.entryBlocks = entryBlocks;
     this.rpc = rpc;
   }
 
   /** This client and its connections, giving up on a call sooner than its endpoint would. */
   public FactomdClient within(Duration limit) {
-    return new FactomdClient(rpc.within(limit));
+    return new FactomdClient(rpc.within(limit), entryBlocks);
   }
 
   public BlockClock clock() throws NodeException {
@@ -99,16 +107,12 @@ public final class FactomdClient {
                 .toList());
   }
 
-  public Entry entry(Hash hash) throws NodeException {
-    return byHash(hash, Entry::decode, Entry::hash);
+  /** The same as {@link #entry}. */
+  public Entry entryByFields(Hash hash) throws NodeException {
+    return entry(hash);
   }
 
-  /**
-   * The same as {@link #entry}, for callers that fetch many while entries are being paid for.
-   * factomd 6.16's {@code raw-data} hashes every commit in the open block, without a lock, and can
-   * crash as one is added.
-   */
-  public Entry entryByFields(Hash hash) throws NodeException {
+  public Entry entry(Hash hash) throws NodeException {
     try {
       return rpc.call(
           "entry",
@@ -131,12 +135,35 @@ public final class FactomdClient {
       if (e.code() != METHOD_NOT_FOUND) {
         throw e;
       }
-      return entry(hash);
+      return byHash(hash, Entry::decode, Entry::hash);
     }
   }
 
+  /** Of a long chain's blocks, read oldest first, only the first takes {@code raw-data}. */
   public EntryBlock entryBlock(Hash keyMr) throws NodeException {
-    return byHash(keyMr, EntryBlock::decode, EntryBlock::keyMr);
+    Optional<EntryBlock> listed;
+    try {
+      listed = entryBlocks.read(rpc, keyMr);
+    } catch (NodeException.Refused | NodeException.BadReply _) {
+      listed = Optional.empty();
+    }
+    return listed.isPresent()
+        ? listed.get()
+        : entryBlocks.remember(byHash(keyMr, EntryBlock::decode, EntryBlock::keyMr));
+  }
+
+  /**
+   * For walking back along a chain. Unlike {@link #entryBlock}, it is not checked against the
+   * KeyMR.
+   */
+  public ChainLink linkOf(Hash keyMr) throws NodeException {
+    EntryBlock block;
+    try {
+      block = EntryBlockReader.listed(rpc, keyMr);
+    } catch (NodeException.Refused | NodeException.BadReply _) {
+      block = entryBlock(keyMr);
+    }
+    return new ChainLink(block.height(), block.previousKeyMr());
   }
 
   public DirectoryBlock directoryBlock(int height) throws NodeException {

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.Entry;
+import pegminer.factom.EntryBlock;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidTransaction;
 import pegminer.factom.Hash;
@@ -112,10 +113,12 @@ class FactomdClientTest {
 
   @Test
   void readsEntriesAndBlocks() throws Exception {
-    assertThat(replay("raw-data/entry", r -> client.entry(hashIn(r))).content().utf8())
-        .isEqualTo("first");
-    assertThat(replay("raw-data/entry-block/seq-1", r -> client.entryBlock(hashIn(r))).items())
-        .hasSize(11);
+    assertThat(replay("entry", r -> client.entry(hashIn(r))).content().utf8()).isEqualTo("first");
+    for (int sequence = 0; sequence <= 3; sequence++) {
+      Recording raw = Recording.named("raw-data/entry-block/seq-" + sequence);
+      assertThat(replay("entry-block/seq-" + sequence, _ -> client.entryBlock(hashIn(raw))).keyMr())
+          .isEqualTo(hashIn(raw));
+    }
     assertThat(replay("dblock-by-height/minute-1", _ -> client.directoryBlock(4)).items())
         .hasSize(5);
   }
@@ -136,12 +139,32 @@ class FactomdClientTest {
   }
 
   @Test
+  void anEntryBlockIsCheckedByWayOfThoseBeforeItOrElseReadRaw() throws Exception {
+    Hash keyMr = hashIn(Recording.named("raw-data/entry-block/seq-2"));
+    for (String reply :
+        List.of(
+            "entry-block/seq-2",
+            "entry-block/seq-1",
+            "entry-block/seq-0",
+            "unknown-method",
+            "raw-data/entry-block/seq-2")) {
+      server.enqueue(Recording.named(reply).response());
+    }
+    EntryBlock listed = client.entryBlock(keyMr);
+    assertThat(server.getRequestCount()).isEqualTo(3);
+    assertThat(client.entryBlock(keyMr)).isEqualTo(listed);
+    assertThat(server.getRequestCount()).isEqualTo(5);
+  }
+
+  @Test
   void refusesWhatDoesNotMatchTheHashOrHeightAskedFor() {
+    server.enqueue(Recording.named("unknown-method").response());
     server.enqueue(Recording.named("raw-data/entry").response());
     assertThatThrownBy(() -> client.entry(Hash.ZERO))
         .isInstanceOf(NodeException.BadReply.class)
         .hasMessageContaining("do not match the hash");
-    server.enqueue(Recording.named("raw-data/entry-block/seq-1").response());
+    server.enqueue(Recording.named("entry-block/seq-0").response());
+    server.enqueue(Recording.named("raw-data/entry-block/seq-0").response());
     assertThatThrownBy(() -> client.entryBlock(Hash.ZERO))
         .isInstanceOf(NodeException.BadReply.class);
     server.enqueue(Recording.named("dblock-by-height/minute-1").response());

@@ -117,7 +117,7 @@ final class BlockFetcher implements AutoCloseable {
   private Entry entry(Hash hash) throws NodeException {
     for (int tries = 1; ; tries++) {
       try {
-        return node.entryByFields(hash);
+        return node.entry(hash);
       } catch (NodeException e) {
         if (tries == TRIES || Thread.currentThread().isInterrupted()) {
           throw e;

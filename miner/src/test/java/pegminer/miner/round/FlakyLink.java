@@ -23,6 +23,9 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Stands between the miner and the devnet, and loses what a test tells it to. */
 final class FlakyLink extends Dispatcher {
+  /** What the body of a request for one entry holds. */
+  static final String ENTRY_CALL = "\"method\":\"entry\"";
+
   /** Requests whose path and body match never arrive. */
   volatile Predicate<String> losesRequest = _ -> false;
 

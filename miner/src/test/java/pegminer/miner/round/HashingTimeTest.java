@@ -195,9 +195,9 @@ class HashingTimeTest extends RoundScenario {
     miner.runTo(3, 0);
     AtomicInteger fetched = new AtomicInteger();
     miner.link.losesRequest =
-        request -> request.contains("raw-data") && fetched.incrementAndGet() > 1;
+        request -> request.contains(FlakyLink.ENTRY_CALL) && fetched.incrementAndGet() > 0;
     miner.runTo(3, 1);
-    assertThat(fetched).as("the entry block alone").hasValue(1);
+    assertThat(fetched).as("entries that were left to fetch").hasValue(0);
     assertThat(miner.nonceSearch.jobs).hasSize(2);
   }
 
@@ -207,7 +207,7 @@ class HashingTimeTest extends RoundScenario {
     miner.fund(10);
     AtomicInteger fetched = new AtomicInteger();
     miner.link.losesRequest =
-        request -> request.contains("raw-data") && fetched.incrementAndGet() > 8 * 32;
+        request -> request.contains(FlakyLink.ENTRY_CALL) && fetched.incrementAndGet() > 8 * 32;
     miner.read();
     assertThat(miner.nonceSearch.jobs).hasSize(1);
     miner.link.losesRequest = _ -> false;

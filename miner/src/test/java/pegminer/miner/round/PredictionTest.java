@@ -36,7 +36,7 @@ class PredictionTest extends RoundScenario {
     miner.link.losesRequest =
         request -> {
           listings.addAndGet(request.contains("pending-entries") ? 1 : 0);
-          fetches.addAndGet(request.contains("raw-data") ? 1 : 0);
+          fetches.addAndGet(request.contains(FlakyLink.ENTRY_CALL) ? 1 : 0);
           return false;
         };
   }
@@ -91,7 +91,8 @@ class PredictionTest extends RoundScenario {
   void aPredictionThatCanNeverBeCheckedIsNeverPaidFor() throws IOException {
     miner.runTo(3, 0);
     assertThat(miner.nonceSearch.running).isTrue();
-    miner.link.losesRequest = request -> request.contains("raw-data");
+    miner.link.losesRequest =
+        request -> request.contains(FlakyLink.ENTRY_CALL) || request.contains("entry-block");
     miner.runTo(4, 0);
     assertThat(miner.credits()).isEqualTo(997);
     assertThat(miner.predictions).isEmpty();

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import okio.ByteString;
 import org.junit.jupiter.api.Test;
@@ -296,5 +297,18 @@ class RoundTest extends RoundScenario {
     JsonNode reply = JsonMapper.shared().readTree(coinGeckoReply);
     reply.forEach(coin -> coin.asObject().put("usd", coin.get("usd").asDouble() * 2));
     return reply.toString();
+  }
+
+  @Test
+  void neverAsksForRawDataWhichCanCrashANode() throws IOException {
+    List<String> requests = new CopyOnWriteArrayList<>();
+    miner.link.losesRequest = request -> !requests.add(request);
+    miner.fund(100);
+    miner.runTo(5, 1);
+
+    assertThat(miner.heightsWon()).containsExactly(2, 3, 4);
+    assertThat(requests)
+        .anyMatch(request -> request.contains("entry-block"))
+        .noneMatch(request -> request.contains("raw-data"));
   }
 }

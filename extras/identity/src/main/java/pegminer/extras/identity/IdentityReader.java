@@ -158,6 +158,6 @@ final class IdentityReader {
   }
 
   private Entry entry(ChainHistory.Item item) throws NodeException {
-    return node.entryByFields(item.entryHash());
+    return node.entry(item.entryHash());
   }
 }

@@ -24,7 +24,7 @@ final class ChainReader {
   }
 
   Envelope.Opened open(Hash hash) throws IOException {
-    Envelope.Opened opened = envelope.open(node.entryByFields(hash).content());
+    Envelope.Opened opened = envelope.open(node.entry(hash).content());
     JsonNode update = opened.json().path("update");
     work +=
         opened.inflatedBytes()

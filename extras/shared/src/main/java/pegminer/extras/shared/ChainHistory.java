@@ -1,7 +1,9 @@
 package pegminer.extras.shared;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,23 +30,29 @@ public final class ChainHistory {
 
   /** Oldest first. Empty if the chain is in no saved block. */
   public static List<Item> of(FactomdClient node, Hash chainId) throws IOException {
-    List<Item> newestFirst = new ArrayList<>();
-    Hash keyMr = node.chainHead(chainId).orElse(Hash.ZERO);
-    while (!keyMr.equals(Hash.ZERO)) {
-      EntryBlock block = node.entryBlock(keyMr);
-      if (!block.chainId().equals(chainId)) {
-        throw new IOException("the node gave a block of another chain than " + chainId);
-      }
-      if (newestFirst.size() + block.items().size() > MOST_ENTRIES) {
+    Deque<Hash> keyMrs = new ArrayDeque<>();
+    for (Hash keyMr = node.chainHead(chainId).orElse(Hash.ZERO);
+        !keyMr.equals(Hash.ZERO);
+        keyMr = node.linkOf(keyMr).previousKeyMr()) {
+      if (keyMrs.size() == MOST_ENTRIES) {
         throw new TooLongException(chainId);
       }
-      block
-          .entryHashes()
-          .reversed()
-          .forEach(hash -> newestFirst.add(new Item(block.height(), hash)));
-      keyMr = block.previousKeyMr();
+      keyMrs.push(keyMr);
     }
-    return newestFirst.reversed();
+    List<Item> items = new ArrayList<>();
+    Hash previous = Hash.ZERO;
+    for (Hash keyMr : keyMrs) {
+      EntryBlock block = node.entryBlock(keyMr);
+      if (!block.chainId().equals(chainId) || !block.previousKeyMr().equals(previous)) {
+        throw new IOException("the node gave a block of another chain than " + chainId);
+      }
+      if (items.size() + block.items().size() > MOST_ENTRIES) {
+        throw new TooLongException(chainId);
+      }
+      block.entryHashes().forEach(hash -> items.add(new Item(block.height(), hash)));
+      previous = keyMr;
+    }
+    return items;
   }
 
   /** The saved entries, and if asked the pending ones after them. */

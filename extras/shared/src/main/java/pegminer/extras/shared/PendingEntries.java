@@ -60,7 +60,7 @@ record PendingEntries(Optional<Hash> firstEntry, List<Hash> hashes) {
   private static boolean starts(Hash chainId, Hash entryHash, FactomdClient node)
       throws NodeException {
     try {
-      Entry entry = node.entryByFields(entryHash);
+      Entry entry = node.entry(entryHash);
       return entry.chainId().equals(chainId)
           && Entry.first(entry.extIds(), entry.content()).equals(entry);
     } catch (NodeException.NotFound _) {

@@ -52,7 +52,7 @@ public final class ContractReplay {
     if (!entries.hasNext()) {
       return Optional.empty();
     }
-    Entry first = node.entryByFields(entries.next());
+    Entry first = node.entry(entries.next());
     try {
       return Optional.of(
           new ContractReplay(node, entries, new Contract(Publication.read(first)), mostGas));
@@ -69,7 +69,7 @@ public final class ContractReplay {
   public Optional<Step> next() throws IOException {
     while (entries.hasNext()) {
       Hash hash = entries.next();
-      Optional<ContractCall> call = ContractCall.read(node.entryByFields(hash));
+      Optional<ContractCall> call = ContractCall.read(node.entry(hash));
       if (call.isPresent()) {
         CallOutcome outcome = contract.apply(call.get());
         gas += outcome.gas();

@@ -115,7 +115,7 @@ final class IssueCommand extends ToolCommand {
   private static void requireUnissued(TokenName name, IdentityKey issuerKey, FactomdClient node)
       throws IOException {
     for (Hash hash : ChainHistory.withPending(node, name.chainId())) {
-      if (Issuance.isSigned(node.entryByFields(hash), issuerKey)) {
+      if (Issuance.isSigned(node.entry(hash), issuerKey)) {
         throw new IOException(
             name + " is issued already, and its terms cannot change; nothing was spent");
       }

@@ -1,0 +1,108 @@
+package pegminer.factom.rpc;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.stream.IntStream;
+import pegminer.factom.EntryBlock;
+import pegminer.factom.Hash;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Reads entry blocks by {@code entry-block}. Its reply lacks one field that the KeyMR covers, the
+ * hash of the block before, so that is worked out from the blocks that were read earlier.
+ */
+final class EntryBlockReader {
+  private static final int REMEMBERED = 256;
+
+  /** Up to this many blocks are read to reach a known one, or the chain's first. */
+  private static final int LONGEST_GAP = 32;
+
+  private final SequencedMap<Hash, Known> byKeyMr = new LinkedHashMap<>();
+
+  private record Known(Hash chainId, int sequence, Hash fullHash) {}
+
+  /** As the node lists it: unchecked, and without the hash of the block before. */
+  static EntryBlock listed(JsonRpc rpc, Hash keyMr) throws NodeException {
+    return rpc.call("entry-block", Map.of("keymr", keyMr.toString()), EntryBlockReader::parse);
+  }
+
+  /** Empty where the reply cannot be checked against the KeyMR. */
+  Optional<EntryBlock> read(JsonRpc rpc, Hash keyMr) throws NodeException {
+    Deque<EntryBlock> oldestFirst = new ArrayDeque<>(List.of(listed(rpc, keyMr)));
+    Optional<Hash> before;
+    while ((before = fullHashOf(oldestFirst.getFirst().previousKeyMr())).isEmpty()) {
+      if (oldestFirst.size() > LONGEST_GAP || !isNearAKnownOne(oldestFirst.getFirst())) {
+        return Optional.empty();
+      }
+      oldestFirst.push(listed(rpc, oldestFirst.getFirst().previousKeyMr()));
+    }
+    Optional<EntryBlock> block = Optional.empty();
+    for (EntryBlock next : oldestFirst) {
+      Hash previous = block.map(EntryBlock::fullHash).orElse(before.get());
+      block =
+          Optional.of(
+              remember(
+                  new EntryBlock(
+                      next.chainId(),
+                      next.previousKeyMr(),
+                      previous,
+                      next.sequence(),
+                      next.height(),
+                      next.items())));
+    }
+    return block.filter(whole -> whole.keyMr().equals(keyMr));
+  }
+
+  synchronized EntryBlock remember(EntryBlock block) {
+    byKeyMr.putLast(block.keyMr(), new Known(block.chainId(), block.sequence(), block.fullHash()));
+    if (byKeyMr.size() > REMEMBERED) {
+      byKeyMr.pollFirstEntry();
+    }
+    return block;
+  }
+
+  private synchronized Optional<Hash> fullHashOf(Hash keyMr) {
+    return keyMr.equals(Hash.ZERO)
+        ? Optional.of(Hash.ZERO)
+        : Optional.ofNullable(byKeyMr.get(keyMr)).map(Known::fullHash);
+  }
+
+  private synchronized boolean isNearAKnownOne(EntryBlock block) {
+    return IntStream.concat(
+            IntStream.of(0),
+            byKeyMr.values().stream()
+                .filter(known -> known.chainId().equals(block.chainId()))
+                .mapToInt(Known::sequence))
+        .anyMatch(known -> known < block.sequence() && block.sequence() - known <= LONGEST_GAP);
+  }
+
+  /** An entry is dated at the end of its minute, counted as 60 s whatever the block's length. */
+  private static EntryBlock parse(JsonNode result) {
+    JsonNode header = result.required("header");
+    long start = header.required("timestamp").longValue();
+    return new EntryBlock(
+        Hash.parse(header.required("chainid").asString()),
+        Hash.parse(header.required("prevkeymr").asString()),
+        Hash.ZERO,
+        header.required("blocksequencenumber").intValue(),
+        header.required("dbheight").intValue(),
+        result
+            .required("entrylist")
+            .valueStream()
+            .map(
+                entry ->
+                    new EntryBlock.Item(
+                        Hash.parse(entry.required("entryhash").asString()),
+                        Math.clamp(
+                                (entry.required("timestamp").longValue() - start) / 60,
+                                1,
+                                BlockClock.MINUTES)
+                            - 1))
+            .toList());
+  }
+}
