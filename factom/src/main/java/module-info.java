@@ -13,9 +13,12 @@ module pegminer.factom {
   exports pegminer.factom;
   exports pegminer.factom.internal to
       pegminer.app,
+      pegminer.console,
       pegminer.extras.fat,
       pegminer.extras.identity,
       pegminer.extras.p2p,
-      pegminer.grader;
+      pegminer.grader,
+      pegminer.miner,
+      pegminer.polling;
   exports pegminer.factom.rpc;
 }

@@ -1,6 +1,7 @@
 /** Price providers and the choice among their quotes. Not a library: only pegminer sees it. */
 module pegminer.polling {
   requires static transitive org.jspecify;
+  requires pegminer.factom;
   requires kotlin.stdlib;
   requires transitive okhttp3;
   requires okio;

@@ -39,7 +39,7 @@ class ArchitectureTest {
         .whereLayer("factom")
         .mayNotAccessAnyLayer()
         .whereLayer("polling")
-        .mayNotAccessAnyLayer()
+        .mayOnlyAccessLayers("factom")
         .whereLayer("text")
         .mayNotAccessAnyLayer()
         .whereLayer("console")

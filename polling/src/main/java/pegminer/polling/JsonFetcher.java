@@ -2,12 +2,9 @@ package pegminer.polling;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.net.Authenticator;
 import java.net.ConnectException;
 import java.net.NoRouteToHostException;
-import java.net.PasswordAuthentication;
 import java.net.Proxy;
-import java.net.ProxySelector;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -18,9 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
-import okhttp3.Call;
 import okhttp3.Credentials;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
@@ -28,6 +23,7 @@ import okhttp3.Request;
 import okhttp3.Response;
 import okio.BufferedSource;
 import org.jspecify.annotations.Nullable;
+import pegminer.factom.internal.HttpCalls;
 import pegminer.polling.provider.Provider;
 import pegminer.polling.provider.ReplyError;
 import tools.jackson.core.JacksonException;
@@ -63,14 +59,7 @@ final class JsonFetcher {
           .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
           .build();
 
-  // A redirect would carry the key to another host.
-  private static final OkHttpClient HTTP =
-      new OkHttpClient.Builder()
-          .followRedirects(false)
-          .proxyAuthenticator((_, challenge) -> withProxyLogin(challenge.request()))
-          .connectTimeout(Duration.ZERO)
-          .readTimeout(Duration.ZERO)
-          .build();
+  private static final OkHttpClient HTTP = new OkHttpClient();
 
   private final Provider provider;
   private final Optional<String> key;
@@ -94,20 +83,18 @@ final class JsonFetcher {
 
   JsonReply get(Request request, Instant now, Duration timeout) throws SourceException {
     Request sent = withUsualHeaders(request);
-    // Chosen here, since OkHttp asks about no host that has an underscore.
-    Proxy proxy = ProxySelector.getDefault().select(sent.url().uri()).getFirst();
-    Call call = HTTP.newBuilder().proxy(proxy).build().newCall(sent);
-    call.timeout().timeout(Math.max(1, timeout.toMillis()), TimeUnit.MILLISECONDS);
-    try (Response response = call.execute()) {
+    OkHttpClient client = HttpCalls.to(sent.url(), HTTP.newBuilder()).build();
+    try (Response response = HttpCalls.execute(client, sent, timeout)) {
       return accept(response, now);
     } catch (SourceException e) {
       throw e;
     } catch (IOException e) {
-      boolean direct = proxy.type() == Proxy.Type.DIRECT;
+      boolean direct = Proxy.NO_PROXY.equals(client.proxy());
       String who = direct ? "its" : "its proxy's";
       // In words of our own: a library's message can hold the URL, or a line of the reply.
       throw switch (e) {
-        case UnknownHostException _ -> unreached(who + " host is unknown");
+        case UnknownHostException _ ->
+            unreached(who + " host is unknown, or was not looked up in time");
         case ConnectException _, NoRouteToHostException _ ->
             unreached((direct ? "it" : "its proxy") + " cannot be connected to");
         case SSLException _ -> unreached("its TLS handshake or certificate failed");
@@ -222,28 +209,5 @@ final class JsonFetcher {
 
   private static SourceException unreached(String message) {
     return new SourceException(message, false, Optional.empty());
-  }
-
-  /** OkHttp's own way to ask the JDK fails for a proxy that is known by name. */
-  private static @Nullable Request withProxyLogin(Request request) {
-    PasswordAuthentication login =
-        Authenticator.requestPasswordAuthentication(
-            null,
-            null,
-            0,
-            "http",
-            "",
-            "Basic",
-            request.url().url(),
-            Authenticator.RequestorType.PROXY);
-    return login == null || request.header("Proxy-Authorization") != null
-        ? null
-        : request
-            .newBuilder()
-            .header(
-                "Proxy-Authorization",
-                Credentials.basic(
-                    login.getUserName(), new String(login.getPassword()), StandardCharsets.UTF_8))
-            .build();
   }
 }

@@ -1,7 +1,5 @@
 package pegminer.text;
 
-import java.net.URL;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
@@ -18,10 +16,6 @@ public final class SafeText {
 
   private static final Pattern URL_LOGIN = Pattern.compile("://[^/\\s]*@");
 
-  private static final Pattern URL =
-      Pattern.compile(
-          "(?<scheme>[\\w+]+://|)(?<login>[^/?#]*@|)(?<server>[^/?#]*)(?<path>[^?#]*)(?<query>.*)");
-
   private SafeText() {}
 
   /** One line, with no secret key, no login in a URL and nothing that a terminal would act on. */
@@ -31,22 +25,6 @@ public final class SafeText {
             .matcher(SECRET_KEY.matcher(text).replaceAll("$1(secret)"))
             .replaceAll("://(secret)@");
     return UNPRINTABLE.matcher(masked).replaceAll("?");
-  }
-
-  /**
-   * Without its login, its query, or any part of its path but an API's version. The scheme may be
-   * missing.
-   */
-  public static String url(String url) {
-    Matcher parts = URL.matcher(url);
-    if (!parts.matches()) {
-      return "(secret)";
-    }
-    return parts.group("scheme")
-        + (parts.group("login").isEmpty() ? "" : "(secret)@")
-        + parts.group("server")
-        + parts.group("path").replaceAll("(?<=/)(?!v\\d(/|$))[^/]+", "(secret)")
-        + (parts.group("query").isEmpty() ? "" : "?(secret)");
   }
 
   public static boolean holdsSecretKey(String text) {

@@ -330,7 +330,7 @@ public final class GoConfig {
       throw new IllegalArgumentException(
           "holds a login, which belongs in the user and password settings");
     }
-    if (!withSecrets && !SafeText.url(url.toString()).equals(url.toString())) {
+    if (!withSecrets && !Urls.masked(url.toString()).equals(url.toString())) {
       throw new IllegalArgumentException("may hold a secret, which is not printed; use --output");
     }
     return quoted(url);

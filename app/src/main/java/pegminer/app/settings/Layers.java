@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Secret;
+import pegminer.console.input.Urls;
 import pegminer.text.SafeText;
 
 /** Where settings come from: a flag beats the environment, which beats the file. */
@@ -225,9 +226,9 @@ public final class Layers {
     }
     if (key.endsWith(".urls") || key.endsWith(".nats")) {
       return SafeText.of(
-          value.items().stream().map(SafeText::url).collect(Collectors.joining(", ")));
+          value.items().stream().map(Urls::masked).collect(Collectors.joining(", ")));
     }
-    return SafeText.of(key.endsWith(".url") ? SafeText.url(text) : text);
+    return SafeText.of(key.endsWith(".url") ? Urls.masked(text) : text);
   }
 
   private static String variable(String key) {

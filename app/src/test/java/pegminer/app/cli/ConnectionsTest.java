@@ -75,6 +75,18 @@ class ConnectionsTest {
     server.close();
   }
 
+  /** Reading a pipe that nobody writes stalls the JDK's resolver for good. */
+  @Test
+  void aTimeoutCoversAResolverThatHasStalled() throws IOException {
+    bash.run("rm hosts; mkfifo hosts");
+    assertThat(bash.run(GOLD + "http://prices.test/ --set prices.timeout_seconds=1 || true"))
+        .containsPattern("own failed: .* in time");
+    assertThat(
+            bash.run(
+                "pegminer sync --network testnet --set factomd.urls=node.test:1 --set factomd.timeout_seconds=1 || true"))
+        .contains("cannot reach http://node.test:1/v2");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

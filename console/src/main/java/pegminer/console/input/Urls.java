@@ -4,10 +4,17 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import okhttp3.HttpUrl;
+import pegminer.factom.internal.HttpCalls;
 
 /** Reads the URL of a server. No refusal repeats it, since it may hold a password. */
 public final class Urls {
+  private static final Pattern URL =
+      Pattern.compile(
+          "(?<scheme>[\\w+]+://|)(?<login>[^/?#]*@|)(?<server>[^/?#]*)(?<path>[^?#]*)(?<query>.*)");
+
   private Urls() {}
 
   public static URI url(String text) {
@@ -32,5 +39,21 @@ public final class Urls {
     URI url = url(text.contains("://") ? text : "http://" + text);
     String path = String.valueOf(url.getRawPath());
     return List.of("", "/", api + "/").contains(path) ? url.resolve(api) : url;
+  }
+
+  /**
+   * Without its login, its query, or any part of its path but an API's version. The scheme may be
+   * missing.
+   */
+  public static String masked(String url) {
+    Matcher parts = URL.matcher(url);
+    if (!parts.matches()) {
+      return "(secret)";
+    }
+    return parts.group("scheme")
+        + (parts.group("login").isEmpty() ? "" : "(secret)@")
+        + parts.group("server")
+        + HttpCalls.maskedPath(parts.group("path"))
+        + (parts.group("query").isEmpty() ? "" : "?(secret)");
   }
 }

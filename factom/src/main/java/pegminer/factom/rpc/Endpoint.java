@@ -9,6 +9,7 @@ import java.util.List;
 import okhttp3.Credentials;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
+import pegminer.factom.internal.HttpCalls;
 
 /**
  * Where a JSON-RPC server is and how to talk to it. Immutable; prints without anything that may be
@@ -54,15 +55,14 @@ public final class Endpoint {
     return new Endpoint(url, authorization, List.copyOf(certificates), timeout);
   }
 
-  /** Limits each whole call, from connecting to the reply's last byte. */
+  /** Limits each whole call, from looking the host up to the reply's last byte. */
   public Endpoint withTimeout(Duration limit) {
     return new Endpoint(url, authorization, trusted, limit);
   }
 
   @Override
   public String toString() {
-    // Some hosts take a token in the path.
-    String path = url.encodedPath().replaceAll("(?<=/)(?!v\\d(/|$))[^/]+", "(secret)");
+    String path = HttpCalls.maskedPath(url.encodedPath());
     return url.newBuilder().encodedPath(path).query(null).fragment(null).build().toString();
   }
 }

@@ -5,11 +5,7 @@ import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.net.HttpURLConnection.HTTP_UNAUTHORIZED;
 
 import java.io.IOException;
-import java.net.Authenticator;
-import java.net.PasswordAuthentication;
 import java.net.Proxy;
-import java.net.ProxySelector;
-import java.nio.charset.StandardCharsets;
 import java.security.cert.Certificate;
 import java.security.cert.X509Certificate;
 import java.time.Duration;
@@ -17,9 +13,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import okhttp3.Call;
 import okhttp3.ConnectionPool;
-import okhttp3.Credentials;
 import okhttp3.MediaType;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
@@ -28,7 +22,7 @@ import okhttp3.Response;
 import okhttp3.tls.HandshakeCertificates;
 import okio.BufferedSource;
 import okio.ByteString;
-import org.jspecify.annotations.Nullable;
+import pegminer.factom.internal.HttpCalls;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -78,14 +72,7 @@ public final class JsonRpc {
 
   private static OkHttpClient connect(Endpoint endpoint) {
     OkHttpClient.Builder builder =
-        new OkHttpClient.Builder()
-            .connectTimeout(Duration.ZERO)
-            .readTimeout(Duration.ZERO)
-            .writeTimeout(Duration.ZERO)
-            .followRedirects(false)
-            // Chosen here, since OkHttp asks about no host that has an underscore.
-            .proxy(ProxySelector.getDefault().select(endpoint.url.uri()).getFirst())
-            .proxyAuthenticator((_, challenge) -> withProxyLogin(challenge.request()))
+        HttpCalls.to(endpoint.url, new OkHttpClient.Builder())
             .connectionPool(new ConnectionPool(IDLE_CONNECTIONS, 20, TimeUnit.SECONDS));
     if (!endpoint.trusted.isEmpty()) {
       HandshakeCertificates.Builder trusted = new HandshakeCertificates.Builder();
@@ -144,9 +131,7 @@ public final class JsonRpc {
     if (endpoint.authorization != null) {
       request.header("Authorization", endpoint.authorization);
     }
-    Call call = http.newCall(request.build());
-    call.timeout().timeout(timeout.toNanos(), TimeUnit.NANOSECONDS);
-    try (Response response = call.execute()) {
+    try (Response response = HttpCalls.execute(http, request.build(), timeout)) {
       BufferedSource source = response.body().source();
       if (!source.request(MAX_REPLY_BYTES + 1L)) {
         return new Reply(response.code(), source.readByteString());
@@ -197,28 +182,5 @@ public final class JsonRpc {
     return text.length() <= MAX_QUOTED_CHARACTERS
         ? text
         : text.substring(0, MAX_QUOTED_CHARACTERS) + "...";
-  }
-
-  /** OkHttp's own way to ask the JDK fails for a proxy that is known by name. */
-  private static @Nullable Request withProxyLogin(Request request) {
-    PasswordAuthentication login =
-        Authenticator.requestPasswordAuthentication(
-            null,
-            null,
-            0,
-            "http",
-            "",
-            "Basic",
-            request.url().url(),
-            Authenticator.RequestorType.PROXY);
-    return login == null || request.header("Proxy-Authorization") != null
-        ? null
-        : request
-            .newBuilder()
-            .header(
-                "Proxy-Authorization",
-                Credentials.basic(
-                    login.getUserName(), new String(login.getPassword()), StandardCharsets.UTF_8))
-            .build();
   }
 }

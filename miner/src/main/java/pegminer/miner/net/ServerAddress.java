@@ -4,14 +4,15 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
-import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.List;
 import javax.net.ssl.HostnameVerifier;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import javax.net.ssl.SSLSocket;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
+import pegminer.factom.internal.HostLookup;
 
 /**
  * Where a TCP server is, and the login that its URL held. It prints without the login.
@@ -45,23 +46,18 @@ public record ServerAddress(String host, int port, boolean tls, String user, Str
 
   /** Looks the name up anew, and gives each of its addresses a share of the time. */
   public Socket connect(Duration timeout) throws IOException {
-    InetAddress[] addresses;
-    try {
-      addresses = InetAddress.getAllByName(host);
-    } catch (UnknownHostException e) {
-      throw new IOException("the host is unknown", e);
-    }
+    List<InetAddress> addresses = HostLookup.SYSTEM.addressesOf(host, timeout);
     for (int i = 0; ; i++) {
       Socket socket = new Socket();
       try {
         socket.connect(
-            new InetSocketAddress(addresses[i], port),
-            (int) Math.max(1, timeout.toMillis() / addresses.length));
+            new InetSocketAddress(addresses.get(i), port),
+            (int) Math.max(1, timeout.toMillis() / addresses.size()));
         socket.setTcpNoDelay(true);
         return socket;
       } catch (IOException e) {
         socket.close();
-        if (i == addresses.length - 1) {
+        if (i == addresses.size() - 1) {
           throw e;
         }
       }
