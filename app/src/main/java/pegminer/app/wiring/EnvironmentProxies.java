@@ -60,7 +60,9 @@ public final class EnvironmentProxies extends ProxySelector {
     if (url == null) {
       return otherwise.select(uri);
     }
-    if (isLoopback(url.host()) || isExempt(url)) {
+    // A final dot only says that a name is complete.
+    String host = url.host().replaceFirst("\\.$", "");
+    if (isLoopback(host) || isExempt(host, url.port())) {
       return DIRECT;
     }
     Proxy.Type type =
@@ -106,19 +108,19 @@ public final class EnvironmentProxies extends ProxySelector {
     return firstSet(scheme + "_proxy", "all_proxy");
   }
 
-  private boolean isExempt(HttpUrl url) {
+  private boolean isExempt(String host, int port) {
     return Stream.of(firstSet("no_proxy").toLowerCase(Locale.ROOT).split("[,\\s]+"))
         .map(
             entry ->
                 entry
-                    .replaceFirst("^([^:]*|\\[.*]):" + url.port() + "$", "$1")
-                    .replaceAll("^\\*?\\.|[\\[\\]]", ""))
+                    .replaceFirst("^([^:]*|\\[.*]):" + port + "$", "$1")
+                    .replaceAll("^\\*?\\.|\\.$|[\\[\\]]", ""))
         .anyMatch(
             entry ->
                 entry.equals("*")
-                    || url.host().equals(entry)
-                    || url.host().endsWith("." + entry)
-                    || isInSubnet(url.host(), entry));
+                    || host.equals(entry)
+                    || host.endsWith("." + entry)
+                    || isInSubnet(host, entry));
   }
 
   private String firstSet(String... names) {

@@ -28,7 +28,12 @@ class EnvironmentProxiesTest {
       http://[::1]/           | http_proxy=p:1                              | DIRECT
       http://x.a.test/        | http_proxy=p:1 no_proxy=b,.a.test           | DIRECT
       http://xa.test/         | http_proxy=p:1 no_proxy=a.test              | HTTP p:1
-      http://a.test:8088/     | http_proxy=p:1 NO_PROXY=A.test:8088         | DIRECT
+      http://a.test./         | http_proxy=p:1                              | HTTP p:1
+          http://a.test./         | http_proxy=p:1 no_proxy=,b                  | HTTP p:1
+          http://a.test./         | http_proxy=p:1 no_proxy=a.test              | DIRECT
+          http://x.a.test/        | http_proxy=p:1 no_proxy=a.test.             | DIRECT
+          http://localhost./      | http_proxy=p:1                              | DIRECT
+          http://a.test:8088/     | http_proxy=p:1 NO_PROXY=A.test:8088         | DIRECT
       http://a.test:8089/     | http_proxy=p:1 no_proxy=a.test:8088         | HTTP p:1
       http://a.test/          | http_proxy=p:1 no_proxy=*                   | DIRECT
       http://192.0.2.9/       | http_proxy=p:1 no_proxy=192.0.2.0/28        | DIRECT
