@@ -44,7 +44,7 @@ class LedgerPropertiesTest {
 
         assertThat(outcome.balances()).allMatch(holding -> holding.amount() >= 0);
         Stream.concat(outcome.settled().stream(), outcome.postings().stream())
-            .filter(posting -> posting.executed() == height)
+            .filter(posting -> posting.statusCode() == height)
             .forEach(posting -> account(posting, expected));
         if (!List.of(274_036, 288_878, 294_206).contains(height)
             && !hasSecondConversionInTheBank(outcome)) {
@@ -85,7 +85,7 @@ class LedgerPropertiesTest {
     BiConsumer<String, Long> add =
         (asset, units) ->
             supply.merge(new Ticker(asset), BigInteger.valueOf(units), BigInteger::add);
-    String burn = posting.executed() < 274_036 ? "FA1y5ZGu" : "FA2BURN";
+    String burn = posting.statusCode() < 274_036 ? "FA1y5ZGu" : "FA2BURN";
     for (Action action : posting.actions()) {
       if (action.kind() == Action.Kind.TRANSFER) {
         action.outputs().stream()
@@ -109,7 +109,7 @@ class LedgerPropertiesTest {
   private static boolean hasSecondConversionInTheBank(BlockOutcome outcome) {
     return outcome.tip().height() >= 222_270
         && outcome.settled().stream()
-            .filter(posting -> posting.executed() > 0)
+            .filter(posting -> posting.statusCode() > 0)
             .map(
                 posting ->
                     posting.actions().stream().map(Action::toAsset).collect(Collectors.toSet()))

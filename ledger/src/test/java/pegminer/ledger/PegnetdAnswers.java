@@ -82,7 +82,7 @@ public record PegnetdAnswers(JsonNode json) {
     return Stream.of(
             posting.height(),
             posting.time(),
-            posting.executed(),
+            posting.statusCode(),
             action.index(),
             action.kind().code(),
             action.address(),

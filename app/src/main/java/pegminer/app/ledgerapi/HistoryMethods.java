@@ -33,7 +33,7 @@ record HistoryMethods(LedgerStore store) {
         store
             .read(ledger -> ledger.history().first(hash))
             .orElseThrow(RpcFailure::noSuchTransaction);
-    return JsonLines.object().put("height", first.height()).put("executed", first.executed());
+    return JsonLines.object().put("height", first.height()).put("executed", first.statusCode());
   }
 
   ObjectNode transaction(JsonNode params) throws RpcFailure, IOException {
@@ -132,7 +132,7 @@ record HistoryMethods(LedgerStore store) {
             .put("txid", action.index() + "-" + line.hash())
             .put("height", line.height())
             .put("timestamp", line.time().toString())
-            .put("executed", line.executed())
+            .put("executed", line.statusCode())
             .put("txindex", action.index())
             .put("txaction", action.kind().code())
             .put("fromaddress", action.address().toString())

@@ -57,7 +57,7 @@ public record OwnLedger(LedgerStore store) implements TokenLedger {
               ? Optional.empty()
               : Optional.of(
                   new BatchStatus(
-                      new PegnetdClient.Status(posting.get().height(), posting.get().executed()),
+                      new PegnetdClient.Status(posting.get().height(), posting.get().statusCode()),
                       whyDropped(posting.get(), ledger)));
         });
   }
@@ -90,7 +90,7 @@ public record OwnLedger(LedgerStore store) implements TokenLedger {
 
   private static Optional<String> whyDropped(Posting posting, LedgerReader ledger)
       throws IOException {
-    if (posting.executed() != Posting.PENDING
+    if (posting.statusCode() != Posting.PENDING
         || (posting.converts() && posting.height() >= ledger.tip().window().latestHeight())) {
       return Optional.empty();
     }
@@ -108,7 +108,7 @@ public record OwnLedger(LedgerStore store) implements TokenLedger {
     return new HistoryLine(
         new PegnetdClient.Action(
             line.hash(),
-            new PegnetdClient.Status(line.height(), line.executed()),
+            new PegnetdClient.Status(line.height(), line.statusCode()),
             action.kind().code(),
             action.address(),
             action.fromAsset(),

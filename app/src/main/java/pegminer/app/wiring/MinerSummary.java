@@ -73,8 +73,7 @@ record MinerSummary(
             + " a block"
             + (daily > 0 ? " and " + Figures.count(daily, "credit") + " a day" : "");
     try {
-      long balance =
-          connection.nodes().read(node -> node.quickly(client -> client.balance(address)));
+      long balance = connection.nodes().read(node -> node.query(client -> client.balance(address)));
       observers.onFirstBalance(balance);
       return Figures.count(balance, "credit") + " at " + address + caps;
     } catch (NodeException.Unauthorized _) {

@@ -43,7 +43,7 @@ public final class Bank {
   }
 
   /** Like pegnetd, it serves every conversion of these batches, into whichever token. */
-  static BankUse serve(List<Posting> batches, Quotation quotation, Workings workings)
+  static BankUse serve(List<Posting> batches, Quotation quotation, BlockChanges changes)
       throws IOException {
     // Among equal requests, the lowest entry hash gets the remainder.
     List<Posting> byHash = batches.stream().sorted(Comparator.comparing(Posting::hash)).toList();
@@ -57,21 +57,21 @@ public final class Bank {
     for (Posting batch : byHash) {
       List<Action> results = new ArrayList<>();
       for (Action action : batch.actions()) {
-        results.add(pay(action, shares[next++], quotation, workings));
+        results.add(pay(action, shares[next++], quotation, changes));
       }
-      workings.post(batch.settled(batch.executed(), results));
+      changes.post(batch.settled(batch.statusCode(), results));
     }
     return new BankUse(SIZE, LongStream.of(shares).sum(), Shares.total(requests).longValue());
   }
 
-  private static Action pay(Action action, long share, Quotation quotation, Workings workings)
+  private static Action pay(Action action, long share, Quotation quotation, BlockChanges changes)
       throws IOException {
     Ticker spent = new Ticker(action.fromAsset());
     Ticker bought = new Ticker(action.toAsset());
     long refund =
         quotation.convert(Math.max(0, asked(action, quotation) - share), bought, spent).orElse(0);
-    workings.issue(action.address(), bought, share);
-    workings.issue(action.address(), spent, refund);
+    changes.issue(action.address(), bought, share);
+    changes.issue(action.address(), spent, refund);
     return action.yielding(
         share,
         bought.equals(Tokens.PEG)

@@ -25,38 +25,38 @@ final class Batches {
    * Tries, once each, those held since the last block with rates, which the {@code window} ends
    * with.
    */
-  static Optional<BankUse> settleHeld(Rates rates, RateWindow window, Workings workings)
+  static Optional<BankUse> settleHeld(Rates rates, RateWindow window, BlockChanges changes)
       throws IOException {
-    Quotation quotation = Quotation.at(workings.network, workings.height(), rates, window);
-    Settlement settlement = new Settlement(workings, quotation);
-    boolean sharedBank = workings.holds(Activation.SHARED_BANK);
+    Quotation quotation = Quotation.at(changes.network, changes.height(), rates, window);
+    Settlement settlement = new Settlement(changes, quotation);
+    boolean sharedBank = changes.holds(Activation.SHARED_BANK);
     Map<Integer, List<Posting>> heldByBank =
-        workings.before.pendingFrom(window.latestHeight()).stream()
+        changes.before.pendingFrom(window.latestHeight()).stream()
             .filter(Posting::converts)
             .collect(
                 Collectors.groupingBy(
                     batch -> sharedBank ? 0 : batch.height(), TreeMap::new, Collectors.toList()));
 
-    BankUse use = Bank.serve(List.of(), quotation, workings);
+    BankUse use = Bank.serve(List.of(), quotation, changes);
     for (List<Posting> held : heldByBank.values()) {
       List<Posting> forBank = new ArrayList<>();
       for (Posting batch : held) {
         if (settlement.settle(batch)) {
-          forBank.add(workings.posting(batch.hash()).orElseThrow());
+          forBank.add(changes.posting(batch.hash()).orElseThrow());
         }
       }
-      use = Bank.serve(forBank, quotation, workings);
+      use = Bank.serve(forBank, quotation, changes);
     }
-    return Optional.of(use).filter(_ -> sharedBank && !workings.holds(Activation.STAKING));
+    return Optional.of(use).filter(_ -> sharedBank && !changes.holds(Activation.STAKING));
   }
 
   /** Posts the block's own entries. One that is not a valid batch leaves no trace. */
-  static void admit(Workings workings) throws IOException {
-    Settlement settlement = new Settlement(workings, Quotation.withoutAverages(Rates.NONE));
-    for (ChainBlock.TimedEntry entry : workings.block.transactions()) {
-      Optional<Posting> batch = read(entry, workings);
-      if (batch.isPresent() && isNew(batch.get().hash(), workings)) {
-        workings.post(batch.get());
+  static void admit(BlockChanges changes) throws IOException {
+    Settlement settlement = new Settlement(changes, Quotation.withoutAverages(Rates.NONE));
+    for (ChainBlock.TimedEntry entry : changes.block.transactions()) {
+      Optional<Posting> batch = read(entry, changes);
+      if (batch.isPresent() && isNew(batch.get().hash(), changes)) {
+        changes.post(batch.get());
         if (!batch.get().converts()) {
           settlement.settle(batch.get());
         }
@@ -64,27 +64,27 @@ final class Batches {
     }
   }
 
-  private static boolean isNew(Hash hash, Workings workings) throws IOException {
-    Optional<Posting> earlier = workings.posting(hash);
-    if (earlier.filter(posting -> posting.executed() <= 0).isPresent()) {
-      workings.skip(
+  private static boolean isNew(Hash hash, BlockChanges changes) throws IOException {
+    Optional<Posting> earlier = changes.posting(hash);
+    if (earlier.filter(posting -> posting.statusCode() <= 0).isPresent()) {
+      changes.skip(
           Optional.of(hash), "it is a second copy of a batch that is pending or was rejected");
     }
     return earlier.isEmpty();
   }
 
-  private static Optional<Posting> read(ChainBlock.TimedEntry timed, Workings workings) {
+  private static Optional<Posting> read(ChainBlock.TimedEntry timed, BlockChanges changes) {
     try {
       List<Transaction> transactions =
           Batch.validate(
                   timed.entry(),
                   timed.time(),
-                  new TransactionRules(workings.network, workings.height()))
+                  new TransactionRules(changes.network, changes.height()))
               .transactions();
       return Optional.of(
           new Posting(
               timed.entry().hash(),
-              workings.height(),
+              changes.height(),
               timed.time(),
               Posting.PENDING,
               IntStream.range(0, transactions.size())
@@ -92,7 +92,7 @@ final class Batches {
                   .toList()));
     } catch (InvalidBatchException _) {
       if (UntypedInputs.areIn(timed.entry())) {
-        workings.skip(
+        changes.skip(
             Optional.of(timed.entry().hash()),
             "it has an input without a type, padded to pass pegnetd's length check");
       }

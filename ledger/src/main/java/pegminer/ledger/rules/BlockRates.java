@@ -23,29 +23,29 @@ record BlockRates(Optional<Rates> rates, boolean abandoned) {
   /** Below this price, the first band is 1% in place of 0.1%. */
   private static final long SMALL_PRICE = 100_000;
 
-  static BlockRates of(Optional<Prices> mined, Optional<Prices> staked, Workings workings)
+  static BlockRates of(Optional<Prices> mined, Optional<Prices> staked, BlockChanges changes)
       throws IOException {
-    Optional<long[]> chosen = mined.or(() -> staked).map(prices -> byToken(prices, workings));
+    Optional<long[]> chosen = mined.or(() -> staked).map(prices -> byToken(prices, changes));
     if (chosen.isEmpty()) {
       return NONE;
     }
     long[] units = chosen.get();
     for (int token = 0; staked.isPresent() && token < units.length; token++) {
-      if (!isInBand(units[token], staked.get().units(token), workings)) {
-        if (!workings.holds(Activation.WIDE_BAND)) {
+      if (!isInBand(units[token], staked.get().units(token), changes)) {
+        if (!changes.holds(Activation.WIDE_BAND)) {
           return ABANDONED;
         }
         units[token] = 0;
       }
     }
-    if (!workings.holds(Activation.PEG_BANK)) {
+    if (!changes.holds(Activation.PEG_BANK)) {
       units[0] =
-          workings.holds(Activation.PEG_RATE_BY_FORMULA)
-              ? pegByFormula(units, workings.before.supply())
+          changes.holds(Activation.PEG_RATE_BY_FORMULA)
+              ? pegByFormula(units, changes.before.supply())
               : 0;
     }
     if (LongStream.of(units).anyMatch(rate -> rate < 0)) {
-      workings.skip(
+      changes.skip(
           Optional.empty(), "the block has no rates, since a winning price is beyond 63 bits");
       return NONE;
     }
@@ -53,8 +53,8 @@ record BlockRates(Optional<Rates> rates, boolean abandoned) {
   }
 
   /** Version 1 also prices two metals that never became tokens. */
-  private static long[] byToken(Prices prices, Workings workings) {
-    List<String> assets = workings.network.versionAt(workings.height()).orElseThrow().assets();
+  private static long[] byToken(Prices prices, BlockChanges changes) {
+    List<String> assets = changes.network.versionAt(changes.height()).orElseThrow().assets();
     return IntStream.range(0, assets.size())
         .filter(asset -> !List.of("XPD", "XPT").contains(assets.get(asset)))
         .mapToLong(prices::units)
@@ -62,11 +62,11 @@ record BlockRates(Optional<Rates> rates, boolean abandoned) {
   }
 
   /** In doubles, since pegnetd's rounding decides at the edge. */
-  private static boolean isInBand(long mined, long staked, Workings workings) {
+  private static boolean isInBand(long mined, long staked, BlockChanges changes) {
     double band =
-        workings.holds(Activation.WIDE_BAND)
+        changes.holds(Activation.WIDE_BAND)
             ? 0.25
-            : workings.holds(Activation.SIGNED_STAKING)
+            : changes.holds(Activation.SIGNED_STAKING)
                 ? 0.1
                 : Long.compareUnsigned(staked, SMALL_PRICE) < 0 ? 0.01 : 0.001;
     return toDouble(mined) >= toDouble(staked) * (1 - band)

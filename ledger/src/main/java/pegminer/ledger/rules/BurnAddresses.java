@@ -17,7 +17,7 @@ public final class BurnAddresses {
   }
 
   /** The one that a transfer in this block is not credited to. */
-  static FactoidAddress in(Workings workings) {
-    return workings.holds(Activation.WIDE_BAND) ? NEW : OLD;
+  static FactoidAddress in(BlockChanges changes) {
+    return changes.holds(Activation.WIDE_BAND) ? NEW : OLD;
   }
 }

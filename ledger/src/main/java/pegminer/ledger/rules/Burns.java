@@ -15,20 +15,20 @@ final class Burns {
 
   private Burns() {}
 
-  static void credit(Workings workings) throws IOException {
-    for (FactoidTransaction transaction : workings.block.factoids()) {
+  static void credit(BlockChanges changes) throws IOException {
+    for (FactoidTransaction transaction : changes.block.factoids()) {
       if (transaction.inputs().size() == 1
           && transaction.outputs().isEmpty()
           && transaction.creditOutputs().equals(MARK)) {
         FactoidAddress burner = transaction.inputs().getFirst().address();
         long units = transaction.inputs().getFirst().factoshis();
-        workings.issue(burner, Tokens.FCT, units);
-        workings.post(
+        changes.issue(burner, Tokens.FCT, units);
+        changes.post(
             new Posting(
                 transaction.txid(),
-                workings.height(),
+                changes.height(),
                 transaction.time(),
-                workings.height(),
+                changes.height(),
                 List.of(
                     new Action(
                         0,

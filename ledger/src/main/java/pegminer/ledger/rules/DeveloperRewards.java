@@ -33,14 +33,14 @@ final class DeveloperRewards {
 
   private DeveloperRewards() {}
 
-  static void pay(Workings workings) throws IOException {
-    long blocksPaid = workings.holds(Activation.WIDE_BAND) ? Snapshot.INTERVAL : 1;
+  static void pay(BlockChanges changes) throws IOException {
+    long blocksPaid = changes.holds(Activation.WIDE_BAND) ? Snapshot.INTERVAL : 1;
     for (int i = 0; i < DEVELOPERS.size(); i++) {
       Developer developer = DEVELOPERS.get(i);
       long units = developer.percent() * PEG_FOR_EACH_PERCENT * blocksPaid * OprVersion.UNITS;
       // pegnetd makes the hash up, and keeps the index to one digit.
-      workings.reward(
-          Hash.parse(String.format(Locale.ROOT, "%02d%062d", i + 1, workings.height())),
+      changes.reward(
+          Hash.parse(String.format(Locale.ROOT, "%02d%062d", i + 1, changes.height())),
           List.of(
               Action.reward(
                   i % 10,

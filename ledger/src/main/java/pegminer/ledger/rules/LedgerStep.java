@@ -18,41 +18,39 @@ public record LedgerStep(Network network, Grader grader) {
 
   /** {@code tip} and {@code before} are both of the block before. Only reading them can fail. */
   public BlockOutcome apply(Tip tip, LedgerView before, ChainBlock block) throws IOException {
-    Workings workings = new Workings(network, before, block);
-    OneTimeEvents.apply(workings);
+    BlockChanges changes = new BlockChanges(network, before, block);
+    OneTimeEvents.apply(changes);
 
     GradedBlock mined =
         grader.grade(
             new BlockRules(
                 block.height(), network.versionAt(block.height()).orElseThrow(), tip.winners()),
             block.records());
-    Stakers.Result staked = Stakers.grade(workings);
+    Stakers.Result staked = Stakers.grade(changes);
     BlockRates priced =
         BlockRates.of(
             mined.graded().stream().findFirst().map(first -> first.record().opr().prices()),
             staked.winners().stream().findFirst().map(StakingRecord::prices),
-            workings);
+            changes);
     RateWindow window =
         priced.rates().map(rates -> tip.window().plus(block.height(), rates)).orElse(tip.window());
 
     boolean snapshot =
         !priced.abandoned()
-            && workings.holds(Activation.STAKING)
+            && changes.holds(Activation.STAKING)
             && block.height() % Snapshot.INTERVAL == 0;
     if (snapshot) {
       Snapshot.pay(
-          workings.holds(Activation.WIDE_BAND)
-              ? window.latest()
-              : priced.rates().orElse(Rates.NONE),
-          workings);
+          changes.holds(Activation.WIDE_BAND) ? window.latest() : priced.rates().orElse(Rates.NONE),
+          changes);
     }
     Optional<BankUse> bank = Optional.empty();
     if (!priced.abandoned()) {
-      bank = transact(priced.rates(), tip.window(), workings);
-      payWinners(mined, staked.winners(), workings);
+      bank = transact(priced.rates(), tip.window(), changes);
+      payWinners(mined, staked.winners(), changes);
     }
-    if (snapshot && workings.holds(Activation.SIGNED_STAKING)) {
-      DeveloperRewards.pay(workings);
+    if (snapshot && changes.holds(Activation.SIGNED_STAKING)) {
+      DeveloperRewards.pay(changes);
     }
 
     return new BlockOutcome(
@@ -64,40 +62,40 @@ public record LedgerStep(Network network, Grader grader) {
         mined.graded(),
         priced.abandoned() ? staked.stakes().stream().map(Stake::unpaid).toList() : staked.stakes(),
         snapshot,
-        workings.balances.changes(),
-        List.copyOf(workings.postings.values()),
-        List.copyOf(workings.settled.values()),
+        changes.balances.changes(),
+        List.copyOf(changes.postings.values()),
+        List.copyOf(changes.settled.values()),
         bank,
-        List.copyOf(workings.notices));
+        List.copyOf(changes.notices));
   }
 
   private static Optional<BankUse> transact(
-      Optional<Rates> rates, RateWindow earlier, Workings workings) throws IOException {
+      Optional<Rates> rates, RateWindow earlier, BlockChanges changes) throws IOException {
     Optional<BankUse> bank = Optional.empty();
-    if (workings.holds(Activation.TRANSACTIONS)) {
+    if (changes.holds(Activation.TRANSACTIONS)) {
       if (rates.isPresent()) {
-        bank = Batches.settleHeld(rates.get(), earlier, workings);
+        bank = Batches.settleHeld(rates.get(), earlier, changes);
       }
-      Batches.admit(workings);
+      Batches.admit(changes);
     }
-    if (!workings.holds(Activation.STAKING)) {
-      Burns.credit(workings);
+    if (!changes.holds(Activation.STAKING)) {
+      Burns.credit(changes);
     }
     return bank;
   }
 
-  private static void payWinners(GradedBlock mined, List<StakingRecord> stakers, Workings workings)
-      throws IOException {
+  private static void payWinners(
+      GradedBlock mined, List<StakingRecord> stakers, BlockChanges changes) throws IOException {
     for (GradedBlock.Placed placed : mined.graded()) {
       Optional<FactoidAddress> payee = payee(placed.record());
       if (placed.payout() > 0 && payee.isPresent()) {
-        workings.reward(
+        changes.reward(
             placed.record().entryHash(),
             List.of(Action.reward(0, Action.Kind.MINING_REWARD, payee.get(), placed.payout())));
       }
     }
     for (StakingRecord record : stakers) {
-      workings.reward(
+      changes.reward(
           record.entryHash(),
           List.of(
               Action.reward(0, Action.Kind.STAKING_REWARD, record.payee(), StakingBlock.PAYOUT)));

@@ -55,24 +55,24 @@ final class OneTimeEvents {
 
   private OneTimeEvents() {}
 
-  static void apply(Workings workings) throws IOException {
-    if (workings.isFirstBlockOf(Activation.SIGNED_STAKING)) {
-      empty(BurnAddresses.OLD, Tokens.ALL, workings);
+  static void apply(BlockChanges changes) throws IOException {
+    if (changes.isFirstBlockOf(Activation.SIGNED_STAKING)) {
+      empty(BurnAddresses.OLD, Tokens.ALL, changes);
     }
-    if (workings.isFirstBlockOf(Activation.WIDE_BAND)) {
-      empty(BurnAddresses.NEW, Tokens.ALL, workings);
+    if (changes.isFirstBlockOf(Activation.WIDE_BAND)) {
+      empty(BurnAddresses.NEW, Tokens.ALL, changes);
     }
-    if (workings.isFirstBlockOf(Activation.MINT)) {
+    if (changes.isFirstBlockOf(Activation.MINT)) {
       for (Ticker ticker : MINTED_TOKENS) {
-        workings.issue(MINT, ticker, MINTED.getOrDefault(ticker.name(), 0) * OprVersion.UNITS);
+        changes.issue(MINT, ticker, MINTED.getOrDefault(ticker.name(), 0) * OprVersion.UNITS);
       }
     }
-    if (workings.isFirstBlockOf(Activation.MINT_EMPTIED)) {
-      empty(MINT, MINTED_TOKENS, workings);
+    if (changes.isFirstBlockOf(Activation.MINT_EMPTIED)) {
+      empty(MINT, MINTED_TOKENS, changes);
     }
   }
 
-  private static void empty(FactoidAddress address, List<Ticker> tokens, Workings workings) {
-    tokens.forEach(ticker -> workings.balances.set(address, ticker, 0));
+  private static void empty(FactoidAddress address, List<Ticker> tokens, BlockChanges changes) {
+    tokens.forEach(ticker -> changes.balances.set(address, ticker, 0));
   }
 }

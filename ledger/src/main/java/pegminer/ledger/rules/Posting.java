@@ -9,9 +9,10 @@ import pegminer.grader.fat2.Transaction;
  * Actions that stand or fall together: a batch, a reward, a burn, or a snapshot's pay.
  *
  * @param height the block that it is in
- * @param executed the block in which it applied, or {@link #PENDING}, or a {@link Rejection}'s code
+ * @param statusCode as pegnetd gives it: the block in which it applied, or {@link #PENDING}, or a
+ *     {@link Rejection}'s code
  */
-public record Posting(Hash hash, int height, Instant time, int executed, List<Action> actions) {
+public record Posting(Hash hash, int height, Instant time, int statusCode, List<Action> actions) {
   public static final int PENDING = 0;
 
   public Posting {

@@ -13,11 +13,11 @@ import pegminer.grader.schedule.Activation;
 
 /** Applies batches, each wholly or not at all. */
 final class Settlement {
-  private final Workings workings;
+  private final BlockChanges changes;
   private final Quotation quotation;
 
-  Settlement(Workings workings, Quotation quotation) {
-    this.workings = workings;
+  Settlement(BlockChanges changes, Quotation quotation) {
+    this.changes = changes;
     this.quotation = quotation;
   }
 
@@ -25,7 +25,7 @@ final class Settlement {
   boolean settle(Posting batch) throws IOException {
     List<Transaction> transactions = batch.transactions();
     boolean intoPeg = transactions.stream().anyMatch(Bank::isIntoPeg);
-    if (intoPeg && workings.holds(Activation.STAKING)) {
+    if (intoPeg && changes.holds(Activation.STAKING)) {
       return reject(batch, Rejection.INTO_PEG);
     }
     boolean workable = true;
@@ -41,17 +41,16 @@ final class Settlement {
     if (workable && !isCoveredInTurn(transactions)) {
       return reject(batch, Rejection.LOW_BALANCE);
     }
-    if (Bank.cannotServe(transactions, workings.network, workings.height())) {
+    if (Bank.cannotServe(transactions, changes.network, changes.height())) {
       return skip(batch, "it has both a transfer and a conversion into PEG");
     }
     // A batch whose yield cannot be worked out stays pending for good, yet pegnetd's bank pays it.
-    return (!workable || execute(batch)) && intoPeg && workings.holds(Activation.PEG_BANK);
+    return (!workable || execute(batch)) && intoPeg && changes.holds(Activation.PEG_BANK);
   }
 
   /** Each transaction is first held against the balance from before the batch. */
   private Optional<Rejection> rejection(Transaction transaction) throws IOException {
-    if (transaction.amount()
-        > workings.balances.balance(transaction.from(), transaction.ticker())) {
+    if (transaction.amount() > changes.balances.balance(transaction.from(), transaction.ticker())) {
       return Optional.of(Rejection.LOW_BALANCE);
     }
     if (!(transaction instanceof Transaction.Conversion conversion)) {
@@ -61,7 +60,7 @@ final class Settlement {
       return Optional.of(Rejection.ZERO_RATE);
     }
     return Activation.closing(conversion.into().name())
-        .filter(workings::holds)
+        .filter(changes::holds)
         .map(
             rule ->
                 rule == Activation.NOTHING_INTO_FCT ? Rejection.INTO_FCT : Rejection.INTO_SMALL);
@@ -72,7 +71,7 @@ final class Settlement {
     Map<Ticker, BigInteger> gained = new HashMap<>();
     for (Transaction transaction : transactions) {
       Ticker ticker = transaction.ticker();
-      BigInteger held = BigInteger.valueOf(workings.balances.balance(transaction.from(), ticker));
+      BigInteger held = BigInteger.valueOf(changes.balances.balance(transaction.from(), ticker));
       if (gained
               .merge(ticker, BigInteger.valueOf(-transaction.amount()), BigInteger::add)
               .add(held)
@@ -98,7 +97,7 @@ final class Settlement {
   }
 
   private boolean execute(Posting batch) throws IOException {
-    BalanceSheet draft = workings.balances.draft();
+    BalanceSheet draft = changes.balances.draft();
     List<Action> results = new ArrayList<>();
     for (Action action : batch.actions()) {
       Transaction transaction = action.transaction();
@@ -116,15 +115,15 @@ final class Settlement {
               ? action.yielding(credits.stream().mapToLong(Holding::amount).sum(), List.of())
               : action);
     }
-    workings.balances.accept(draft);
-    workings.post(batch.settled(workings.height(), results));
+    changes.balances.accept(draft);
+    changes.post(batch.settled(changes.height(), results));
     return true;
   }
 
   private List<Holding> credits(Transaction transaction) {
     return switch (transaction) {
       case Transaction.Conversion conversion ->
-          Bank.isIntoPeg(conversion) && workings.holds(Activation.PEG_BANK)
+          Bank.isIntoPeg(conversion) && changes.holds(Activation.PEG_BANK)
               ? List.of()
               : List.of(
                   new Holding(
@@ -133,19 +132,19 @@ final class Settlement {
                       quotation.convert(conversion).orElseThrow()));
       case Transaction.Transfer transfer ->
           transfer.outputs().stream()
-              .filter(output -> !output.address().equals(BurnAddresses.in(workings)))
+              .filter(output -> !output.address().equals(BurnAddresses.in(changes)))
               .map(output -> new Holding(output.address(), transfer.ticker(), output.amount()))
               .toList();
     };
   }
 
   private boolean reject(Posting batch, Rejection rejection) {
-    workings.post(batch.settled(rejection.code(), batch.actions()));
+    changes.post(batch.settled(rejection.code(), batch.actions()));
     return false;
   }
 
   private boolean skip(Posting batch, String why) {
-    workings.skip(Optional.of(batch.hash()), why);
+    changes.skip(Optional.of(batch.hash()), why);
     return false;
   }
 }

@@ -26,13 +26,13 @@ final class Snapshot {
 
   private Snapshot() {}
 
-  static void pay(Rates rates, Workings workings) throws IOException {
+  static void pay(Rates rates, BlockChanges changes) throws IOException {
     List<Map.Entry<FactoidAddress, BigInteger>> stakes = new ArrayList<>();
-    worthInDollars(rates, workings)
+    worthInDollars(rates, changes)
         .forEach(
             (address, worth) -> {
               if (worth.bitLength() > Long.SIZE) {
-                workings.skip(
+                changes.skip(
                     Optional.empty(),
                     "the snapshot leaves out " + address + ", whose worth is beyond 64 bits");
               } else if (worth.signum() > 0) {
@@ -44,8 +44,8 @@ final class Snapshot {
     }
     stakes.sort(Map.Entry.comparingByValue());
     long[] shares = Shares.of(PAY, stakes.stream().map(Map.Entry::getValue).toList());
-    workings.reward(
-        Hash.parse(String.format(Locale.ROOT, "%064d", workings.height())),
+    changes.reward(
+        Hash.parse(String.format(Locale.ROOT, "%064d", changes.height())),
         IntStream.range(0, shares.length)
             .mapToObj(
                 i ->
@@ -54,15 +54,15 @@ final class Snapshot {
             .toList());
   }
 
-  private static Map<FactoidAddress, BigInteger> worthInDollars(Rates rates, Workings workings)
+  private static Map<FactoidAddress, BigInteger> worthInDollars(Rates rates, BlockChanges changes)
       throws IOException {
     Quotation quotation = Quotation.withoutAverages(rates);
     Map<FactoidAddress, BigInteger> worth = new LinkedHashMap<>();
     Set<String> unpriced = new TreeSet<>();
-    for (Holding holding : workings.before.heldSinceSnapshot()) {
+    for (Holding holding : changes.before.heldSinceSnapshot()) {
       Ticker ticker = holding.ticker();
       if (ticker.equals(Tokens.PEG)
-          || (workings.holds(Activation.WIDE_BAND)
+          || (changes.holds(Activation.WIDE_BAND)
               && !(quotation.hasRate(ticker) && quotation.hasRate(Tokens.USD)))) {
         continue;
       }
@@ -74,7 +74,7 @@ final class Snapshot {
               () -> unpriced.add(ticker.name()));
     }
     if (!unpriced.isEmpty()) {
-      workings.skip(
+      changes.skip(
           Optional.empty(),
           "the snapshot leaves out holdings of "
               + String.join(" ", unpriced)

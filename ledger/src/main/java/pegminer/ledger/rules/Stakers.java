@@ -32,9 +32,9 @@ public final class Stakers {
   /** The winners, best first, and every entry's outcome in block order. */
   record Result(List<StakingRecord> winners, List<Stake> stakes) {}
 
-  static Result grade(Workings workings) throws IOException {
-    List<RawRecord> entries = workings.block.stakes();
-    Optional<StakingRules> rules = StakingRules.at(workings.network, workings.height());
+  static Result grade(BlockChanges changes) throws IOException {
+    List<RawRecord> entries = changes.block.stakes();
+    Optional<StakingRules> rules = StakingRules.at(changes.network, changes.height());
     if (entries.isEmpty() || rules.isEmpty()) {
       return new Result(List.of(), List.of());
     }
@@ -42,11 +42,11 @@ public final class Stakers {
         .filter(entry -> entry.extIds().size() < 2)
         .forEach(
             entry ->
-                workings.skip(
+                changes.skip(
                     Optional.of(entry.entryHash()),
                     "it is on the staking chain with fewer than two ExtIDs"));
 
-    Set<FactoidAddress> eligible = eligible(workings.before);
+    Set<FactoidAddress> eligible = eligible(changes.before);
     StakingBlock block =
         StakingBlock.grade(
             rules.get(),

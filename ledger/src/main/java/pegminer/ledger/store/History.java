@@ -23,7 +23,7 @@ public final class History {
   private final Database database;
 
   /** An action, with what its posting says of it. */
-  public record Line(Hash hash, int height, Instant time, int executed, Action action) {}
+  public record Line(Hash hash, int height, Instant time, int statusCode, Action action) {}
 
   /** {@code count} is of all pages. Like pegnetd's, it takes no notice of an action's index. */
   public record Page(List<Line> lines, int count) {}
@@ -125,7 +125,7 @@ public final class History {
         first.hash(),
         first.height(),
         first.time(),
-        first.executed(),
+        first.statusCode(),
         lines.stream().map(Line::action).toList());
   }
 

@@ -74,7 +74,7 @@ record OutcomeWriter(Database database, BlockOutcome outcome) {
         rows(outcome.settled(), 0),
         row ->
             List.of(
-                row.posting().executed(),
+                row.posting().statusCode(),
                 row.action().toAmount(),
                 LedgerSchema.encode(row.action().outputs()),
                 row.posting().hash(),
@@ -152,7 +152,7 @@ record OutcomeWriter(Database database, BlockOutcome outcome) {
         posting.hash(),
         posting.height(),
         posting.time().getEpochSecond(),
-        posting.executed(),
+        posting.statusCode(),
         action.index(),
         action.kind().name(),
         action.address(),

@@ -36,7 +36,7 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
   private static final Duration LONGEST_REPORT_INTERVAL = Duration.ofMinutes(1);
 
   /** Workers stop this much before the deadline, for their last finds to arrive. */
-  private static final Duration JOURNEY = Duration.ofMillis(250);
+  private static final Duration TRANSIT_TIME = Duration.ofMillis(250);
 
   private static final Duration LAST_REHASHING = Duration.ofMillis(100);
 
@@ -128,7 +128,9 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
     if (published
         .filter(
             last ->
-                Duration.between(last.deadline(), deadline).abs().compareTo(JOURNEY.dividedBy(4))
+                Duration.between(last.deadline(), deadline)
+                        .abs()
+                        .compareTo(TRANSIT_TIME.dividedBy(4))
                     > 0)
         .isPresent()) {
       publish();
@@ -309,7 +311,7 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
                     verifier.floor(),
                     now.keep(),
                     now.job().keep(),
-                    Duration.between(clock.instant(), now.deadline()).minus(JOURNEY),
+                    Duration.between(clock.instant(), now.deadline()).minus(TRANSIT_TIME),
                     Optional.of(now.job().checkpoints()))));
   }
 

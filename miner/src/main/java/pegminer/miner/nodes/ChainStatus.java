@@ -17,8 +17,8 @@ record ChainStatus(Hash network, boolean hasChain, int entryHeight) {
   static ChainStatus of(Node node, BlockClock now, Hash chain) throws NodeException {
     return new ChainStatus(
         now.savedHeight() < 1 ? Hash.ZERO : firstBlock(node),
-        node.quickly(client -> client.chainHead(chain)).isPresent(),
-        node.quickly(FactomdClient::entryHeight));
+        node.query(client -> client.chainHead(chain)).isPresent(),
+        node.query(FactomdClient::entryHeight));
   }
 
   /** factomd answers while it reads its database, with old heights and its entries far ahead. */
@@ -35,6 +35,6 @@ record ChainStatus(Hash network, boolean hasChain, int entryHeight) {
   }
 
   private static Hash firstBlock(Node node) throws NodeException {
-    return node.quickly(client -> client.directoryBlock(1)).keyMr();
+    return node.query(client -> client.directoryBlock(1)).keyMr();
   }
 }

@@ -71,7 +71,7 @@ public final class Node {
   }
 
   /** Makes a small call, whose time counts towards the node's latency. */
-  public <T> T quickly(Request<T> request) throws NodeException {
+  public <T> T query(Request<T> request) throws NodeException {
     return timed(request, latency);
   }
 
@@ -120,7 +120,7 @@ public final class Node {
   ClockReading read() throws NodeException {
     try {
       Instant asked = clock.instant();
-      BlockClock now = quickly(FactomdClient::clock);
+      BlockClock now = query(FactomdClient::clock);
       Optional<ChainStatus> status =
           seen.filter(s -> stillHolds(s, now)).map(Observation::chainStatus);
       ChainStatus chainStatus =

@@ -166,7 +166,7 @@ final class BlockAttempt {
               / (double) Math.max(1, Duration.between(start, hashingUntil.get()).toMillis());
       chooseSafeFinds(ON_TIME * shareOfTime, reading);
     }
-    delivery.doubt();
+    delivery.recheck();
     nextDelivery.wake(now());
   }
 

@@ -61,7 +61,7 @@ public final class Staker implements Routine {
     latest = Optional.of(reading);
     if (newMinute) {
       attempt.filter(ongoing -> !ongoing.isFor(reading)).ifPresent(this::end);
-      attempt.ifPresent(StakingAttempt::doubt);
+      attempt.ifPresent(StakingAttempt::recheck);
       if (reading.clock().minute() == 0 && !paused) {
         settings.get().builder().prepare();
       }
@@ -143,11 +143,11 @@ public final class Staker implements Routine {
                     new IOException(
                         "staking starts at block " + Activation.STAKING.heightOn(network)));
     // factomd would take the credits all the same.
-    if (!nodes.read(node -> node.quickly(client -> client.hasChain(network.stakingChain())))) {
+    if (!nodes.read(node -> node.query(client -> client.hasChain(network.stakingChain())))) {
       throw new IOException("the node has no staking chain; create it with `pegminer chains init`");
     }
     Hash parent =
-        nodes.read(node -> node.quickly(client -> client.directoryBlock(height - 1))).keyMr();
+        nodes.read(node -> node.query(client -> client.directoryBlock(height - 1))).keyMr();
     attempt = Optional.of(new StakingAttempt(rules, parent, settings.get(), reading));
     announced = false;
     return attempt.get();

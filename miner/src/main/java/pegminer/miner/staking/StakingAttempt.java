@@ -93,8 +93,8 @@ final class StakingAttempt {
   }
 
   /** A node that restarts forgets what it had accepted. */
-  void doubt() {
-    delivery.doubt();
+  void recheck() {
+    delivery.recheck();
   }
 
   /** Forgets the records that are not paid for yet. */

@@ -155,7 +155,7 @@ public final class Delivery {
   }
 
   /** A node that restarts forgets what it had accepted into the block being built. */
-  public void doubt() {
+  public void recheck() {
     at(Stage.ACCEPTED).forEach(payment -> payment.stage = Stage.REVEALED);
   }
 }

@@ -110,7 +110,7 @@ public final class PayingSubmitter implements Submitter {
   private void confirm(List<Payment> payments) throws IOException {
     for (Payment payment : payments) {
       payment.stage =
-          switch (nodes.read(node -> node.quickly(client -> client.status(payment.entry())))) {
+          switch (nodes.read(node -> node.query(client -> client.status(payment.entry())))) {
             case ACCEPTED, SEALED -> Stage.ACCEPTED;
             case NOT_CONFIRMED -> Stage.REVEALED;
             case UNKNOWN -> Stage.SIGNED;
@@ -278,7 +278,7 @@ public final class PayingSubmitter implements Submitter {
   }
 
   private long readCredits() throws IOException {
-    credits = nodes.act(node -> node.quickly(client -> client.balance(payer.address())));
+    credits = nodes.act(node -> node.query(client -> client.balance(payer.address())));
     listener.onCredits(credits);
     return credits;
   }

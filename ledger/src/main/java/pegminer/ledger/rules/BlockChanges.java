@@ -13,7 +13,7 @@ import pegminer.grader.fat2.Ticker;
 import pegminer.grader.schedule.Activation;
 
 /** One block's changes while they are worked out. */
-final class Workings {
+final class BlockChanges {
   final Network network;
   final ChainBlock block;
   final LedgerView before;
@@ -22,7 +22,7 @@ final class Workings {
   final SequencedMap<Hash, Posting> settled = new LinkedHashMap<>();
   final List<Notice> notices = new ArrayList<>();
 
-  Workings(Network network, LedgerView before, ChainBlock block) {
+  BlockChanges(Network network, LedgerView before, ChainBlock block) {
     this.network = network;
     this.before = before;
     this.block = block;
