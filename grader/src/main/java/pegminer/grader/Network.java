@@ -52,6 +52,15 @@ public final class Network {
     return activations.firstKey();
   }
 
+  /** The first height that is graded by this version or a newer one. */
+  public int firstHeightOf(OprVersion version) {
+    return activations.entrySet().stream()
+        .filter(activation -> activation.getValue().compareTo(version) >= 0)
+        .findFirst()
+        .orElseThrow()
+        .getKey();
+  }
+
   /** Empty below {@link #firstHeight}. */
   public Optional<OprVersion> versionAt(int height) {
     return Optional.ofNullable(activations.floorEntry(height)).map(Map.Entry::getValue);

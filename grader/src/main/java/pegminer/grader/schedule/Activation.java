@@ -3,6 +3,7 @@ package pegminer.grader.schedule;
 import java.util.Optional;
 import java.util.Set;
 import pegminer.grader.Network;
+import pegminer.grader.OprVersion;
 
 /** A rule, and the main network height from which it holds. Off that schedule, all hold from 0. */
 public enum Activation {
@@ -11,12 +12,12 @@ public enum Activation {
   PEG_RATE_BY_FORMULA(214_287),
   NOTHING_INTO_FCT(220_346),
   /** PEG's rate is the winner's, and conversions into it are paid from a bank. */
-  PEG_BANK(222_270),
+  PEG_BANK(OprVersion.V3),
   /** One bank serves all that a block converts, not one for each height that was held. */
-  SHARED_BANK(231_620),
+  SHARED_BANK(OprVersion.V4),
   ECDSA(231_621),
   /** Staking records and snapshots begin. Burns and conversions into PEG end. */
-  STAKING(258_796),
+  STAKING(OprVersion.V5),
   /** Also the developers' rewards, and a band of 10% between stakers and miners. */
   SIGNED_STAKING(260_118),
   /** A band of 25% for each asset apart, larger developers' rewards, and a new burn address. */
@@ -32,6 +33,11 @@ public enum Activation {
           "pNGN", "pRWF", "pTZS", "pUGX");
 
   private final int mainNetHeight;
+
+  /** A rule that came with a version of the price records. */
+  Activation(OprVersion version) {
+    this(Network.MAINNET.firstHeightOf(version));
+  }
 
   Activation(int mainNetHeight) {
     this.mainNetHeight = mainNetHeight;
