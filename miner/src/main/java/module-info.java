@@ -12,6 +12,8 @@ module pegminer.miner {
       io.nats.jnats,
       pegminer.app,
       pegminer.bench;
+  exports pegminer.miner.money to
+      pegminer.app;
   exports pegminer.miner.net to
       pegminer.app,
       pegminer.bench;

@@ -1,7 +1,5 @@
 package pegminer.text;
 
-import java.math.BigDecimal;
-import java.text.NumberFormat;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,12 +21,6 @@ public final class Figures {
     return perSecond < 1e6
         ? String.format(Locale.ROOT, "%.1f kH/s", perSecond / 1e3)
         : String.format(Locale.ROOT, "%.2f MH/s", perSecond / 1e6);
-  }
-
-  public static String peg(long baseUnits) {
-    NumberFormat format = NumberFormat.getNumberInstance(Locale.ROOT);
-    format.setMaximumFractionDigits(8);
-    return format.format(BigDecimal.valueOf(baseUnits, 8)) + " PEG";
   }
 
   /** "1-3, 7", from ascending numbers. */

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pegminer.miner.money.Credits;
 import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.round.RoundListener;
 import pegminer.miner.submit.Purchase;
 import pegminer.miner.submit.SubmissionPolicy;
-import pegminer.text.Amounts;
 import pegminer.text.Figures;
 
 /**
@@ -22,7 +22,7 @@ public final class CreditLog implements RoundListener, NodeListener {
 
   private static final long NEVER = Long.MAX_VALUE / 2;
 
-  private volatile SubmissionPolicy policy = new SubmissionPolicy(1, 0, 0);
+  private volatile SubmissionPolicy policy = new SubmissionPolicy(1, 0, Optional.empty());
   private volatile int warnBlocks;
   private volatile int height;
   private int warnedInBlock = -1;
@@ -42,16 +42,13 @@ public final class CreditLog implements RoundListener, NodeListener {
   }
 
   @Override
-  public void onCredits(long balance) {
-    warning(balance).ifPresent(log::warn);
+  public void onCredits(Credits balance) {
+    warning(balance.count()).ifPresent(log::warn);
   }
 
   @Override
   public void onTopUp(Purchase purchase) {
-    log.info(
-        "buying {} for {} FCT",
-        Figures.count(purchase.credits(), "credit"),
-        Amounts.format(purchase.total()));
+    log.info("buying {} for {}", purchase.credits(), purchase.total());
   }
 
   /** How low the credits are, if they are. */
@@ -61,8 +58,10 @@ public final class CreditLog implements RoundListener, NodeListener {
       return Optional.empty();
     }
     Duration left = blockLength.get().multipliedBy(blocks);
-    if (policy.creditsPerDay() > 0) {
-      left = Collections.max(List.of(left, Duration.ofDays(balance / policy.creditsPerDay())));
+    if (policy.dailyCap().isPresent()) {
+      left =
+          Collections.max(
+              List.of(left, Duration.ofDays(balance / policy.dailyCap().get().count())));
     }
     return Optional.of(
         "entry credits are low: "

@@ -15,6 +15,7 @@ import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.NetworkEffort;
 import pegminer.grader.PriceRecord;
+import pegminer.miner.money.Credits;
 import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.Node;
 import pegminer.miner.nodes.NodeListener;
@@ -222,8 +223,8 @@ public final class MinerState implements RoundListener, NodeListener {
   }
 
   @Override
-  public void onCredits(long balance) {
-    credits = Optional.of(balance);
+  public void onCredits(Credits balance) {
+    credits = Optional.of(balance.count());
   }
 
   @Override
@@ -244,7 +245,7 @@ public final class MinerState implements RoundListener, NodeListener {
 
   @Override
   public synchronized void onGraded(BlockResult result) {
-    add(new Totals(1, 0, 0, result.reward(), 0));
+    add(new Totals(1, 0, 0, result.reward().units().longValue(), 0));
     result
         .mined()
         .submitted()

@@ -11,6 +11,7 @@ import pegminer.factom.Entry;
 import pegminer.factom.Hash;
 import pegminer.ledger.rules.Stake;
 import pegminer.ledger.store.LedgerReader;
+import pegminer.miner.money.TokenAmount;
 import pegminer.miner.staking.StakedBlock;
 import pegminer.text.Figures;
 
@@ -61,7 +62,7 @@ public record StakingResult(StakedBlock block, List<Stake> landed) {
                 : (places.size() == 1 ? " (place " : " (places ")
                     + Figures.ranges(places)
                     + "), +"
-                    + Figures.peg(reward())));
+                    + TokenAmount.peg(reward())));
     landed.stream()
         .filter(stake -> stake.payout() == 0)
         .collect(Collectors.groupingBy(Stake::outcome, TreeMap::new, Collectors.counting()))

@@ -15,6 +15,8 @@ import pegminer.factom.FactoidAddress;
 import pegminer.grader.OprVersion;
 import pegminer.ledger.rules.Stakers;
 import pegminer.ledger.store.LedgerStore;
+import pegminer.miner.money.Credits;
+import pegminer.miner.money.TokenAmount;
 import pegminer.miner.staking.StakedBlock;
 import pegminer.miner.staking.StakingListener;
 import pegminer.miner.submit.Purchase;
@@ -57,7 +59,7 @@ public final class StakingState implements StakingListener, SubmitListener {
           + " written, "
           + won
           + " won, "
-          + Figures.peg(reward);
+          + TokenAmount.peg(reward);
     }
   }
 
@@ -180,8 +182,8 @@ public final class StakingState implements StakingListener, SubmitListener {
   }
 
   @Override
-  public void onCredits(long balance) {
-    creditsLeft = (double) balance;
+  public void onCredits(Credits balance) {
+    creditsLeft = (double) balance.count();
     credits.onCredits(balance);
   }
 

@@ -13,6 +13,7 @@ import pegminer.ledger.rules.Action;
 import pegminer.ledger.rules.Tip;
 import pegminer.ledger.store.History;
 import pegminer.ledger.store.LedgerReader;
+import pegminer.miner.money.TokenAmount;
 
 /**
  * What an address was paid in some blocks. The ledger answers for the blocks that it has, since it
@@ -67,13 +68,15 @@ public record Earned(
       heights.addFirst(joins ? new Reports.Range(early.from(), heights.removeFirst().to()) : early);
     }
     return new Earned(
-        new History.Earnings(paid.count() + won.won(), paid.units() + won.reward()),
+        new History.Earnings(
+            paid.count() + won.won(), paid.units() + won.reward().units().longValueExact()),
         others,
         heights);
   }
 
-  /** Base units of PEG, of every kind. */
-  public long total() {
-    return mining.units() + others.values().stream().mapToLong(History.Earnings::units).sum();
+  /** Of every kind. */
+  public TokenAmount total() {
+    return TokenAmount.peg(
+        mining.units() + others.values().stream().mapToLong(History.Earnings::units).sum());
   }
 }

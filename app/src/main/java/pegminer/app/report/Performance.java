@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pegminer.grader.Difficulty;
+import pegminer.miner.money.TokenAmount;
 
 /** One miner's results over a range of blocks. */
 public final class Performance {
@@ -16,7 +17,7 @@ public final class Performance {
   private final Places byGrade = new Places();
   private long submissions;
   private long won;
-  private long reward;
+  private TokenAmount reward = TokenAmount.NO_PEG;
 
   /** How often each place was reached. */
   public static final class Places {
@@ -46,8 +47,8 @@ public final class Performance {
 
   void add(StoredRecord stored) {
     submissions++;
-    won += stored.payout() > 0 ? 1 : 0;
-    reward += stored.payout();
+    won += stored.payout().isZero() ? 0 : 1;
+    reward = reward.plus(stored.payout());
     stored
         .placed()
         .ifPresent(
@@ -73,8 +74,7 @@ public final class Performance {
     return won;
   }
 
-  /** Base units of PEG. */
-  public long reward() {
+  public TokenAmount reward() {
     return reward;
   }
 

@@ -11,6 +11,7 @@ import pegminer.grader.GradedBlock;
 import pegminer.grader.Opr;
 import pegminer.grader.OprVersion;
 import pegminer.grader.PriceRecord;
+import pegminer.miner.money.TokenAmount;
 import pegminer.miner.round.RecordOutcome;
 
 /**
@@ -40,9 +41,8 @@ public record StoredRecord(GradedBlock block, PriceRecord record, int rank) {
     return place().map(place -> block.graded().get(place - 1));
   }
 
-  /** Base units of PEG. */
-  public long payout() {
-    return placed().map(GradedBlock.Placed::payout).orElse(0L);
+  public TokenAmount payout() {
+    return TokenAmount.peg(placed().map(GradedBlock.Placed::payout).orElse(0L));
   }
 
   /** Whether this is the record's miner id or its payout address. */

@@ -12,6 +12,8 @@ import pegminer.factom.FactoidAddress;
 import pegminer.grader.Network;
 import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.TableSpec;
+import pegminer.miner.money.Credits;
+import pegminer.miner.money.Factoshis;
 import pegminer.miner.net.ServerAddress;
 import pegminer.miner.tuning.TableMemory;
 
@@ -23,7 +25,7 @@ public record Settings(
     Server walletd,
     Server pegnetd,
     Miner miner,
-    Credits credits,
+    CreditsSection credits,
     Store store,
     Ledger ledger,
     Staking staking,
@@ -92,12 +94,16 @@ public record Settings(
       Optional<Integer> seed,
       String rivals) {}
 
-  /** The {@code credits} section. A {@code maxPerDay} of 0 is no cap. */
-  public record Credits(
-      Optional<Secret> key, int maxPerDay, int warnBlocks, Optional<TopUpSection> topUp) {}
+  /** The {@code credits} section. */
+  public record CreditsSection(
+      Optional<Secret> key,
+      Optional<Credits> maxPerDay,
+      int warnBlocks,
+      Optional<TopUpSection> topUp) {}
 
   /** The {@code credits.top_up} settings. */
-  public record TopUpSection(Secret from, int below, int amount, long factoshisPerDay) {}
+  public record TopUpSection(
+      Secret from, Credits below, Credits amount, Factoshis factoshisPerDay) {}
 
   /** The {@code farm} section. A password without a user is a token. */
   public record Farm(

@@ -16,6 +16,8 @@ import pegminer.console.input.Secret;
 import pegminer.console.input.Urls;
 import pegminer.grader.staking.StakingBlock;
 import pegminer.lxrhash.TableSpec;
+import pegminer.miner.money.Credits;
+import pegminer.miner.money.Factoshis;
 import pegminer.miner.net.ServerAddress;
 import pegminer.miner.tuning.TableMemory;
 import pegminer.text.Amounts;
@@ -152,10 +154,11 @@ final class SettingsReader {
         in.one("miner.low_priority", Parsers::bool, false));
   }
 
-  private Settings.Credits credits() {
-    return new Settings.Credits(
+  private Settings.CreditsSection credits() {
+    return new Settings.CreditsSection(
         secret("credits.key", Parsers::creditKey),
-        in.one("credits.max_per_day", integer(0, 1_000_000_000), 0),
+        Optional.of(new Credits(in.one("credits.max_per_day", integer(0, 1_000_000_000), 0)))
+            .filter(cap -> cap.count() > 0),
         in.one("credits.warn_blocks", integer(0, 1_000_000), 144),
         topUp());
   }
@@ -170,7 +173,11 @@ final class SettingsReader {
       in.refuse("credits.top_up_from", "needs a cap; set " + cap);
     }
     return from.flatMap(
-        key -> factoshis.map(most -> new Settings.TopUpSection(key, below, amount, most)));
+        key ->
+            factoshis.map(
+                most ->
+                    new Settings.TopUpSection(
+                        key, new Credits(below), new Credits(amount), new Factoshis(most))));
   }
 
   private Settings.Store store() {

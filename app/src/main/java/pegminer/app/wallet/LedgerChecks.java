@@ -10,6 +10,7 @@ import pegminer.grader.fat2.Transaction;
 import pegminer.grader.schedule.Activation;
 import pegminer.ledger.rules.Quotation;
 import pegminer.ledger.rules.RateWindow;
+import pegminer.miner.money.TokenAmount;
 import pegminer.text.Amounts;
 import pegminer.text.Figures;
 
@@ -21,15 +22,16 @@ public record LedgerChecks(
   public String check(Transaction transaction) throws IOException {
     String outlook =
         transaction instanceof Transaction.Conversion conversion ? estimate(conversion) : "";
-    BigInteger held =
-        ledger
-            .balances(transaction.from())
-            .getOrDefault(transaction.ticker().name(), BigInteger.ZERO);
-    BigInteger lacking = BigInteger.valueOf(transaction.amount()).subtract(held);
+    TokenAmount held =
+        ledger.balances(transaction.from()).stream()
+            .filter(amount -> amount.ticker().equals(transaction.ticker().name()))
+            .findFirst()
+            .orElse(TokenAmount.of(transaction.ticker(), 0));
+    BigInteger lacking = BigInteger.valueOf(transaction.amount()).subtract(held.units());
     if (lacking.signum() <= 0) {
       return outlook;
     }
-    String holding = "holds only " + Amounts.format(held) + " " + transaction.ticker();
+    String holding = "holds only " + held.decimal() + " " + held.ticker();
     if (IncomingFunds.mayCover(transaction, lacking, ledger, node, network)) {
       return outlook + " (it " + holding + " until a pending transaction pays it)";
     }

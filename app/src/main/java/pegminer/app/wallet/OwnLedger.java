@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.PegnetdClient;
@@ -16,11 +15,13 @@ import pegminer.grader.fat2.Transaction;
 import pegminer.ledger.rules.Action;
 import pegminer.ledger.rules.Posting;
 import pegminer.ledger.rules.RateWindow;
+import pegminer.ledger.rules.Rates;
 import pegminer.ledger.rules.Tokens;
 import pegminer.ledger.store.History;
 import pegminer.ledger.store.HistoryQuery;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
+import pegminer.miner.money.TokenAmount;
 
 /** The ledger that pegminer works out itself. */
 public record OwnLedger(LedgerStore store) implements TokenLedger {
@@ -30,22 +31,26 @@ public record OwnLedger(LedgerStore store) implements TokenLedger {
   }
 
   @Override
-  public Map<String, BigInteger> balances(FactoidAddress address) throws IOException {
+  public List<TokenAmount> balances(FactoidAddress address) throws IOException {
     Map<Ticker, Long> held = store.read(ledger -> ledger.balances(address));
-    return byName(Tokens.ALL, ticker -> BigInteger.valueOf(held.getOrDefault(ticker, 0L)));
+    return Tokens.ALL.stream()
+        .map(ticker -> TokenAmount.of(ticker, held.getOrDefault(ticker, 0L)))
+        .toList();
   }
 
   @Override
-  public Map<String, BigInteger> supply() throws IOException {
+  public List<TokenAmount> supply() throws IOException {
     Map<Ticker, BigInteger> supply = store.read(LedgerReader::supply);
-    return byName(Tokens.ALL, ticker -> supply.getOrDefault(ticker, BigInteger.ZERO));
+    return Tokens.ALL.stream()
+        .map(ticker -> new TokenAmount(ticker.name(), supply.getOrDefault(ticker, BigInteger.ZERO)))
+        .toList();
   }
 
   @Override
   public Optional<Map<String, BigInteger>> rates(int height) throws IOException {
     return store
         .read(ledger -> ledger.rates(height == 0 ? ledger.tip().height() : height))
-        .map(rates -> byName(rates.tickers(), ticker -> BigInteger.valueOf(rates.of(ticker))));
+        .map(OwnLedger::byName);
   }
 
   @Override
@@ -119,10 +124,11 @@ public record OwnLedger(LedgerStore store) implements TokenLedger {
         action.kind().name().toLowerCase(Locale.ROOT));
   }
 
-  private static Map<String, BigInteger> byName(
-      List<Ticker> tickers, Function<Ticker, BigInteger> amount) {
+  private static Map<String, BigInteger> byName(Rates rates) {
     Map<String, BigInteger> amounts = new LinkedHashMap<>();
-    tickers.forEach(ticker -> amounts.put(ticker.name(), amount.apply(ticker)));
+    rates
+        .tickers()
+        .forEach(ticker -> amounts.put(ticker.name(), BigInteger.valueOf(rates.of(ticker))));
     return amounts;
   }
 }

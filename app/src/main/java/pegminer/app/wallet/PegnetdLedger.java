@@ -15,6 +15,7 @@ import pegminer.factom.rpc.NodeException;
 import pegminer.factom.rpc.PegnetdClient;
 import pegminer.ledger.rules.RateWindow;
 import pegminer.ledger.rules.Rates;
+import pegminer.miner.money.TokenAmount;
 
 /** The ledger of a pegnetd, or of a {@code pegminer ledger} elsewhere. */
 public final class PegnetdLedger implements TokenLedger {
@@ -72,9 +73,9 @@ public final class PegnetdLedger implements TokenLedger {
   }
 
   @Override
-  public Map<String, BigInteger> balances(FactoidAddress address) throws IOException {
-    Map<String, BigInteger> balances = pegnetd.balances(address.toString());
-    if (isNothing(balances) && hasPaidNobody()) {
+  public List<TokenAmount> balances(FactoidAddress address) throws IOException {
+    List<TokenAmount> balances = amounts(pegnetd.balances(address.toString()));
+    if (balances.stream().allMatch(TokenAmount::isZero) && hasPaidNobody()) {
       warnings.accept(
           "pegnetd has paid nobody yet; if blocks have had winners, it reads other chains or uses another table size");
     }
@@ -82,8 +83,8 @@ public final class PegnetdLedger implements TokenLedger {
   }
 
   @Override
-  public Map<String, BigInteger> supply() throws IOException {
-    return pegnetd.supply();
+  public List<TokenAmount> supply() throws IOException {
+    return amounts(pegnetd.supply());
   }
 
   @Override
@@ -129,13 +130,15 @@ public final class PegnetdLedger implements TokenLedger {
 
   private boolean hasPaidNobody() throws IOException {
     try {
-      return isNothing(pegnetd.supply());
+      return supply().stream().allMatch(TokenAmount::isZero);
     } catch (NodeException.Refused _) {
       return false;
     }
   }
 
-  private static boolean isNothing(Map<String, BigInteger> amounts) {
-    return amounts.values().stream().allMatch(units -> units.signum() == 0);
+  private static List<TokenAmount> amounts(Map<String, BigInteger> byTicker) {
+    return byTicker.entrySet().stream()
+        .map(token -> new TokenAmount(token.getKey(), token.getValue()))
+        .toList();
   }
 }

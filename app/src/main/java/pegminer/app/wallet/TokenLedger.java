@@ -9,11 +9,9 @@ import pegminer.factom.FactoidAddress;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.PegnetdClient;
 import pegminer.ledger.rules.RateWindow;
+import pegminer.miner.money.TokenAmount;
 
-/**
- * What the wallet commands ask of a ledger: our own, or a pegnetd's. Amounts are base units, by
- * ticker.
- */
+/** What the wallet commands ask of a ledger: our own, or a pegnetd's. */
 public sealed interface TokenLedger permits OwnLedger, PegnetdLedger {
   /**
    * What became of a batch.
@@ -28,11 +26,14 @@ public sealed interface TokenLedger permits OwnLedger, PegnetdLedger {
   /** What messages call it. */
   String name();
 
-  Map<String, BigInteger> balances(FactoidAddress address) throws IOException;
+  List<TokenAmount> balances(FactoidAddress address) throws IOException;
 
-  Map<String, BigInteger> supply() throws IOException;
+  List<TokenAmount> supply() throws IOException;
 
-  /** At a height or, for 0, the newest. Empty if that block has none. */
+  /**
+   * Each token's worth in base units of a dollar, at a height or, for 0, the newest. Empty if that
+   * block has none.
+   */
   Optional<Map<String, BigInteger>> rates(int height) throws IOException;
 
   /** Empty if the entry is invalid, or in no block that the ledger has. */

@@ -137,7 +137,7 @@ public final class Explorer {
             .put("to", recent.to())
             .put("submissions", total.submissions())
             .put("won", total.won())
-            .put("reward", total.reward());
+            .put("reward", total.reward().units());
     json.putArray("records").addAll(newestFirst);
     return Optional.of(json);
   }
@@ -181,7 +181,7 @@ public final class Explorer {
         .put("place", stored.place().orElse(null))
         .put("outcome", RecordOutcome.ofValid(stored.place(), stored.block()).toString())
         .put("difficulty", record.difficulty().toString())
-        .put("payout", stored.payout())
+        .put("payout", stored.payout().units())
         .put("miner", RoundStatus.shortened(record.opr().minerId()))
         .put("address", SafeText.of(record.opr().address()))
         .put("ours", isOurs(stored));

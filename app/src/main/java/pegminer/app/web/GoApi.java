@@ -141,7 +141,7 @@ public final class GoApi implements WebServer.Handler {
     Performance found = reports.performance(miner, range, _ -> true);
     ObjectNode result = object();
     result.putObject("block_range").put("start", range.from()).put("end", range.to());
-    result.put("submissions", found.submissions()).put("rewards", found.reward());
+    result.put("submissions", found.submissions()).put("rewards", found.reward().units());
     result.set(
         "difficulty_placements", places(found.byDifficulty(), IntStream.of(1, 5, 10, 25, 50)));
     return result.set(
@@ -155,7 +155,11 @@ public final class GoApi implements WebServer.Handler {
         address.isEmpty()
             ? -1
             : address.get().getKey().endsWith("PEG")
-                ? reports.winnings(address.get().getValue(), Range.ALL).reward()
+                ? reports
+                    .winnings(address.get().getValue(), Range.ALL)
+                    .reward()
+                    .units()
+                    .longValueExact()
                 : 0;
     return only("balance", Optional.of(balance).filter(amount -> amount != 0));
   }

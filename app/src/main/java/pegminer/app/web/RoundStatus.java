@@ -98,7 +98,7 @@ public record RoundStatus(
     MinedBlock mined = result.mined();
     json.put("height", mined.height())
         .put("hashrate", mined.search().hashrate())
-        .put("reward", result.reward())
+        .put("reward", result.reward().units())
         .put("withheld", mined.withheld().size());
     ArrayNode records = json.putArray("records");
     for (Submission submission : mined.submitted()) {

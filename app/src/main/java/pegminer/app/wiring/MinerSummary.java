@@ -5,7 +5,6 @@ import pegminer.app.settings.Settings;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.rpc.NodeException;
 import pegminer.miner.submit.Payer;
-import pegminer.text.Amounts;
 import pegminer.text.Figures;
 
 /** The lines that a miner starts with: where it mines, with what, and what it may spend. */
@@ -42,14 +41,14 @@ record MinerSummary(
             t ->
                 summary.line(
                     "top-up",
-                    Figures.count(t.credits(), "credit")
+                    t.credits()
                         + " when below "
-                        + t.below()
+                        + t.below().count()
                         + ", from "
                         + t.from().address()
                         + ", for at most "
-                        + Amounts.format(t.factoshisPerDay())
-                        + " FCT a day"));
+                        + t.dailyCap()
+                        + " a day"));
     summary.line("prices", access.prices().description());
     if (!network.isDevnet()) {
       summary.line(
@@ -66,12 +65,12 @@ record MinerSummary(
       return "none are spent: this is a dry run";
     }
     CreditAddress address = access.payer().get().address();
-    long daily = settings.credits().maxPerDay();
+
     String caps =
         "; up to "
             + Figures.count(settings.miner().recordsPerBlock(), "record")
             + " a block"
-            + (daily > 0 ? " and " + Figures.count(daily, "credit") + " a day" : "");
+            + settings.credits().maxPerDay().map(cap -> " and " + cap + " a day").orElse("");
     try {
       long balance = connection.nodes().read(node -> node.query(client -> client.balance(address)));
       observers.onFirstBalance(balance);

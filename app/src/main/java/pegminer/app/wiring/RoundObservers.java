@@ -19,6 +19,7 @@ import pegminer.app.web.RoundProblems;
 import pegminer.app.web.RoundStatus;
 import pegminer.factom.FactoidAddress;
 import pegminer.grader.Difficulty;
+import pegminer.miner.money.Credits;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.round.RoundListener;
 import pegminer.miner.search.PauseSwitch;
@@ -105,13 +106,13 @@ final class RoundObservers {
 
   /** The balance at start-up, before the round has read one. */
   void onFirstBalance(long credits) {
-    state.onCredits(credits);
+    state.onCredits(new Credits(credits));
   }
 
   void onSettings(SubmissionPolicy policy, int stakingKeys, Settings settings) {
     creditLog.watch(
         new SubmissionPolicy(
-            policy.recordsPerBlock() + stakingKeys, policy.cutoff(), policy.creditsPerDay()),
+            policy.recordsPerBlock() + stakingKeys, policy.cutoff(), policy.dailyCap()),
         settings.credits().warnBlocks());
     metrics.countNewSources();
   }

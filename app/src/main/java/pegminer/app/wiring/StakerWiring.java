@@ -21,7 +21,6 @@ import pegminer.miner.submit.Journal;
 import pegminer.miner.submit.Payer;
 import pegminer.miner.submit.SpendingGate;
 import pegminer.miner.submit.SubmissionPolicy;
-import pegminer.text.Figures;
 
 /** Builds a staker that does not mine. Nothing is spent until it is started. */
 public final class StakerWiring {
@@ -96,7 +95,7 @@ public final class StakerWiring {
     if (pause.isPaused()) {
       summary.line("paused", "nothing is written until it is restarted without miner.paused");
     }
-    long daily = settings.credits().maxPerDay();
+
     summary.line(
         "credits",
         payer
@@ -104,7 +103,11 @@ public final class StakerWiring {
                 paying ->
                     "from "
                         + paying.address()
-                        + (daily > 0 ? "; up to " + Figures.count(daily, "credit") + " a day" : ""))
+                        + settings
+                            .credits()
+                            .maxPerDay()
+                            .map(cap -> "; up to " + cap + " a day")
+                            .orElse(""))
             .orElse("none are spent: this is a dry run"));
     summary.line("prices", prices.description());
     monitoring.describeIn(summary);

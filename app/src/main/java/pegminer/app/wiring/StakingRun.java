@@ -9,6 +9,7 @@ import pegminer.app.web.StakingStatus;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.grader.Network;
+import pegminer.miner.money.Credits;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.opr.PricePoll;
 import pegminer.miner.opr.SprBuilder;
@@ -65,7 +66,7 @@ final class StakingRun {
   }
 
   /** From the next block on. Without a {@code payer}, it is a dry run. */
-  void use(ConfiguredOracle prices, Optional<Payer> payer, long creditsPerDay) {
+  void use(ConfiguredOracle prices, Optional<Payer> payer, Optional<Credits> creditsPerDay) {
     settings =
         Optional.of(
             new StakeSettings(

@@ -21,7 +21,7 @@ class CreditLogTest {
 
   @BeforeEach
   void watch() {
-    log.watch(new SubmissionPolicy(3, 200, 0), 5);
+    log.watch(new SubmissionPolicy(3, 200, Optional.empty()), 5);
   }
 
   @Test

@@ -26,6 +26,8 @@ import pegminer.factom.rpc.FactomdClient;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
+import pegminer.miner.money.Credits;
+import pegminer.miner.money.Factoshis;
 import pegminer.miner.submit.Purchase;
 
 @Tag("integration")
@@ -66,7 +68,8 @@ class PaymentsTest {
     devnet.begin(new ActiveFault(Fault.DROP, 0));
     devnet.begin(new ActiveFault(Fault.LOST_REPLY, 0));
     for (int i = 0; i < 5; i++) {
-      payments.submit(new Purchase(GENESIS, payer.address(), 10, 1000).sign(now));
+      payments.submit(
+          new Purchase(GENESIS, payer.address(), new Credits(10), new Factoshis(1000)).sign(now));
       Entry entry =
           new Entry(Devnet.NETWORK.transactionChain(), List.of(), ByteString.of((byte) i));
       payments.publish(entry, Commit.ofEntry(entry, payer, now));
@@ -78,7 +81,8 @@ class PaymentsTest {
 
   @Test
   void anAnswerOfSuccessIsNotTakenForAcceptance() {
-    FactoidTransaction underpaid = new Purchase(GENESIS, payer.address(), 10, 999).sign(now);
+    FactoidTransaction underpaid =
+        new Purchase(GENESIS, payer.address(), new Credits(10), new Factoshis(999)).sign(now);
     assertThatThrownBy(() -> payments.submit(underpaid))
         .hasMessageContainingAll(
             underpaid.txid().toString(), "unknown", "look before you pay again");

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pegminer.factom.Hash;
 import pegminer.grader.GradedBlock;
+import pegminer.miner.money.TokenAmount;
 import pegminer.miner.opr.PriceReview;
 
 /** Our work on a block, beside how the block was graded. */
@@ -31,11 +32,9 @@ public record BlockResult(MinedBlock mined, GradedBlock graded) {
         .toList();
   }
 
-  /** Base units of PEG. */
-  public long reward() {
-    return winningPlaces().stream()
-        .mapToLong(place -> graded.graded().get(place - 1).payout())
-        .sum();
+  public TokenAmount reward() {
+    return TokenAmount.peg(
+        winningPlaces().stream().mapToLong(place -> graded.graded().get(place - 1).payout()).sum());
   }
 
   public PriceReview priceReview() {

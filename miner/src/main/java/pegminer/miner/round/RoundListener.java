@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
+import pegminer.miner.money.Credits;
 import pegminer.miner.submit.Purchase;
 import pegminer.miner.submit.Submission;
 import pegminer.miner.submit.SubmitListener;
@@ -78,7 +79,7 @@ public interface RoundListener extends SubmitListener {
       }
 
       @Override
-      public void onCredits(long balance) {
+      public void onCredits(Credits balance) {
         listeners.forEach(listener -> listener.onCredits(balance));
       }
 

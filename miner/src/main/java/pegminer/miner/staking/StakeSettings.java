@@ -1,7 +1,9 @@
 package pegminer.miner.staking;
 
 import java.util.List;
+import java.util.Optional;
 import pegminer.factom.FactoidKey;
+import pegminer.miner.money.Credits;
 import pegminer.miner.opr.SprBuilder;
 import pegminer.miner.submit.SubmissionPolicy;
 import pegminer.miner.submit.Submitter;
@@ -9,11 +11,11 @@ import pegminer.miner.submit.Submitter;
 /**
  * What a staker may change from one block to the next.
  *
- * @param creditsPerDay the cap that it shares with the miner; 0 for none
+ * @param dailyCap shared with the miner
  */
 public record StakeSettings(
-    List<FactoidKey> keys, SprBuilder builder, Submitter submitter, long creditsPerDay) {
+    List<FactoidKey> keys, SprBuilder builder, Submitter submitter, Optional<Credits> dailyCap) {
   public SubmissionPolicy policy() {
-    return new SubmissionPolicy(keys.size(), 0, creditsPerDay);
+    return new SubmissionPolicy(keys.size(), 0, dailyCap);
   }
 }

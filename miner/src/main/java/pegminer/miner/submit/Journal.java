@@ -11,6 +11,8 @@ import pegminer.factom.Entry;
 import pegminer.factom.FactoidTransaction;
 import pegminer.factom.Hash;
 import pegminer.grader.sqlite.Database;
+import pegminer.miner.money.Credits;
+import pegminer.miner.money.Factoshis;
 
 /**
  * Every commit, on disk before it is sent. After a crash it tells what may have been paid for, so
@@ -50,7 +52,11 @@ public final class Journal implements AutoCloseable {
   private final Database database;
 
   /** A record and the one commit that is ever signed for it. */
-  record Line(Submission submission, Commit commit) {}
+  record Line(Submission submission, Commit commit) {
+    Credits cost() {
+      return new Credits(commit.credits());
+    }
+  }
 
   Journal(Database database) {
     this.database = database;
@@ -66,10 +72,11 @@ public final class Journal implements AutoCloseable {
    * Returns once the line would outlast a power cut. {@code parent} is the KeyMR of the directory
    * block before. The cap is checked in the same transaction, since a miner and a staker share it.
    */
-  void add(Hash parent, int height, Line line, long creditsPerDay, Instant now) throws IOException {
+  void add(Hash parent, int height, Line line, Optional<Credits> dailyCap, Instant now)
+      throws IOException {
     database.write(
         () -> {
-          creditsLeft(creditsPerDay, line.commit().credits(), now);
+          creditsLeft(dailyCap, line.cost(), now);
           // This block's lines stay whatever the clock says.
           database.update(
               "DELETE FROM payments WHERE unix_millis < ? AND height != ?",
@@ -87,8 +94,9 @@ public final class Journal implements AutoCloseable {
   }
 
   /** Counts a payment that belongs to no block against the cap, or refuses it. */
-  public void add(Entry entry, Commit commit, long creditsPerDay, Instant now) throws IOException {
-    add(Hash.ZERO, 0, new Line(new Submission(entry), commit), creditsPerDay, now);
+  public void add(Entry entry, Commit commit, Optional<Credits> dailyCap, Instant now)
+      throws IOException {
+    add(Hash.ZERO, 0, new Line(new Submission(entry), commit), dailyCap, now);
   }
 
   /**
@@ -98,7 +106,7 @@ public final class Journal implements AutoCloseable {
   void add(
       Hash network,
       FactoidTransaction purchase,
-      long factoshis,
+      Factoshis cost,
       Optional<FactoidTransaction> last,
       Instant now)
       throws IOException {
@@ -111,7 +119,7 @@ public final class Journal implements AutoCloseable {
               "INSERT INTO purchases VALUES (NULL, ?, ?, ?, ?)",
               network,
               purchase.encode(),
-              factoshis,
+              cost.count(),
               now.toEpochMilli());
         });
   }
@@ -123,8 +131,8 @@ public final class Journal implements AutoCloseable {
         network);
   }
 
-  long factoshisInTheDayBefore(Instant now) throws IOException {
-    return sumOfTheDay("factoshis", "purchases", now);
+  Factoshis factoshisInTheDayBefore(Instant now) throws IOException {
+    return new Factoshis(sumOfTheDay("factoshis", "purchases", now));
   }
 
   List<Line> linesFor(Hash chain, Hash parent, int height) throws IOException {
@@ -142,22 +150,20 @@ public final class Journal implements AutoCloseable {
         .toList();
   }
 
-  /**
-   * What the cap allows now, where 0 is no cap. It throws if that is less than is {@code needed}.
-   */
-  long creditsLeft(long creditsPerDay, int needed, Instant now) throws IOException {
-    long left = creditsPerDay == 0 ? Long.MAX_VALUE : creditsPerDay - creditsInTheDayBefore(now);
-    if (left < needed) {
+  /** What the cap allows now, if there is one. It throws if that is less than is {@code needed}. */
+  Optional<Credits> creditsLeft(Optional<Credits> dailyCap, Credits needed, Instant now)
+      throws IOException {
+    if (dailyCap.isEmpty()) {
+      return dailyCap;
+    }
+    Credits left = dailyCap.get().minus(new Credits(sumOfTheDay("credits", "payments", now)));
+    if (!left.covers(needed)) {
       throw new PaymentBlockedException(
           "the last 24 hours have used the "
-              + creditsPerDay
-              + " credits of credits.max_per_day; paying resumes as those payments age");
+              + dailyCap.get()
+              + " of credits.max_per_day; paying resumes as those payments age");
     }
-    return left;
-  }
-
-  long creditsInTheDayBefore(Instant now) throws IOException {
-    return sumOfTheDay("credits", "payments", now);
+    return Optional.of(left);
   }
 
   @Override

@@ -11,6 +11,7 @@ import pegminer.factom.Commit;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.NodeException;
+import pegminer.miner.money.Credits;
 import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.Node;
 import pegminer.miner.nodes.NodePool;
@@ -32,7 +33,7 @@ public final class PayingSubmitter implements Submitter {
   private final SubmitListener listener;
 
   /** The balance as last read, less what has been committed since. */
-  private long credits;
+  private Credits credits = Credits.NONE;
 
   private String topUpFault = "";
 
@@ -63,20 +64,21 @@ public final class PayingSubmitter implements Submitter {
 
   @Override
   public int allowance(Delivery delivery, SubmissionPolicy policy) throws IOException {
-    long balance = readCredits();
-    Optional<TopUp> topUp = payer.topUp().filter(wanted -> balance < wanted.below());
+    Credits balance = readCredits();
+    Optional<TopUp> topUp = payer.topUp().filter(rule -> !balance.covers(rule.below()));
     if (topUp.isPresent()) {
       topUp(topUp.get());
       readCredits();
     }
-    if (credits < 1) {
+    if (!credits.covers(Credits.ONE)) {
       throw new PaymentBlockedException(
           payer.address() + " has no entry credits; paying resumes when it is topped up");
     }
-    return (int)
-        Math.min(
-            policy.recordsPerBlock() - delivery.taken(),
-            journal.creditsLeft(policy.creditsPerDay(), 1, clock.instant()));
+    int wanted = policy.recordsPerBlock() - delivery.taken();
+    return journal
+        .creditsLeft(policy.dailyCap(), Credits.ONE, clock.instant())
+        .map(left -> (int) Math.min(wanted, left.count()))
+        .orElse(wanted);
   }
 
   @Override
@@ -141,10 +143,10 @@ public final class PayingSubmitter implements Submitter {
     if (gate.isClosed()) {
       throw new PaymentBlockedException("the miner is stopping");
     }
-    if (credits < next.entry().cost()) {
+    if (!credits.covers(next.cost())) {
       throw new PaymentBlockedException(payer.address() + " has run out of entry credits");
     }
-    journal.creditsLeft(policy.creditsPerDay(), next.entry().cost(), clock.instant());
+    journal.creditsLeft(policy.dailyCap(), next.cost(), clock.instant());
     ClockReading reading =
         nodes.act(
             node -> {
@@ -156,7 +158,7 @@ public final class PayingSubmitter implements Submitter {
     // Dated by the node's clock, since the node drops a commit that is an hour off.
     Journal.Line line =
         new Journal.Line(next, Commit.ofEntry(next.entry(), payer.key(), reading.nodeTimeAt(now)));
-    journal.add(delivery.parent, delivery.height, line, policy.creditsPerDay(), now);
+    journal.add(delivery.parent, delivery.height, line, policy.dailyCap(), now);
     delivery.queue.removeFirst();
     delivery.payments.add(new Payment(line, Stage.SIGNED));
     return delivery.payments.getLast();
@@ -164,7 +166,7 @@ public final class PayingSubmitter implements Submitter {
 
   private void send(Payment payment, Delivery delivery) throws IOException {
     // A commit without credits would wait on the node, and be paid when its block is long gone.
-    boolean affordable = credits >= payment.line.commit().credits();
+    boolean affordable = credits.covers(payment.line.cost());
 
     gate.during(
         () -> payment.stage = nodes.act(node -> sendThrough(node, payment, delivery, affordable)));
@@ -217,7 +219,7 @@ public final class PayingSubmitter implements Submitter {
   private void countAsPaid(Payment payment) {
     if (!payment.mayBePaid) {
       payment.mayBePaid = true;
-      credits -= payment.line.commit().credits();
+      credits = credits.minus(payment.line.cost());
       listener.onCommitted(payment.line.submission());
       listener.onCredits(credits);
     }
@@ -277,8 +279,8 @@ public final class PayingSubmitter implements Submitter {
     }
   }
 
-  private long readCredits() throws IOException {
-    credits = nodes.act(node -> node.query(client -> client.balance(payer.address())));
+  private Credits readCredits() throws IOException {
+    credits = new Credits(nodes.act(node -> node.query(client -> client.balance(payer.address()))));
     listener.onCredits(credits);
     return credits;
   }

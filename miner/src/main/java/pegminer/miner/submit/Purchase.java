@@ -1,29 +1,32 @@
 package pegminer.miner.submit;
 
+import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.FactoidTransaction;
-import pegminer.text.Amounts;
-import pegminer.text.Figures;
+import pegminer.factom.rpc.FactomdClient;
+import pegminer.miner.money.Credits;
+import pegminer.miner.money.Factoshis;
 
-/** Entry credits at a rate, with the least fee that the node takes. Amounts are factoshis. */
-public record Purchase(FactoidKey from, CreditAddress to, long credits, long rate) {
+/** Entry credits at a rate, which is the price of one, with the least fee that the node takes. */
+public record Purchase(FactoidKey from, CreditAddress to, Credits credits, Factoshis rate) {
   public Purchase {
     // The fee is a few credits' worth, so this leaves room for it.
-    if (rate < 1 || credits < 1 || credits > Long.MAX_VALUE / 2 / rate) {
+    if (rate.count() < 1
+        || credits.count() < 1
+        || credits.count() > Long.MAX_VALUE / 2 / rate.count()) {
       throw new IllegalArgumentException("that many credits cannot be bought at the node's rate");
     }
   }
 
-  public long fee() {
-    return withFee(0, Instant.EPOCH).leastFee(rate);
+  public Factoshis fee() {
+    return new Factoshis(withFee(Factoshis.NONE, Instant.EPOCH).leastFee(rate.count()));
   }
 
-  public long total() {
-    return credits * rate + fee();
+  public Factoshis total() {
+    return price().plus(fee());
   }
 
   /** {@code now} is the node's time. */
@@ -31,26 +34,25 @@ public record Purchase(FactoidKey from, CreditAddress to, long credits, long rat
     return withFee(fee(), now);
   }
 
-  /** Why the payer's balance will not do, if it will not. The node would let it wait. */
-  public Optional<String> shortfall(long balance) {
-    return balance >= total()
-        ? Optional.empty()
-        : Optional.of(
-            from.address()
-                + " holds "
-                + Amounts.format(balance)
-                + " FCT, and "
-                + Figures.count(credits, "credit")
-                + " take "
-                + Amounts.format(total()));
+  /** Throws if the payer's balance will not do. The node would let the purchase wait. */
+  public void requireFunds(FactomdClient node) throws IOException {
+    Factoshis balance = new Factoshis(node.balance(from.address()));
+    if (!balance.covers(total())) {
+      throw new PaymentBlockedException(
+          from.address() + " holds " + balance + ", and " + credits + " take " + total().decimal());
+    }
   }
 
-  private FactoidTransaction withFee(long fee, Instant now) {
+  private Factoshis price() {
+    return new Factoshis(credits.count() * rate.count());
+  }
+
+  private FactoidTransaction withFee(Factoshis fee, Instant now) {
     return FactoidTransaction.signed(
         now,
         from,
-        credits * rate + fee,
+        price().plus(fee).count(),
         List.of(),
-        List.of(new FactoidTransaction.Transfer<>(to, credits * rate)));
+        List.of(new FactoidTransaction.Transfer<>(to, price().count())));
   }
 }

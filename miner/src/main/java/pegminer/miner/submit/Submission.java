@@ -6,6 +6,7 @@ import pegminer.factom.Entry;
 import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
 import pegminer.grader.PriceRecord;
+import pegminer.miner.money.Credits;
 import pegminer.miner.opr.OprDraft;
 import pegminer.miner.search.Find;
 
@@ -15,6 +16,10 @@ public record Submission(Entry entry) {
     List<ByteString> extIds =
         PriceRecord.extIds(find.nonce(), find.difficulty(), draft.rules().version());
     return new Submission(new Entry(chain, extIds, draft.content()));
+  }
+
+  public Credits cost() {
+    return new Credits(entry.cost());
   }
 
   /** The proof of work in a miner's record. */

@@ -1,17 +1,19 @@
 package pegminer.miner.submit;
 
+import java.util.Optional;
 import java.util.function.Predicate;
 import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.PriceRecord;
+import pegminer.miner.money.Credits;
 
 /**
  * How much to submit.
  *
  * @param cutoff the place in the last block that a record must be good enough for; 0 for no floor
- * @param creditsPerDay the most to spend in any 24 hours; 0 for no cap
+ * @param dailyCap the most to spend in any 24 hours
  */
-public record SubmissionPolicy(int recordsPerBlock, int cutoff, long creditsPerDay) {
+public record SubmissionPolicy(int recordsPerBlock, int cutoff, Optional<Credits> dailyCap) {
   /**
    * Drawn from verified records alone. None where too few others mine: a floor could then leave a
    * paid block without winners.

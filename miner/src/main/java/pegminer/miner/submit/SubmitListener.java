@@ -1,8 +1,10 @@
 package pegminer.miner.submit;
 
+import pegminer.miner.money.Credits;
+
 /** Told what a {@link Submitter} spends, on the thread that calls it. */
 public interface SubmitListener {
-  default void onCredits(long balance) {}
+  default void onCredits(Credits balance) {}
 
   default void onTopUp(Purchase purchase) {}
 

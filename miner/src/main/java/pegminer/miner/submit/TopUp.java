@@ -8,17 +8,18 @@ import pegminer.factom.CreditAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.FactoidTransaction;
 import pegminer.factom.rpc.FactomdClient;
+import pegminer.miner.money.Credits;
+import pegminer.miner.money.Factoshis;
 import pegminer.miner.nodes.ClockReading;
-import pegminer.text.Amounts;
 
 /**
  * Buys credits while mining. Each purchase is journalled first and counts against the cap whatever
  * becomes of it, and no second one is made while the last might still go through.
  *
  * @param below the balance under which it buys
- * @param factoshisPerDay the most to pay in any 24 hours, fees included
+ * @param dailyCap the most to pay in any 24 hours, fees included
  */
-public record TopUp(FactoidKey from, long below, long credits, long factoshisPerDay) {
+public record TopUp(FactoidKey from, Credits below, Credits credits, Factoshis dailyCap) {
   /** A node takes a transaction for an hour, and lets one wait about as long. */
   private static final Duration LAPSES_AFTER = Duration.ofHours(2);
 
@@ -35,27 +36,22 @@ public record TopUp(FactoidKey from, long below, long credits, long factoshisPer
       return Optional.empty();
     }
     // Read after the status, so that it includes the last purchase.
-    if (node.balance(to) >= below) {
+    if (new Credits(node.balance(to)).covers(below)) {
       return Optional.empty();
     }
-    Purchase purchase = priced(to, node.creditRate());
-    if (purchase.total() > factoshisPerDay - journal.factoshisInTheDayBefore(now)) {
+    Purchase purchase = priced(to, new Factoshis(node.creditRate()));
+    if (!dailyCap.covers(journal.factoshisInTheDayBefore(now).plus(purchase.total()))) {
       throw new PaymentBlockedException(
-          "it would pass the "
-              + Amounts.format(factoshisPerDay)
-              + " FCT of credits.top_up_max_fct_per_day");
+          "it would pass the " + dailyCap + " of credits.top_up_max_fct_per_day");
     }
-    Optional<String> shortfall = purchase.shortfall(node.balance(from.address()));
-    if (shortfall.isPresent()) {
-      throw new PaymentBlockedException(shortfall.get());
-    }
+    purchase.requireFunds(node);
     FactoidTransaction transaction = purchase.sign(nodeTime);
     journal.add(reading.network(), transaction, purchase.total(), newest, now);
     node.submit(transaction);
     return Optional.of(purchase);
   }
 
-  private Purchase priced(CreditAddress to, long rate) throws PaymentBlockedException {
+  private Purchase priced(CreditAddress to, Factoshis rate) throws PaymentBlockedException {
     try {
       return new Purchase(from, to, credits, rate);
     } catch (IllegalArgumentException e) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,7 +41,7 @@ class HashingTimeTest extends RoundScenario {
 
   @Test
   void sendsTheSafeFindsEarlyAndEndsWithTheBestOfAll() throws IOException {
-    miner.policy = new SubmissionPolicy(30, 0, 0);
+    miner.policy = new SubmissionPolicy(30, 0, Optional.empty());
     miner.runTo(2, 7);
     assertThat(miner.credits()).isEqualTo(1000);
     miner.runTo(2, 9);
@@ -63,7 +64,7 @@ class HashingTimeTest extends RoundScenario {
 
   @Test
   void aBatchThatEndsLateHasItsSafeFindsSentWithinTheMinute() throws IOException {
-    miner.policy = new SubmissionPolicy(30, 0, 0);
+    miner.policy = new SubmissionPolicy(30, 0, Optional.empty());
     // Minute 8 begins at 0.80 of the search, and minute 9 at 0.91.
     miner.nonceSearch.finishedBy = _ -> 0;
     miner.runTo(2, 8);
@@ -95,7 +96,7 @@ class HashingTimeTest extends RoundScenario {
 
   @Test
   void slowWritesMoveTheDeadlineThoughReadsAreQuick() throws IOException {
-    miner.policy = new SubmissionPolicy(1, 0, 0);
+    miner.policy = new SubmissionPolicy(1, 0, Optional.empty());
     miner.link.losesRequest =
         request -> {
           if (request.matches(".*(commit|reveal)-entry.*")) {

@@ -73,7 +73,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   // What the next start() uses.
   Network network = Devnet.NETWORK;
   String minerId = "rig1";
-  SubmissionPolicy policy = new SubmissionPolicy(3, 200, 0);
+  SubmissionPolicy policy = new SubmissionPolicy(3, 200, Optional.empty());
   long blocks = Long.MAX_VALUE;
   boolean dryRun;
   boolean predict = true;
@@ -244,7 +244,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
 
   List<Integer> heightsWon() {
     return results.stream()
-        .filter(result -> result.reward() > 0)
+        .filter(result -> !result.reward().isZero())
         .map(result -> result.mined().height())
         .toList();
   }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import okio.ByteString;
@@ -127,7 +128,7 @@ class PredictionTest extends RoundScenario {
   @Test
   void editedSettingsAreNotPredictedWith() throws IOException {
     miner.runTo(2, 5);
-    miner.policy = new SubmissionPolicy(2, 200, 0);
+    miner.policy = new SubmissionPolicy(2, 200, Optional.empty());
     miner.runTo(4, 1);
     assertThat(miner.predictions).containsOnlyKeys(4);
     assertThat(miner.results.getLast().landed()).isEqualTo(2);

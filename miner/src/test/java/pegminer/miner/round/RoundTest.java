@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import okio.ByteString;
@@ -16,6 +17,7 @@ import pegminer.factom.Entry;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
+import pegminer.miner.money.TokenAmount;
 import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.search.Find;
 import pegminer.miner.submit.SubmissionPolicy;
@@ -30,7 +32,9 @@ class RoundTest extends RoundScenario {
     miner.fund(100);
     miner.runTo(5, 1);
     assertThat(miner.heightsWon()).containsExactly(2, 3, 4);
-    assertThat(miner.results).map(BlockResult::reward).containsOnly(3 * 360 * 100_000_000L);
+    assertThat(miner.results)
+        .map(BlockResult::reward)
+        .containsOnly(TokenAmount.peg(3 * 360 * 100_000_000L));
     assertThat(miner.credits()).isEqualTo(91);
     assertThat(miner.warnings).isEmpty();
     assertThat(miner.waits).isEmpty();
@@ -113,7 +117,7 @@ class RoundTest extends RoundScenario {
   @Test
   void takesItsFloorFromTheLastBlock() throws IOException {
     miner.fund(100);
-    miner.policy = new SubmissionPolicy(3, 10, 0);
+    miner.policy = new SubmissionPolicy(3, 10, Optional.empty());
     miner.runTo(3, 1);
     assertThat(miner.nonceSearch.jobs.getFirst().floor()).isEqualTo(Difficulty.ZERO);
     assertThat(miner.nonceSearch.jobs.getLast().floor())
@@ -126,7 +130,7 @@ class RoundTest extends RoundScenario {
     miner.fund(100);
     miner.runTo(3, 1);
     GradedBlock last = miner.results.getFirst().graded();
-    SubmissionPolicy policy = new SubmissionPolicy(30, 10, 0);
+    SubmissionPolicy policy = new SubmissionPolicy(30, 10, Optional.empty());
     assertThat(policy.floorAfter(last, record -> record.opr().minerId().matches("rig1|rival[1-5]")))
         .isGreaterThan(Difficulty.ZERO);
     assertThat(policy.floorAfter(last, record -> record.opr().minerId().matches("rig1|rival[1-6]")))

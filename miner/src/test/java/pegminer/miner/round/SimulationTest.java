@@ -34,6 +34,7 @@ import pegminer.grader.GradedBlock;
 import pegminer.grader.Grader;
 import pegminer.grader.OprVersion;
 import pegminer.grader.RawRecord;
+import pegminer.miner.money.Credits;
 import pegminer.miner.submit.Journal;
 import pegminer.miner.submit.JournalInternals;
 import pegminer.miner.submit.SubmissionPolicy;
@@ -50,7 +51,8 @@ class SimulationTest {
   private static final long SEED = Long.getLong("simulation.seed", 1);
   private static final RivalTiming RIVALS =
       RivalTiming.valueOf(System.getProperty("simulation.rivals", "LAST_MOMENT"));
-  private static final SubmissionPolicy POLICY = new SubmissionPolicy(3, 0, 330);
+  private static final SubmissionPolicy POLICY =
+      new SubmissionPolicy(3, 0, Optional.of(new Credits(330)));
   private static final Duration DAY = Duration.ofDays(1);
   private static final int TOP_UP = 400;
 
@@ -242,7 +244,7 @@ class SimulationTest {
     block.landed = (int) graded.valid().stream().filter(paid::contains).count();
     assertThat(sum(height, b -> b.start.isAfter(block.end.minus(DAY)) ? b.paid : 0))
         .as("the day's payments at " + name)
-        .isLessThanOrEqualTo((int) POLICY.creditsPerDay());
+        .isLessThanOrEqualTo((int) POLICY.dailyCap().orElseThrow().count());
 
     if (block.faults.isEmpty() && block.downUntil.isBefore(block.end.minus(TIME_TO_REVEAL))) {
       assertThat(block.landed).as("paid records that landed in " + name).isEqualTo(block.paid);
@@ -251,7 +253,8 @@ class SimulationTest {
     block.promised =
         block.faults.isEmpty()
             && !block.killed
-            && Math.min(credits, POLICY.creditsPerDay() - usedToday) >= POLICY.recordsPerBlock();
+            && Math.min(credits, POLICY.dailyCap().orElseThrow().count() - usedToday)
+                >= POLICY.recordsPerBlock();
     if (block.promised) {
       assertThat(block.landed)
           .as(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import okio.ByteString;
 import org.junit.jupiter.api.Tag;
@@ -17,6 +18,7 @@ import pegminer.devnet.Devnet;
 import pegminer.devnet.Fault;
 import pegminer.factom.Commit;
 import pegminer.factom.Entry;
+import pegminer.miner.money.Credits;
 import pegminer.miner.submit.SubmissionPolicy;
 
 @Tag("integration")
@@ -25,7 +27,7 @@ class SpendingTest extends RoundScenario {
   void aKillAtAnyMomentOfSubmittingLosesNothingAndPaysOnce() throws IOException {
     miner.fund(1000);
     miner.nonceSearch.noncesPerJob = 50;
-    miner.policy = new SubmissionPolicy(3, 0, 0);
+    miner.policy = new SubmissionPolicy(3, 0, Optional.empty());
     int height = 2;
     for (int looks = 0; looks < 42; looks += 2, height++) {
       int delay = looks;
@@ -104,7 +106,7 @@ class SpendingTest extends RoundScenario {
   @Test
   void theDailyCapOutlastsRestartsAndLiftsAfterADay() throws IOException {
     miner.fund(100);
-    miner.policy = new SubmissionPolicy(3, 200, 5);
+    miner.policy = new SubmissionPolicy(3, 200, Optional.of(new Credits(5)));
     miner.runTo(3, 1);
     miner.start();
     miner.runTo(5, 1);

@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import pegminer.factom.FactoidKey;
+import pegminer.miner.money.Credits;
+import pegminer.miner.money.Factoshis;
 import pegminer.miner.submit.TopUp;
 
 @Tag("integration")
@@ -19,7 +21,9 @@ class TopUpTest extends RoundScenario {
 
   @Test
   void buysWhenLowUpToItsCapRestartsIncluded() throws IOException {
-    miner.topUp = Optional.of(new TopUp(GENESIS, 3, 6, 2 * PRICE + 17_999));
+    miner.topUp =
+        Optional.of(
+            new TopUp(GENESIS, new Credits(3), new Credits(6), new Factoshis(2 * PRICE + 17_999)));
     miner.runTo(5, 0);
     miner.start();
     miner.runTo(8, 1);
@@ -34,7 +38,8 @@ class TopUpTest extends RoundScenario {
 
   @Test
   void aPurchaseInDoubtIsSentAgainAndNotMadeAgain() throws IOException {
-    miner.topUp = Optional.of(new TopUp(GENESIS, 3, 6, 100 * PRICE));
+    miner.topUp =
+        Optional.of(new TopUp(GENESIS, new Credits(3), new Credits(6), new Factoshis(100 * PRICE)));
     miner.link.losesRequest = request -> request.contains("factoid-submit");
     miner.runTo(2, 3);
     miner.link.losesRequest = _ -> false;
@@ -48,7 +53,9 @@ class TopUpTest extends RoundScenario {
   @Test
   void anEmptySourceIsNamedAndMiningGoesOn() throws IOException {
     miner.fund(3);
-    miner.topUp = Optional.of(new TopUp(FactoidKey.random(), 10, 6, PRICE));
+    miner.topUp =
+        Optional.of(
+            new TopUp(FactoidKey.random(), new Credits(10), new Credits(6), new Factoshis(PRICE)));
     miner.runTo(3, 1);
     assertThat(miner.warnings).singleElement().asString().contains("holds 0 FCT");
     assertThat(miner.heightsWon()).containsExactly(2);

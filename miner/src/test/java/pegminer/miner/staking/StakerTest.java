@@ -35,6 +35,7 @@ import pegminer.grader.staking.StakingRules;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
+import pegminer.miner.money.Credits;
 import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.nodes.NodePool;
@@ -62,7 +63,7 @@ class StakerTest implements StakingListener, SubmitListener, NodeListener {
   private Optional<Set<FactoidAddress>> eligible =
       Optional.of(Set.of(keys.get(0).address(), keys.get(2).address()));
   private Instant now = Instant.parse("2026-01-01T00:00:00Z");
-  private long creditsPerDay;
+  private Optional<Credits> creditsPerDay = Optional.empty();
   private long blocks = Long.MAX_VALUE;
   private boolean dryRun;
   private Devnet devnet;
@@ -154,7 +155,7 @@ class StakerTest implements StakingListener, SubmitListener, NodeListener {
 
   @Test
   void theDaysCapHolds() throws Exception {
-    creditsPerDay = 3;
+    creditsPerDay = Optional.of(new Credits(3));
     restart();
     runTo(5, 0);
 

@@ -20,8 +20,12 @@ import pegminer.factom.FactoidTransaction;
 import pegminer.factom.Hash;
 import pegminer.grader.Network;
 import pegminer.grader.sqlite.Database;
+import pegminer.miner.money.Credits;
+import pegminer.miner.money.Factoshis;
 
 class JournalTest {
+  private static final Optional<Credits> CAP = Optional.of(new Credits(2));
+
   @Test
   void aSampleOfEveryVersionOfTheJournalOpensWhole(@TempDir Path folder) throws IOException {
     for (int version = 1; version <= Journal.MIGRATIONS.size(); version++) {
@@ -38,7 +42,8 @@ class JournalTest {
         assertThat(journal.linesFor(Network.TESTNET.recordChain(), parent, 2))
             .hasSize(3)
             .allMatch(line -> line.commit().covers(line.submission().entry()));
-        assertThat(journal.creditsInTheDayBefore(Instant.EPOCH)).isEqualTo(3);
+        assertThat(journal.creditsLeft(Optional.of(new Credits(10)), Credits.ONE, Instant.EPOCH))
+            .contains(new Credits(7));
       }
     }
   }
@@ -51,15 +56,18 @@ class JournalTest {
         FactoidTransaction.signed(Instant.EPOCH, FactoidKey.random(), 1, List.of(), List.of());
     try (Journal miner = Journal.open(folder.resolve("journal"));
         Journal staker = Journal.open(folder.resolve("journal"))) {
-      miner.add(entry, commit, 2, Instant.EPOCH);
-      staker.add(entry, commit, 2, Instant.EPOCH);
-      assertThatThrownBy(() -> miner.add(entry, commit, 2, Instant.EPOCH))
+      miner.add(entry, commit, CAP, Instant.EPOCH);
+      staker.add(entry, commit, CAP, Instant.EPOCH);
+      assertThatThrownBy(() -> miner.add(entry, commit, CAP, Instant.EPOCH))
           .hasMessageContaining("credits.max_per_day");
 
-      miner.add(Hash.ZERO, purchase, 1, Optional.empty(), Instant.EPOCH);
-      assertThatThrownBy(() -> staker.add(Hash.ZERO, purchase, 1, Optional.empty(), Instant.EPOCH))
+      miner.add(Hash.ZERO, purchase, new Factoshis(1), Optional.empty(), Instant.EPOCH);
+      assertThatThrownBy(
+              () ->
+                  staker.add(
+                      Hash.ZERO, purchase, new Factoshis(1), Optional.empty(), Instant.EPOCH))
           .hasMessageContaining("just bought");
-      assertThat(staker.factoshisInTheDayBefore(Instant.EPOCH)).isOne();
+      assertThat(staker.factoshisInTheDayBefore(Instant.EPOCH).count()).isOne();
     }
   }
 }

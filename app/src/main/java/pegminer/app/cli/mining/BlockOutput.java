@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import pegminer.app.observe.LogSetup;
 import pegminer.app.observe.LossReason;
 import pegminer.app.text.JsonLines;
+import pegminer.miner.money.TokenAmount;
 import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.MinedBlock;
 import pegminer.miner.round.RecordOutcome;
@@ -39,7 +40,7 @@ final class BlockOutput implements RoundListener {
   public synchronized void onGraded(BlockResult result) {
     blocks++;
     won += result.winningPlaces().size();
-    reward += result.reward();
+    reward += result.reward().units().longValue();
     out.println(json ? json(result) : LogSetup.stamp(clock.instant()) + sentence(result));
   }
 
@@ -48,7 +49,7 @@ final class BlockOutput implements RoundListener {
         + " mined, "
         + Figures.count(won, "record")
         + " won, "
-        + Figures.peg(reward);
+        + TokenAmount.peg(reward);
   }
 
   private String sentence(BlockResult result) {
@@ -67,10 +68,10 @@ final class BlockOutput implements RoundListener {
       line.append(places.size() == 1 ? " (place " : " (places ")
           .append(Figures.ranges(places))
           .append("), +")
-          .append(Figures.peg(result.reward()));
+          .append(result.reward());
     }
     losses(result).forEach(loss -> line.append("; ").append(loss));
-    return line.append("; ").append(Figures.peg(reward)).append(" so far").toString();
+    return line.append("; ").append(TokenAmount.peg(reward)).append(" so far").toString();
   }
 
   /** A phrase for each way in which records lost, with the reason of the best of them. */
@@ -106,7 +107,7 @@ final class BlockOutput implements RoundListener {
     }
     return line.put("landed", result.landed())
         .put("won", result.winningPlaces().size())
-        .put("reward", result.reward())
+        .put("reward", result.reward().units())
         .toString();
   }
 

@@ -7,7 +7,6 @@ import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Host;
 import pegminer.console.output.Fields;
 import pegminer.console.output.FormatOptions;
-import pegminer.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -37,7 +36,7 @@ final class PerformanceCommand extends ReportCommand {
         .put("submissions", found.submissions())
         .put("graded", found.byGrade().count())
         .put("won", found.won())
-        .put("reward", format.isForPeople() ? Figures.peg(found.reward()) : found.reward())
+        .put("reward", shown(found.reward(), format))
         .put("mean_place", found.byGrade().mean())
         .put("mean_place_by_difficulty", found.byDifficulty().mean())
         .print(format, host);

@@ -11,8 +11,8 @@ import pegminer.factom.Hash;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.PriceRecord;
 import pegminer.grader.Refusal;
+import pegminer.miner.money.TokenAmount;
 import pegminer.miner.round.RecordOutcome;
-import pegminer.text.Figures;
 
 /** The row that the reports give an entry. */
 final class RecordRows {
@@ -51,7 +51,7 @@ final class RecordRows {
     Optional<Double> grade = stored.flatMap(StoredRecord::placed).map(GradedBlock.Placed::grade);
     RecordOutcome outcome =
         refusal.isPresent() ? RecordOutcome.INVALID : RecordOutcome.ofValid(place, block);
-    long payout = stored.map(StoredRecord::payout).orElse(0L);
+    TokenAmount payout = stored.map(StoredRecord::payout).orElse(TokenAmount.NO_PEG);
     Optional<String> id = record.map(r -> r.opr().minerId());
     int height = block.rules().height();
     sheet.add(
@@ -63,7 +63,7 @@ final class RecordRows {
                 entryHash.toString().substring(0, 16),
                 record.map(PriceRecord::difficulty),
                 grade.map(g -> String.format(Locale.ROOT, "%.3e", g)),
-                payout == 0 ? "-" : Figures.peg(payout),
+                payout.isZero() ? "-" : payout,
                 id.map(text -> text.substring(0, Math.min(text.length(), MOST_ID_CHARACTERS))))
             : List.of(
                 height,
@@ -72,7 +72,7 @@ final class RecordRows {
                 entryHash,
                 record.map(PriceRecord::difficulty),
                 grade,
-                payout,
+                payout.units(),
                 id,
                 record.map(r -> r.opr().address()),
                 refusal));

@@ -10,9 +10,11 @@ import pegminer.app.report.Reports;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Stores;
+import pegminer.console.output.FormatOptions;
 import pegminer.grader.BlockStore;
 import pegminer.grader.GradedBlock;
 import pegminer.ledger.rules.Tip;
+import pegminer.miner.money.TokenAmount;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 
@@ -65,5 +67,10 @@ abstract class ReportCommand implements Callable<Integer> {
     return ledger.height() == 0
         ? "there is no ledger yet; `pegminer ledger --once` works it out"
         : "the ledger is at block " + ledger.height();
+  }
+
+  /** Scripts get base units. */
+  static Object shown(TokenAmount amount, FormatOptions format) {
+    return format.isForPeople() ? amount : amount.units();
   }
 }

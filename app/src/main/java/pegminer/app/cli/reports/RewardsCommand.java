@@ -19,7 +19,7 @@ import pegminer.ledger.rules.Action;
 import pegminer.ledger.store.History;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
-import pegminer.text.Figures;
+import pegminer.miner.money.TokenAmount;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -89,10 +89,10 @@ final class RewardsCommand extends ReportCommand {
         .put(
             "developer_reward",
             other.apply(Action.Kind.DEVELOPER_REWARD).map(paid -> peg(paid.units())))
-        .put("total", peg(earned.total()));
+        .put("total", shown(earned.total(), format));
   }
 
   private Object peg(long units) {
-    return format.isForPeople() ? Figures.peg(units) : units;
+    return shown(TokenAmount.peg(units), format);
   }
 }

@@ -19,7 +19,7 @@ import pegminer.factom.FactoidAddress;
 import pegminer.ledger.rules.Stake;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
-import pegminer.text.Figures;
+import pegminer.miner.money.TokenAmount;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -95,7 +95,7 @@ final class StakesCommand implements Callable<Integer> {
         stake.outcome(),
         stake.entryHash(),
         place.map(_ -> stake.grade()),
-        format.isForPeople() ? Figures.peg(stake.payout()) : stake.payout(),
+        format.isForPeople() ? TokenAmount.peg(stake.payout()) : stake.payout(),
         stake.staker(),
         stake.payee());
   }

@@ -7,6 +7,7 @@ import pegminer.app.text.JsonLines;
 import pegminer.app.text.Refusals;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.GradedBlock.Placed;
+import pegminer.miner.money.TokenAmount;
 import pegminer.text.Figures;
 import pegminer.text.SafeText;
 import tools.jackson.databind.node.ArrayNode;
@@ -70,7 +71,7 @@ final class GradeOutput {
               placed.record().shortHash(),
               placed.record().difficulty(),
               placed.grade(),
-              placed.payout() == 0 ? "-" : Figures.peg(placed.payout()),
+              placed.payout() == 0 ? "-" : TokenAmount.peg(placed.payout()).toString(),
               SafeText.of(placed.record().opr().minerId())));
     }
     return lines.toString();

@@ -4,6 +4,7 @@ import java.util.Locale;
 import pegminer.app.text.JsonLines;
 import pegminer.grader.staking.StakingBlock;
 import pegminer.ledger.rules.Stake;
+import pegminer.miner.money.TokenAmount;
 import pegminer.text.Columns;
 import pegminer.text.Figures;
 import tools.jackson.databind.node.ArrayNode;
@@ -55,7 +56,7 @@ final class StakingOutput {
           i < StakingBlock.COMPETING
               ? String.format(Locale.ROOT, "%.3e", placed.grade())
               : "too late",
-          placed.payout() == 0 ? "-" : Figures.peg(placed.payout()),
+          placed.payout() == 0 ? "-" : TokenAmount.peg(placed.payout()).toString(),
           placed.record().payee().toString());
     }
     return heading + "\n" + table.toString().stripTrailing();

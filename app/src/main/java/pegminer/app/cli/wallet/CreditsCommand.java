@@ -1,7 +1,6 @@
 package pegminer.app.cli.wallet;
 
 import java.io.IOException;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Endpoints;
@@ -15,9 +14,9 @@ import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.FactoidTransaction;
 import pegminer.factom.rpc.FactomdClient;
+import pegminer.miner.money.Credits;
+import pegminer.miner.money.Factoshis;
 import pegminer.miner.submit.Purchase;
-import pegminer.text.Amounts;
-import pegminer.text.Figures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -50,8 +49,9 @@ final class CreditsCommand {
       Fields fields = new Fields();
       if (address != null && address.startsWith("F")) {
         FactoidAddress holder = Flags.parsed("ADDRESS is", address, FactoidAddress::parse);
-        long factoshis = Endpoints.firstThatAnswers(settings, "credits balance").balance(holder);
-        fields.put("address", holder).put("fct", Amounts.format(factoshis));
+        Factoshis held =
+            new Factoshis(Endpoints.firstThatAnswers(settings, "credits balance").balance(holder));
+        fields.put("address", holder).put("fct", held.decimal());
       } else {
         CreditAddress holder = recipient(address, "ADDRESS", settings);
         fields
@@ -100,35 +100,33 @@ final class CreditsCommand {
         throw new UsageException("--to is PegNet's burn address, whose credits nobody can use");
       }
       FactomdClient node = node(settings, "credits buy");
-      long rate = node.creditRate();
+      Factoshis rate = new Factoshis(node.creditRate());
       Purchase purchase =
           Flags.parsed(
               "AMOUNT is wrong:",
               amount,
-              credits -> new Purchase(payer, recipient, Long.parseLong(credits), rate));
-      Optional<String> shortfall = purchase.shortfall(node.balance(payer.address()));
-      if (shortfall.isPresent()) {
-        throw new IOException(shortfall.get());
-      }
+              credits ->
+                  new Purchase(payer, recipient, new Credits(Long.parseLong(credits)), rate));
+      purchase.requireFunds(node);
       Fields fields =
           new Fields()
               .put("address", recipient)
-              .put("credits", purchase.credits())
-              .put("fct", Amounts.format(purchase.total()))
-              .put("fee_fct", Amounts.format(purchase.fee()));
+              .put("credits", purchase.credits().count())
+              .put("fct", purchase.total().decimal())
+              .put("fee_fct", purchase.fee().decimal());
       if (agreesTo(
           "buying "
-              + Figures.count(purchase.credits(), "credit")
+              + purchase.credits()
               + " for "
               + recipient
               + " costs "
-              + Amounts.format(purchase.total())
-              + " FCT from "
+              + purchase.total()
+              + " from "
               + payer.address()
               + ", of which "
-              + Amounts.format(purchase.fee())
+              + purchase.fee().decimal()
               + " is the fee")) {
-        if (node.creditRate() != rate) {
+        if (node.creditRate() != rate.count()) {
           throw new IOException("the rate has just changed, so nothing was spent; run this again");
         }
         FactoidTransaction transaction = purchase.sign(node.clock().nodeTime());

@@ -14,6 +14,7 @@ import pegminer.console.output.Sheet;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.Hash;
 import pegminer.ledger.rules.Rejection;
+import pegminer.miner.money.TokenAmount;
 import pegminer.text.Amounts;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,7 +36,7 @@ final class LedgerCommands {
     @Override
     void answer(Settings settings, Opener ledger) throws IOException {
       FactoidAddress address = holder.in(settings);
-      print(withoutZeros(ledger.open().balances(address)), "amount", this);
+      print(ledger.open().balances(address), this);
     }
   }
 
@@ -47,7 +48,7 @@ final class LedgerCommands {
 
     @Override
     void answer(Settings settings, Opener ledger) throws IOException {
-      print(withoutZeros(ledger.open().supply()), "amount", this);
+      print(ledger.open().supply(), this);
     }
   }
 
@@ -135,11 +136,12 @@ final class LedgerCommands {
     }
   }
 
-  private static Map<String, BigInteger> withoutZeros(Map<String, BigInteger> amounts) {
-    Map<String, BigInteger> held = new LinkedHashMap<>(amounts);
-    held.entrySet()
-        .removeIf(token -> token.getValue().signum() == 0 && !token.getKey().equals("PEG"));
-    return held;
+  private static void print(List<TokenAmount> amounts, QueryCommand command) {
+    Map<String, BigInteger> held = new LinkedHashMap<>();
+    amounts.stream()
+        .filter(amount -> !amount.isZero() || amount.ticker().equals("PEG"))
+        .forEach(amount -> held.put(amount.ticker(), amount.units()));
+    print(held, "amount", command);
   }
 
   private static void print(Map<String, BigInteger> amounts, String heading, QueryCommand command) {
