@@ -72,14 +72,17 @@ public final class Benchmark {
 
   private double wall(int threads) {
     return RandomReadRate.measure(
-        hashing.hash().table(), threads, shorter(length.dividedBy(2), LONGEST_WALL), host.clock());
+        hashing.hash().table(),
+        threads,
+        shorter(length.dividedBy(2), LONGEST_WALL),
+        host.elapsedClock());
   }
 
   private NonceSearch.Outcome search(
       SearchEngine engine, Hash oprHash, int keep, Duration time, String label)
       throws InterruptedException {
     Duration interval = Duration.ofSeconds(host.terminal() ? 1 : 5);
-    Instant start = host.clock().instant();
+    Instant start = host.elapsedClock().instant();
     Instant end = start.plus(time);
     double before = engine.work();
     engine.start(new Job(oprHash, Difficulty.ZERO, keep, end));
@@ -97,7 +100,7 @@ public final class Benchmark {
   }
 
   private void sleepUntil(Instant time) throws InterruptedException {
-    Thread.sleep(Duration.between(host.clock().instant(), time));
+    Thread.sleep(Duration.between(host.elapsedClock().instant(), time));
   }
 
   private static Duration shorter(Duration a, Duration b) {

@@ -46,7 +46,7 @@ final class NodeChecks {
             Endpoints.all(settings.factomd()),
             settings.network().rules(),
             Optional.empty(),
-            host.clock());
+            host.elapsedClock());
     pool.poll();
     List<NodePool.NodeStatus> statuses = pool.statuses();
     boolean anySound = statuses.stream().anyMatch(status -> status.problem().isEmpty());
@@ -73,7 +73,8 @@ final class NodeChecks {
 
   void clock() throws NodeException {
     if (node.isPresent()) {
-      Duration skew = Duration.between(node.get().clock().nodeTime(), host.clock().instant()).abs();
+      Duration skew =
+          Duration.between(node.get().clock().nodeTime(), host.wallClock().instant()).abs();
       String detail = "ours is " + Figures.age(skew) + " from the node's";
       findings.accept(
           skew.compareTo(MOST_SKEW) <= 0

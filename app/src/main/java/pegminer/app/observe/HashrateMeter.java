@@ -26,8 +26,8 @@ public final class HashrateMeter {
     }
   }
 
-  /** The mean rate in the stretch that ended at a moment. */
-  public record Point(Instant at, double rate) {}
+  /** The mean rate in a stretch that ended this long ago. */
+  public record Point(Duration ago, double rate) {}
 
   public HashrateMeter(HashCounter counter, InstantSource clock) {
     this.counter = counter;
@@ -66,7 +66,10 @@ public final class HashrateMeter {
     Sample from = samples.getFirst();
     for (Sample sample : samples) {
       if (!sample.at().isBefore(from.at().plus(step))) {
-        points.add(new Point(sample.at(), perSecond(sample.total() - from.total(), from, sample)));
+        points.add(
+            new Point(
+                Duration.between(sample.at(), clock.instant()),
+                perSecond(sample.total() - from.total(), from, sample)));
         from = sample;
       }
     }

@@ -36,7 +36,7 @@ public final class ChainReader {
             Endpoints.all(settings.factomd()),
             settings.network().rules(),
             store.network(),
-            host.clock());
+            host.elapsedClock());
     nodes.addListener(
         new NodeListener() {
           @Override

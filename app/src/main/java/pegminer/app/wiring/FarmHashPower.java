@@ -42,11 +42,12 @@ public final class FarmHashPower implements HashPower {
     this.access = access(settings);
     TableSpec spec = settings.network().table();
     this.hash = new LxrHash(Tables.open(spec, settings, host));
-    this.clock = host.clock();
+    this.clock = host.elapsedClock();
     monitoring.waitFor("the NATS server of " + access);
     this.broker = closer.register(connect(access));
     this.coordinator =
-        closer.register(new Coordinator(broker, new ProofOfWork(hash), spec.bits(), host.clock()));
+        closer.register(
+            new Coordinator(broker, new ProofOfWork(hash), spec.bits(), host.elapsedClock()));
     coordinator.begin();
   }
 

@@ -165,7 +165,7 @@ public final class Hashing {
   }
 
   public SearchEngine newEngine(HashingMethod method) {
-    return new SearchEngine(hash, method, threads, host.clock());
+    return new SearchEngine(hash, method, threads, host.elapsedClock());
   }
 
   private TuningFile tuningFile() {
@@ -179,7 +179,7 @@ public final class Hashing {
 
   private RateCurve tune() throws InterruptedException {
     log.info("measuring which batch size is fastest here; this takes up to 45 seconds, once");
-    RateCurve rates = Tuner.measure(hash, plan.largestBatch(threads), threads, host.clock());
+    RateCurve rates = Tuner.measure(hash, plan.largestBatch(threads), threads, host.elapsedClock());
     System.gc(); // Or the trials' batch would stay resident beside the real one.
     TuningFile file = tuningFile();
     try {

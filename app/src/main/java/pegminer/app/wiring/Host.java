@@ -34,7 +34,8 @@ public record Host(
     Path home,
     Optional<Path> defaultConfig,
     Machine machine,
-    InstantSource clock,
+    InstantSource wallClock,
+    InstantSource elapsedClock,
     Supplier<CompletableFuture<?>> stopSignal)
     implements Invocation {
   private static final String ERASE_LINE = "\r\u001b[K";
@@ -52,7 +53,8 @@ public record Host(
             .map(Path::of)
             .filter(Files::exists),
         Machine.current(),
-        process.clock(),
+        process.wallClock(),
+        process.elapsedClock(),
         Host::trapSignals);
   }
 

@@ -30,11 +30,11 @@ final class JournalledPublisher implements SendMethod.Publisher {
   private final Journal journal;
   private final InstantSource clock;
 
-  JournalledPublisher(Settings settings, InstantSource clock, Closer closer) {
+  JournalledPublisher(Settings settings, Host host, Closer closer) {
     this.settings = settings;
     this.payer = Keys.requireCreditKey(settings, PURPOSE);
-    this.journal = closer.register(Stores.openJournal(settings));
-    this.clock = clock;
+    this.journal = closer.register(Stores.openJournal(settings, host));
+    this.clock = host.elapsedClock();
   }
 
   CreditAddress address() {
@@ -63,7 +63,7 @@ final class JournalledPublisher implements SendMethod.Publisher {
       throw new IOException(danger.get());
     }
     Commit commit = Commit.ofEntry(entry, payer, now.nodeTime());
-    journal.add(entry, commit, settings.credits().maxPerDay(), clock.instant());
+    journal.add(entry, commit, settings.credits().maxPerDay());
     try {
       new Payments(
               node,

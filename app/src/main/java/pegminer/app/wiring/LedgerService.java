@@ -39,7 +39,7 @@ public final class LedgerService {
     LedgerStore store = closer.register(Ledgers.open(settings));
     publisher =
         settings.ledger().allowSend()
-            ? Optional.of(new JournalledPublisher(settings, host.clock(), closer))
+            ? Optional.of(new JournalledPublisher(settings, host, closer))
             : Optional.empty();
     // A connection of its own, so that a long answer never holds up a block.
     LedgerStore answers = closer.register(Ledgers.open(settings));

@@ -49,7 +49,7 @@ public final class Ledgers {
         nodes,
         new LxrHash(Tables.open(settings.network().table(), settings, host)),
         settings,
-        host.clock());
+        host.elapsedClock());
   }
 
   static Follower follower(

@@ -79,7 +79,7 @@ public final class MonitoringServer {
     Pages pages = watch(title, trouble, pause, clock);
     HashrateMeter meter = meter(counter, clock, closer);
     pages.metrics().addHashing(counter, meter);
-    pages.dashboard().add(new HashrateStatus(meter));
+    pages.dashboard().add(new HashrateStatus(meter, InstantSource.system()));
     return new Displays(pages.metrics(), pages.dashboard(), meter);
   }
 

@@ -54,26 +54,26 @@ public final class StakerWiring {
                 .map(running -> ConfiguredOracle.onDevnet(settings, running.url()))
                 .orElseGet(() -> ConfiguredOracle.real(settings)));
     closer.register(Stores.claimStaking(settings));
-    Journal journal = closer.register(Stores.openJournal(settings));
+    Journal journal = closer.register(Stores.openJournal(settings, host));
     monitoring = new MonitoringServer(settings.http(), closer);
 
     Network network = settings.network().rules();
-    nodes = new NodePool(endpoints, network, Optional.empty(), host.clock());
+    nodes = new NodePool(endpoints, network, Optional.empty(), host.elapsedClock());
     ledger =
         FollowedLedger.open(
             settings,
             endpoints,
             nodes,
             new LxrHash(Tables.open(settings.network().table(), settings, host)),
-            host.clock(),
+            host.elapsedClock(),
             closer);
     CreditLog credits = new CreditLog();
     credits.watch(
         new SubmissionPolicy(keys.size(), 0, settings.credits().maxPerDay()),
         settings.credits().warnBlocks());
-    StakingState state = new StakingState(credits, output, host.clock());
+    StakingState state = new StakingState(credits, output, host.elapsedClock());
     List.of(credits, new NodeLog(endpoints.size() > 1, true)).forEach(nodes::addListener);
-    staking = new StakingRun(keys, nodes, journal, gate, state, network, host.clock());
+    staking = new StakingRun(keys, nodes, journal, gate, state, network, host.elapsedClock());
     staking.use(prices, payer, settings.credits().maxPerDay());
 
     MonitoringServer.Pages pages =
@@ -81,7 +81,7 @@ public final class StakerWiring {
             "staking on " + settings.network().name(),
             () -> state.stall().or(this::lackOfNodes),
             pause,
-            host.clock());
+            host.elapsedClock());
     pages.dashboard().add(status -> status.put("phase", "staking"));
     state.addCreditsTo(pages.metrics());
     staking.showIn(pages);

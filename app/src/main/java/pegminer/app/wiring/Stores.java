@@ -9,6 +9,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import org.sqlite.SQLiteJDBCLoader;
@@ -108,9 +109,9 @@ public final class Stores implements AutoCloseable {
   }
 
   /** Several processes may have it open. */
-  static Journal openJournal(Settings settings) {
+  static Journal openJournal(Settings settings, Host host) {
     try {
-      return Journal.open(file(settings, JOURNAL));
+      return Journal.open(file(settings, JOURNAL), host.wallClock());
     } catch (IOException e) {
       throw unusableJournal(settings, e);
     }
@@ -133,7 +134,7 @@ public final class Stores implements AutoCloseable {
           Files.copy(file(settings, JOURNAL + suffix), scratch.resolve("copy" + suffix));
         }
       }
-      Journal.open(scratch.resolve("copy")).close();
+      Journal.open(scratch.resolve("copy"), InstantSource.system()).close();
     } catch (IOException e) {
       throw unusableJournal(
           settings,

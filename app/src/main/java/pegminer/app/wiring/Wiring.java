@@ -63,7 +63,7 @@ public final class Wiring {
       OperatorConsole console)
       throws IOException, InterruptedException {
     this.settings = settings;
-    this.clock = host.clock();
+    this.clock = host.elapsedClock();
     this.closer = closer;
     this.console = console;
     NetworkConnection.Opener checked = NetworkConnection.check(settings, clock);
@@ -71,7 +71,7 @@ public final class Wiring {
         settings.staking().withMining()
             ? Optional.of(Keys.stakingKeys(settings))
             : Optional.empty();
-    stores = MinerStores.open(settings, closer);
+    stores = MinerStores.open(settings, host, closer);
     if (stakingKeys.isPresent()) {
       closer.register(Stores.claimStaking(settings));
     }

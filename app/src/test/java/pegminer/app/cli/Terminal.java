@@ -19,6 +19,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import pegminer.app.wiring.Host;
+import pegminer.console.input.ThisProcess;
 import pegminer.devnet.Devnet;
 import pegminer.ledger.RecordedNode;
 import pegminer.lxrhash.LxrHash;
@@ -148,6 +149,7 @@ public final class Terminal {
         Optional.empty(),
         Machine.current(),
         InstantSource.system(),
+        ThisProcess.sinceNow(),
         () -> stop);
   }
 

@@ -93,7 +93,9 @@ class WebServerTest {
             1,
             InstantSource.system());
     Dashboard dashboard = new Dashboard(hostile);
-    dashboard.add(new HashrateStatus(new HashrateMeter(idle, InstantSource.system())));
+    dashboard.add(
+        new HashrateStatus(
+            new HashrateMeter(idle, InstantSource.system()), InstantSource.system()));
     dashboard.add(new Problem(hostile, "")::addTo);
     dashboard.add(
         status ->

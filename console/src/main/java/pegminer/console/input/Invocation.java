@@ -22,7 +22,11 @@ public interface Invocation {
 
   Path home();
 
-  InstantSource clock();
+  /** For dates. It jumps when it is set, and over a suspend. */
+  InstantSource wallClock();
+
+  /** For deadlines and durations. It never jumps, so its instants are not dates. */
+  InstantSource elapsedClock();
 
   /** On the command line, a key file needs no {@code file:} before it. */
   default Secret secret(String flag, String text) {

@@ -11,14 +11,15 @@ import java.time.InstantSource;
 import java.util.Map;
 import java.util.Optional;
 
-/** The real streams, environment and clock. */
+/** The real streams, environment and clocks. */
 public record ThisProcess(
     PrintWriter out,
     PrintWriter err,
     Optional<BufferedReader> keyboard,
     Map<String, String> environment,
     Path home,
-    InstantSource clock)
+    InstantSource wallClock,
+    InstantSource elapsedClock)
     implements Invocation {
   public static ThisProcess read() {
     String home = System.getenv().getOrDefault("HOME", "");
@@ -29,7 +30,8 @@ public record ThisProcess(
             .filter(_ -> hasKeyboard()),
         System.getenv(),
         Path.of(home.isEmpty() ? System.getProperty("user.home") : home),
-        steadyClock());
+        InstantSource.system(),
+        sinceNow());
   }
 
   /** The launcher knows better than the JDK, which also wants standard output to be a terminal. */
@@ -40,9 +42,11 @@ public record ThisProcess(
         : Boolean.parseBoolean(told);
   }
 
-  /** Deadlines must not move when someone sets the system clock. */
-  private static InstantSource steadyClock() {
-    Instant start = Instant.now();
+  /**
+   * It starts far from today, so that an instant of it that is shown as a date looks wrong at once.
+   */
+  public static InstantSource sinceNow() {
+    Instant start = Instant.parse("2000-01-01T00:00:00Z");
     long startNanos = System.nanoTime();
     return () -> start.plusNanos(System.nanoTime() - startNanos);
   }

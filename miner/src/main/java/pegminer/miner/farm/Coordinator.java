@@ -83,7 +83,7 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
     this.lastCensus = clock.instant();
     this.lastHadWorkers = lastCensus;
     this.verifier = new FindVerifier(proofOfWork::difficulty);
-    this.election = new CoordinatorElection(channel, id, clock);
+    this.election = new CoordinatorElection(channel, id, Instant.now());
     this.threads =
         List.of(
             repeating(

@@ -2,7 +2,7 @@ package pegminer.miner.farm;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.time.InstantSource;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -23,9 +23,9 @@ final class CoordinatorElection implements AutoCloseable {
   private final Thread beating = Thread.ofVirtual().name("farm-presence").unstarted(this::beat);
   private volatile CoordinatorHeartbeat own;
 
-  CoordinatorElection(Channel channel, String id, InstantSource clock) {
+  CoordinatorElection(Channel channel, String id, Instant started) {
     this.channel = channel;
-    this.own = new CoordinatorHeartbeat(id, clock.millis(), false);
+    this.own = new CoordinatorHeartbeat(id, started.toEpochMilli(), false);
   }
 
   /** Throws if the farm is taken. */

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import pegminer.factom.Commit;
 import pegminer.factom.Entry;
 import pegminer.factom.FactoidTransaction;
@@ -21,6 +23,8 @@ import pegminer.miner.money.Factoshis;
 public final class Journal implements AutoCloseable {
   private static final Duration DAY = Duration.ofDays(1);
   private static final Duration KEPT = Duration.ofDays(2);
+
+  private static final Duration CLOCK_JITTER = Duration.ofSeconds(2);
 
   /** Append only: a released migration has run on users' files. */
   static final List<String> MIGRATIONS =
@@ -47,9 +51,12 @@ public final class Journal implements AutoCloseable {
             unix_millis INTEGER NOT NULL
           ) STRICT;
           """,
-          "ALTER TABLE payments RENAME COLUMN network TO parent");
+          "ALTER TABLE payments RENAME COLUMN network TO parent",
+          "CREATE TABLE boot (id TEXT NOT NULL, unix_millis INTEGER NOT NULL) STRICT");
 
   private final Database database;
+  private final InstantSource wallClock;
+  private final Supplier<Uptime> uptime;
 
   /** A record and the one commit that is ever signed for it. */
   record Line(Submission submission, Commit commit) {
@@ -58,22 +65,24 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  Journal(Database database) {
+  Journal(Database database, InstantSource wallClock, Supplier<Uptime> uptime) {
+    this.wallClock = wallClock;
+    this.uptime = uptime;
     this.database = database;
   }
 
-  public static Journal open(Path file) throws IOException {
+  public static Journal open(Path file, InstantSource wallClock) throws IOException {
     Database database = Database.open("the journal", file, MIGRATIONS);
     database.update("PRAGMA synchronous = FULL");
-    return new Journal(database);
+    return new Journal(database, wallClock, Uptime::ofThisMachine);
   }
 
   /**
    * Returns once the line would outlast a power cut. {@code parent} is the KeyMR of the directory
    * block before. The cap is checked in the same transaction, since a miner and a staker share it.
    */
-  void add(Hash parent, int height, Line line, Optional<Credits> dailyCap, Instant now)
-      throws IOException {
+  void add(Hash parent, int height, Line line, Optional<Credits> dailyCap) throws IOException {
+    Instant now = followWallClock();
     database.write(
         () -> {
           creditsLeft(dailyCap, line.cost(), now);
@@ -94,9 +103,8 @@ public final class Journal implements AutoCloseable {
   }
 
   /** Counts a payment that belongs to no block against the cap, or refuses it. */
-  public void add(Entry entry, Commit commit, Optional<Credits> dailyCap, Instant now)
-      throws IOException {
-    add(Hash.ZERO, 0, new Line(new Submission(entry), commit), dailyCap, now);
+  public void add(Entry entry, Commit commit, Optional<Credits> dailyCap) throws IOException {
+    add(Hash.ZERO, 0, new Line(new Submission(entry), commit), dailyCap);
   }
 
   /**
@@ -104,12 +112,9 @@ public final class Journal implements AutoCloseable {
    * one since {@code last}.
    */
   void add(
-      Hash network,
-      FactoidTransaction purchase,
-      Factoshis cost,
-      Optional<FactoidTransaction> last,
-      Instant now)
+      Hash network, FactoidTransaction purchase, Factoshis cost, Optional<FactoidTransaction> last)
       throws IOException {
+    Instant now = followWallClock();
     database.write(
         () -> {
           if (!lastPurchase(network).equals(last)) {
@@ -131,8 +136,8 @@ public final class Journal implements AutoCloseable {
         network);
   }
 
-  Factoshis factoshisInTheDayBefore(Instant now) throws IOException {
-    return new Factoshis(sumOfTheDay("factoshis", "purchases", now));
+  Factoshis factoshisInTheLastDay() throws IOException {
+    return new Factoshis(sumOfTheDay("factoshis", "purchases", followWallClock()));
   }
 
   List<Line> linesFor(Hash chain, Hash parent, int height) throws IOException {
@@ -151,7 +156,11 @@ public final class Journal implements AutoCloseable {
   }
 
   /** What the cap allows now, if there is one. It throws if that is less than is {@code needed}. */
-  Optional<Credits> creditsLeft(Optional<Credits> dailyCap, Credits needed, Instant now)
+  Optional<Credits> creditsLeft(Optional<Credits> dailyCap, Credits needed) throws IOException {
+    return creditsLeft(dailyCap, needed, followWallClock());
+  }
+
+  private Optional<Credits> creditsLeft(Optional<Credits> dailyCap, Credits needed, Instant now)
       throws IOException {
     if (dailyCap.isEmpty()) {
       return dailyCap;
@@ -171,7 +180,43 @@ public final class Journal implements AutoCloseable {
     database.close();
   }
 
-  /** Lines dated after {@code now} count too, so setting the clock back frees nothing. */
+  /**
+   * Returns the time. If the clock has been set since the last call in this boot, every date moves
+   * with it, so that each payment keeps its age.
+   */
+  private Instant followWallClock() throws IOException {
+    Uptime up = uptime.get();
+    Instant now = wallClock.instant();
+    long bootTime = now.minus(up.length()).toEpochMilli();
+    if (shiftOf(up.boot(), bootTime)
+        .filter(shift -> Math.abs(shift) < CLOCK_JITTER.toMillis())
+        .isEmpty()) {
+      database.write(
+          () -> {
+            long newest =
+                database
+                    .query(
+                        "SELECT max(unix_millis) FROM (SELECT unix_millis FROM payments UNION ALL SELECT unix_millis FROM purchases)",
+                        row -> row.getLong(1))
+                    .getFirst();
+            // A date in the future would hold the cap for over a day.
+            long shift =
+                Math.min(shiftOf(up.boot(), bootTime).orElse(0L), now.toEpochMilli() - newest);
+            database.update("UPDATE payments SET unix_millis = unix_millis + ?", shift);
+            database.update("UPDATE purchases SET unix_millis = unix_millis + ?", shift);
+            database.update("DELETE FROM boot");
+            database.update("INSERT INTO boot VALUES (?, ?)", up.boot(), bootTime);
+          });
+    }
+    return now;
+  }
+
+  /** Empty if the journal was last used in another boot. */
+  private Optional<Long> shiftOf(String boot, long bootTime) throws IOException {
+    return database.first(
+        "SELECT unix_millis FROM boot WHERE id = ?", row -> bootTime - row.getLong(1), boot);
+  }
+
   private long sumOfTheDay(String column, String table, Instant now) throws IOException {
     return database
         .query(

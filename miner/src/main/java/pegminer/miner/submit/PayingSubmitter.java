@@ -76,7 +76,7 @@ public final class PayingSubmitter implements Submitter {
     }
     int wanted = policy.recordsPerBlock() - delivery.taken();
     return journal
-        .creditsLeft(policy.dailyCap(), Credits.ONE, clock.instant())
+        .creditsLeft(policy.dailyCap(), Credits.ONE)
         .map(left -> (int) Math.min(wanted, left.count()))
         .orElse(wanted);
   }
@@ -146,7 +146,7 @@ public final class PayingSubmitter implements Submitter {
     if (!credits.covers(next.cost())) {
       throw new PaymentBlockedException(payer.address() + " has run out of entry credits");
     }
-    journal.creditsLeft(policy.dailyCap(), next.cost(), clock.instant());
+    journal.creditsLeft(policy.dailyCap(), next.cost());
     ClockReading reading =
         nodes.act(
             node -> {
@@ -154,11 +154,12 @@ public final class PayingSubmitter implements Submitter {
               requireTime(2, node.latency(), fresh);
               return fresh;
             });
-    Instant now = clock.instant();
+
     // Dated by the node's clock, since the node drops a commit that is an hour off.
     Journal.Line line =
-        new Journal.Line(next, Commit.ofEntry(next.entry(), payer.key(), reading.nodeTimeAt(now)));
-    journal.add(delivery.parent, delivery.height, line, policy.dailyCap(), now);
+        new Journal.Line(
+            next, Commit.ofEntry(next.entry(), payer.key(), reading.nodeTimeAt(clock.instant())));
+    journal.add(delivery.parent, delivery.height, line, policy.dailyCap());
     delivery.queue.removeFirst();
     delivery.payments.add(new Payment(line, Stage.SIGNED));
     return delivery.payments.getLast();

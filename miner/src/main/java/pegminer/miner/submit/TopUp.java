@@ -40,13 +40,13 @@ public record TopUp(FactoidKey from, Credits below, Credits credits, Factoshis d
       return Optional.empty();
     }
     Purchase purchase = priced(to, new Factoshis(node.creditRate()));
-    if (!dailyCap.covers(journal.factoshisInTheDayBefore(now).plus(purchase.total()))) {
+    if (!dailyCap.covers(journal.factoshisInTheLastDay().plus(purchase.total()))) {
       throw new PaymentBlockedException(
           "it would pass the " + dailyCap + " of credits.top_up_max_fct_per_day");
     }
     purchase.requireFunds(node);
     FactoidTransaction transaction = purchase.sign(nodeTime);
-    journal.add(reading.network(), transaction, purchase.total(), newest, now);
+    journal.add(reading.network(), transaction, purchase.total(), newest);
     node.submit(transaction);
     return Optional.of(purchase);
   }

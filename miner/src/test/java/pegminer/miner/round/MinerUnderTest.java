@@ -137,7 +137,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
             ? new DryRunSubmitter()
             : new PayingSubmitter(
                 nodes,
-                JournalInternals.journalIn(journalFile),
+                JournalInternals.journalIn(journalFile, this::localTime, () -> testnet.now()),
                 gate,
                 new Payer(payer, topUp),
                 this::localTime,

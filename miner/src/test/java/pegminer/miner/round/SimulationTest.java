@@ -106,7 +106,7 @@ class SimulationTest {
   private void run() throws IOException {
     setUp();
 
-    try (Journal journal = Journal.open(miner.journalPath())) {
+    try (Journal journal = Journal.open(miner.journalPath(), miner.testnet::now)) {
       for (int height = 2; height < 2 + BLOCKS; height++) {
         while (miner.testnet.devnet.clock().savedHeight() < height) {
           live();

@@ -116,10 +116,13 @@ class SpendingTest extends RoundScenario {
     miner.start();
     miner.runTo(6, 1);
     assertThat(miner.credits()).isEqualTo(95);
-    miner.clockSkew = Duration.ofDays(1);
+    miner.clockSkew = Duration.ofDays(2);
     miner.start();
     miner.runTo(7, 1);
-    assertThat(miner.credits()).isEqualTo(92);
+    assertThat(miner.credits()).as("after the clock was set forward").isEqualTo(95);
+    miner.sleepThrough(24 * 60);
+    miner.runTo(miner.testnet.place() / 10 + 1, 0);
+    assertThat(miner.credits()).as("after a day").isEqualTo(92);
   }
 
   @Test

@@ -43,6 +43,7 @@ import pegminer.miner.opr.PricePoll;
 import pegminer.miner.opr.SprBuilder;
 import pegminer.miner.submit.DryRunSubmitter;
 import pegminer.miner.submit.Journal;
+import pegminer.miner.submit.JournalInternals;
 import pegminer.miner.submit.Payer;
 import pegminer.miner.submit.PayingSubmitter;
 import pegminer.miner.submit.SpendingGate;
@@ -83,7 +84,9 @@ class StakerTest implements StakingListener, SubmitListener, NodeListener {
             _ -> {});
     devnet.grant(payer.address(), 100);
     node = new FactomdClient(Endpoint.at(devnet.url().resolve("/v2")));
-    journal = Journal.open(folder.resolve("journal.db"));
+    journal =
+        JournalInternals.journalIn(
+            JournalInternals.openFile(folder.resolve("journal.db")), () -> now, () -> now);
   }
 
   @AfterEach

@@ -2,6 +2,8 @@ package pegminer.miner.submit;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.InstantSource;
 import java.util.List;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
@@ -16,8 +18,9 @@ public final class JournalInternals {
     return Database.open("the journal", path, Journal.MIGRATIONS);
   }
 
-  public static Journal journalIn(Database file) {
-    return new Journal(file);
+  public static Journal journalIn(Database file, InstantSource wallClock, InstantSource sinceBoot) {
+    return new Journal(
+        file, wallClock, () -> new Uptime("boot", Duration.ofMillis(sinceBoot.millis())));
   }
 
   public static List<Entry> committedEntries(Journal journal, Hash parent, int height)

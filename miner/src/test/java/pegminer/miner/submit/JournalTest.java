@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import okio.ByteString;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
@@ -26,6 +29,9 @@ import pegminer.miner.money.Factoshis;
 class JournalTest {
   private static final Optional<Credits> CAP = Optional.of(new Credits(2));
 
+  private Instant wallTime = Instant.parse("2026-01-01T00:00:00Z");
+  private Uptime uptime = new Uptime("first", Duration.ofHours(1));
+
   @Test
   void aSampleOfEveryVersionOfTheJournalOpensWhole(@TempDir Path folder) throws IOException {
     for (int version = 1; version <= Journal.MIGRATIONS.size(); version++) {
@@ -34,7 +40,7 @@ class JournalTest {
               Path.of("../testdata/stores/journal-" + version + ".db"),
               folder.resolve(version + ".db"));
       Database database = Database.open("the sample", copy, Journal.MIGRATIONS);
-      try (Journal journal = new Journal(database)) {
+      try (Journal journal = new Journal(database, () -> Instant.EPOCH, Uptime::ofThisMachine)) {
         Hash parent =
             database
                 .query("SELECT * FROM payments", row -> Database.hash(row, "parent"))
@@ -42,7 +48,7 @@ class JournalTest {
         assertThat(journal.linesFor(Network.TESTNET.recordChain(), parent, 2))
             .hasSize(3)
             .allMatch(line -> line.commit().covers(line.submission().entry()));
-        assertThat(journal.creditsLeft(Optional.of(new Credits(10)), Credits.ONE, Instant.EPOCH))
+        assertThat(journal.creditsLeft(Optional.of(new Credits(10)), Credits.ONE))
             .contains(new Credits(7));
       }
     }
@@ -54,20 +60,90 @@ class JournalTest {
     Commit commit = Commit.ofEntry(entry, CreditKey.random(), Instant.EPOCH);
     FactoidTransaction purchase =
         FactoidTransaction.signed(Instant.EPOCH, FactoidKey.random(), 1, List.of(), List.of());
-    try (Journal miner = Journal.open(folder.resolve("journal"));
-        Journal staker = Journal.open(folder.resolve("journal"))) {
-      miner.add(entry, commit, CAP, Instant.EPOCH);
-      staker.add(entry, commit, CAP, Instant.EPOCH);
-      assertThatThrownBy(() -> miner.add(entry, commit, CAP, Instant.EPOCH))
+    try (Journal miner = open(folder);
+        Journal staker = open(folder)) {
+      miner.add(entry, commit, CAP);
+      staker.add(entry, commit, CAP);
+      assertThatThrownBy(() -> miner.add(entry, commit, CAP))
           .hasMessageContaining("credits.max_per_day");
 
-      miner.add(Hash.ZERO, purchase, new Factoshis(1), Optional.empty(), Instant.EPOCH);
-      assertThatThrownBy(
-              () ->
-                  staker.add(
-                      Hash.ZERO, purchase, new Factoshis(1), Optional.empty(), Instant.EPOCH))
+      miner.add(Hash.ZERO, purchase, new Factoshis(1), Optional.empty());
+      assertThatThrownBy(() -> staker.add(Hash.ZERO, purchase, new Factoshis(1), Optional.empty()))
           .hasMessageContaining("just bought");
-      assertThat(staker.factoshisInTheDayBefore(Instant.EPOCH).count()).isOne();
+      assertThat(staker.factoshisInTheLastDay().count()).isOne();
     }
+  }
+
+  @Test
+  void whatIsSpentAfterASuspendCountsAfterARestart(@TempDir Path folder) throws IOException {
+    try (Journal journal = open(folder)) {
+      spendBothCaps(journal);
+      pass(Duration.ofHours(25));
+      spendBothCaps(journal);
+    }
+    uptime = new Uptime("second", Duration.ofMinutes(1));
+    assertHoldsForADay(folder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-10_000, -25, 25, 10_000})
+  void aClockThatIsSetMovesNoCap(int hours, @TempDir Path folder) throws IOException {
+    try (Journal journal = open(folder)) {
+      spendBothCaps(journal);
+      wallTime = wallTime.plus(Duration.ofHours(hours));
+      assertThatThrownBy(() -> journal.creditsLeft(CAP, Credits.ONE))
+          .hasMessageContaining("max_per_day");
+    }
+    wallTime = wallTime.plus(Duration.ofHours(hours));
+    assertHoldsForADay(folder);
+  }
+
+  @Test
+  void aMachineThatBootsWithAnOldDateKeepsItsCapsWhenThatIsCorrected(@TempDir Path folder)
+      throws IOException {
+    try (Journal journal = open(folder)) {
+      spendBothCaps(journal);
+    }
+    Instant right = wallTime;
+    wallTime = Instant.EPOCH;
+    uptime = new Uptime("second", Duration.ofMinutes(1));
+    try (Journal journal = open(folder)) {
+      assertThat(journal.factoshisInTheLastDay().count()).isOne();
+    }
+    wallTime = right;
+    assertHoldsForADay(folder);
+  }
+
+  private void assertHoldsForADay(Path folder) throws IOException {
+    try (Journal journal = open(folder)) {
+      pass(Duration.ofHours(23));
+      assertThatThrownBy(() -> journal.creditsLeft(CAP, Credits.ONE))
+          .hasMessageContaining("max_per_day");
+      assertThat(journal.factoshisInTheLastDay().count()).isOne();
+      pass(Duration.ofHours(2));
+      assertThat(journal.creditsLeft(CAP, Credits.ONE)).isEqualTo(CAP);
+      assertThat(journal.factoshisInTheLastDay()).isEqualTo(Factoshis.NONE);
+    }
+  }
+
+  private static void spendBothCaps(Journal journal) throws IOException {
+    Entry entry = new Entry(Hash.ZERO, List.of(), ByteString.EMPTY);
+    journal.add(entry, Commit.ofEntry(entry, CreditKey.random(), Instant.EPOCH), CAP);
+    journal.add(entry, Commit.ofEntry(entry, CreditKey.random(), Instant.EPOCH), CAP);
+    journal.add(
+        Hash.ZERO,
+        FactoidTransaction.signed(Instant.EPOCH, FactoidKey.random(), 1, List.of(), List.of()),
+        new Factoshis(1),
+        journal.lastPurchase(Hash.ZERO));
+  }
+
+  private void pass(Duration time) {
+    wallTime = wallTime.plus(time);
+    uptime = new Uptime(uptime.boot(), uptime.length().plus(time));
+  }
+
+  private Journal open(Path folder) throws IOException {
+    return new Journal(
+        JournalInternals.openFile(folder.resolve("journal")), () -> wallTime, () -> uptime);
   }
 }

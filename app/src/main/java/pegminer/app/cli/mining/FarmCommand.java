@@ -75,9 +75,10 @@ final class FarmCommand {
         console.describeIn(summary);
         summary.line("farm", access.toString());
         FarmWorker worker =
-            new FarmWorker(broker, settings.miner().id(), engines, console.pause(), host.clock());
+            new FarmWorker(
+                broker, settings.miner().id(), engines, console.pause(), host.elapsedClock());
         console.start(
-            MonitoringServer.meter(engines, host.clock(), closer),
+            MonitoringServer.meter(engines, host.elapsedClock(), closer),
             worker::progress,
             () -> Figures.count(engines.hashes(), "nonce") + " hashed",
             closer);

@@ -89,7 +89,7 @@ final class PoolCommand implements Callable<Integer> {
               hashPower.counter(),
               stats::trouble,
               console.pause(),
-              host.clock());
+              host.elapsedClock());
       PoolDisplays.show(stats, displays);
       Summary summary = Summary.of(host, json, settings);
       console.describeIn(summary);
@@ -108,7 +108,7 @@ final class PoolCommand implements Callable<Integer> {
               "prosper/pegminer-" + Version.NUMBER,
               hashPower.nonceSearch(),
               console.pause(),
-              host.clock(),
+              host.elapsedClock(),
               job -> print(job, stats, hashPower.counter()));
       host.runUntilStopped(new PoolMiner(setup, stats)::run, hashPower.failure());
     }
@@ -158,7 +158,7 @@ final class PoolCommand implements Callable<Integer> {
         .println(
             json
                 ? line
-                : LogSetup.stamp(host.clock().instant())
+                : LogSetup.stamp(host.wallClock().instant())
                     + "job "
                     + job
                     + " has ended; shares so far: "

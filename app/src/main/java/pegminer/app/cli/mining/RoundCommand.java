@@ -65,7 +65,7 @@ abstract class RoundCommand implements Callable<Integer> {
       throw new UsageException("--blocks must be at least 1");
     }
     LoadedSettings loaded = options.begin(host, this::addFlags);
-    BlockOutput output = new BlockOutput(host.out(), json, host.clock());
+    BlockOutput output = new BlockOutput(host.out(), json, host.wallClock());
     try (Closer closer = new Closer()) {
       Wiring wiring =
           new Wiring(

@@ -76,7 +76,7 @@ final class StakeCommand implements Callable<Integer> {
         .println(
             json
                 ? json(result)
-                : LogSetup.stamp(host.clock().instant())
+                : LogSetup.stamp(host.wallClock().instant())
                     + "block "
                     + result.block().height()
                     + ": "

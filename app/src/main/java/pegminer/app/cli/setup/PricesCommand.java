@@ -52,7 +52,7 @@ final class PricesCommand implements Callable<Integer> {
               "network.name is devnet, so these are its synthetic prices; set it to testnet or mainnet for real ones");
     }
     Selection selection = ConfiguredOracle.pollOnce(settings);
-    Instant now = Instant.now();
+    Instant now = host.wallClock().instant();
     if (json) {
       selection.choices().forEach(choice -> host.out().println(toJson(choice, now)));
     } else {

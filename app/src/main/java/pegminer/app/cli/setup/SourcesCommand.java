@@ -85,7 +85,7 @@ final class SourcesCommand implements Runnable {
     host.out().flush();
   }
 
-  private static String lastResult(Pricing.Source source, Settings settings) {
+  private String lastResult(Pricing.Source source, Settings settings) {
     SourceState state;
     try {
       state = ConfiguredOracle.feed(source, settings).state();
@@ -93,13 +93,13 @@ final class SourcesCommand implements Runnable {
       return settings.prices().uses(source) ? String.valueOf(e.getMessage()) : "never asked";
     }
     if (state.isUnanswered()) {
-      return Figures.age(Duration.between(state.counted(), Instant.now()))
+      return Figures.age(Duration.between(state.counted(), host.wallClock().instant()))
           + " ago: asked, and no answer was recorded";
     }
     if (!state.wasPolled()) {
       return "never asked";
     }
-    Instant now = Instant.now();
+    Instant now = host.wallClock().instant();
     String outcome =
         state
             .failure()

@@ -75,7 +75,8 @@ final class ToolShell {
                 Optional.empty(),
                 variables,
                 Path.of("."),
-                InstantSource.system()),
+                InstantSource.system(),
+                ThisProcess.sinceNow()),
             arguments);
     assertThat(out + "" + err).doesNotContain(environment.get("PAYER"));
     return new Result(status, out.toString(), err.toString());

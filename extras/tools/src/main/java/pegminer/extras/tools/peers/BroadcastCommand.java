@@ -79,8 +79,8 @@ final class BroadcastCommand extends ToolCommand {
     CreditKey key = payer.key(host);
     FactomdClient node = nodes.client(host);
     SpendingChecks.requireInStep(node);
-    try (LightPeer network = LightPeer.join(plan, host.clock())) {
-      PeerOptions.awaitConnection(network, host.clock());
+    try (LightPeer network = LightPeer.join(plan, host.elapsedClock())) {
+      PeerOptions.awaitConnection(network, host.elapsedClock());
       int credits =
           new PaidWriter(node, key, payer.consent(), host, new ByPeers(network, node))
               .write("an entry on chain " + entry.chainId(), List.of(), List.of(entry));

@@ -55,10 +55,10 @@ final class ListenCommand extends ToolCommand {
     Flags.requireRange("--seconds", length, 1, Integer.MAX_VALUE);
     LightPeer.Plan plan = peers.plan();
     SignatureCheck signatures = new SignatureCheck(nodes.endpoint(host), host);
-    try (LightPeer network = LightPeer.join(plan, host.clock())) {
-      PeerOptions.awaitConnection(network, host.clock());
-      Instant end = host.clock().instant().plusSeconds(length);
-      while (host.clock().instant().isBefore(end) && !host.out().checkError()) {
+    try (LightPeer network = LightPeer.join(plan, host.elapsedClock())) {
+      PeerOptions.awaitConnection(network, host.elapsedClock());
+      Instant end = host.elapsedClock().instant().plusSeconds(length);
+      while (host.elapsedClock().instant().isBefore(end) && !host.out().checkError()) {
         reportChanges(network);
         network
             .receive(PeerOptions.BETWEEN_LOOKS)
@@ -101,7 +101,7 @@ final class ListenCommand extends ToolCommand {
     ObjectNode line =
         JsonNodeFactory.instance
             .objectNode()
-            .put("time", host.clock().instant().truncatedTo(ChronoUnit.MILLIS).toString());
+            .put("time", host.wallClock().instant().truncatedTo(ChronoUnit.MILLIS).toString());
     switch (message) {
       case Message.EndOfMinute end ->
           line.put("kind", "minute").put("height", end.height()).put("minute", end.minute());

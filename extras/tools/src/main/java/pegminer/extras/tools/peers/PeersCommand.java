@@ -34,7 +34,7 @@ final class PeersCommand extends ToolCommand {
   @Override
   protected void run() throws IOException, InterruptedException {
     Flags.requireRange("--seconds", seconds, 1, 3_600);
-    try (LightPeer network = LightPeer.join(peers.plan(), host.clock())) {
+    try (LightPeer network = LightPeer.join(peers.plan(), host.elapsedClock())) {
       Thread.sleep(Duration.ofSeconds(seconds));
       List<PeerStatus> known = network.peers();
       Sheet sheet = sheet("address", "origin", "state", "ping_ms", "its_peers");

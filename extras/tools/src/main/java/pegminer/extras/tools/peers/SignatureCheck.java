@@ -41,7 +41,7 @@ final class SignatureCheck {
     this.authorities = new AuthoritySet(endpoint);
     this.host = host;
     AuthorityReading.readUpTo(node.savedHeight(), authorities);
-    this.nextReading = host.clock().instant();
+    this.nextReading = host.elapsedClock().instant();
   }
 
   Verdict of(Message.Signed message) {
@@ -65,7 +65,7 @@ final class SignatureCheck {
   }
 
   private void catchUp() {
-    if (host.clock().instant().isBefore(nextReading)) {
+    if (host.elapsedClock().instant().isBefore(nextReading)) {
       return;
     }
     try {
@@ -84,6 +84,8 @@ final class SignatureCheck {
       stale = true;
     }
     nextReading =
-        host.clock().instant().plus(stale ? BETWEEN_READINGS.multipliedBy(10) : BETWEEN_READINGS);
+        host.elapsedClock()
+            .instant()
+            .plus(stale ? BETWEEN_READINGS.multipliedBy(10) : BETWEEN_READINGS);
   }
 }
