@@ -4,24 +4,22 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pegminer.factom.Hash;
-import pegminer.factom.rpc.NodeException;
 import pegminer.grader.BlockRules;
 import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.Network;
 import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.opr.OprDraft;
+import pegminer.miner.search.Find;
 import pegminer.miner.search.Job;
 import pegminer.miner.search.NonceSearch;
 import pegminer.miner.submit.Delivery;
 import pegminer.miner.submit.DryRunSubmitter;
+import pegminer.miner.submit.RecordSender;
 import pegminer.polling.Selection;
 
 /** Our work on one block: at most one search, and the delivery of its finds. */
@@ -35,26 +33,31 @@ final class BlockAttempt {
   private final RoundServices services;
   private final BlockSettings settings;
   private final LosingStreak losses;
+  private final RecordSender sender;
   private final Delivery delivery;
-  private final Backoff nextDelivery = new Backoff();
+  private Phase phase = new Waiting();
 
-  /** Why deliveries have failed since the last that did not. */
-  private final Set<String> faults = new LinkedHashSet<>();
+  /** Each leads to the next. Only a pause leads back, from hashing to waiting. */
+  private sealed interface Phase {}
 
-  private Optional<StartedSearch> search = Optional.empty();
-  private Optional<Instant> hashingUntil = Optional.empty();
-  private Optional<EarlySubmission> earlySubmission = Optional.empty();
-  private Optional<WinnerPredictor> predictor = Optional.empty();
-  private NonceSearch.Outcome outcome = NO_SEARCH;
-  private Instant stoppedAt = Instant.MIN;
+  /** There is no search yet. What an earlier run paid for is delivered all the same. */
+  private record Waiting() implements Phase {}
 
-  private boolean announced;
-  private boolean ended;
+  /** In the last minutes, finds that are safe are sent while the search goes on. */
+  private record Hashing(Search search, Instant deadline, Optional<EarlyLook> look)
+      implements Phase {}
 
-  private record StartedSearch(FindQueue finds, Instant start) {}
+  /** The search is over, and its last finds are being sent. */
+  private record Delivering(Search search, Instant stopped, NonceSearch.Outcome outcome)
+      implements Phase {}
+
+  /** Listeners have been told. There is no {@code last} if an earlier run did all the hashing. */
+  private record Submitted(Optional<Delivering> last) implements Phase {}
+
+  private record Search(FindQueue finds, Instant start, Optional<WinnerPredictor> predictor) {}
 
   /** Another look at the finds, for a batch that should have brought the job to this share. */
-  private record EarlySubmission(Instant at, double shareOwed) {}
+  private record EarlyLook(Instant at, double shareOwed) {}
 
   BlockAttempt(
       RoundServices services, BlockSettings settings, LosingStreak losses, ClockReading reading)
@@ -66,6 +69,8 @@ final class BlockAttempt {
         settings
             .submitter()
             .open(services.network().recordChain(), reading, services.chain().parentOf(reading));
+    this.sender =
+        new RecordSender(settings.submitter(), settings.policy(), delivery, services.clock());
   }
 
   int height() {
@@ -82,7 +87,7 @@ final class BlockAttempt {
 
   /** Whether there is anything to report. */
   boolean hasWork() {
-    return search.isPresent() || delivery.hasPayments();
+    return !(phase instanceof Waiting) || delivery.hasPayments();
   }
 
   /**
@@ -92,7 +97,7 @@ final class BlockAttempt {
   void startSearch(ClockReading reading, PredictedSearch predicted) throws IOException {
     int wanted = settings.policy().recordsPerBlock() - delivery.taken();
     boolean invested = delivery.taken() > 0 || predicted.isRunningFor(height());
-    if (search.isPresent()
+    if (!(phase instanceof Waiting)
         || wanted <= 0
         || !reading.isOpen()
         || Deadlines.isTooLateToStart(reading, wanted, invested, now())) {
@@ -104,7 +109,7 @@ final class BlockAttempt {
             ? Optional.of(services.chain().newest(reading))
             : Optional.empty();
     last.ifPresent(services.listener()::onNewest);
-    int allowed = settings.submitter().allowance(delivery, settings.policy());
+    int allowed = sender.allowance();
     BlockRules rules =
         new BlockRules(
             height(),
@@ -120,15 +125,13 @@ final class BlockAttempt {
             : settings.builder().build(rules, last, reading.clock().minuteLength());
     Optional<PriceLoss> loss =
         last.flatMap(block -> losses.before(block, draft.prices(), settings));
-    services.listener().onPriceLoss(loss);
     int keep = loss.filter(PriceLoss::limited).isPresent() ? 1 : allowed;
     Instant deadline = Deadlines.stopHashingAt(reading, keep);
-
     if (confirmed.isPresent()) {
       services.nonceSearch().moveDeadline(deadline);
-      begin(draft, floor, keep, confirmed.get().start(), deadline);
-    } else if (!Deadlines.isTooLateToStart(reading, keep, delivery.taken() > 0, now())) {
-      // Asked again, since catching up with the chain can outlast the block.
+    } else if (Deadlines.isTooLateToStart(reading, keep, delivery.taken() > 0, now())) {
+      return; // Catching up with the chain can outlast the block.
+    } else {
       services
           .nonceSearch()
           .start(
@@ -138,13 +141,67 @@ final class BlockAttempt {
                   keep,
                   deadline,
                   Deadlines.checkpoints(reading, deadline)));
-      begin(draft, floor, keep, now(), deadline);
+    }
+    Search search =
+        new Search(
+            new FindQueue(services, delivery, draft, floor, keep),
+            confirmed.map(PredictedSearch.Confirmed::start).orElseGet(this::now),
+            settings.predict()
+                ? Optional.of(new WinnerPredictor(services, rules, delivery))
+                : Optional.empty());
+    phase = new Hashing(search, deadline, Optional.empty());
+    services.listener().onPriceLoss(loss);
+    services.listener().onHashing(height(), draft.prices(), floor);
+  }
+
+  /** The node is on this block, in a minute that it was not in before. */
+  void onMinute(ClockReading reading) {
+    if (phase instanceof Hashing hashing && Deadlines.isNearlyOver(reading, hashing.deadline())) {
+      Instant start = hashing.search().start();
+      double shareOfTime =
+          (double) Duration.between(start, now()).toMillis()
+              / (double) Math.max(1, Duration.between(start, hashing.deadline()).toMillis());
+      chooseSafeFinds(hashing, ON_TIME * shareOfTime, reading);
+    }
+    sender.onMinute();
+  }
+
+  /** When {@link #advance} is next due. */
+  Optional<Instant> alarm() {
+    Stream<Instant> ofSearch =
+        phase instanceof Hashing hashing
+            ? Stream.concat(
+                Stream.of(hashing.deadline()), hashing.look().map(EarlyLook::at).stream())
+            : Stream.empty();
+    return Stream.concat(ofSearch, sender.alarm().stream()).min(Comparator.naturalOrder());
+  }
+
+  /** Does what is due, while the node is on this block. */
+  void advance(ClockReading reading) {
+    if (phase instanceof Hashing hashing) {
+      if (!now().isBefore(hashing.deadline())) {
+        stopSearch();
+      } else {
+        hashing
+            .look()
+            .filter(look -> !now().isBefore(look.at()))
+            .ifPresent(look -> chooseSafeFinds(hashing, look.shareOwed(), reading));
+      }
+    }
+    sender.advance(reading);
+    if (phase instanceof Hashing(Search search, Instant old, Optional<EarlyLook> look)
+        && now().isBefore(old)) {
+      Instant deadline = Deadlines.stopHashingAt(reading, search.finds().room());
+      phase = new Hashing(search, deadline, look);
+      services.nonceSearch().moveDeadline(deadline);
+    } else if (phase instanceof Delivering && delivery.isSent()) {
+      announce();
     }
   }
 
   /** When {@link #predictWinners} is next due. */
   Optional<Instant> predictionAlarm(ClockReading reading) {
-    return predictor.flatMap(p -> p.alarm(reading, hashingUntil.orElse(stoppedAt)));
+    return predictor().flatMap(predictor -> predictor.alarm(reading, searchEnd()));
   }
 
   /**
@@ -152,63 +209,21 @@ final class BlockAttempt {
    * be graded.
    */
   Optional<GradedBlock> predictWinners(ClockReading reading) {
-    return predictor.flatMap(
-        p -> p.advance(reading, hashingUntil.orElse(stoppedAt), hashingUntil.isPresent()));
-  }
-
-  /** The node is on this block, in a minute that it was not in before. */
-  void onMinute(ClockReading reading) {
-    ended = false;
-    if (hashingUntil.filter(deadline -> Deadlines.isNearlyOver(reading, deadline)).isPresent()) {
-      Instant start = search.orElseThrow().start();
-      double shareOfTime =
-          (double) Duration.between(start, now()).toMillis()
-              / (double) Math.max(1, Duration.between(start, hashingUntil.get()).toMillis());
-      chooseSafeFinds(ON_TIME * shareOfTime, reading);
-    }
-    delivery.recheck();
-    nextDelivery.wake(now());
-  }
-
-  /** Does what is due, while the node is on this block. */
-  void advance(ClockReading reading) {
-    if (hashingUntil.filter(deadline -> !now().isBefore(deadline)).isPresent()) {
-      stopSearch();
-    }
-    if (earlySubmission.filter(look -> !now().isBefore(look.at())).isPresent()
-        && chooseSafeFinds(earlySubmission.get().shareOwed(), reading)) {
-      nextDelivery.wake(now());
-    }
-    if (nextDelivery.take(now()) && !delivery.isAccepted()) {
-      deliver(reading);
-    }
-    if (hashingUntil.filter(now()::isBefore).isPresent()) {
-      Instant deadline = Deadlines.stopHashingAt(reading, finds().room());
-      hashingUntil = Optional.of(deadline);
-      services.nonceSearch().moveDeadline(deadline);
-    }
-    if (search.isPresent() && hashingUntil.isEmpty() && delivery.isSent()) {
-      announce();
-    }
-  }
-
-  Optional<Instant> alarm() {
-    return Stream.of(hashingUntil, earlySubmission.map(EarlySubmission::at), nextDelivery.due())
-        .flatMap(Optional::stream)
-        .min(Comparator.naturalOrder());
+    return predictor()
+        .flatMap(predictor -> predictor.advance(reading, searchEnd(), phase instanceof Hashing));
   }
 
   void stopSearch() {
-    if (hashingUntil.isPresent()) {
-      hashingUntil = Optional.empty();
-      earlySubmission = Optional.empty();
+    if (phase instanceof Hashing(Search search, _, _)) {
+      // Set first, so that a search that fails as it stops is not stopped again.
+      phase = new Delivering(search, now(), NO_SEARCH);
       NonceSearch.Outcome all = services.nonceSearch().stop();
-      outcome =
-          new NonceSearch.Outcome(
-              all.hashesByThread(), all.elapsed(), finds().worthSubmitting(all.best()));
-      stoppedAt = now();
-      finds().offer(outcome.best());
-      nextDelivery.wake(now());
+      List<Find> best = search.finds().worthSubmitting(all.best());
+      phase =
+          new Delivering(
+              search, now(), new NonceSearch.Outcome(all.hashesByThread(), all.elapsed(), best));
+      search.finds().offer(best);
+      sender.makeDue();
     }
   }
 
@@ -222,108 +237,75 @@ final class BlockAttempt {
       return;
     }
     delivery.choose(List.of());
-    if (hashingUntil.isPresent()) {
+    if (phase instanceof Hashing) {
+      phase = new Waiting();
       services.nonceSearch().cancel();
-      search = Optional.empty();
-      hashingUntil = Optional.empty();
-      earlySubmission = Optional.empty();
-      predictor = Optional.empty();
     }
   }
 
-  /** The node has moved past this block. Says what did not get in. */
+  /** The node has moved past this block. After a restart it may come back to it. */
   void end() {
-    if (ended || !hasWork()) {
-      return;
-    }
-    ended = true;
     stopSearch();
     announce();
     losses.onMined(summary());
-    int sent = delivery.submitted().size();
-    int chosen = delivery.chosen();
-    if (sent < chosen) {
-      String why =
-          faults.isEmpty()
-              ? "the block ended before the node had accepted the first"
-              : faults.stream().limit(3).collect(Collectors.joining("; then "));
-      warn("submitting stopped after " + sent + " of " + chosen + " records: " + why);
-    }
-    try {
-      settings.submitter().confirm(delivery);
-      delivery.lost().forEach(entry -> warn("the node never accepted record " + entry.hash()));
-    } catch (IOException _) {
-      // The block's result will tell.
-    }
+    sender.end(services.listener()::onWarning);
   }
 
   MinedBlock summary() {
-    Optional<FindQueue> finds = search.map(StartedSearch::finds);
+    Optional<FindQueue> finds = finished().map(over -> over.search().finds());
     return new MinedBlock(
         height(),
         finds.map(f -> f.draft().prices()).orElse(Selection.EMPTY),
         finds.map(FindQueue::floor).orElse(Difficulty.ZERO),
         finds.map(FindQueue::keep).orElse(0),
-        outcome,
+        finished().map(Delivering::outcome).orElse(NO_SEARCH),
         delivery.submitted(),
         delivery.withheld(),
         settings.submitter() instanceof DryRunSubmitter);
   }
 
-  private void begin(OprDraft draft, Difficulty floor, int keep, Instant start, Instant deadline) {
-    search =
-        Optional.of(
-            new StartedSearch(new FindQueue(services, delivery, draft, floor, keep), start));
-    hashingUntil = Optional.of(deadline);
-    if (settings.predict()) {
-      predictor = Optional.of(new WinnerPredictor(services, draft.rules(), delivery));
-    }
-    services.listener().onHashing(height(), draft.prices(), floor);
-  }
-
-  private void deliver(ClockReading reading) {
-    boolean again = true;
-    try {
-      settings.submitter().deliver(delivery, settings.policy());
-      faults.clear();
-    } catch (IOException e) {
-      faults.add(String.valueOf(e.getMessage()));
-      // No credits, no time or no disk will be the same in a moment, and the next minute tries
-      // anew.
-      again = e instanceof NodeException || delivery.awaitsConfirmation();
-    }
-    if (again && !delivery.isAccepted() && now().isBefore(reading.expectedEnd())) {
-      nextDelivery.later(now(), reading.shortWait());
-    }
-  }
-
-  /** Returns whether the search has got that far. If it has not, it is asked again shortly. */
-  private boolean chooseSafeFinds(double shareOwed, ClockReading reading) {
-    NonceSearch.BestSoFar bestSoFar = services.nonceSearch().bestSoFar();
-    if (bestSoFar.shareDone() < shareOwed) {
-      Instant soon = now().plus(reading.clock().minuteLength().dividedBy(40));
-      earlySubmission = Optional.of(new EarlySubmission(soon, shareOwed));
+  /** If the search has not done the share that it owes, it is looked at again shortly. */
+  private void chooseSafeFinds(Hashing hashing, double shareOwed, ClockReading reading) {
+    NonceSearch.BestSoFar soFar = services.nonceSearch().bestSoFar();
+    FindQueue finds = hashing.search().finds();
+    int safe = Deadlines.safeFinds(finds.keep(), soFar.shareDone());
+    finds.offer(finds.worthSubmitting(soFar.best()).stream().limit(safe).toList());
+    Optional<EarlyLook> next = Optional.empty();
+    if (soFar.shareDone() < shareOwed) {
+      next =
+          Optional.of(
+              new EarlyLook(now().plus(reading.clock().minuteLength().dividedBy(40)), shareOwed));
     } else {
-      earlySubmission = Optional.empty();
+      sender.makeDue();
     }
-    int safe = Deadlines.safeFinds(finds().keep(), bestSoFar.shareDone());
-    finds().offer(finds().worthSubmitting(bestSoFar.best()).stream().limit(safe).toList());
-    return earlySubmission.isEmpty();
-  }
-
-  private FindQueue finds() {
-    return search.orElseThrow().finds();
+    phase = new Hashing(hashing.search(), hashing.deadline(), next);
   }
 
   private void announce() {
-    if (!announced) {
-      announced = true;
+    if (!(phase instanceof Submitted)) {
+      phase = new Submitted(finished());
       services.listener().onSubmitted(summary());
     }
   }
 
-  private void warn(String message) {
-    services.listener().onWarning("block " + height() + ": " + message);
+  private Optional<Delivering> finished() {
+    return switch (phase) {
+      case Waiting _, Hashing _ -> Optional.empty();
+      case Delivering delivering -> Optional.of(delivering);
+      case Submitted submitted -> submitted.last();
+    };
+  }
+
+  private Optional<WinnerPredictor> predictor() {
+    return phase instanceof Hashing hashing
+        ? hashing.search().predictor()
+        : finished().flatMap(over -> over.search().predictor());
+  }
+
+  private Instant searchEnd() {
+    return phase instanceof Hashing hashing
+        ? hashing.deadline()
+        : finished().orElseThrow().stopped();
   }
 
   private Instant now() {

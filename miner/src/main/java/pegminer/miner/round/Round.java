@@ -15,6 +15,7 @@ import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.NodeException;
 import pegminer.grader.GradedBlock;
 import pegminer.miner.nodes.ClockReading;
+import pegminer.miner.submit.Backoff;
 import pegminer.miner.submit.PaymentBlockedException;
 
 /**
@@ -53,11 +54,11 @@ public final class Round implements Routine {
 
   @Override
   public void onReading(ClockReading reading) {
-    boolean newMinute = latest == null || !reading.isSameMinuteAs(latest);
+    ClockReading before = latest;
     latest = reading;
     predicted.follow(reading);
-    if (newMinute) {
-      beginMinute(reading);
+    if (before == null || !reading.isSameMinuteAs(before)) {
+      beginMinute(reading, before == null ? 0 : before.clock().height());
     }
     onAlarm();
   }
@@ -109,7 +110,7 @@ public final class Round implements Routine {
     return reported >= blocks;
   }
 
-  private void beginMinute(ClockReading reading) {
+  private void beginMinute(ClockReading reading, int heightBefore) {
     int height = reading.clock().height();
     for (BlockAttempt attempt : List.copyOf(attempts.values())) {
       if (!attempt.isOn(reading.network())
@@ -120,7 +121,7 @@ public final class Round implements Routine {
       } else if (!attempt.hasWork()) {
         attempts.remove(attempt.height());
 
-      } else {
+      } else if (attempt.height() == heightBefore) {
         attempt.end();
       }
     }
@@ -160,7 +161,6 @@ public final class Round implements Routine {
           new BlockAttempt(services, settingsAt(reading.clock().height()), losses, reading);
       attempts.put(attempt.height(), attempt);
       // What an earlier run paid for comes first, as it may have little time.
-      attempt.onMinute(reading);
       attempt.advance(reading);
     }
     if (current().isPresent() && !paused) {

@@ -3,16 +3,20 @@ package pegminer.miner.staking;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
+import pegminer.factom.rpc.NodeException;
 import pegminer.grader.Network;
 import pegminer.grader.schedule.Activation;
 import pegminer.grader.staking.StakingRules;
 import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.round.Routine;
+import pegminer.miner.submit.Backoff;
 
 /**
  * Writes its records as soon as a block can be written to, since only the first 50 compete.
@@ -29,9 +33,10 @@ public final class Staker implements Routine {
   private final StakingListener listener;
   private Optional<ClockReading> latest = Optional.empty();
   private Optional<StakingAttempt> attempt = Optional.empty();
-  private Optional<Instant> nextTry = Optional.empty();
+  private final Backoff nextTry = new Backoff();
+  private Optional<IOException> obstacle = Optional.empty();
   private long blocksLeft;
-  private boolean announced;
+
   private boolean paused;
 
   /**
@@ -61,47 +66,50 @@ public final class Staker implements Routine {
     latest = Optional.of(reading);
     if (newMinute) {
       attempt.filter(ongoing -> !ongoing.isFor(reading)).ifPresent(this::end);
-      attempt.ifPresent(StakingAttempt::recheck);
+      attempt.ifPresent(ongoing -> ongoing.sender().onMinute());
       if (reading.clock().minute() == 0 && !paused) {
         settings.get().builder().prepare();
       }
-      nextTry = Optional.of(clock.instant());
+      nextTry.wake(clock.instant());
     }
     onAlarm();
   }
 
   @Override
   public Optional<Instant> alarm() {
-    return nextTry;
+    return Stream.of(nextTry.due(), attempt.flatMap(ongoing -> ongoing.sender().alarm()))
+        .flatMap(Optional::stream)
+        .min(Comparator.naturalOrder());
   }
 
   @Override
   public void onAlarm() {
-    if (latest.isEmpty() || nextTry.filter(due -> !due.isAfter(clock.instant())).isEmpty()) {
+    boolean due = nextTry.take(clock.instant());
+    if (latest.isEmpty()) {
       return;
     }
     ClockReading reading = latest.get();
-    nextTry = Optional.empty();
-    try {
-      if (!reading.isOpen() || blocksLeft == 0) {
-        return;
+    // What is paid for already comes first, whatever keeps more from being chosen.
+    attempt.ifPresent(ongoing -> ongoing.advance(reading, listener));
+    if (due && reading.isOpen() && blocksLeft > 0) {
+      try {
+        choose(reading);
+      } catch (IOException e) {
+        obstacle = Optional.of(e);
+        nextTry.wake(clock.instant().plus(reading.clock().minuteLength().dividedBy(10)));
       }
-      if (advance(reading)) {
-        listener.onUpToDate();
-      } else {
-        nextTry = Optional.of(clock.instant().plus(reading.shortWait()));
-      }
-    } catch (IOException e) {
-      listener.onWaiting(String.valueOf(e.getMessage()));
-      nextTry = Optional.of(clock.instant().plus(reading.clock().minuteLength().dividedBy(10)));
     }
+    obstacle
+        .map(IOException::getMessage)
+        .or(() -> attempt.flatMap(ongoing -> ongoing.sender().fault()))
+        .ifPresentOrElse(listener::onWaiting, listener::onUpToDate);
   }
 
   @Override
   public void setPaused(boolean wanted) {
     if (wanted != paused) {
       attempt.ifPresent(StakingAttempt::withdraw);
-      nextTry = Optional.of(clock.instant());
+      nextTry.wake(clock.instant());
     }
     paused = wanted;
   }
@@ -111,27 +119,25 @@ public final class Staker implements Routine {
     return false;
   }
 
-  /** Returns whether there is nothing more to do in this minute. */
-  private boolean advance(ClockReading reading) throws IOException {
+  private void choose(ClockReading reading) throws IOException {
     StakingAttempt current = attempt.isPresent() ? attempt.get() : begin(reading);
-    // What is paid for already comes first, whatever keeps more from being chosen.
-    boolean accepted = current.deliver();
-    if (!current.hasChosen() && !paused && reading.clock().minute() < LAST_MINUTE) {
-      if (!current.findEligible(eligibility, listener)) {
-        if (reading.clock().minute() > 1) {
-          listener.onWaiting(
-              "the ledger has not reached the newest block, so who may stake is not known");
-        }
-        return false;
-      }
+    current.advance(reading, listener);
+    int minute = reading.clock().minute();
+    if (current.hasChosen() || paused) {
+      obstacle = Optional.empty();
+    } else if (minute >= LAST_MINUTE) {
+      // Nothing more is tried in this block, so only the node's faults are known to be over.
+      obstacle = obstacle.filter(failure -> !(failure instanceof NodeException));
+    } else if (current.findEligible(eligibility, listener)) {
       current.choose(reading.clock().minuteLength(), listener);
-      accepted = current.deliver();
+      obstacle = Optional.empty();
+      current.advance(reading, listener);
+    } else if (minute > 1) {
+      throw new IOException(
+          "the ledger has not reached the newest block, so who may stake is not known");
+    } else {
+      nextTry.wake(clock.instant().plus(reading.shortWait()));
     }
-    if (accepted && current.hasChosen() && !announced) {
-      announced = true;
-      listener.onSent(current.summary());
-    }
-    return accepted;
   }
 
   private StakingAttempt begin(ClockReading reading) throws IOException {
@@ -148,18 +154,14 @@ public final class Staker implements Routine {
     }
     Hash parent =
         nodes.read(node -> node.query(client -> client.directoryBlock(height - 1))).keyMr();
-    attempt = Optional.of(new StakingAttempt(rules, parent, settings.get(), reading));
-    announced = false;
+    attempt = Optional.of(new StakingAttempt(rules, parent, settings.get(), reading, clock));
+
     return attempt.get();
   }
 
   private void end(StakingAttempt ended) {
     attempt = Optional.empty();
-    try {
-      ended.end();
-    } catch (IOException e) {
-      listener.onWaiting(String.valueOf(e.getMessage()));
-    }
+    ended.sender().end(listener::onWarning);
     StakedBlock block = ended.summary();
     if (!block.submitted().isEmpty() || block.withheld() > 0) {
       blocksLeft--;

@@ -2,6 +2,7 @@ package pegminer.miner.staking;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +15,7 @@ import pegminer.grader.staking.StakingRecord;
 import pegminer.grader.staking.StakingRules;
 import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.submit.Delivery;
+import pegminer.miner.submit.RecordSender;
 import pegminer.miner.submit.Submission;
 
 /** One block's staking records, from choosing the keys until the node has accepted them. */
@@ -21,17 +23,34 @@ final class StakingAttempt {
   private final StakingRules rules;
   private final Hash parent;
   private final StakeSettings settings;
+  private final RecordSender sender;
   private final Delivery delivery;
   private Optional<List<FactoidKey>> eligible = Optional.empty();
-  private boolean chosen;
+  private Phase phase = Phase.CHOOSING;
+
+  private enum Phase {
+    CHOOSING,
+    SENDING,
+    SENT
+  }
 
   /** It takes over what an earlier run has paid for in this block. */
-  StakingAttempt(StakingRules rules, Hash parent, StakeSettings settings, ClockReading reading)
+  StakingAttempt(
+      StakingRules rules,
+      Hash parent,
+      StakeSettings settings,
+      ClockReading reading,
+      InstantSource clock)
       throws IOException {
     this.rules = rules;
     this.parent = parent;
     this.settings = settings;
     this.delivery = settings.submitter().open(settings.builder().chain(), reading, parent);
+    this.sender = new RecordSender(settings.submitter(), settings.policy(), delivery, clock);
+  }
+
+  RecordSender sender() {
+    return sender;
   }
 
   boolean isFor(ClockReading reading) {
@@ -39,7 +58,7 @@ final class StakingAttempt {
   }
 
   boolean hasChosen() {
-    return chosen;
+    return phase != Phase.CHOOSING;
   }
 
   /** False while the ledger lacks the block before. */
@@ -71,8 +90,7 @@ final class StakingAttempt {
     List<FactoidKey> keys =
         eligible.orElseThrow().stream().filter(key -> !written.contains(key.address())).toList();
     if (!keys.isEmpty()) {
-      int allowed =
-          Math.clamp(settings.submitter().allowance(delivery, settings.policy()), 0, keys.size());
+      int allowed = Math.clamp(sender.allowance(), 0, keys.size());
       delivery.choose(
           settings.builder().build(rules, keys.subList(0, allowed), minute).stream()
               .map(Submission::new)
@@ -81,34 +99,24 @@ final class StakingAttempt {
         listener.onCapped(keys.size() - allowed);
       }
     }
-    chosen = true;
+    phase = Phase.SENDING;
+    sender.makeDue();
   }
 
-  /** Takes each record a step further, and returns whether the node has accepted them all. */
-  boolean deliver() throws IOException {
-    if (!delivery.isAccepted()) {
-      settings.submitter().deliver(delivery, settings.policy());
+  /** Sends what is due. */
+  void advance(ClockReading reading, StakingListener listener) {
+    sender.advance(reading);
+    if (phase == Phase.SENDING && delivery.isAccepted()) {
+      phase = Phase.SENT;
+      listener.onSent(summary());
     }
-    return delivery.isAccepted();
-  }
-
-  /** A node that restarts forgets what it had accepted. */
-  void recheck() {
-    delivery.recheck();
   }
 
   /** Forgets the records that are not paid for yet. */
   void withdraw() {
     delivery.choose(List.of());
-    chosen = false;
-  }
-
-  /**
-   * Lets the submitter learn whether anything got in, since it pays for less after a block in which
-   * nothing did.
-   */
-  void end() throws IOException {
-    settings.submitter().confirm(delivery);
+    phase = phase == Phase.SENT && delivery.taken() > 0 ? phase : Phase.CHOOSING;
+    sender.makeDue();
   }
 
   StakedBlock summary() {

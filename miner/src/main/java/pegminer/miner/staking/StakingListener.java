@@ -14,6 +14,8 @@ public interface StakingListener {
   /** The day's cap leaves this many eligible keys without a record in this block. */
   default void onCapped(int keys) {}
 
+  default void onWarning(String message) {}
+
   /** Told once a block. Nothing is paid for the others. */
   default void onEligible(List<FactoidAddress> eligible, List<FactoidAddress> others) {}
 

@@ -91,7 +91,7 @@ public final class Delivery {
   }
 
   /** How many records are in the journal, or wait to be. */
-  public int chosen() {
+  int chosen() {
     return payments.size() + queue.size();
   }
 
@@ -100,12 +100,12 @@ public final class Delivery {
   }
 
   /** Whether a record has been sent whole, and the node has yet to confirm it. */
-  public boolean awaitsConfirmation() {
+  boolean awaitsConfirmation() {
     return !at(Stage.REVEALED).isEmpty();
   }
 
   /** The entries that may have been paid for, and that the node does not know. */
-  public List<Entry> lost() {
+  List<Entry> lost() {
     return at(Stage.SIGNED).stream()
         .filter(payment -> payment.mayBePaid)
         .map(Payment::entry)
@@ -139,7 +139,7 @@ public final class Delivery {
         .toList();
   }
 
-  /** The same of a miner's records, best first. */
+  /** The miner's records that may have been paid for, best first. */
   public List<Submission> submitted() {
     return paid().stream()
         .sorted(Comparator.comparing((Submission s) -> s.find().difficulty()).reversed())
@@ -154,8 +154,7 @@ public final class Delivery {
     return queue.isEmpty() && at(Stage.ACCEPTED).size() == payments.size();
   }
 
-  /** A node that restarts forgets what it had accepted into the block being built. */
-  public void recheck() {
+  void recheck() {
     at(Stage.ACCEPTED).forEach(payment -> payment.stage = Stage.REVEALED);
   }
 }

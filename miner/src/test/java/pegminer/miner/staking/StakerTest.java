@@ -180,6 +180,11 @@ class StakerTest implements StakingListener, SubmitListener, NodeListener {
   }
 
   @Override
+  public void onWarning(String message) {
+    waits.add(message);
+  }
+
+  @Override
   public void onWaiting(String reason) {
     waits.add(reason);
   }
