@@ -234,6 +234,7 @@ public final class Devnet implements AutoCloseable {
   public void end(ActiveFault active) {
     if (active.fault() == Fault.RESTART) {
       node.restart();
+      apis.forEach(FaultyApi::restart);
     }
     activeFaults.remove(active);
     if (!anywhere(Fault.SKEW)) {

@@ -3,6 +3,7 @@ package pegminer.devnet;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -25,6 +26,7 @@ final class FaultyApi implements JsonRpcHandler.Api {
   private final Duration minute;
   private final Consumer<Duration> pause;
   private final SplittableRandom random;
+  private final AtomicBoolean justRestarted = new AtomicBoolean();
   private double luck;
   private volatile JsonNode clockWhenFrozen = MissingNode.getInstance();
 
@@ -42,6 +44,11 @@ final class FaultyApi implements JsonRpcHandler.Api {
     this.minute = minute;
     this.pause = pause;
     this.random = new SplittableRandom(seed);
+  }
+
+  /** factomd answers as it reads its database again, so its next clock is from a block before. */
+  void restart() {
+    justRestarted.set(true);
   }
 
   /** Notes the minute that {@link Fault#FREEZE} stays in. */
@@ -120,6 +127,13 @@ final class FaultyApi implements JsonRpcHandler.Api {
   }
 
   private ObjectNode spoilClock(ObjectNode result) {
+    if (justRestarted.getAndSet(false)) {
+      int loaded = result.get("directoryblockheight").asInt() - 1;
+      return result
+          .put("leaderheight", loaded)
+          .put("directoryblockheight", loaded)
+          .put("minute", 0);
+    }
     return has.test(Fault.FREEZE)
         ? clockWhenFrozen.deepCopy().asObject().set("currenttime", result.get("currenttime"))
         : result;

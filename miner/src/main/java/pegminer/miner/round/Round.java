@@ -54,6 +54,9 @@ public final class Round implements Routine {
 
   @Override
   public void onReading(ClockReading reading) {
+    if (isStillLoading(reading)) {
+      return;
+    }
     ClockReading before = latest;
     latest = reading;
     predicted.follow(reading);
@@ -137,6 +140,16 @@ public final class Round implements Routine {
       pollPrices(settingsAt(height), height);
     }
     nextTry.wake(services.clock().instant());
+  }
+
+  /**
+   * A node that restarts counts up through its saved blocks. Whether one of ours is gone shows only
+   * once it builds again.
+   */
+  private boolean isStillLoading(ClockReading reading) {
+    return !reading.isOpen()
+        && attempts.tailMap(reading.clock().savedHeight() + 1, false).values().stream()
+            .anyMatch(attempt -> attempt.isOn(reading.network()));
   }
 
   /**

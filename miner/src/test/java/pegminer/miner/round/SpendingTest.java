@@ -189,6 +189,22 @@ class SpendingTest extends RoundScenario {
     assertThat(miner.credits()).isEqualTo(97);
   }
 
+  @Test
+  void aNodeThatRestartsBeforeItHasSavedOurBlockGivesOneTrueReport() throws IOException {
+    miner.fund(100);
+    miner.runTo(5, 0);
+    miner.testnet.devnet.begin(new ActiveFault(Fault.RESTART, 0));
+    miner.runFor(Duration.ofMinutes(1));
+    miner.testnet.devnet.end(new ActiveFault(Fault.RESTART, 0));
+    miner.runFor(Duration.ofMinutes(12));
+
+    assertThat(miner.warnings).isEmpty();
+    assertThat(miner.heightsWon()).containsExactly(2, 3, 4);
+    assertThat(miner.results.getLast().mined().search().hashes()).isPositive();
+    assertThat(miner.results.getLast().landed()).isEqualTo(3);
+    assertThat(miner.credits()).isEqualTo(91);
+  }
+
   private void killAfterTheLastCommit() throws IOException {
     miner.fund(3);
     miner.runTo(2, 9);
