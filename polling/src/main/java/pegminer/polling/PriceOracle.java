@@ -155,7 +155,7 @@ public final class PriceOracle {
             .of(asset, sources, now)
             .judging(
                 consensus.filter(_ -> before.height() == chain.height() - 1),
-                AssetQuotes.usable(quotes),
+                AssetQuotes.withoutOld(quotes),
                 preferences.tolerance());
     return new AssetQuotes(
         asset,

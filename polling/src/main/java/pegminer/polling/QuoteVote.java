@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Chooses among one asset's plausible quotes. The live ones vote; history speaks only where they
- * cannot outvote each other; and the operator's order decides among those that agree.
+ * The vote among one asset's plausible quotes. The live ones vote, and history speaks only where
+ * they cannot outvote each other.
  *
  * @param quotes at least one: current ones, then last good ones, each in the operator's order
  * @param suspects sources that are being outvoted on several other assets
@@ -21,17 +21,25 @@ record QuoteVote(
     Set<String> suspects,
     double tolerance) {
 
-  /** {@code centre} is the quote that the others were measured from. */
-  record Result(SourcedQuote chosen, SourcedQuote centre) {}
+  sealed interface Result {
+    /** The quote that the others are measured from. */
+    SourcedQuote centre();
+  }
+
+  /** The voters that are within the tolerance of the centre. */
+  record Majority(SourcedQuote centre, List<SourcedQuote> members) implements Result {}
+
+  /** No vote could be trusted, so the last winners' price has decided. */
+  record NearestToWinners(SourcedQuote centre) implements Result {}
 
   Result result() {
     List<SourcedQuote> live = only(quotes, SourcedQuote::isLive);
     if (live.isEmpty()) {
-      return consensus.isPresent() ? nearestToWinners(quotes) : firstNear(middle(quotes), quotes);
+      return consensus.isPresent() ? nearestToWinners(quotes) : around(middle(quotes), quotes);
     }
     List<SourcedQuote> voters = voters(live);
     SourcedQuote centre = middle(voters);
-    return SourcedQuote.votes(voters) > 1 ? firstNear(centre, voters) : alone(centre, voters);
+    return SourcedQuote.votes(voters) > 1 ? around(centre, voters) : alone(centre, voters);
   }
 
   /**
@@ -54,19 +62,19 @@ record QuoteVote(
     List<SourcedQuote> older = only(quotes, other -> !other.isLive());
     if (consensus.isEmpty()) {
       return history.isDemoted(quote) && !older.isEmpty()
-          ? firstNear(middle(older), older)
-          : firstNear(quote, voters);
+          ? around(middle(older), older)
+          : around(quote, voters);
     }
     // If it was right about the last block, its distance from those winners is the market's move.
     boolean trusted =
         !history.isDemoted(quote)
             && !suspects.contains(quote.source())
             && (!history.standingOf(quote).unconfirmed() || offWinners(quote) <= tolerance);
-    return trusted ? firstNear(quote, voters) : nearestToWinners(quotes);
+    return trusted ? around(quote, voters) : nearestToWinners(quotes);
   }
 
   private Result nearestToWinners(List<SourcedQuote> among) {
-    SourcedQuote chosen =
+    return new NearestToWinners(
         among.stream()
             .filter(
                 quote ->
@@ -74,23 +82,11 @@ record QuoteVote(
                         && !history.isDemoted(quote)
                         && offWinners(quote) <= tolerance / 2)
             .findFirst()
-            .orElseGet(() -> Collections.min(among, Comparator.comparingDouble(this::offWinners)));
-    return new Result(chosen, chosen);
+            .orElseGet(() -> Collections.min(among, Comparator.comparingDouble(this::offWinners))));
   }
 
-  /**
-   * The first in order that agrees with every voter near the centre. Agreeing with the centre alone
-   * would let a wrong quote be the tolerance beyond the farthest right one.
-   */
-  private Result firstNear(SourcedQuote centre, List<SourcedQuote> voters) {
-    List<SourcedQuote> majority = agreeing(centre, voters);
-    SourcedQuote chosen =
-        quotes.stream()
-            .filter(quote -> agreeing(quote, majority).size() == majority.size())
-            .filter(quote -> quote.isCurrent() || !centre.isCurrent())
-            .min(Comparator.comparing(history::isDemoted))
-            .orElse(centre);
-    return new Result(chosen, centre);
+  private Result around(SourcedQuote centre, List<SourcedQuote> voters) {
+    return new Majority(centre, agreeing(centre, voters));
   }
 
   /** The median, with one vote for each upstream. Of two in the middle, the more credible. */
