@@ -17,9 +17,9 @@ module pegminer.app {
   requires org.apache.commons.codec;
   requires org.jline.terminal;
   requires org.slf4j;
+  requires org.tomlj;
   requires org.xerial.sqlitejdbc;
   requires tools.jackson.databind;
-  requires tools.jackson.dataformat.toml;
 
   opens pegminer.app.cli to
       info.picocli;

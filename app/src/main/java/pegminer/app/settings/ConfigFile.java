@@ -3,14 +3,17 @@ package pegminer.app.settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
 import pegminer.console.input.UsageException;
 import pegminer.text.TextFile;
-import tools.jackson.core.JacksonException;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.dataformat.toml.TomlMapper;
 
 /** Reads a TOML file into values under dotted, lower-case keys. */
 final class ConfigFile {
@@ -19,117 +22,91 @@ final class ConfigFile {
 
   private final Map<String, Value> values = new LinkedHashMap<>();
   private final Path file;
-  private final TomlText text;
-  private final Map<String, Integer> lines;
   private final Problems problems;
 
-  private ConfigFile(Path file, String content, Problems problems) {
+  private ConfigFile(Path file, Problems problems) {
     this.file = file;
-    this.text = new TomlText(content);
-    this.lines = text.keyLines();
     this.problems = problems;
   }
 
   /** What can be read of the file. The rest goes to {@code problems}. */
   static Map<String, Value> read(Path file, Problems problems) {
+    String text;
+    TomlParseResult toml;
     try {
-      ConfigFile config = new ConfigFile(file, TextFile.readLeniently(file, MAX_BYTES), problems);
-      config.parse();
-      return config.values;
+      text = TextFile.readLeniently(file, MAX_BYTES);
+      toml = Toml.parse(TomlText.mend(text));
     } catch (IOException e) {
       throw new UsageException("cannot read the config file " + file + ": " + TextFile.reason(e));
+    } catch (RuntimeException _) {
+      // tomlj 2.2 fails so on some inline tables that are never closed.
+      throw new UsageException(file + " is not valid TOML; check that each { has its }");
+    }
+    ConfigFile config = new ConfigFile(file, problems);
+    toml.errors().stream().limit(MOST_SYNTAX_ERRORS).forEach(error -> config.refuse(error, text));
+    config.add("", toml);
+    return config.values;
+  }
+
+  private void refuse(TomlParseError error, String text) {
+    int number = error.position().line();
+    List<String> lines = text.lines().limit(number).map(TextFile::trim).toList();
+    String line = lines.isEmpty() ? "" : lines.getLast();
+    String section =
+        lines.reversed().stream()
+            .filter(above -> above.startsWith("["))
+            .findFirst()
+            .map(header -> header.split("]", 2)[0] + ".")
+            .orElse("");
+    String key =
+        (section + line.split("=", 2)[0]).replaceAll("[\\h\"'\\[]", "").toLowerCase(Locale.ROOT);
+    boolean named = line.contains("=") && key.matches("[\\w.-]{1,80}");
+    problems.add(
+        file
+            + " is not valid TOML at line "
+            + number
+            + (named ? " (" + key + ")" : "")
+            + ": "
+            + TomlText.explain(line, String.valueOf(error.getMessage())));
+    // Without its header, a section's keys would all be reported as well.
+    if (!named) {
+      problems.throwIfAny();
     }
   }
 
-  private void parse() {
-    for (int errors = 0; errors < MOST_SYNTAX_ERRORS; errors++) {
-      try {
-        add("", new TomlMapper().readTree(text.toString()));
-        return;
-      } catch (JacksonException e) {
-        int line = culprit(e);
-        String key =
-            lines.entrySet().stream()
-                .filter(
-                    found -> found.getValue() == line && found.getKey().matches("[\\w.-]{1,80}"))
-                .map(found -> " (" + found.getKey() + ")")
-                .findFirst()
-                .orElse("");
-        problems.add(
-            file
-                + " is not valid TOML"
-                + (line > 0 ? " at line " + line : "")
-                + key
-                + ": "
-                + text.explain(line, String.valueOf(e.getOriginalMessage())));
-        // Without its header, a section's keys would all be reported as well.
-        if (key.isEmpty() || !text.drop(line)) {
-          break;
-        }
+  private void add(String prefix, TomlTable table) {
+    for (Map.Entry<String, Object> entry : table.entrySet()) {
+      String key = prefix + entry.getKey().strip().toLowerCase(Locale.ROOT);
+      int line = Objects.requireNonNull(table.inputPositionOf(List.of(entry.getKey()))).line();
+      String origin = "in " + file + ", line " + line + ",";
+      switch (entry.getValue()) {
+        case TomlTable inner -> add(key + ".", inner);
+        case TomlArray array ->
+            add(
+                key,
+                new Value.Several(array.toList().stream().map(ConfigFile::text).toList(), origin));
+        case Object single -> add(key, new Value.Single(text(single), origin));
       }
     }
-    problems.throwIfAny();
   }
 
-  /**
-   * The parser reports some faults, such as a key set twice, at the next line that holds anything.
-   */
-  private int culprit(JacksonException fault) {
-    int reported = fault.getLocation() == null ? 0 : fault.getLocation().getLineNr();
-    int before = text.lastFilledBefore(reported);
-    try {
-      new TomlMapper().readTree(text.upTo(before));
-      return reported;
-    } catch (JacksonException earlier) {
-      return Objects.equals(earlier.getOriginalMessage(), fault.getOriginalMessage())
-          ? before
-          : reported;
-    }
-  }
-
-  private void add(String key, JsonNode node) {
-    if (node.isObject()) {
-      node.forEachEntry(
-          (name, child) ->
-              add((key.isEmpty() ? "" : key + ".") + name.strip().toLowerCase(Locale.ROOT), child));
-      return;
-    }
-    String origin = origin(key);
-    if ((key + node).indexOf(TextFile.UNREADABLE) >= 0) {
+  private void add(String key, Value value) {
+    if ((key + value.items()).indexOf(TextFile.UNREADABLE) >= 0) {
       problems.add(
           key
               + " "
-              + origin
+              + value.origin()
               + " has a character from a Windows code page, which could be any of several; save the file as UTF-8");
-      return;
-    }
-    Value value =
-        node.isArray()
-            ? new Value.Several(node.valueStream().map(ConfigFile::text).toList(), origin)
-            : new Value.Single(text(node), origin);
-    if (values.put(key, value) != null) {
-      problems.add(key + " " + origin + " is set twice; remove one");
+    } else if (values.put(key, value) != null) {
+      problems.add(key + " " + value.origin() + " is set twice; remove one");
     }
   }
 
-  private String origin(String key) {
-    for (String part = key;
-        !part.isEmpty();
-        part = part.substring(0, Math.max(0, part.lastIndexOf('.')))) {
-      if (lines.containsKey(part)) {
-        return "in " + file + ", line " + lines.get(part) + ",";
-      }
-    }
-    return "in " + file;
-  }
-
-  private static String text(JsonNode node) {
-    return node.isString()
-        ? TextFile.trim(node.stringValue())
-        : node.isFloatingPointNumber()
-                && !node.isDouble()
-                && Math.abs(node.decimalValue().scale()) < 100
-            ? node.decimalValue().toPlainString()
-            : node.toString();
+  private static String text(Object value) {
+    return switch (value) {
+      case TomlArray array -> array.toList().stream().map(ConfigFile::text).toList().toString();
+      case TomlTable _ -> "{}";
+      default -> TextFile.trim(value.toString());
+    };
   }
 }

@@ -35,6 +35,7 @@ import okhttp3.RequestBody;
 import okhttp3.Response;
 import okio.Buffer;
 import okio.ByteString;
+import org.tomlj.Toml;
 import pegminer.app.blockfile.BlockFile;
 import pegminer.app.ledgerapi.LedgerApi;
 import pegminer.app.report.Reports;
@@ -99,7 +100,6 @@ import pegminer.text.Amounts;
 import pegminer.text.SafeText;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.dataformat.toml.TomlMapper;
 
 /** The miner's parsers. */
 enum FuzzTarget implements FuzzedParser {
@@ -348,9 +348,7 @@ enum FuzzTarget implements FuzzedParser {
     public void accept(byte[] input) throws IOException {
       Path file = scratch(input);
       unlessRefused(
-          () ->
-              assertThat(new TomlMapper().readTree(new GoConfig(file, true).toml()).has("network"))
-                  .isTrue());
+          () -> assertThat(Toml.parse(new GoConfig(file, true).toml()).errors()).isEmpty());
     }
 
     @Override

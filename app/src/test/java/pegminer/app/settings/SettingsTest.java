@@ -14,11 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pegminer.console.input.UsageException;
 import pegminer.devnet.Fault;
@@ -233,6 +236,13 @@ class SettingsTest {
   }
 
   @Test
+  void anInlineTableThatIsNeverClosedIsRefused() {
+    assertThatThrownBy(() -> load("farm = { user = 'a' , na#me = 'x' }\n[pool]\n'user' 'u'\n"))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("not valid TOML");
+  }
+
+  @Test
   void aKeySetTwiceIsBlamedAndNotTheNextOne() {
     assertThatThrownBy(
             () -> load("[miner]\nthreads = 1\nthreads = 2\n\n# note\ncutoff = 1\n[http]\n"))
@@ -251,6 +261,21 @@ class SettingsTest {
         .isEqualTo(load(clean));
     assertThatThrownBy(() -> load("paths.data = 'café'".getBytes(Charset.forName("windows-1252"))))
         .hasMessageContainingAll("paths.data", "line 1", "code page");
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void aStringIsReadAsTomlSays(String written, String meant) throws IOException {
+    assertThat(load("farm.user = " + written + " # \"C:\\ True").farm().user()).contains(meant);
+  }
+
+  static Stream<Arguments> aStringIsReadAsTomlSays() {
+    return Stream.of(
+        Arguments.of("\"\"\"a#b\\\n  c # d\\\n  \"\"\"", "a#bc # d"),
+        Arguments.of("\"\"\"\r\nTrue \"1.50\" \\\r\n FALSE\"\"\"", "True \"1.50\" FALSE"),
+        Arguments.of("'''\n[x]\n# \"C:\\y\"'''", "[x]\n# \"C:\\y\""),
+        Arguments.of("\"\"\"C:\\Users\\new\"\"\"", "C:\\Users\\new"),
+        Arguments.of("123456789012345678901234", "123456789012345678901234"));
   }
 
   @Test
