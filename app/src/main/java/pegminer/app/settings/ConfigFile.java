@@ -22,15 +22,15 @@ final class ConfigFile {
 
   private final Map<String, Value> values = new LinkedHashMap<>();
   private final Path file;
-  private final Problems problems;
+  private final Mistakes mistakes;
 
-  private ConfigFile(Path file, Problems problems) {
+  private ConfigFile(Path file, Mistakes mistakes) {
     this.file = file;
-    this.problems = problems;
+    this.mistakes = mistakes;
   }
 
   /** What can be read of the file. The rest goes to {@code problems}. */
-  static Map<String, Value> read(Path file, Problems problems) {
+  static Map<String, Value> read(Path file, Mistakes mistakes) {
     String text;
     TomlParseResult toml;
     try {
@@ -42,7 +42,7 @@ final class ConfigFile {
       // tomlj 2.2 fails so on some inline tables that are never closed.
       throw new UsageException(file + " is not valid TOML; check that each { has its }");
     }
-    ConfigFile config = new ConfigFile(file, problems);
+    ConfigFile config = new ConfigFile(file, mistakes);
     toml.errors().stream().limit(MOST_SYNTAX_ERRORS).forEach(error -> config.refuse(error, text));
     config.add("", toml);
     return config.values;
@@ -61,7 +61,7 @@ final class ConfigFile {
     String key =
         (section + line.split("=", 2)[0]).replaceAll("[\\h\"'\\[]", "").toLowerCase(Locale.ROOT);
     boolean named = line.contains("=") && key.matches("[\\w.-]{1,80}");
-    problems.add(
+    mistakes.add(
         file
             + " is not valid TOML at line "
             + number
@@ -70,7 +70,7 @@ final class ConfigFile {
             + TomlText.explain(line, String.valueOf(error.getMessage())));
     // Without its header, a section's keys would all be reported as well.
     if (!named) {
-      problems.throwIfAny();
+      mistakes.throwIfAny();
     }
   }
 
@@ -92,13 +92,13 @@ final class ConfigFile {
 
   private void add(String key, Value value) {
     if ((key + value.items()).indexOf(TextFile.UNREADABLE) >= 0) {
-      problems.add(
+      mistakes.add(
           key
               + " "
               + value.origin()
               + " has a character from a Windows code page, which could be any of several; save the file as UTF-8");
     } else if (values.put(key, value) != null) {
-      problems.add(key + " " + value.origin() + " is set twice; remove one");
+      mistakes.add(key + " " + value.origin() + " is set twice; remove one");
     }
   }
 

@@ -24,7 +24,7 @@ public final class Layers {
   private static final Map<String, String> OTHER_VARIABLES =
       Map.of("network.table_bits", "LXRBITSIZE");
 
-  private final Problems problems = new Problems();
+  private final Mistakes mistakes = new Mistakes();
   private final Map<String, Value> flags = new LinkedHashMap<>();
   private final Map<String, String> environment;
   private final Map<String, Value> file;
@@ -40,7 +40,7 @@ public final class Layers {
   public record ShownSetting(String key, Optional<String> value, String origin) {}
 
   public Layers(Optional<Path> configFile, Map<String, String> environment) {
-    this.file = configFile.map(path -> ConfigFile.read(path, problems)).orElse(Map.of());
+    this.file = configFile.map(path -> ConfigFile.read(path, mistakes)).orElse(Map.of());
     this.environment = environment;
   }
 
@@ -48,7 +48,7 @@ public final class Layers {
   public void set(String assignment) {
     int equals = assignment.indexOf('=');
     if (equals < 1) {
-      problems.add("--set takes section.key=value, such as --set miner.threads=2");
+      mistakes.add("--set takes section.key=value, such as --set miner.threads=2");
     } else {
       set(assignment.substring(0, equals), assignment.substring(equals + 1), "--set");
     }
@@ -139,7 +139,7 @@ public final class Layers {
 
   /** Notes a problem that takes more than one value to see. */
   void refuse(String key, String predicate) {
-    problems.add(key + find(key).map(value -> " " + value.origin()).orElse("") + " " + predicate);
+    mistakes.add(key + find(key).map(value -> " " + value.origin()).orElse("") + " " + predicate);
   }
 
   /** The distinct words that follow {@code prefix} in the keys of the file and the flags. */
@@ -159,13 +159,13 @@ public final class Layers {
         .limit(KeyHints.MOST_GUESSES)
         .forEach(
             entry ->
-                problems.add(
+                mistakes.add(
                     entry.getKey()
                         + " "
                         + entry.getValue().origin()
                         + " is not a setting; "
                         + KeyHints.cure(entry.getKey(), known)));
-    problems.throwIfAny();
+    mistakes.throwIfAny();
   }
 
   private <T> Optional<T> read(String key, Function<Value, T> parser) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import pegminer.app.settings.Problems;
+import pegminer.app.settings.Mistakes;
 import pegminer.app.settings.Settings;
 import pegminer.console.input.UsageException;
 import pegminer.devnet.Devnet;
@@ -28,13 +28,13 @@ public record NetworkAccess(
 
   /** Takes every key and price from the settings; nothing has a default that could spend. */
   static NetworkAccess real(Settings settings) {
-    Problems problems = new Problems();
-    Optional<FactoidAddress> payout = problems.attempt(() -> payout(settings));
-    Optional<Optional<Payer>> payer = problems.attempt(() -> payer(settings));
-    Optional<List<Endpoint>> nodes = problems.attempt(() -> Endpoints.all(settings.factomd()));
+    Mistakes mistakes = new Mistakes();
+    Optional<FactoidAddress> payout = mistakes.attempt(() -> payout(settings));
+    Optional<Optional<Payer>> payer = mistakes.attempt(() -> payer(settings));
+    Optional<List<Endpoint>> nodes = mistakes.attempt(() -> Endpoints.all(settings.factomd()));
     Optional<ConfiguredOracle> prices =
-        problems.attempt(() -> covering(ConfiguredOracle.real(settings)));
-    problems.throwIfAny();
+        mistakes.attempt(() -> covering(ConfiguredOracle.real(settings)));
+    mistakes.throwIfAny();
     Keys.warnIfPublic("miner.payout_address", payout.orElseThrow());
     return new NetworkAccess(
         nodes.orElseThrow(), payout.orElseThrow(), payer.orElseThrow(), prices.orElseThrow());
@@ -60,15 +60,15 @@ public record NetworkAccess(
 
   /** All that can be refused before the devnet, which needs the table, is running. */
   public static void requireDevnetSettings(Settings settings) {
-    Problems problems = new Problems();
+    Mistakes mistakes = new Mistakes();
     if (settings.factomd().moved()) {
-      problems.add(
+      mistakes.add(
           "factomd.urls is set but network.name is devnet, which runs its own node; set network.name to testnet or mainnet");
     }
-    problems.attempt(() -> Keys.creditKey(settings));
-    problems.attempt(() -> topUp(settings));
+    mistakes.attempt(() -> Keys.creditKey(settings));
+    mistakes.attempt(() -> topUp(settings));
 
-    problems.throwIfAny();
+    mistakes.throwIfAny();
   }
 
   public static FactoidAddress payout(Settings settings) {

@@ -13,7 +13,7 @@ import pegminer.app.cli.common.ThreadsOption;
 import pegminer.app.observe.LogSetup;
 import pegminer.app.settings.Layers;
 import pegminer.app.settings.LoadedSettings;
-import pegminer.app.settings.Problems;
+import pegminer.app.settings.Mistakes;
 import pegminer.app.settings.Settings;
 import pegminer.app.text.JsonLines;
 import pegminer.app.text.Version;
@@ -125,18 +125,18 @@ final class PoolCommand implements Callable<Integer> {
 
   private static PoolLogin login(Settings settings) {
     Settings.Pool pool = settings.pool();
-    Problems problems = new Problems();
+    Mistakes mistakes = new Mistakes();
     if (pool.urls().isEmpty()) {
-      problems.add("pool needs --url HOST:PORT, or pool.urls");
+      mistakes.add("pool needs --url HOST:PORT, or pool.urls");
     }
     List<String> usersInUrls = pool.urls().stream().map(ServerAddress::user).toList();
     if (pool.user().isEmpty() && (usersInUrls.isEmpty() || usersInUrls.contains(""))) {
-      problems.add("pool needs --user NAME, or pool.user, or a user in every pool's URL");
+      mistakes.add("pool needs --user NAME, or pool.user, or a user in every pool's URL");
     }
     if (settings.miner().id().contains(",")) {
-      problems.add("miner.id must have no comma for a pool, which splits the login there");
+      mistakes.add("miner.id must have no comma for a pool, which splits the login there");
     }
-    problems.throwIfAny();
+    mistakes.throwIfAny();
     settings
         .miner()
         .payout()

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import pegminer.console.input.UsageException;
 
 /** Gathers what is wrong, so that the user hears of it all at once. */
-public final class Problems {
+public final class Mistakes {
   private final Set<String> found = new LinkedHashSet<>();
 
   public void add(String problem) {
