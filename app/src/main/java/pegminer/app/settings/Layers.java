@@ -28,6 +28,7 @@ public final class Layers {
   private final Map<String, Value> flags = new LinkedHashMap<>();
   private final Map<String, String> environment;
   private final Map<String, Value> file;
+  private final Optional<Path> configFile;
 
   /** Every key that has been asked for, as it is spelt, and its value if it has one. */
   private final Map<String, Optional<Value>> asked = new LinkedHashMap<>();
@@ -42,6 +43,11 @@ public final class Layers {
   public Layers(Optional<Path> configFile, Map<String, String> environment) {
     this.file = configFile.map(path -> ConfigFile.read(path, mistakes)).orElse(Map.of());
     this.environment = environment;
+    this.configFile = configFile;
+  }
+
+  public Optional<Path> configFile() {
+    return configFile;
   }
 
   /** Adds a {@code --set section.key=value}. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import pegminer.console.input.InputFile;
 import pegminer.console.input.Secret;
 import pegminer.console.input.UsageException;
 import pegminer.factom.FactoidAddress;
@@ -64,7 +65,7 @@ public record Settings(
       boolean moved,
       Optional<String> user,
       Optional<Secret> password,
-      Optional<Path> certificate,
+      Optional<InputFile> certificate,
       Duration timeout) {}
 
   /**
@@ -111,7 +112,7 @@ public record Settings(
       String name,
       Optional<String> user,
       Optional<Secret> password,
-      Optional<Path> certificate) {}
+      Optional<InputFile> certificate) {}
 
   /** The {@code pool} section. */
   public record Pool(
@@ -119,7 +120,7 @@ public record Settings(
       Optional<String> user,
       Optional<Secret> password,
       Optional<Secret> invite,
-      Optional<Path> certificate) {}
+      Optional<InputFile> certificate) {}
 
   /** The {@code store} section. A {@code keepBlocks} of 0 keeps all. */
   public record Store(boolean fromFirst, int keepBlocks) {}

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import pegminer.console.input.Flags;
+import pegminer.console.input.InputFile;
 import pegminer.console.input.Secret;
 import pegminer.console.input.Urls;
 import pegminer.grader.staking.StakingBlock;
@@ -129,7 +130,7 @@ final class SettingsReader {
             !urls.equals(List.of(URI.create(usual))),
             in.one(section + ".user", user -> user).filter(user -> !user.isEmpty()),
             secret(section + ".password"),
-            in.one(section + ".tls_cert", this::path),
+            in.one(section + ".tls_cert", this::file),
             Duration.ofSeconds(in.one(section + ".timeout_seconds", integer(1, 600), 10)));
     if (server.password().isPresent() && server.user().isEmpty()) {
       in.refuse(section + ".password", "is set without a user; set " + section + ".user too");
@@ -203,7 +204,7 @@ final class SettingsReader {
           key, "has over " + StakingBlock.COMPETING + " keys, and only so many records compete");
     }
     return new Settings.Staking(
-        keys.stream().map(text -> new Secret(key, text, in.environment(), home)).toList(),
+        keys.stream().map(text -> new Secret(key, text, in.environment(), this::file)).toList(),
         in.one("staking.with_mining", Parsers::bool, false));
   }
 
@@ -217,7 +218,7 @@ final class SettingsReader {
         in.one("farm.name", matching("[\\w-]{1,32}", "1 to 32 letters, digits, - or _"), "default"),
         in.one("farm.user", user -> user).filter(user -> !user.isEmpty()),
         secret("farm.password"),
-        in.one("farm.tls_cert", this::path));
+        in.one("farm.tls_cert", this::file));
   }
 
   private Settings.Pool pool() {
@@ -228,7 +229,7 @@ final class SettingsReader {
             matching("[^,\\s]{1,128}", "1 to 128 characters, without a comma or a space")),
         secret("pool.password"),
         secret("pool.invite"),
-        in.one("pool.tls_cert", this::path));
+        in.one("pool.tls_cert", this::file));
   }
 
   private Settings.Http http(Settings.Ledger ledger) {
@@ -253,6 +254,10 @@ final class SettingsReader {
     }
   }
 
+  private InputFile file(String text) {
+    return new InputFile(path(text), in.configFile());
+  }
+
   private Path path(String text) {
     return Flags.path(text, home);
   }
@@ -267,6 +272,6 @@ final class SettingsReader {
     return in.one(
             key, text -> text.isEmpty() || Secret.isReference(text) ? text : check.apply(text))
         .filter(text -> !text.isEmpty())
-        .map(text -> new Secret(key, text, in.environment(), home));
+        .map(text -> new Secret(key, text, in.environment(), this::file));
   }
 }

@@ -2,7 +2,6 @@ package pegminer.app.wiring;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import javax.net.ssl.SSLContext;
 import okhttp3.tls.HandshakeCertificates;
 import pegminer.app.settings.Settings;
 import pegminer.console.input.Certificates;
+import pegminer.console.input.InputFile;
 import pegminer.console.input.Secret;
 import pegminer.console.input.UsageException;
 import pegminer.factom.Entry;
@@ -90,7 +90,7 @@ public final class Endpoints {
   }
 
   /** Trusts the certificates in the file if there is one, and otherwise the JDK's. */
-  public static SSLContext trusting(Optional<Path> file, String key) {
+  public static SSLContext trusting(Optional<InputFile> file, String key) {
     return file.map(path -> trusting(path, key))
         .orElseGet(
             () ->
@@ -101,7 +101,7 @@ public final class Endpoints {
   }
 
   /** Trusts the certificates in the file, and no others. */
-  static SSLContext trusting(Path file, String key) {
+  static SSLContext trusting(InputFile file, String key) {
     HandshakeCertificates.Builder trusted = new HandshakeCertificates.Builder();
     Certificates.read(file, key)
         .forEach(certificate -> trusted.addTrustedCertificate((X509Certificate) certificate));

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pegminer.console.input.Secret;
 import pegminer.console.input.UsageException;
 import pegminer.devnet.Fault;
 import pegminer.devnet.RivalTiming;
@@ -240,6 +241,24 @@ class SettingsTest {
     assertThatThrownBy(() -> load("farm = { user = 'a' , na#me = 'x' }\n[pool]\n'user' 'u'\n"))
         .isInstanceOf(UsageException.class)
         .hasMessageContaining("not valid TOML");
+  }
+
+  @Test
+  void aFileThatIsNotInTheCurrentFolderIsLookedForBesideTheConfigFile() throws IOException {
+    Settings settings =
+        load(
+            "credits.key = 'file:ec.key'\nfactomd.tls_cert = 'node.pem'\npool.tls_cert = 'pom.xml'");
+    Secret key = settings.credits().key().orElseThrow();
+    assertThatThrownBy(key::reveal)
+        .hasMessageContaining(Path.of("ec.key").toAbsolutePath() + " or " + home.resolve("ec.key"));
+
+    for (String name : List.of("ec.key", "node.pem", "pom.xml")) {
+      Files.writeString(home.resolve(name), SECRET);
+    }
+    assertThat(key.reveal()).isEqualTo(SECRET);
+    assertThat(settings.factomd().certificate().orElseThrow().path())
+        .isEqualTo(home.resolve("node.pem"));
+    assertThat(settings.pool().certificate().orElseThrow().path()).isEqualTo(Path.of("pom.xml"));
   }
 
   @Test

@@ -3,7 +3,6 @@ package pegminer.console.input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
@@ -15,8 +14,8 @@ public final class Certificates {
   private Certificates() {}
 
   /** {@code key} is the setting or flag that named the file. */
-  public static Collection<? extends Certificate> read(Path file, String key) {
-    try (InputStream in = Files.newInputStream(file)) {
+  public static Collection<? extends Certificate> read(InputFile file, String key) {
+    try (InputStream in = Files.newInputStream(file.path())) {
       Collection<? extends Certificate> found =
           CertificateFactory.getInstance("X.509").generateCertificates(in);
       if (!found.isEmpty()) {

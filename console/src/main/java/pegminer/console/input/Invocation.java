@@ -37,6 +37,10 @@ public interface Invocation {
     }
     boolean isFile =
         !Secret.isReference(text) && (new File(text).isFile() || !text.matches("[EF][sAC]\\w+"));
-    return new Secret(flag, isFile ? "file:" + text : text, environment(), home());
+    return new Secret(
+        flag,
+        isFile ? "file:" + text : text,
+        environment(),
+        path -> new InputFile(Flags.path(path, home())));
   }
 }

@@ -1,9 +1,9 @@
 package pegminer.console.input;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import pegminer.text.TextFile;
 
@@ -16,9 +16,14 @@ public final class Secret {
   private final String key;
   private final String written;
   private final Map<String, String> environment;
-  private final Path home;
+  private final Function<String, InputFile> files;
 
-  public Secret(String key, String written, Map<String, String> environment, Path home) {
+  /** {@code files} finds what follows {@code file:}. */
+  public Secret(
+      String key,
+      String written,
+      Map<String, String> environment,
+      Function<String, InputFile> files) {
     this.key = key;
     this.written =
         isReference(written)
@@ -27,7 +32,7 @@ public final class Secret {
                 .replaceFirst(prefix -> prefix.group(1).toLowerCase(Locale.ROOT) + ":")
             : written;
     this.environment = environment;
-    this.home = home;
+    this.files = files;
   }
 
   public static boolean isReference(String text) {
@@ -70,21 +75,25 @@ public final class Secret {
       return value;
     }
     if (written.startsWith("file:")) {
-      String path = written.substring("file:".length()).strip();
       try {
-        String text = TextFile.read(Flags.path(path, home), MAX_FILE_BYTES);
-        if (text.isBlank() && !key.endsWith("password")) {
-          throw new UsageException(key + " is read from " + path + ", which is empty");
-        }
-        return text;
-      } catch (IOException e) {
-        throw new UsageException(
-            "cannot read " + key + " from " + path + ": " + TextFile.reason(e));
+        return read(files.apply(written.substring("file:".length()).strip()));
       } catch (IllegalArgumentException _) {
         throw new UsageException(key + " needs a path after file:");
       }
     }
     return written;
+  }
+
+  private String read(InputFile file) {
+    try {
+      String text = TextFile.read(file.path(), MAX_FILE_BYTES);
+      if (text.isBlank() && !key.endsWith("password")) {
+        throw new UsageException(key + " is read from " + file + ", which is empty");
+      }
+      return text;
+    } catch (IOException e) {
+      throw new UsageException("cannot read " + key + " from " + file + ": " + TextFile.reason(e));
+    }
   }
 
   @Override

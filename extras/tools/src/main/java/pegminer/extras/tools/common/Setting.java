@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Certificates;
 import pegminer.console.input.Flags;
+import pegminer.console.input.InputFile;
 import pegminer.console.input.Invocation;
 import pegminer.console.input.Secret;
 import pegminer.console.input.Urls;
@@ -35,7 +36,7 @@ public record Setting(String flag, @Nullable String given) {
                 text -> Urls.apiUrl(text, usual.substring(usual.lastIndexOf('/')))));
     return certificate == null
         ? endpoint
-        : endpoint.trusting(Certificates.read(certificate, flag + "-cert"));
+        : endpoint.trusting(Certificates.read(new InputFile(certificate), flag + "-cert"));
   }
 
   public Optional<String> secret(Invocation host) {
