@@ -75,7 +75,8 @@ class ArchitectureTest {
   void onlyTheWiringKnowsTheDevnet() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("pegminer.app.cli..", "pegminer.app.wiring", "pegminer.devnet")
+        .resideOutsideOfPackages(
+            "pegminer.app.cli..", "pegminer.app.wiring", "pegminer.app.settings", "pegminer.devnet")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("pegminer.devnet")

@@ -12,7 +12,7 @@ import pegminer.text.Figures;
 
 /** What memory the batches will take, and what more would give, by the rates that tuning stored. */
 record BatchMemoryCheck(
-    TableSpec spec, Settings.Miner miner, MemoryPlan plan, Optional<RateCurve> stored) {
+    TableSpec spec, Settings.MinerSection miner, MemoryPlan plan, Optional<RateCurve> stored) {
   private static final String CHECK = "batches";
   private static final double WORTH_SAYING = 0.03;
   private static final double WORTH_A_WARNING = 0.15;
@@ -20,14 +20,14 @@ record BatchMemoryCheck(
   Finding finding() {
     Optional<String> noUse =
         miner
-            .kernel()
+            .kernel
             .filter(kernel -> kernel != Kernel.PARTITIONED)
             .map(kernel -> "miner.kernel is " + kernel)
             .or(() -> Tuner.nothingToTune(spec, Integer.MAX_VALUE));
     if (noUse.isPresent()) {
       return Finding.ok(CHECK, "more memory would give nothing: " + noUse.get());
     }
-    int largest = plan.largestBatch(miner.threads());
+    int largest = plan.largestBatch(miner.threads);
     String allowed = Figures.memory(plan.budget()) + " allowed (" + plan.limit() + ")";
     if (Tuner.nothingToTune(spec, largest).isPresent()) {
       return Finding.warn(
@@ -48,9 +48,9 @@ record BatchMemoryCheck(
   private Finding measured(RateCurve rates, int largest, String allowed) {
     // The only kernel that gets here by being asked for is the partitioned one.
     HashingMethod now =
-        miner.kernel().isPresent()
+        miner.kernel.isPresent()
             ? HashingMethod.shared(largest, rates)
-            : Tuner.choose(rates, largest, miner.batchMemory().isEmpty());
+            : Tuner.choose(rates, largest, miner.batchMemory.isEmpty());
     int measuredUpTo = rates.shared().lastKey();
     boolean estimated = measuredUpTo < 2L * largest;
     HashingMethod more = HashingMethod.shared(estimated ? 2 * largest : measuredUpTo, rates);
@@ -59,7 +59,7 @@ record BatchMemoryCheck(
                 / Tuner.rateOf(now, rates)
             - 1;
     String detail =
-        Figures.memory(now.bytes(miner.threads()))
+        Figures.memory(now.bytes(miner.threads))
             + " for "
             + Figures.hashrate(Tuner.rateOf(now, rates))
             + ", of "
@@ -70,7 +70,7 @@ record BatchMemoryCheck(
     }
     String offer =
         detail
-            + Figures.memory(more.bytes(miner.threads()))
+            + Figures.memory(more.bytes(miner.threads))
             + " would give "
             + Math.round(100 * gain)
             + "% more"

@@ -26,7 +26,7 @@ record ChainChecks(
 
   void chains() throws NodeException {
     if (node.isPresent()) {
-      Network network = settings.network().rules();
+      Network network = settings.network.rules();
       List<Hash> missing = new ArrayList<>();
       for (Entry first : network.firstEntries()) {
         if (node.get().chainHead(first.chainId()).isEmpty()) {
@@ -49,11 +49,11 @@ record ChainChecks(
 
   /** On another table than the network's, every record would be paid for and none would count. */
   void tableSize() throws IOException {
-    TableSpec spec = settings.network().table();
+    TableSpec spec = settings.network.table();
     Optional<Hash> head =
         node.isEmpty()
             ? Optional.empty()
-            : node.get().chainHead(settings.network().rules().recordChain());
+            : node.get().chainHead(settings.network.rules().recordChain());
     if (head.isEmpty() || Tables.isMissing(spec, settings)) {
       return;
     }

@@ -22,7 +22,7 @@ public final class Doctor {
   private void runAll(Settings settings, Host host) {
     findings.addAll(new MachineChecks(settings, host.machine()).all());
     NodeChecks nodes = new NodeChecks(settings, host, findings::add);
-    if (settings.network().isDevnet()) {
+    if (settings.network.isDevnet()) {
       run("node", nodes::devnet);
     } else {
       run("node", nodes::nodes);

@@ -27,7 +27,7 @@ record KeyChecks(Settings settings, Optional<FactomdClient> node, Consumer<Findi
       findings.accept(Finding.ok("credits", "none are needed for a dry run"));
     } else if (node.isPresent()) {
       long balance = node.get().balance(payer.get().address());
-      long blocks = balance / settings.miner().recordsPerBlock();
+      long blocks = balance / settings.miner.recordsPerBlock;
       String detail =
           payer.get().address()
               + " holds "
@@ -35,7 +35,7 @@ record KeyChecks(Settings settings, Optional<FactomdClient> node, Consumer<Findi
               + ", for "
               + Figures.count(blocks, "block");
       findings.accept(
-          blocks > settings.credits().warnBlocks()
+          blocks > settings.credits.warnBlocks
               ? Finding.ok("credits", detail)
               : new Finding(
                   "credits",

@@ -55,15 +55,15 @@ record MachineChecks(Settings settings, Machine machine) {
   }
 
   private List<Finding> memory() {
-    Settings.Miner miner = settings.miner();
-    TableSpec spec = settings.network().table();
+    Settings.MinerSection miner = settings.miner;
+    TableSpec spec = settings.network.table();
     MemoryPlan plan = Hashing.plan(spec, miner, machine);
     String detail =
-        Figures.bytes(machine.memory()) + ", for " + Figures.count(miner.threads(), "thread");
+        Figures.bytes(machine.memory()) + ", for " + Figures.count(miner.threads, "thread");
     TuningFile tuning =
-        new TuningFile(settings.dataFolder(), machine, spec, plan.privateTable(), miner.threads());
+        new TuningFile(settings.dataFolder, machine, spec, plan.privateTable(), miner.threads);
     return List.of(
-        plan.privateTable() || miner.tableMemory() == TableMemory.SHARED
+        plan.privateTable() || miner.tableMemory == TableMemory.SHARED
             ? Finding.ok("memory", detail)
             : Finding.warn(
                 "memory",
@@ -87,11 +87,11 @@ record MachineChecks(Settings settings, Machine machine) {
   }
 
   private Finding table() {
-    TableSpec spec = settings.network().table();
-    Path file = settings.tableFolder().resolve(spec.fileName());
+    TableSpec spec = settings.network.table();
+    Path file = settings.tableFolder.resolve(spec.fileName());
     String build = "pegminer table build --table-bits " + spec.bits();
     if (!Files.exists(file)) {
-      return Folders.whyUnwritable(settings.tableFolder())
+      return Folders.whyUnwritable(settings.tableFolder)
           .map(why -> Finding.fail("table", why, "set paths.tables"))
           .orElse(
               Finding.warn(
@@ -102,7 +102,7 @@ record MachineChecks(Settings settings, Machine machine) {
     try {
       return Finding.ok(
           "table",
-          Tables.describe(Table.open(spec, settings.tableFolder(), BuildProgress.SILENT).spec())
+          Tables.describe(Table.open(spec, settings.tableFolder, BuildProgress.SILENT).spec())
               + ", sound");
     } catch (DamagedTableException _) {
       return Finding.fail("table", file + " is damaged", "delete it, and run: " + build);

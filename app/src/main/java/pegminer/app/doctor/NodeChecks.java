@@ -43,8 +43,8 @@ final class NodeChecks {
   void nodes() {
     NodePool pool =
         new NodePool(
-            Endpoints.all(settings.factomd()),
-            settings.network().rules(),
+            Endpoints.all(settings.factomd),
+            settings.network.rules(),
             Optional.empty(),
             host.elapsedClock());
     pool.poll();

@@ -13,7 +13,7 @@ import pegminer.text.Figures;
 /** Whether a miner that stakes has its keys, and one that keeps the ledger can open it. */
 record StakingChecks(Settings settings, Consumer<Finding> findings) {
   void keys() throws IOException {
-    if (settings.staking().withMining()) {
+    if (settings.staking.withMining) {
       Stores.staker(settings)
           .ifPresent(
               other ->
@@ -33,7 +33,7 @@ record StakingChecks(Settings settings, Consumer<Finding> findings) {
   }
 
   void ledger() throws IOException {
-    if (settings.staking().withMining() || settings.ledger().withMining()) {
+    if (settings.staking.withMining || settings.ledger.withMining) {
       try (LedgerStore store = Ledgers.openAsItIs(settings)) {
         int height = store.read(LedgerReader::tip).height();
         findings.accept(

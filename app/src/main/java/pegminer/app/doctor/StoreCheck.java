@@ -13,7 +13,7 @@ import pegminer.grader.GradedBlock;
 /** Whether the data folder can be written, and how far the chain is graded. */
 record StoreCheck(Settings settings, Optional<FactomdClient> node, Consumer<Finding> findings) {
   void run() throws IOException {
-    Optional<String> obstacle = Folders.whyUnwritable(settings.dataFolder());
+    Optional<String> obstacle = Folders.whyUnwritable(settings.dataFolder);
     if (obstacle.isPresent()) {
       findings.accept(Finding.fail("store", obstacle.get(), "set paths.data"));
       return;

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ public final class Layers {
   private final Mistakes mistakes = new Mistakes();
   private final Map<String, Value> flags = new LinkedHashMap<>();
   private final Map<String, String> environment;
-  private final Map<String, Value> file;
+  private final Map<String, Value> file = new LinkedHashMap<>();
   private final Optional<Path> configFile;
 
   /** Every key that has been asked for, as it is spelt, and its value if it has one. */
@@ -35,15 +37,44 @@ public final class Layers {
 
   private final Set<String> secrets = new HashSet<>();
 
+  private final Set<String> reloading = new HashSet<>();
   private boolean publishesId;
 
   /** A setting as it may be shown. {@code origin} is "default" where nobody set it. */
   public record ShownSetting(String key, Optional<String> value, String origin) {}
 
   public Layers(Optional<Path> configFile, Map<String, String> environment) {
-    this.file = configFile.map(path -> ConfigFile.read(path, mistakes)).orElse(Map.of());
+    configFile.ifPresent(path -> file.putAll(ConfigFile.read(path, mistakes)));
     this.environment = environment;
     this.configFile = configFile;
+  }
+
+  /** The same flags and environment, over other values from the file. */
+  private Layers(Layers like, Map<String, Value> fileValues) {
+    this.environment = like.environment;
+    this.configFile = like.configFile;
+    this.publishesId = like.publishesId;
+    flags.putAll(like.flags);
+    file.putAll(fileValues);
+  }
+
+  /** Over the file as it is now. */
+  Layers reread() {
+    Layers now = new Layers(this, Map.of());
+    configFile.ifPresent(path -> now.file.putAll(ConfigFile.read(path, now.mistakes)));
+    return now;
+  }
+
+  /**
+   * With the file's values for the settings that need a restart as they were at the {@code start}.
+   */
+  Layers keepingRestartValuesOf(Layers start) {
+    Layers kept = new Layers(this, file);
+    asked.keySet().stream()
+        .filter(key -> !reloads(key))
+        .map(Layers::lower)
+        .forEach(key -> kept.file.compute(key, (_, _) -> start.file.get(key)));
+    return kept;
   }
 
   public Optional<Path> configFile() {
@@ -101,6 +132,38 @@ public final class Layers {
         .toList();
   }
 
+  public boolean reloads(String key) {
+    return reloading.contains(key);
+  }
+
+  /** The keys that were edited in the file since the {@code start}, to no effect. */
+  public List<String> overriddenEditsSince(Layers start) {
+    return asked.keySet().stream()
+        .filter(key -> override(key).isPresent() && inFile(key).isPresent())
+        .filter(
+            key ->
+                !inFile(key).map(Value::items).equals(start.inFile(key).map(Value::items))
+                    && !inFile(key).map(Value::items).equals(itemsOf(key)))
+        .toList();
+  }
+
+  /** Adds, for each setting that {@code advice} names, what would override an edit to the file. */
+  public String withOverrides(String advice) {
+    return Pattern.compile("\\w+(\\.[\\w-]+)+")
+        .matcher(advice)
+        .results()
+        .map(MatchResult::group)
+        .distinct()
+        .filter(asked::containsKey)
+        .flatMap(
+            key ->
+                override(key).stream()
+                    .map(
+                        value ->
+                            "; " + key + " comes " + value.origin() + ", which overrides the file"))
+        .collect(Collectors.joining("", advice, ""));
+  }
+
   /** These are only warned of, since the environment is not ours alone. */
   public List<String> unknownVariables() {
     Set<String> known = asked.keySet().stream().map(Layers::variable).collect(Collectors.toSet());
@@ -116,30 +179,12 @@ public final class Layers {
     return environment;
   }
 
-  /** The parser refuses a value with an {@link IllegalArgumentException} such as "must be ...". */
-  <T> Optional<T> one(String key, Function<String, T> parser) {
-    return read(key, value -> parser.apply(value.text()));
-  }
-
-  <T> T one(String key, Function<String, T> parser, Object fallback) {
-    return one(key, parser).orElseGet(() -> parser.apply(fallBack(key, fallback).text()));
-  }
-
-  <T> Optional<List<T>> list(String key, Function<String, T> parser) {
-    return read(key, value -> value.items().stream().map(parser).toList());
-  }
-
-  <T> List<T> list(String key, Function<String, T> parser, String fallback) {
-    return list(key, parser)
-        .orElseGet(() -> fallBack(key, fallback).items().stream().map(parser).toList());
-  }
-
   void markSecret(String key) {
     secrets.add(key);
   }
 
   /** Whether anybody gave it a value. */
-  public boolean isSet(String key) {
+  boolean isSet(String key) {
     return find(key).isPresent();
   }
 
@@ -174,7 +219,10 @@ public final class Layers {
     mistakes.throwIfAny();
   }
 
-  private <T> Optional<T> read(String key, Function<Value, T> parser) {
+  <T> Optional<T> read(String key, boolean reloads, Function<Value, T> parser) {
+    if (reloads) {
+      reloading.add(key);
+    }
     Optional<Value> found = find(key);
     asked.put(key, found);
     try {
@@ -185,21 +233,28 @@ public final class Layers {
     }
   }
 
-  private Value fallBack(String key, Object fallback) {
+  Value fallBack(String key, Object fallback) {
     Value value = new Value.Single(fallback.toString(), Value.DEFAULT);
     asked.put(key, Optional.of(value));
     return value;
   }
 
   private Optional<Value> find(String key) {
+    return override(key).or(() -> inFile(key));
+  }
+
+  private Optional<Value> inFile(String key) {
+    return Optional.ofNullable(file.get(lower(key)));
+  }
+
+  private Optional<Value> override(String key) {
     return Optional.ofNullable(flags.get(lower(key)))
         .or(() -> fromEnvironment(variable(key)))
         .or(
             () ->
                 Optional.ofNullable(OTHER_VARIABLES.get(key))
                     .flatMap(this::fromEnvironment)
-                    .filter(v -> !v.text().isEmpty()))
-        .or(() -> Optional.ofNullable(file.get(lower(key))));
+                    .filter(v -> !v.text().isEmpty()));
   }
 
   private Optional<Value> fromEnvironment(String variable) {

@@ -5,13 +5,16 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import pegminer.devnet.Fault;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.CreditKey;
 import pegminer.factom.FactoidAddress;
@@ -61,12 +64,20 @@ final class Parsers {
 
   /** Empty for {@code auto}. */
   static Optional<Kernel> kernel(String text) {
-    List<String> choices =
-        Stream.concat(Stream.of("auto"), namesOf(Kernel.class).stream()).toList();
-    if (oneOf(choices).apply(text).equals("auto")) {
-      return Optional.empty();
-    }
-    return Optional.of(constant(text, Kernel.class));
+    return constantOr("auto", text, Kernel.class);
+  }
+
+  static Set<Fault> faults(String text) {
+    return constantOr("all", text, Fault.class).map(EnumSet::of).orElse(EnumSet.allOf(Fault.class));
+  }
+
+  /** Empty for the {@code word}. */
+  private static <E extends Enum<E>> Optional<E> constantOr(
+      String word, String text, Class<E> type) {
+    List<String> choices = Stream.concat(Stream.of(word), namesOf(type).stream()).toList();
+    return oneOf(choices).apply(text).equals(word)
+        ? Optional.empty()
+        : Optional.of(constant(text, type));
   }
 
   private static List<String> namesOf(Class<? extends Enum<?>> type) {

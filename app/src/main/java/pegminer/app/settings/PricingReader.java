@@ -33,21 +33,20 @@ final class PricingReader {
           .distinct()
           .toList();
 
-  private final Layers in;
-  private final Function<String, Optional<Secret>> secrets;
+  private final SettingDeclarations in;
 
-  PricingReader(Layers in, Function<String, Optional<Secret>> secrets) {
+  PricingReader(SettingDeclarations in) {
     this.in = in;
-    this.secrets = secrets;
   }
 
   Pricing read() {
     List<Pricing.Source> sources = new ArrayList<>();
     Provider.all().forEach(provider -> sources.add(known(provider)));
     List<String> builtIn = sources.stream().map(Pricing.Source::name).toList();
-    for (String name : in.namesUnder(SOURCES)) {
+    for (String name : in.layers().namesUnder(SOURCES)) {
       // Without pointers it is a misspelt provider, and its keys are refused as unknown.
-      if (!builtIn.contains(name) && !in.namesUnder(SOURCES + name + ".pointers.").isEmpty()) {
+      if (!builtIn.contains(name)
+          && !in.layers().namesUnder(SOURCES + name + ".pointers.").isEmpty()) {
         custom(name).ifPresent(sources::add);
       }
     }
@@ -60,7 +59,8 @@ final class PricingReader {
         key -> in.list(key, oneOf(names)).map(list -> list.stream().distinct().toList());
     Map<String, Price> fixed = byAsset("prices.fixed.", key -> in.one(key, Parsers::price));
     if (fixed.containsKey("USD") && !fixed.get("USD").toString().equals("1")) {
-      in.refuse("prices.fixed.USD", "can only be 1, since prices are in US dollars; remove it");
+      in.layers()
+          .refuse("prices.fixed.USD", "can only be 1, since prices are in US dollars; remove it");
     }
     return new Preferences(
         in.list("prices.order", oneOf(names), String.join(", ", Provider.defaultOrder())).stream()
@@ -104,7 +104,7 @@ final class PricingReader {
     return new Pricing.Known(
         provider,
         in.one(section + ".url", Urls::url).orElse(provider.defaultUrl()),
-        secrets.apply(section + ".key"),
+        in.secret(section + ".key"),
         byAsset(section + ".ids.", key -> in.one(key, PricingReader::identifier)),
         quota(section));
   }
@@ -112,21 +112,25 @@ final class PricingReader {
   private Optional<Pricing.Custom> custom(String name) {
     String section = SOURCES + name;
     if (!name.matches("[a-z0-9_-]{1,32}") || name.equals(Candidate.FIXED)) {
-      in.refuse(section, "needs another name: 1 to 32 letters, digits, - or _, and not \"fixed\"");
+      in.layers()
+          .refuse(
+              section, "needs another name: 1 to 32 letters, digits, - or _, and not \"fixed\"");
     }
     Map<String, Secret> headers = new TreeMap<>();
-    for (String header : in.namesUnder(section + ".headers.")) {
+    for (String header : in.layers().namesUnder(section + ".headers.")) {
       if (!header.matches("[a-z0-9_-]+")) {
-        in.refuse(
-            section + ".headers", "has a name that HTTP does not allow; use letters, digits and -");
+        in.layers()
+            .refuse(
+                section + ".headers",
+                "has a name that HTTP does not allow; use letters, digits and -");
       }
-      secrets.apply(section + ".headers." + header).ifPresent(value -> headers.put(header, value));
+      in.secret(section + ".headers." + header).ifPresent(value -> headers.put(header, value));
     }
     Map<String, String> pointers =
         byAsset(section + ".pointers.", key -> in.one(key, PricingReader::pointer));
-    Optional<Secret> url = secrets.apply(section + ".url");
+    Optional<Secret> url = in.secret(section + ".url");
     if (url.isEmpty()) {
-      in.refuse(section, "has no url; give the whole address to fetch");
+      in.layers().refuse(section, "has no url; give the whole address to fetch");
     }
     Set<String> inverted = inverted(section, pointers.keySet());
     Optional<String> time = in.one(section + ".time_pointer", PricingReader::pointer);

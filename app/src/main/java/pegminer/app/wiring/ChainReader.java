@@ -33,8 +33,8 @@ public final class ChainReader {
     this.store = store;
     this.nodes =
         new NodePool(
-            Endpoints.all(settings.factomd()),
-            settings.network().rules(),
+            Endpoints.all(settings.factomd),
+            settings.network.rules(),
             store.network(),
             host.elapsedClock());
     nodes.addListener(
@@ -58,7 +58,7 @@ public final class ChainReader {
   }
 
   public GradedBlock grade(GradingTask task) throws IOException {
-    Settings.Net network = settings.network();
+    Settings.NetworkSection network = settings.network;
     Grader grader =
         new Grader(new ProofOfWork(new LxrHash(Tables.open(network.table(), settings, host))));
     return nodes.read(

@@ -39,12 +39,12 @@ public record ConfiguredOracle(PriceOracle oracle, PriceOracle forStaking, Strin
   private static final int MOST_FIXED_NAMED = 6;
 
   static ConfiguredOracle real(Settings settings) {
-    return build(settings, settings.prices().preferences(), Optional.empty());
+    return build(settings, settings.prices.preferences(), Optional.empty());
   }
 
   /** The devnet stands in for providers at their default URLs, and for the missing markets. */
   static ConfiguredOracle onDevnet(Settings settings, URI devnet) {
-    Preferences preferences = settings.prices().preferences();
+    Preferences preferences = settings.prices.preferences();
     Map<String, Price> fixed = new HashMap<>(preferences.fixed());
     Devnet.FIXED_PRICES.forEach(
         (asset, dollars) -> fixed.putIfAbsent(asset, Price.of(dollars).orElseThrow()));
@@ -58,18 +58,17 @@ public record ConfiguredOracle(PriceOracle oracle, PriceOracle forStaking, Strin
     }
     Stores.requireSqlite();
     LxrHash tiny = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(TableSpec.MIN_BITS)));
-    try (Devnet devnet =
-        new Devnet(0, settings.devnet().blockLength(), tiny, InstantSource.system())) {
+    try (Devnet devnet = new Devnet(0, settings.devnet.blockLength, tiny, InstantSource.system())) {
       return onDevnet(settings, devnet.url()).poll();
     }
   }
 
   public static boolean needsDevnet(Settings settings) {
-    return settings.network().isDevnet()
-        && settings.prices().sources().stream()
+    return settings.network.isDevnet()
+        && settings.prices.sources().stream()
             .anyMatch(
                 s ->
-                    settings.prices().uses(s)
+                    settings.prices.uses(s)
                         && s instanceof Pricing.Known known
                         && known.isAtDefaultUrl());
   }
@@ -80,7 +79,7 @@ public record ConfiguredOracle(PriceOracle oracle, PriceOracle forStaking, Strin
   }
 
   private static Path folder(Settings settings) {
-    return settings.dataFolder().resolve("prices");
+    return settings.dataFolder.resolve("prices");
   }
 
   private Selection poll() {
@@ -108,7 +107,7 @@ public record ConfiguredOracle(PriceOracle oracle, PriceOracle forStaking, Strin
     List<String> real = new ArrayList<>();
     List<String> synthetic = new ArrayList<>();
     for (Pricing.Source source :
-        settings.prices().sources().stream().filter(settings.prices()::uses).toList()) {
+        settings.prices.sources().stream().filter(settings.prices::uses).toList()) {
       if (devnet.isPresent() && source instanceof Pricing.Known known && known.isAtDefaultUrl()) {
         feeds.add(new Feed(known.openAt(devnet.get()), Optional.empty(), InstantSource.system()));
         synthetic.add(source.name());
@@ -146,7 +145,7 @@ public record ConfiguredOracle(PriceOracle oracle, PriceOracle forStaking, Strin
                 Optional.of(folder(settings).resolve("history." + name + ".json"))
                     .filter(_ -> !real.isEmpty()),
                 InstantSource.system());
-    String network = settings.network().name();
+    String network = settings.network.name;
     return new ConfiguredOracle(
         withHistory.apply(network),
         withHistory.apply(network + "-staking"),

@@ -1,18 +1,13 @@
 package pegminer.app.wiring;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.app.settings.Settings;
 import pegminer.devnet.Devnet;
 import pegminer.devnet.Fault;
-import pegminer.devnet.RivalTiming;
 import pegminer.ledger.rules.RateWindow;
 import pegminer.lxrhash.LxrHash;
 import pegminer.text.Figures;
@@ -21,28 +16,20 @@ import pegminer.text.Figures;
 public final class Devnets {
   private Devnets() {}
 
-  private static Set<Fault> faults(Settings settings) {
-    List<String> names = settings.devnet().faults();
-
-    return Stream.of(Fault.values())
-        .filter(fault -> names.contains("all") || names.contains(fault.toString()))
-        .collect(Collectors.toSet());
-  }
-
   /** Inside a miner, it has by default the history that a conversion needs. */
   static Devnet embed(Settings settings, LxrHash hash) throws IOException {
-    return start(settings, 0, settings.devnet().history().orElse(RateWindow.NEEDED), hash);
+    return start(settings, 0, settings.devnet.history.orElse(RateWindow.NEEDED), hash);
   }
 
   public static Devnet start(Settings settings, int port, LxrHash hash) throws IOException {
-    return start(settings, port, settings.devnet().history().orElse(0), hash);
+    return start(settings, port, settings.devnet.history.orElse(0), hash);
   }
 
   private static Devnet start(Settings settings, int port, int history, LxrHash hash)
       throws IOException {
-    Settings.DevnetSection wanted = settings.devnet();
-    Set<Fault> faults = faults(settings);
-    long seed = wanted.seed().orElseGet(() -> new SplittableRandom().nextInt(Integer.MAX_VALUE));
+    Settings.DevnetSection wanted = settings.devnet;
+    Set<Fault> faults = wanted.faults;
+    long seed = wanted.seed.orElseGet(() -> new SplittableRandom().nextInt(Integer.MAX_VALUE));
     Logger log = LoggerFactory.getLogger(Devnets.class);
     if (history > 0) {
       log.info("devnet: mining {} of history", Figures.count(history, "block"));
@@ -53,13 +40,7 @@ public final class Devnets {
     Devnet devnet =
         new Devnet(
             new Devnet.Plan(
-                port,
-                wanted.nodes(),
-                wanted.blockLength(),
-                history,
-                seed,
-                RivalTiming.valueOf(wanted.rivals().toUpperCase(Locale.ROOT)),
-                true),
+                port, wanted.nodes, wanted.blockLength, history, seed, wanted.rivals, true),
             hash);
     devnet.run(faults);
     return devnet;

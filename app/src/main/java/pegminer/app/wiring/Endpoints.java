@@ -24,33 +24,33 @@ public final class Endpoints {
   private Endpoints() {}
 
   public static List<Endpoint> all(Settings.Server server) {
-    return server.urls().stream().distinct().map(url -> at(url, server)).toList();
+    return server.urls.stream().distinct().map(url -> at(url, server)).toList();
   }
 
   private static Endpoint at(URI url, Settings.Server server) {
-    Endpoint endpoint = Endpoint.at(url).withTimeout(server.timeout());
-    if (server.user().isPresent()) {
+    Endpoint endpoint = Endpoint.at(url).withTimeout(server.timeout);
+    if (server.user.isPresent()) {
       endpoint =
-          endpoint.withLogin(server.user().get(), server.password().map(Secret::reveal).orElse(""));
+          endpoint.withLogin(server.user.get(), server.password.map(Secret::reveal).orElse(""));
     }
-    if (server.certificate().isPresent()) {
+    if (server.certificate.isPresent()) {
       endpoint =
           endpoint.trusting(
-              Certificates.read(server.certificate().get(), server.section() + ".tls_cert"));
+              Certificates.read(server.certificate.get(), server.section + ".tls_cert"));
     }
     return endpoint;
   }
 
   /** Those of the settings or, on the devnet, that of the miner that is running. */
   static List<Endpoint> nodes(Settings settings, String purpose) {
-    return settings.network().isDevnet()
+    return settings.network.isDevnet()
         ? List.of(RunningDevnet.require(settings, purpose).node())
-        : all(settings.factomd());
+        : all(settings.factomd);
   }
 
   /** The embedded devnet lives only inside {@code mine}. */
   public static void requireNode(Settings settings, String purpose) {
-    if (settings.network().isDevnet()) {
+    if (settings.network.isDevnet()) {
       throw new UsageException(
           purpose
               + " asks a running node; set network.name to testnet or mainnet, and factomd.urls");
@@ -75,7 +75,7 @@ public final class Endpoints {
         node.clock();
         return node;
       } catch (NodeException.Unauthorized _) {
-        throw wrongLogin(settings.factomd());
+        throw wrongLogin(settings.factomd);
       } catch (NodeException e) {
         failures.add(String.valueOf(e.getMessage()));
       }
@@ -84,7 +84,7 @@ public final class Endpoints {
   }
 
   static UsageException wrongLogin(Settings.Server server) {
-    String section = server.section();
+    String section = server.section;
     return new UsageException(
         section + " refuses the login; set " + section + ".user and " + section + ".password");
   }

@@ -40,7 +40,7 @@ public final class FarmHashPower implements HashPower {
   public FarmHashPower(Settings settings, Host host, MonitoringServer monitoring, Closer closer)
       throws IOException, InterruptedException {
     this.access = access(settings);
-    TableSpec spec = settings.network().table();
+    TableSpec spec = settings.network.table();
     this.hash = new LxrHash(Tables.open(spec, settings, host));
     this.clock = host.elapsedClock();
     monitoring.waitFor("the NATS server of " + access);
@@ -52,13 +52,13 @@ public final class FarmHashPower implements HashPower {
   }
 
   public static NatsChannel.Access access(Settings settings) {
-    Settings.Farm farm = settings.farm();
+    Settings.FarmSection farm = settings.farm;
     return new NatsChannel.Access(
-        farm.urls(),
-        farm.name(),
-        farm.user(),
-        farm.password().map(Secret::reveal),
-        farm.certificate().map(file -> Endpoints.trusting(file, "farm.tls_cert")));
+        farm.urls,
+        farm.name,
+        farm.user,
+        farm.password.map(Secret::reveal),
+        farm.certificate.map(file -> Endpoints.trusting(file, "farm.tls_cert")));
   }
 
   public static NatsChannel connect(NatsChannel.Access access)

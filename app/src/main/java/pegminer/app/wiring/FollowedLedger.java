@@ -36,7 +36,7 @@ record FollowedLedger(LedgerStore store, LedgerKeeper keeper) {
             new LedgerKeeper(
                 Ledgers.follower(written, endpoints, hash, settings, clock),
                 written,
-                settings.network().rules()));
+                settings.network.rules()));
     nodes.addListener(keeper);
     return new FollowedLedger(asked, keeper);
   }

@@ -52,22 +52,21 @@ public final class Hashing {
     this.settings = settings;
     this.host = host;
     this.spec = spec;
-    this.threads = settings.miner().threads();
-    this.plan = plan(spec, settings.miner(), host.machine());
+    this.threads = settings.miner.threads;
+    this.plan = plan(spec, settings.miner, host.machine());
     long before = Machine.bytesOnHugePages();
     this.hash = new LxrHash(Tables.open(spec, plan.privateTable(), settings, host));
     this.onHugePages = Machine.bytesOnHugePages() - before;
   }
 
   /** Throws {@link UsageException} if the settings ask for more than the machine has. */
-  public static MemoryPlan plan(TableSpec spec, Settings.Miner miner, Machine machine) {
-    Optional<String> obstacle = miner.kernel().flatMap(Kernel::obstacle);
+  public static MemoryPlan plan(TableSpec spec, Settings.MinerSection miner, Machine machine) {
+    Optional<String> obstacle = miner.kernel.flatMap(Kernel::obstacle);
     if (obstacle.isPresent()) {
       throw new UsageException("miner.kernel cannot run: " + obstacle.get());
     }
     try {
-      return MemoryPlan.of(
-          spec, miner.tableMemory(), miner.batchMemory(), miner.threads(), machine);
+      return MemoryPlan.of(spec, miner.tableMemory, miner.batchMemory, miner.threads, machine);
     } catch (InsufficientMemoryException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
@@ -109,8 +108,8 @@ public final class Hashing {
 
   /** What {@code miner.kernel} says, or else what was measured; {@code again} measures anew. */
   public MethodChoice choose(boolean again) throws InterruptedException {
-    if (settings.miner().kernel().isPresent()) {
-      return forced(settings.miner().kernel().get());
+    if (settings.miner.kernel.isPresent()) {
+      return forced(settings.miner.kernel.get());
     }
     Optional<String> onlySmall = nothingToTune();
     if (onlySmall.isPresent()) {
@@ -120,7 +119,7 @@ public final class Hashing {
     Optional<RateCurve> stored = again ? Optional.empty() : storedRates();
     RateCurve rates = stored.isPresent() ? stored.get() : tune();
     return new MethodChoice(
-        Tuner.choose(rates, plan.largestBatch(threads), settings.miner().batchMemory().isEmpty()),
+        Tuner.choose(rates, plan.largestBatch(threads), settings.miner.batchMemory.isEmpty()),
         stored.isPresent() ? "measured earlier" : "measured now",
         Optional.of(rates));
   }
@@ -136,7 +135,7 @@ public final class Hashing {
           "there is too little memory for the partitioned kernel",
           Optional.empty());
     }
-    if (settings.miner().batchMemory().isEmpty()) {
+    if (settings.miner.batchMemory.isEmpty()) {
       // A batch with a nonce for each 64 bytes of the table already reads most of it.
       batch = (int) Math.min(batch, Math.max(SMALL_TABLE_BATCH, spec.sizeInBytes() / 64));
     }
@@ -169,8 +168,7 @@ public final class Hashing {
   }
 
   private TuningFile tuningFile() {
-    return new TuningFile(
-        settings.dataFolder(), host.machine(), spec, plan.privateTable(), threads);
+    return new TuningFile(settings.dataFolder, host.machine(), spec, plan.privateTable(), threads);
   }
 
   private Optional<RateCurve> storedRates() {

@@ -58,12 +58,12 @@ final class JournalledPublisher implements SendMethod.Publisher {
       throw new PaymentBlockedException("the paying key has too few credits");
     }
     BlockClock now = node.clock();
-    Optional<String> danger = CrashChecks.danger(entry, settings.network().rules(), now.height());
+    Optional<String> danger = CrashChecks.danger(entry, settings.network.rules(), now.height());
     if (danger.isPresent()) {
       throw new IOException(danger.get());
     }
     Commit commit = Commit.ofEntry(entry, payer, now.nodeTime());
-    journal.add(entry, commit, settings.credits().maxPerDay());
+    journal.add(entry, commit, settings.credits.dailyCap);
     try {
       new Payments(
               node,

@@ -24,7 +24,7 @@ public final class Keys {
   private Keys() {}
 
   static Optional<CreditKey> creditKey(Settings settings) {
-    return settings.credits().key().map(secret -> creditKey(secret, settings));
+    return settings.credits.key.map(secret -> creditKey(secret, settings));
   }
 
   public static CreditKey requireCreditKey(Settings settings, String purpose) {
@@ -40,7 +40,7 @@ public final class Keys {
   /** Needs no wallet where the setting is the address itself. */
   public static CreditAddress creditAddress(Settings settings, String purpose) {
     Optional<String> written =
-        settings.credits().key().map(Secret::reveal).filter(text -> text.startsWith("EC"));
+        settings.credits.key.map(Secret::reveal).filter(text -> text.startsWith("EC"));
     return written.isPresent()
         ? Flags.parsed("credits.key is", written.get(), CreditAddress::parse)
         : requireCreditKey(settings, purpose).address();
@@ -70,12 +70,12 @@ public final class Keys {
    */
   public static List<FactoidKey> stakingKeys(Settings settings) {
     List<FactoidKey> keys =
-        settings.staking().keys().stream().map(secret -> factoidKey(secret, settings)).toList();
+        settings.staking.keys.stream().map(secret -> factoidKey(secret, settings)).toList();
     if (keys.stream().map(FactoidKey::address).distinct().count() < keys.size()) {
       throw new UsageException(
           "staking.keys has one key twice, and an address is paid only once in a block");
     }
-    if (keys.isEmpty() && !(settings.network().isDevnet() && settings.miner().payout().isEmpty())) {
+    if (keys.isEmpty() && !(settings.network.isDevnet() && settings.miner.payout.isEmpty())) {
       throw noStakingKeys();
     }
     return keys;
@@ -115,9 +115,9 @@ public final class Keys {
 
   private static <K> K fromWallet(Secret secret, Settings settings, Lookup<K> lookup) {
     try {
-      return lookup.in(new WalletdClient(Endpoints.all(settings.walletd()).getFirst()));
+      return lookup.in(new WalletdClient(Endpoints.all(settings.walletd).getFirst()));
     } catch (NodeException.Unauthorized _) {
-      throw Endpoints.wrongLogin(settings.walletd());
+      throw Endpoints.wrongLogin(settings.walletd);
     } catch (NodeException e) {
       throw new UsageException(
           secret.name()

@@ -38,12 +38,12 @@ public final class LedgerService {
     nodes = Endpoints.nodes(settings, "ledger");
     LedgerStore store = closer.register(Ledgers.open(settings));
     publisher =
-        settings.ledger().allowSend()
+        settings.ledger.allowSend
             ? Optional.of(new JournalledPublisher(settings, host, closer))
             : Optional.empty();
     // A connection of its own, so that a long answer never holds up a block.
     LedgerStore answers = closer.register(Ledgers.open(settings));
-    server = settings.ledger().listen().map(address -> closer.register(bind(address)));
+    server = settings.ledger.listen.map(address -> closer.register(bind(address)));
     server.ifPresent(
         web -> {
           web.answerAllWith(_ -> Reply.text(503, "starting: waiting for the table"));
@@ -54,13 +54,13 @@ public final class LedgerService {
             new LedgerKeeper(
                 Ledgers.follower(store, settings, host, "ledger"),
                 store,
-                settings.network().rules()));
+                settings.network.rules()));
     server.ifPresent(web -> serve(web, answers, closer));
   }
 
   public void start(Summary summary) {
-    summary.line("network", settings.network().name() + " at " + Summary.nodes(nodes));
-    summary.line("table", Tables.describe(settings.network().table()));
+    summary.line("network", settings.network.name + " at " + Summary.nodes(nodes));
+    summary.line("table", Tables.describe(settings.network.table()));
     summary.line("ledger", Ledgers.file(settings).toString());
     summary.line(
         "credits",
@@ -78,7 +78,7 @@ public final class LedgerService {
     LedgerApi api =
         new LedgerApi(
             store,
-            settings.network().rules(),
+            settings.network.rules(),
             () -> newestHeight(clients),
             publisher.map(paying -> paying));
     for (String path : List.of("/v1", "/")) {
@@ -112,7 +112,7 @@ public final class LedgerService {
   private WebServer bind(InetSocketAddress address) {
     try {
       return new WebServer(
-          address, MonitoringServer.accessControl(address, settings.http()).refusingWebPages());
+          address, MonitoringServer.accessControl(address, settings.http).refusingWebPages());
     } catch (IOException e) {
       throw new UsageException(
           GuardedServer.whyNotListening(address, e) + "; set ledger.listen to a free address");

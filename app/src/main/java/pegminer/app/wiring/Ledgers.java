@@ -47,7 +47,7 @@ public final class Ledgers {
     return follower(
         store,
         nodes,
-        new LxrHash(Tables.open(settings.network().table(), settings, host)),
+        new LxrHash(Tables.open(settings.network.table(), settings, host)),
         settings,
         host.elapsedClock());
   }
@@ -61,8 +61,8 @@ public final class Ledgers {
     return new Follower(
         nodes.stream().map(FactomdClient::new).toList(),
         store,
-        new LedgerStep(settings.network().rules(), new Grader(new ProofOfWork(hash))),
-        new LedgerLog(!settings.network().isDevnet(), clock));
+        new LedgerStep(settings.network.rules(), new Grader(new ProofOfWork(hash))),
+        new LedgerLog(!settings.network.isDevnet(), clock));
   }
 
   /** Catches up, and throws unless the ledger is then at the node's newest block. */

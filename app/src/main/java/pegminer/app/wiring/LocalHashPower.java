@@ -22,7 +22,7 @@ public final class LocalHashPower implements HashPower {
     this.choice = hashing.choose(false);
     this.engine = closer.register(hashing.newEngine(choice.method()));
     this.machine = host.machine();
-    this.lowPriority = settings.miner().lowPriority();
+    this.lowPriority = settings.miner.lowPriority;
     if (lowPriority) {
       engine.lowerPriority();
     }
@@ -45,7 +45,7 @@ public final class LocalHashPower implements HashPower {
 
   @Override
   public void adjust(Settings settings) {
-    int threads = settings.miner().threads();
+    int threads = settings.miner.threads;
     if (threads != engine.workByThread().size()) {
       engine.setThreads(threads, hashing.refit(choice.method(), threads));
     }

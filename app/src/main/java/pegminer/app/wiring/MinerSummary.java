@@ -15,24 +15,24 @@ record MinerSummary(
     RoundObservers observers) {
   void describeIn(Summary summary) {
     NetworkAccess access = connection.access();
-    Settings.Net network = settings.network();
+    Settings.NetworkSection network = settings.network;
     String urls = Summary.nodes(access.nodes());
     String credits = credits();
     summary.line(
         "network",
         network.isDevnet()
             ? "devnet (embedded, "
-                + settings.devnet().blockLength().toSeconds()
+                + settings.devnet.blockLength.toSeconds()
                 + " s blocks, play money) at "
                 + urls
-            : network.name() + " at " + urls);
+            : network.name + " at " + urls);
     hashPower.describeIn(summary);
     summary.line(
         "payout",
         access.payout()
-            + (settings.miner().payout().isEmpty() ? " (throwaway)" : "")
+            + (settings.miner.payout.isEmpty() ? " (throwaway)" : "")
             + ", as "
-            + settings.miner().id());
+            + settings.miner.id);
     summary.line("credits", credits);
     access
         .payer()
@@ -53,7 +53,7 @@ record MinerSummary(
     if (!network.isDevnet()) {
       summary.line(
           "sync",
-          settings.store().fromFirst()
+          settings.store.fromFirst
               ? "full, from the first block"
               : "fast: after a gap, it trusts the winners that recent proof of work agrees on");
     }
@@ -68,15 +68,15 @@ record MinerSummary(
 
     String caps =
         "; up to "
-            + Figures.count(settings.miner().recordsPerBlock(), "record")
+            + Figures.count(settings.miner.recordsPerBlock, "record")
             + " a block"
-            + settings.credits().maxPerDay().map(cap -> " and " + cap + " a day").orElse("");
+            + settings.credits.dailyCap.map(cap -> " and " + cap + " a day").orElse("");
     try {
       long balance = connection.nodes().read(node -> node.query(client -> client.balance(address)));
       observers.onFirstBalance(balance);
       return Figures.count(balance, "credit") + " at " + address + caps;
     } catch (NodeException.Unauthorized _) {
-      throw Endpoints.wrongLogin(settings.factomd());
+      throw Endpoints.wrongLogin(settings.factomd);
     } catch (IOException _) {
       return "unknown until the node is ready, at " + address + caps;
     }

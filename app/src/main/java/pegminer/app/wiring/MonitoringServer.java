@@ -47,9 +47,9 @@ public final class MonitoringServer {
    * Takes the port now, so that a refusal does not come after a table build. It is unhealthy until
    * {@link #describeIn}.
    */
-  public MonitoringServer(Settings.Http http, Closer closer) {
+  public MonitoringServer(Settings.HttpSection http, Closer closer) {
     this.closer = closer;
-    this.server = http.listen().flatMap(address -> bind(address, http));
+    this.server = http.listen.flatMap(address -> bind(address, http));
     server.ifPresent(
         web -> {
           web.answerAllWith(this::whileStarting);
@@ -146,13 +146,13 @@ public final class MonitoringServer {
     return new Reply(200, "text/plain; version=0.0.4; charset=utf-8", ByteString.encodeUtf8(text));
   }
 
-  static AccessControl accessControl(InetSocketAddress address, Settings.Http http) {
+  static AccessControl accessControl(InetSocketAddress address, Settings.HttpSection http) {
     return new AccessControl(
-        Stream.concat(http.hosts().stream(), Stream.of(address.getHostString())).toList(),
-        http.token().map(Secret::revealAscii));
+        Stream.concat(http.hosts.stream(), Stream.of(address.getHostString())).toList(),
+        http.token.map(Secret::revealAscii));
   }
 
-  private Optional<WebServer> bind(InetSocketAddress address, Settings.Http http) {
+  private Optional<WebServer> bind(InetSocketAddress address, Settings.HttpSection http) {
 
     try {
       return Optional.of(closer.register(new WebServer(address, accessControl(address, http))));
@@ -161,7 +161,7 @@ public final class MonitoringServer {
           GuardedServer.whyNotListening(address, e)
               + "; set http.listen to a free address, or to \"\"";
       // A second miner on one machine should not fail over a port that nobody asked for.
-      if (http.chosen()) {
+      if (http.isChosen()) {
         throw new UsageException(problem);
       }
       whyOff = "off: " + problem;

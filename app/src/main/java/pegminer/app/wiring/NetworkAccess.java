@@ -1,5 +1,6 @@
 package pegminer.app.wiring;
 
+import java.net.URI;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,7 @@ public record NetworkAccess(
     Mistakes mistakes = new Mistakes();
     Optional<FactoidAddress> payout = mistakes.attempt(() -> payout(settings));
     Optional<Optional<Payer>> payer = mistakes.attempt(() -> payer(settings));
-    Optional<List<Endpoint>> nodes = mistakes.attempt(() -> Endpoints.all(settings.factomd()));
+    Optional<List<Endpoint>> nodes = mistakes.attempt(() -> Endpoints.all(settings.factomd));
     Optional<ConfiguredOracle> prices =
         mistakes.attempt(() -> covering(ConfiguredOracle.real(settings)));
     mistakes.throwIfAny();
@@ -52,8 +53,8 @@ public record NetworkAccess(
       }
       return new NetworkAccess(
           devnet.urls().stream().map(url -> Endpoint.at(url.resolve("/v2"))).toList(),
-          settings.miner().payout().orElse(throwawayPayout),
-          Optional.of(new Payer(payer, topUp(settings))).filter(_ -> !settings.miner().dryRun()),
+          settings.miner.payout.orElse(throwawayPayout),
+          Optional.of(new Payer(payer, topUp(settings))).filter(_ -> !settings.miner.dryRun),
           covering(ConfiguredOracle.onDevnet(settings, devnet.url())));
     };
   }
@@ -61,7 +62,7 @@ public record NetworkAccess(
   /** All that can be refused before the devnet, which needs the table, is running. */
   public static void requireDevnetSettings(Settings settings) {
     Mistakes mistakes = new Mistakes();
-    if (settings.factomd().moved()) {
+    if (!settings.factomd.urls.equals(List.of(URI.create(Settings.Server.USUAL_NODE)))) {
       mistakes.add(
           "factomd.urls is set but network.name is devnet, which runs its own node; set network.name to testnet or mainnet");
     }
@@ -72,15 +73,12 @@ public record NetworkAccess(
   }
 
   public static FactoidAddress payout(Settings settings) {
-    return settings
-        .miner()
-        .payout()
-        .orElseThrow(
-            () ->
-                new UsageException(
-                    "mining on "
-                        + settings.network().name()
-                        + " needs miner.payout_address; set it to your FA address"));
+    return settings.miner.payout.orElseThrow(
+        () ->
+            new UsageException(
+                "mining on "
+                    + settings.network.name
+                    + " needs miner.payout_address; set it to your FA address"));
   }
 
   public static Optional<Payer> payer(Settings settings) {
@@ -89,25 +87,23 @@ public record NetworkAccess(
 
   /** Empty in a dry run. */
   static Optional<Payer> payer(Settings settings, String purpose) {
-    return settings.miner().dryRun()
+    return settings.miner.dryRun
         ? Optional.empty()
         : Optional.of(
             new Payer(
-                Keys.requireCreditKey(settings, purpose + " on " + settings.network().name()),
+                Keys.requireCreditKey(settings, purpose + " on " + settings.network.name),
                 topUp(settings)));
   }
 
   private static Optional<TopUp> topUp(Settings settings) {
-    return settings
-        .credits()
-        .topUp()
-        .map(
-            t ->
-                new TopUp(
-                    Keys.factoidKey(t.from(), settings),
-                    t.below(),
-                    t.amount(),
-                    t.factoshisPerDay()));
+    Settings.CreditsSection credits = settings.credits;
+    return credits.topUpFrom.map(
+        from ->
+            new TopUp(
+                Keys.factoidKey(from, settings),
+                credits.topUpBelow,
+                credits.topUpAmount,
+                credits.topUpDailyCap.orElseThrow()));
   }
 
   static ConfiguredOracle covering(ConfiguredOracle prices) {

@@ -42,8 +42,8 @@ final class NetworkConnection {
 
   /** Refuses wrong settings now, so that the refusal does not come after a table build. */
   static Opener check(Settings settings, InstantSource clock) {
-    Network rules = settings.network().rules();
-    if (!settings.network().isDevnet()) {
+    Network rules = settings.network.rules();
+    if (!settings.network.isDevnet()) {
       NetworkAccess real = NetworkAccess.real(settings);
       return (_, lastNetwork, _) ->
           new NetworkConnection(
@@ -64,7 +64,7 @@ final class NetworkConnection {
           new RunningDevnet(
               devnet.url(),
               payer,
-              Optional.of(payoutKey).filter(_ -> settings.miner().payout().isEmpty()));
+              Optional.of(payoutKey).filter(_ -> settings.miner.payout.isEmpty()));
       running.announce(settings, closer);
       return new NetworkConnection(
           onDevnet,

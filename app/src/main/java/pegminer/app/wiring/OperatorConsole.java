@@ -40,7 +40,7 @@ public final class OperatorConsole {
     this.reread = reread;
     this.configName =
         configFile.map(file -> file.toAbsolutePath().toString()).orElse("no file; the defaults");
-    this.pausedInSettings = settings.miner().paused();
+    this.pausedInSettings = settings.miner.paused;
     pause.onChange(
         () ->
             log.info(
@@ -118,7 +118,7 @@ public final class OperatorConsole {
     }
     configModified = modified;
     try {
-      boolean paused = reread.get().miner().paused();
+      boolean paused = reread.get().miner.paused;
       if (paused != pausedInSettings) {
         pausedInSettings = paused;
         pause.set(paused);

@@ -50,10 +50,10 @@ final class RoundObservers {
     pause.onChange(state::onPauseOrResume);
     listener = RoundListener.all(List.of(state, output, log, creditLog, new PriceLog()));
     NodeLog nodeLog =
-        new NodeLog(network.access().nodes().size() > 1, !settings.network().isDevnet());
+        new NodeLog(network.access().nodes().size() > 1, !settings.network.isDevnet());
     List.of(state, log, creditLog, nodeLog).forEach(nodes::addListener);
 
-    String title = settings.miner().id() + " on " + settings.network().name();
+    String title = settings.miner.id + " on " + settings.network.name;
     MonitoringServer.Displays displays =
         server.watch(
             title,
@@ -100,7 +100,7 @@ final class RoundObservers {
         "/v1",
         new GoApi(
             reports,
-            settings.network().rules().recordChain(),
+            settings.network.rules().recordChain(),
             () -> state.reading().map(reading -> reading.clock().height() - 1)));
   }
 
@@ -113,7 +113,7 @@ final class RoundObservers {
     creditLog.watch(
         new SubmissionPolicy(
             policy.recordsPerBlock() + stakingKeys, policy.cutoff(), policy.dailyCap()),
-        settings.credits().warnBlocks());
+        settings.credits.warnBlocks);
     metrics.countNewSources();
   }
 }

@@ -30,7 +30,7 @@ public record RunningDevnet(URI url, CreditKey payer, Optional<FactoidKey> payou
   /** Empty on another network, or if no miner is running with this data folder. */
   public static Optional<RunningDevnet> find(Settings settings) {
     try {
-      if (!settings.network().isDevnet() || Stores.writer(settings).isEmpty()) {
+      if (!settings.network.isDevnet() || Stores.writer(settings).isEmpty()) {
         return Optional.empty();
       }
       JsonNode note =

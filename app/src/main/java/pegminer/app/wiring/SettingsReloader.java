@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import okio.ByteString;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.app.settings.Layers;
-import pegminer.app.settings.LoadedSettings;
 import pegminer.app.settings.Settings;
 import pegminer.console.input.UsageException;
 import pegminer.miner.round.BlockSettings;
@@ -21,12 +19,9 @@ import pegminer.text.TextFile;
 /** Gives the round its settings for each block, reading the config file again if it has changed. */
 public final class SettingsReloader implements Supplier<BlockSettings> {
   private static final Logger log = LoggerFactory.getLogger(SettingsReloader.class);
-  private static final Pattern LIVE =
-      Pattern.compile(
-          "(prices|credits|walletd)\\..*|miner\\.(?!kernel|table_memory|batch_memory|low_priority).*");
 
   private final Optional<Path> file;
-  private final Supplier<LoadedSettings> reader;
+  private final Supplier<Settings> reader;
   private final Function<Settings, BlockSettings> apply;
   private final Layers atStart;
   private Layers applied;
@@ -38,7 +33,7 @@ public final class SettingsReloader implements Supplier<BlockSettings> {
       Optional<Path> file,
       Layers atStart,
       BlockSettings blockSettings,
-      Supplier<LoadedSettings> reader,
+      Supplier<Settings> reader,
       Function<Settings, BlockSettings> apply) {
     this.file = file;
     this.reader = reader;
@@ -67,20 +62,20 @@ public final class SettingsReloader implements Supplier<BlockSettings> {
     return blockSettings;
   }
 
-  private void reload(LoadedSettings loaded) {
+  private void reload(Settings loaded) {
     List<String> live =
-        applied.keysChangedIn(loaded.layers()).stream()
-            .filter(LIVE.asMatchPredicate())
+        applied.keysChangedIn(loaded.layers).stream()
+            .filter(loaded.layers::reloads)
             // The console follows that one, and has done so already.
             .filter(key -> !key.equals("miner.paused"))
             .toList();
     List<String> fixed =
-        atStart.keysChangedIn(loaded.layers()).stream()
-            .filter(LIVE.asMatchPredicate().negate())
+        atStart.keysChangedIn(loaded.layers).stream()
+            .filter(key -> !loaded.layers.reloads(key))
             .toList();
     if (!live.isEmpty()) {
-      blockSettings = apply.apply(loaded.settings());
-      applied = loaded.layers();
+      blockSettings = apply.apply(loaded);
+      applied = loaded.layers;
       log.info("from this block on, these settings are changed: {}", String.join(", ", live));
     }
     if (!fixed.isEmpty()) {

@@ -41,7 +41,7 @@ public final class StakerWiring {
       throws IOException {
     this.settings = settings;
     this.closer = closer;
-    pause.set(settings.miner().paused());
+    pause.set(settings.miner.paused);
     endpoints = Endpoints.nodes(settings, "stake");
     Optional<RunningDevnet> devnet = RunningDevnet.find(settings);
     List<FactoidKey> keys =
@@ -55,30 +55,30 @@ public final class StakerWiring {
                 .orElseGet(() -> ConfiguredOracle.real(settings)));
     closer.register(Stores.claimStaking(settings));
     Journal journal = closer.register(Stores.openJournal(settings, host));
-    monitoring = new MonitoringServer(settings.http(), closer);
+    monitoring = new MonitoringServer(settings.http, closer);
 
-    Network network = settings.network().rules();
+    Network network = settings.network.rules();
     nodes = new NodePool(endpoints, network, Optional.empty(), host.elapsedClock());
     ledger =
         FollowedLedger.open(
             settings,
             endpoints,
             nodes,
-            new LxrHash(Tables.open(settings.network().table(), settings, host)),
+            new LxrHash(Tables.open(settings.network.table(), settings, host)),
             host.elapsedClock(),
             closer);
     CreditLog credits = new CreditLog();
     credits.watch(
-        new SubmissionPolicy(keys.size(), 0, settings.credits().maxPerDay()),
-        settings.credits().warnBlocks());
+        new SubmissionPolicy(keys.size(), 0, settings.credits.dailyCap),
+        settings.credits.warnBlocks);
     StakingState state = new StakingState(credits, output, host.elapsedClock());
     List.of(credits, new NodeLog(endpoints.size() > 1, true)).forEach(nodes::addListener);
     staking = new StakingRun(keys, nodes, journal, gate, state, network, host.elapsedClock());
-    staking.use(prices, payer, settings.credits().maxPerDay());
+    staking.use(prices, payer, settings.credits.dailyCap);
 
     MonitoringServer.Pages pages =
         monitoring.watch(
-            "staking on " + settings.network().name(),
+            "staking on " + settings.network.name,
             () -> state.stall().or(this::lackOfNodes),
             pause,
             host.elapsedClock());
@@ -90,7 +90,7 @@ public final class StakerWiring {
   }
 
   public void describeIn(Summary summary) {
-    summary.line("network", settings.network().name() + " at " + Summary.nodes(endpoints));
+    summary.line("network", settings.network.name + " at " + Summary.nodes(endpoints));
     staking.describeIn(summary);
     if (pause.isPaused()) {
       summary.line("paused", "nothing is written until it is restarted without miner.paused");
@@ -104,8 +104,8 @@ public final class StakerWiring {
                     "from "
                         + paying.address()
                         + settings
-                            .credits()
-                            .maxPerDay()
+                            .credits
+                            .dailyCap
                             .map(cap -> "; up to " + cap + " a day")
                             .orElse(""))
             .orElse("none are spent: this is a dry run"));

@@ -72,7 +72,7 @@ public final class Stores implements AutoCloseable {
   private static Optional<FileChannel> tryToLock(Settings settings, String suffix, String command) {
     requireSqlite();
     try {
-      Files.createDirectories(settings.dataFolder());
+      Files.createDirectories(settings.dataFolder);
       FileChannel channel =
           FileChannel.open(
               file(settings, suffix), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -102,7 +102,7 @@ public final class Stores implements AutoCloseable {
 
   public BlockStore openBlocks() {
     try {
-      return BlockStore.open(file(settings, ".db"), settings.store().keepBlocks());
+      return BlockStore.open(file(settings, ".db"), settings.store.keepBlocks);
     } catch (IOException e) {
       throw unusable(settings, e);
     }
@@ -179,19 +179,16 @@ public final class Stores implements AutoCloseable {
 
   /** That of the settings, or else the one that the devnet last paid. */
   public static Optional<FactoidAddress> ownPayout(Settings settings) {
-    return settings
-        .miner()
-        .payout()
-        .or(
-            () -> {
-              try {
-                return Optional.of(
-                    FactoidAddress.parse(
-                        TextFile.read(file(settings, PAYOUT), MAX_NOTE_BYTES).strip()));
-              } catch (IOException | IllegalArgumentException _) {
-                return Optional.empty();
-              }
-            });
+    return settings.miner.payout.or(
+        () -> {
+          try {
+            return Optional.of(
+                FactoidAddress.parse(
+                    TextFile.read(file(settings, PAYOUT), MAX_NOTE_BYTES).strip()));
+          } catch (IOException | IllegalArgumentException _) {
+            return Optional.empty();
+          }
+        });
   }
 
   @Override
@@ -213,11 +210,9 @@ public final class Stores implements AutoCloseable {
   }
 
   static Path file(Settings settings, String suffix) {
-    Settings.Net network = settings.network();
-    String rules = network.name().equals("mainnet") && network.activateAll() ? "-all" : "";
-    return settings
-        .dataFolder()
-        .resolve(network.name() + rules + "-" + network.tableBits() + suffix);
+    Settings.NetworkSection network = settings.network;
+    String rules = network.name.equals("mainnet") && network.activateAll ? "-all" : "";
+    return settings.dataFolder.resolve(network.name + rules + "-" + network.tableBits + suffix);
   }
 
   private static String holder(Settings settings, String suffix) {
@@ -234,7 +229,7 @@ public final class Stores implements AutoCloseable {
         ? unusable(settings, cause)
         : new UsageException(
             "paths.data ("
-                + settings.dataFolder()
+                + settings.dataFolder
                 + ") cannot be used: "
                 + reason
                 + "; check that it can be written. If "
@@ -246,7 +241,7 @@ public final class Stores implements AutoCloseable {
     String reason = TextFile.reason(cause);
     return new UsageException(
         "paths.data ("
-            + settings.dataFolder()
+            + settings.dataFolder
             + ") cannot be used: "
             + reason
             + (reason.contains("newer pegminer")

@@ -17,7 +17,7 @@ public record Summary(Consumer<String> lines) {
 
   /** Out of the way of JSON, whether that is the output or the log. */
   public static Summary of(Host host, boolean jsonOutput, Settings settings) {
-    return settings.jsonLog()
+    return settings.jsonLog
         ? new Summary(LoggerFactory.getLogger(Summary.class)::info)
         : new Summary(jsonOutput ? host.err() : host.out());
   }

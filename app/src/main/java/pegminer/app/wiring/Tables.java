@@ -36,14 +36,14 @@ public final class Tables {
     }
     try (TableBuildProgress bar = new TableBuildProgress(spec, host)) {
       return privateCopy
-          ? Table.load(spec, settings.tableFolder(), bar)
-          : Table.open(spec, settings.tableFolder(), bar);
+          ? Table.load(spec, settings.tableFolder, bar)
+          : Table.open(spec, settings.tableFolder, bar);
     } catch (DamagedTableException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     } catch (IOException e) {
       throw new UsageException(
           "cannot keep the table in "
-              + settings.tableFolder()
+              + settings.tableFolder
               + " ("
               + TextFile.reason(e)
               + (missing
@@ -54,7 +54,7 @@ public final class Tables {
 
   /** Whether opening it would start a build. */
   public static boolean isMissing(TableSpec spec, Settings settings) {
-    return Files.notExists(settings.tableFolder().resolve(spec.fileName()));
+    return Files.notExists(settings.tableFolder.resolve(spec.fileName()));
   }
 
   public static String describe(TableSpec spec) {

@@ -53,7 +53,7 @@ public final class TokenLedgers {
       Settings settings, Host host, FactomdClient node, BlockClock now, Closer closer)
       throws IOException {
     Optional<TokenLedger> pegnetd = pegnetd(settings, host, OptionalInt.of(now.savedHeight()));
-    TableSpec table = settings.network().table();
+    TableSpec table = settings.network.table();
     if (pegnetd.isPresent()
         || (table.bits() > QUICK_TABLE_BITS && Tables.isMissing(table, settings))) {
       return pegnetd;
@@ -70,16 +70,16 @@ public final class TokenLedgers {
 
   private static void catchUp(LedgerStore store, Settings settings, Host host, String command)
       throws IOException {
-    if (Tables.isMissing(settings.network().table(), settings)) {
+    if (Tables.isMissing(settings.network.table(), settings)) {
       Endpoints.firstThatAnswers(settings, command); // So that no table is built for nothing.
     }
     Ledgers.catchUp(
-        Ledgers.follower(store, settings, host, command), store, settings.network().rules());
+        Ledgers.follower(store, settings, host, command), store, settings.network.rules());
   }
 
   private static Optional<TokenLedger> pegnetd(Settings settings, Host host, OptionalInt ourHeight)
       throws IOException {
-    Optional<Endpoint> endpoint = Endpoints.all(settings.pegnetd()).stream().findFirst();
+    Optional<Endpoint> endpoint = Endpoints.all(settings.pegnetd).stream().findFirst();
     if (endpoint.isEmpty()) {
       return Optional.empty();
     }

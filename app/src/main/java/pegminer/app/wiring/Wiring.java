@@ -68,17 +68,15 @@ public final class Wiring {
     this.console = console;
     NetworkConnection.Opener checked = NetworkConnection.check(settings, clock);
     Optional<List<FactoidKey>> stakingKeys =
-        settings.staking().withMining()
-            ? Optional.of(Keys.stakingKeys(settings))
-            : Optional.empty();
+        settings.staking.withMining ? Optional.of(Keys.stakingKeys(settings)) : Optional.empty();
     stores = MinerStores.open(settings, host, closer);
     if (stakingKeys.isPresent()) {
       closer.register(Stores.claimStaking(settings));
     }
-    monitoring = new MonitoringServer(settings.http(), closer);
+    monitoring = new MonitoringServer(settings.http, closer);
     hashPower = factory.newHashPower(settings, monitoring, closer);
     network = checked.open(hashPower.hash(), stores.blocks().network(), closer);
-    if (settings.network().isDevnet()) {
+    if (settings.network.isDevnet()) {
       stores.files().rememberPayout(network.access().payout());
     }
     observers =
@@ -87,7 +85,7 @@ public final class Wiring {
     observers.serveReports(settings, monitoring, closer);
     staking = stakingKeys.map(this::stakingRun);
     ledger =
-        settings.ledger().withMining() || staking.isPresent()
+        settings.ledger.withMining || staking.isPresent()
             ? Optional.of(
                 FollowedLedger.open(
                     settings,
@@ -156,7 +154,7 @@ public final class Wiring {
             stores.journal(),
             gate,
             state,
-            settings.network().rules(),
+            settings.network.rules(),
             clock);
     run.showIn(observers.pages());
     return run;
@@ -170,7 +168,7 @@ public final class Wiring {
   }
 
   private RoundServices roundServices() {
-    Network rules = settings.network().rules();
+    Network rules = settings.network.rules();
     ProofOfWork proofOfWork = new ProofOfWork(hashPower.hash());
     RoundListener listener = observers.listener();
     GradedChain chain =
@@ -179,26 +177,24 @@ public final class Wiring {
             rules,
             new Grader(proofOfWork),
             stores.blocks(),
-            settings.store().fromFirst(),
+            settings.store.fromFirst,
             listener);
     return new RoundServices(rules, chain, hashPower.nonceSearch(), proofOfWork, clock, listener);
   }
 
   private BlockSettings blockSettings(Settings current) {
-    Settings.Miner miner = current.miner();
+    Settings.MinerSection miner = current.miner;
     NetworkAccess access = network.access();
     SubmissionPolicy policy =
-        new SubmissionPolicy(
-            miner.recordsPerBlock(), miner.cutoff(), current.credits().maxPerDay());
+        new SubmissionPolicy(miner.recordsPerBlock, miner.cutoff, current.credits.dailyCap);
     observers.onSettings(policy, staking.map(run -> run.addresses().size()).orElse(0), current);
-    staking.ifPresent(
-        run -> run.use(access.prices(), access.payer(), current.credits().maxPerDay()));
+    staking.ifPresent(run -> run.use(access.prices(), access.payer(), current.credits.dailyCap));
     return new BlockSettings(
         policy,
-        new OprBuilder(new PricePoll(access.prices().oracle(), clock), access.payout(), miner.id()),
+        new OprBuilder(new PricePoll(access.prices().oracle(), clock), access.payout(), miner.id),
         access.payer().map(this::payingSubmitter).orElseGet(DryRunSubmitter::new),
-        miner.predict(),
-        miner.limitLosses());
+        miner.predict,
+        miner.limitLosses);
   }
 
   private Submitter payingSubmitter(Payer payer) {

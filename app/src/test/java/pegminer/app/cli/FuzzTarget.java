@@ -296,12 +296,12 @@ enum FuzzTarget implements FuzzedParser {
     @Override
     public void accept(byte[] input) throws IOException {
       Path file = scratch(input);
-      unlessRefused(() -> Settings.from(new Layers(Optional.of(file), Map.of()), SCRATCH, 2));
+      unlessRefused(() -> new Settings(new Layers(Optional.of(file), Map.of()), SCRATCH, 2));
       unlessRefused(
           () -> {
             Layers layers = new Layers(Optional.empty(), Map.of());
             new String(input, UTF_8).lines().forEach(layers::set);
-            Settings.from(layers, SCRATCH, 2);
+            new Settings(layers, SCRATCH, 2);
           });
     }
 

@@ -2,16 +2,17 @@ package pegminer.app.doctor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import pegminer.app.settings.Layers;
 import pegminer.app.settings.Settings;
 import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.search.RateCurve;
 import pegminer.miner.tuning.MemoryPlan;
-import pegminer.miner.tuning.TableMemory;
 
 class BatchMemoryCheckTest {
   private static final Map<Integer, Double> RATES =
@@ -60,21 +61,10 @@ class BatchMemoryCheckTest {
 
   private static Finding check(
       int bits, long mib, Optional<RateCurve> rates, Optional<Kernel> kernel) {
-    Settings.Miner miner =
-        new Settings.Miner(
-            Optional.empty(),
-            "rig",
-            2,
-            3,
-            200,
-            kernel,
-            TableMemory.AUTO,
-            Optional.of(mib << 20),
-            false,
-            true,
-            true,
-            false,
-            false);
+    Layers layers = new Layers(Optional.empty(), Map.of());
+    layers.set("miner.batch_memory=" + mib + "MiB");
+    kernel.ifPresent(asked -> layers.set("miner.kernel=" + asked));
+    Settings.MinerSection miner = new Settings(layers, Path.of("home"), 2).miner;
     return new BatchMemoryCheck(
             TableSpec.PEGNET.withBits(bits),
             miner,

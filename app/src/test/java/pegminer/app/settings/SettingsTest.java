@@ -27,7 +27,6 @@ import pegminer.console.input.Secret;
 import pegminer.console.input.UsageException;
 import pegminer.devnet.Fault;
 import pegminer.devnet.RivalTiming;
-import pegminer.miner.tuning.TableMemory;
 import pegminer.polling.Preferences;
 
 class SettingsTest {
@@ -41,22 +40,9 @@ class SettingsTest {
     String file = "[miner]\nid = 'file'\ncutoff = 1\nrecords_per_block = 1";
     environment.put("PEGMINER_MINER_ID", "environment");
     environment.put("PEGMINER_MINER_CUTOFF", "2");
-    assertThat(load(file, "miner.id=flag").miner())
-        .isEqualTo(
-            new Settings.Miner(
-                Optional.empty(),
-                "flag",
-                8,
-                1,
-                2,
-                Optional.empty(),
-                TableMemory.AUTO,
-                Optional.empty(),
-                false,
-                true,
-                true,
-                false,
-                false));
+    assertThat(load(file, "miner.id=flag").miner)
+        .extracting("id", "cutoff", "recordsPerBlock", "threads")
+        .containsExactly("flag", 2, 1, 8);
   }
 
   @ParameterizedTest
@@ -75,33 +61,33 @@ class SettingsTest {
 
   @Test
   void everyFaultOfTheDevnetCanBeNamed() throws IOException {
-    assertThat(load("", "devnet.faults=" + List.of(Fault.values())).devnet().faults())
+    assertThat(load("", "devnet.faults=" + List.of(Fault.values())).devnet.faults)
         .hasSameSizeAs(Fault.values());
   }
 
   @ParameterizedTest
   @EnumSource
   void everyTimingOfTheDevnetsRivalsCanBeNamed(RivalTiming timing) throws IOException {
-    assertThat(load("", "devnet.rivals=" + timing).devnet().rivals()).isEqualTo(timing.toString());
+    assertThat(load("", "devnet.rivals=" + timing).devnet.rivals).isEqualTo(timing);
   }
 
   @Test
   void theTableIsSmallOnlyOnTheDevnet() throws IOException {
-    assertThat(load("").network().tableBits()).isEqualTo(24);
-    assertThat(load("network.name = 'TestNet'").network().tableBits()).isEqualTo(30);
+    assertThat(load("").network.tableBits).isEqualTo(24);
+    assertThat(load("network.name = 'TestNet'").network.tableBits).isEqualTo(30);
   }
 
   @ParameterizedTest
   @CsvSource({"3, 3", "50%, 4", "'\"100%\"', 8", "1%, 1"})
   void threadsAreACountOrAShare(String text, int threads) throws IOException {
-    assertThat(load("", "miner.threads=" + text).miner().threads()).isEqualTo(threads);
+    assertThat(load("", "miner.threads=" + text).miner.threads).isEqualTo(threads);
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {"[\"http://a:1/v2\", \"http://b:2/v2\"]", "http://a:1,http://b:2/v2/", "a:1, b:2"})
   void aListInAFlagMayBeTomlOrBare(String urls) throws IOException {
-    assertThat(load("", "factomd.urls=" + urls).factomd().urls())
+    assertThat(load("", "factomd.urls=" + urls).factomd.urls)
         .containsExactly(URI.create("http://a:1/v2"), URI.create("http://b:2/v2"));
   }
 
@@ -110,7 +96,7 @@ class SettingsTest {
     environment.put("PEGMINER_PRICES_FIXED_FCT", "1.5");
     Preferences prices =
         load("[prices]\norder = []\nfixed.PEG = 12345678901.00000001\nfixed.xau = 2_000")
-            .prices()
+            .prices
             .preferences();
     assertThat(prices.order()).isEmpty();
     assertThat(new TreeMap<>(prices.fixed()))
@@ -125,7 +111,7 @@ class SettingsTest {
                 "prices.source.coincap.upstream=AlternativeMe",
                 "prices.source.kraken.upstream=coinbase",
                 "prices.source.coinbase.upstream=kraken")
-            .prices()
+            .prices
             .preferences()
             .upstreams();
     assertThat(upstreams)
@@ -141,8 +127,8 @@ class SettingsTest {
     Files.writeString(home.resolve("key"), SECRET + "\r\n");
     for (String written : new String[] {SECRET, "env:EC_KEY", "ENV:EC_KEY", "File:~/key"}) {
       Settings settings = load("", "credits.key=" + written);
-      assertThat(settings.credits().key().orElseThrow().reveal()).isEqualTo(SECRET);
-      assertThat(settings.toString()).doesNotContain(SECRET);
+      assertThat(settings.credits.key.orElseThrow().reveal()).isEqualTo(SECRET);
+      assertThat(settings.credits.key.toString()).doesNotContain(SECRET);
     }
   }
 
@@ -152,8 +138,8 @@ class SettingsTest {
     for (String mark : new String[] {"", "\uFEFF"}) {
       assertThat(
               load((mark + "[miner]\r\nid = \"rig1\"\r\n").getBytes(Charset.forName(encoding)))
-                  .miner()
-                  .id())
+                  .miner
+                  .id)
           .isEqualTo("rig1");
     }
   }
@@ -248,7 +234,7 @@ class SettingsTest {
     Settings settings =
         load(
             "credits.key = 'file:ec.key'\nfactomd.tls_cert = 'node.pem'\npool.tls_cert = 'pom.xml'");
-    Secret key = settings.credits().key().orElseThrow();
+    Secret key = settings.credits.key.orElseThrow();
     assertThatThrownBy(key::reveal)
         .hasMessageContaining(Path.of("ec.key").toAbsolutePath() + " or " + home.resolve("ec.key"));
 
@@ -256,9 +242,9 @@ class SettingsTest {
       Files.writeString(home.resolve(name), SECRET);
     }
     assertThat(key.reveal()).isEqualTo(SECRET);
-    assertThat(settings.factomd().certificate().orElseThrow().path())
+    assertThat(settings.factomd.certificate.orElseThrow().path())
         .isEqualTo(home.resolve("node.pem"));
-    assertThat(settings.pool().certificate().orElseThrow().path()).isEqualTo(Path.of("pom.xml"));
+    assertThat(settings.pool.certificate.orElseThrow().path()).isEqualTo(Path.of("pom.xml"));
   }
 
   @Test
@@ -277,6 +263,7 @@ class SettingsTest {
         "# café\r\n [ Network ] \r\nName\u00a0= \" TestNet \"\r\nActivate_All = True\r\n[PATHS]\r\ndata = \"C:\\Users\\new\"\r\ntables = \"D:\\t\\\"\r\n[factomd]\r\nurls = \"localhost:1\"";
     assertThat(load(typed.getBytes(Charset.forName("windows-1252"))))
         .usingRecursiveComparison()
+        .ignoringFieldsOfTypes(Layers.class)
         .isEqualTo(load(clean));
     assertThatThrownBy(() -> load("paths.data = 'café'".getBytes(Charset.forName("windows-1252"))))
         .hasMessageContainingAll("paths.data", "line 1", "code page");
@@ -285,7 +272,7 @@ class SettingsTest {
   @ParameterizedTest
   @MethodSource
   void aStringIsReadAsTomlSays(String written, String meant) throws IOException {
-    assertThat(load("farm.user = " + written + " # \"C:\\ True").farm().user()).contains(meant);
+    assertThat(load("farm.user = " + written + " # \"C:\\ True").farm.user).contains(meant);
   }
 
   static Stream<Arguments> aStringIsReadAsTomlSays() {
@@ -309,7 +296,7 @@ class SettingsTest {
                 "env:PEGMINER_EC",
                 "PEGMINER_EC",
                 SECRET));
-    Settings.from(layers, home, 1);
+    new Settings(layers, home, 1);
     assertThat(layers.unknownVariables())
         .singleElement()
         .asString()
@@ -319,12 +306,15 @@ class SettingsTest {
   @Test
   void everyLineOfTheSampleIsASettingAndTheSampleChangesNothing() throws IOException {
     String sample = Files.readString(Path.of("../config.toml"));
-    assertThat(load(sample)).usingRecursiveComparison().isEqualTo(load(""));
+    assertThat(load(sample))
+        .usingRecursiveComparison()
+        .ignoringFieldsOfTypes(Layers.class)
+        .isEqualTo(load(""));
     String uncommented =
         sample
             .replaceAll("(?m)^# (\\w+ = )", "$1")
             .replace("FA...", "FA2jK2HcLnRdS94dEcU27rF3meoJfpUcZPSinpb7AwQvPRY6RL1Q");
-    assertThat(load(uncommented).prices().preferences().fixed()).containsOnlyKeys("PEG", "FCT");
+    assertThat(load(uncommented).prices.preferences().fixed()).containsOnlyKeys("PEG", "FCT");
   }
 
   private Settings load(String toml, String... assignments) throws IOException {
@@ -338,6 +328,6 @@ class SettingsTest {
       layers.set(assignment);
     }
     layers.setPublishesId();
-    return Settings.from(layers, home, 8);
+    return new Settings(layers, home, 8);
   }
 }

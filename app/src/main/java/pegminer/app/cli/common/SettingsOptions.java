@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import pegminer.app.observe.LogSetup;
 import pegminer.app.settings.Layers;
-import pegminer.app.settings.LoadedSettings;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Host;
 import pegminer.app.wiring.OperatorConsole;
@@ -43,36 +42,31 @@ public final class SettingsOptions {
     return load(host, _ -> {});
   }
 
-  /** {@code ownFlags} adds the command's flags that stand for settings. */
+  /**
+   * Reads the settings, and sets the log up as they say. {@code ownFlags} adds the command's flags
+   * that stand for settings.
+   */
   public Settings load(Host host, Consumer<Layers> ownFlags) {
-    return begin(host, ownFlags).settings();
-  }
-
-  /** Reads the settings, and sets the log up as they say. */
-  public LoadedSettings begin(Host host, Consumer<Layers> ownFlags) {
-    LoadedSettings loaded = read(host, ownFlags);
+    Settings loaded = read(host, ownFlags);
     LogSetup.use(
-        loaded.settings().jsonLog()
+        loaded.jsonLog
             ? LogSetup.Style.JSON
             : host.hasColour() ? LogSetup.Style.COLOURED : LogSetup.Style.PLAIN);
-    loaded
-        .layers()
-        .unknownVariables()
-        .forEach(LoggerFactory.getLogger(SettingsOptions.class)::warn);
+    loaded.layers.unknownVariables().forEach(LoggerFactory.getLogger(SettingsOptions.class)::warn);
     return loaded;
   }
 
-  public LoadedSettings read(Host host, Consumer<Layers> ownFlags) {
+  public Settings read(Host host, Consumer<Layers> ownFlags) {
     Layers layers = new Layers(file(host), host.environment());
     goFlags.addTo(layers);
     assignments.forEach(layers::set);
     layers.set("network.table_bits", tableBits, "--table-bits");
     ownFlags.accept(layers);
-    return new LoadedSettings(Settings.from(layers, host.home(), host.machine().cores()), layers);
+    return new Settings(layers, host.home(), host.machine().cores());
   }
 
   public OperatorConsole console(Host host, Settings settings, Consumer<Layers> ownFlags) {
-    return new OperatorConsole(host, settings, file(host), () -> read(host, ownFlags).settings());
+    return new OperatorConsole(host, settings, file(host), () -> read(host, ownFlags));
   }
 
   public Optional<Path> file(Host host) {
@@ -81,6 +75,6 @@ public final class SettingsOptions {
 
   /** For the commands that belong to no network, where only the flag changes the size. */
   public TableSpec standaloneTable(Settings settings) {
-    return tableBits == null ? TableSpec.PEGNET : settings.network().table();
+    return tableBits == null ? TableSpec.PEGNET : settings.network.table();
   }
 }

@@ -76,7 +76,7 @@ final class FarmCommand {
         summary.line("farm", access.toString());
         FarmWorker worker =
             new FarmWorker(
-                broker, settings.miner().id(), engines, console.pause(), host.elapsedClock());
+                broker, settings.miner.id, engines, console.pause(), host.elapsedClock());
         console.start(
             MonitoringServer.meter(engines, host.elapsedClock(), closer),
             worker::progress,

@@ -40,7 +40,7 @@ final class LedgerCommand implements Callable<Integer> {
       if (once) {
         LedgerStore store = closer.register(Ledgers.open(settings));
         Ledgers.catchUp(
-            Ledgers.follower(store, settings, host, "ledger"), store, settings.network().rules());
+            Ledgers.follower(store, settings, host, "ledger"), store, settings.network.rules());
         host.out().println("the ledger is at block " + store.read(LedgerReader::tip).height());
       } else {
         LedgerService service = new LedgerService(settings, host, closer);

@@ -19,6 +19,6 @@ final class MineCommand extends RoundCommand {
   @Override
   HashPower newHashPower(Settings settings, MonitoringServer monitoring, Closer closer)
       throws InterruptedException {
-    return new LocalHashPower(settings.network().table(), settings, host, closer);
+    return new LocalHashPower(settings.network.table(), settings, host, closer);
   }
 }

@@ -12,7 +12,6 @@ import pegminer.app.cli.common.SettingsOptions;
 import pegminer.app.cli.common.ThreadsOption;
 import pegminer.app.observe.LogSetup;
 import pegminer.app.settings.Layers;
-import pegminer.app.settings.LoadedSettings;
 import pegminer.app.settings.Mistakes;
 import pegminer.app.settings.Settings;
 import pegminer.app.text.JsonLines;
@@ -71,16 +70,14 @@ final class PoolCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    LoadedSettings loaded = options.begin(host, this::addFlags);
-    Settings settings = loaded.settings();
+    Settings loaded = options.load(host, this::addFlags);
+    Settings settings = loaded;
     PoolLogin login = login(settings);
-    SSLContext trust = Endpoints.trusting(settings.pool().certificate(), "pool.tls_cert");
-    // A pool is never on the devnet, whose small table is the default otherwise.
-    TableSpec spec =
-        loaded.layers().isSet("network.table_bits") ? settings.network().table() : TableSpec.PEGNET;
+    SSLContext trust = Endpoints.trusting(settings.pool.certificate, "pool.tls_cert");
+    TableSpec spec = settings.network.poolTable();
     PoolStats stats = new PoolStats();
     try (Closer closer = new Closer()) {
-      MonitoringServer monitoring = new MonitoringServer(settings.http(), closer);
+      MonitoringServer monitoring = new MonitoringServer(settings.http, closer);
       LocalHashPower hashPower = new LocalHashPower(spec, settings, host, closer);
       OperatorConsole console = options.console(host, settings, this::addFlags);
       MonitoringServer.Displays displays =
@@ -102,7 +99,7 @@ final class PoolCommand implements Callable<Integer> {
           closer);
       PoolMiner.Setup setup =
           new PoolMiner.Setup(
-              settings.pool().urls(),
+              settings.pool.urls,
               trust,
               login,
               "prosper/pegminer-" + Version.NUMBER,
@@ -124,29 +121,26 @@ final class PoolCommand implements Callable<Integer> {
   }
 
   private static PoolLogin login(Settings settings) {
-    Settings.Pool pool = settings.pool();
+    Settings.PoolSection pool = settings.pool;
     Mistakes mistakes = new Mistakes();
-    if (pool.urls().isEmpty()) {
+    if (pool.urls.isEmpty()) {
       mistakes.add("pool needs --url HOST:PORT, or pool.urls");
     }
-    List<String> usersInUrls = pool.urls().stream().map(ServerAddress::user).toList();
-    if (pool.user().isEmpty() && (usersInUrls.isEmpty() || usersInUrls.contains(""))) {
+    List<String> usersInUrls = pool.urls.stream().map(ServerAddress::user).toList();
+    if (pool.user.isEmpty() && (usersInUrls.isEmpty() || usersInUrls.contains(""))) {
       mistakes.add("pool needs --user NAME, or pool.user, or a user in every pool's URL");
     }
-    if (settings.miner().id().contains(",")) {
+    if (settings.miner.id.contains(",")) {
       mistakes.add("miner.id must have no comma for a pool, which splits the login there");
     }
     mistakes.throwIfAny();
-    settings
-        .miner()
-        .payout()
-        .ifPresent(address -> Keys.warnIfPublic("miner.payout_address", address));
+    settings.miner.payout.ifPresent(address -> Keys.warnIfPublic("miner.payout_address", address));
     return new PoolLogin(
-        pool.user().orElseGet(usersInUrls::getFirst),
-        settings.miner().id(),
-        pool.password().map(Secret::reveal).orElse(""),
-        pool.invite().map(Secret::reveal).orElse(""),
-        settings.miner().payout().map(FactoidAddress::toString).orElse(""));
+        pool.user.orElseGet(usersInUrls::getFirst),
+        settings.miner.id,
+        pool.password.map(Secret::reveal).orElse(""),
+        pool.invite.map(Secret::reveal).orElse(""),
+        settings.miner.payout.map(FactoidAddress::toString).orElse(""));
   }
 
   private void print(String job, PoolStats stats, HashCounter counter) {

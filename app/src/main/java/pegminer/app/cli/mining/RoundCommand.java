@@ -8,7 +8,6 @@ import org.slf4j.LoggerFactory;
 import pegminer.app.cli.common.SettingsOptions;
 import pegminer.app.cli.common.ThreadsOption;
 import pegminer.app.settings.Layers;
-import pegminer.app.settings.LoadedSettings;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Closer;
 import pegminer.app.wiring.HashPower;
@@ -64,24 +63,24 @@ abstract class RoundCommand implements Callable<Integer> {
     if (blocks < 1) {
       throw new UsageException("--blocks must be at least 1");
     }
-    LoadedSettings loaded = options.begin(host, this::addFlags);
+    Settings loaded = options.load(host, this::addFlags);
     BlockOutput output = new BlockOutput(host.out(), json, host.wallClock());
     try (Closer closer = new Closer()) {
       Wiring wiring =
           new Wiring(
-              loaded.settings(),
+              loaded,
               host,
               closer,
               this::newHashPower,
               output,
-              options.console(host, loaded.settings(), this::addFlags));
+              options.console(host, loaded, this::addFlags));
       // Until here a signal simply ends the process, which has spent nothing.
       CompletableFuture<?> stop = host.stopSignal().get();
-      wiring.describeIn(Summary.of(host, json, loaded.settings()));
+      wiring.describeIn(Summary.of(host, json, loaded));
       SettingsReloader blockSettings =
           new SettingsReloader(
               options.file(host),
-              loaded.layers(),
+              loaded.layers,
               wiring.blockSettings(),
               () -> options.read(host, this::addFlags),
               wiring::change);

@@ -84,7 +84,7 @@ final class CsvCommand {
 
     @Override
     void report(Reports reports, Settings settings) throws IOException {
-      int cutoff = settings.miner().cutoff();
+      int cutoff = settings.miner.cutoff;
       Reports.Range heights = range.in(reports);
       List<List<Object>> rows = new ArrayList<>();
       for (int height : reports.heights(heights)) {

@@ -59,7 +59,7 @@ final class DecodeCommand extends ReportCommand {
     Optional<Reports.Found> found = reports.entry(hash.toString());
     Entry entry = given.isPresent() ? given.get() : fetch(hash, found, settings);
     Fields fields = new Fields().put("entry_hash", entry.hash()).put("chain_id", entry.chainId());
-    Network network = settings.network().rules();
+    Network network = settings.network.rules();
     if (entry.chainId().equals(network.stakingChain())) {
       StakeFields.describe(
           entry, network, Optional.ofNullable(height), StakeFields.find(hash, settings), fields);
@@ -120,7 +120,7 @@ final class DecodeCommand extends ReportCommand {
 
   /** Empty rather than start a build of minutes. */
   private Optional<Boolean> claimHolds(Entry entry, Settings settings) {
-    TableSpec spec = settings.network().table();
+    TableSpec spec = settings.network.table();
     if (Tables.isMissing(spec, settings)) {
       return Optional.empty();
     }
@@ -133,7 +133,7 @@ final class DecodeCommand extends ReportCommand {
     Optional<StoredRecord> stored = found.flatMap(Reports.Found::stored);
     if (stored.isPresent()) {
       RawRecord raw = stored.get().record().raw();
-      return new Entry(settings.network().rules().recordChain(), raw.extIds(), raw.content());
+      return new Entry(settings.network.rules().recordChain(), raw.extIds(), raw.content());
     }
     return Endpoints.entry(hash, settings, "decoding an entry that is not stored");
   }

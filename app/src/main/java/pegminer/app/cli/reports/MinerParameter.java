@@ -20,7 +20,7 @@ final class MinerParameter {
   String in(Settings settings) {
     return miner != null
         ? miner
-        : Stores.ownPayout(settings).map(FactoidAddress::toString).orElse(settings.miner().id());
+        : Stores.ownPayout(settings).map(FactoidAddress::toString).orElse(settings.miner.id);
   }
 
   /** By default, a stranger's id that only spells our address does not count. */

@@ -51,8 +51,7 @@ final class RewardsCommand extends ReportCommand {
       fields(
               winner,
               store.read(
-                  ledger ->
-                      Earned.by(winner, heights, ledger, reports, settings.network().rules())))
+                  ledger -> Earned.by(winner, heights, ledger, reports, settings.network.rules())))
           .print(format, host);
       host.err()
           .println(

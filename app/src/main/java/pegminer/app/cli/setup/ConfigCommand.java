@@ -83,7 +83,7 @@ final class ConfigCommand {
 
     @Override
     public void run() {
-      List<Layers.ShownSetting> settings = options.begin(host, threads::addTo).layers().shown();
+      List<Layers.ShownSetting> settings = options.load(host, threads::addTo).layers.shown();
       // The long column comes last, where it pushes nothing aside.
       Sheet sheet = format.sheet(host, List.of("key", "origin", "value"));
       settings.forEach(

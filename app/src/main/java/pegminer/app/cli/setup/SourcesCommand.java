@@ -58,9 +58,9 @@ final class SourcesCommand implements Runnable {
   public void run() {
     Settings settings = options.load(host);
     Columns table = new Columns("source", "in use", "assets", "key", "quota", "last result");
-    for (Pricing.Source source : settings.prices().sources()) {
+    for (Pricing.Source source : settings.prices.sources()) {
       SourceRow fields = SourceRow.of(source);
-      boolean used = settings.prices().uses(source);
+      boolean used = settings.prices.uses(source);
       String key = fields.key().name().toLowerCase(Locale.ROOT);
       String result = lastResult(source, settings);
       if (json) {
@@ -90,7 +90,7 @@ final class SourcesCommand implements Runnable {
     try {
       state = ConfiguredOracle.feed(source, settings).state();
     } catch (UsageException e) {
-      return settings.prices().uses(source) ? String.valueOf(e.getMessage()) : "never asked";
+      return settings.prices.uses(source) ? String.valueOf(e.getMessage()) : "never asked";
     }
     if (state.isUnanswered()) {
       return Figures.age(Duration.between(state.counted(), host.wallClock().instant()))

@@ -43,12 +43,12 @@ final class SyncCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Settings settings = options.load(host);
     Endpoints.requireNode(settings, "sync");
-    boolean fromFirst = full || settings.store().fromFirst();
+    boolean fromFirst = full || settings.store.fromFirst;
     try (Stores stores = Stores.claim(settings, "sync");
         BlockStore store = stores.openBlocks()) {
       ChainReader chain = new ChainReader(settings, host, store);
       int height = chain.savedHeight();
-      if (height < settings.network().rules().firstHeight()) {
+      if (height < settings.network.rules().firstHeight()) {
         throw new IOException("the node has saved no block that is graded yet");
       }
       print(

@@ -81,7 +81,7 @@ final class BenchCommand implements Callable<Integer> {
     if (seconds != null && !(seconds > 0 && seconds <= 86_400)) {
       throw new UsageException("--seconds must be above 0 and at most 86400");
     }
-    if (tune && (all || settings.miner().kernel().isPresent())) {
+    if (tune && (all || settings.miner.kernel.isPresent())) {
       throw new UsageException("--tune chooses the kernel itself; use it with --kernel auto");
     }
     Hashing hashing = new Hashing(options.standaloneTable(settings), settings, host);
@@ -93,7 +93,7 @@ final class BenchCommand implements Callable<Integer> {
     for (Hashing.MethodChoice choice :
         all ? everyKernel(hashing, summary) : List.of(hashing.choose(tune))) {
       if (tune) {
-        choice.measured().ifPresent(rates -> describe(rates, settings.miner().threads(), summary));
+        choice.measured().ifPresent(rates -> describe(rates, settings.miner.threads, summary));
       }
       run(choice, hashing, summary);
     }

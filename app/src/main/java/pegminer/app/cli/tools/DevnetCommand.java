@@ -73,10 +73,10 @@ final class DevnetCommand implements Callable<Integer> {
               flags.set("devnet.history", history, "--history");
               flags.set("devnet.faults", faults, "--faults");
             });
-    Flags.requireRange("--port", port, 0, 65536 - settings.devnet().nodes());
+    Flags.requireRange("--port", port, 0, 65536 - settings.devnet.nodes);
 
     Stores.requireSqlite();
-    TableSpec spec = settings.network().table();
+    TableSpec spec = settings.network.table();
     LxrHash hash = new LxrHash(Tables.open(spec, settings, host));
     try (Devnet devnet = Devnets.start(settings, port, hash)) {
       CompletableFuture<?> stop = host.stopSignal().get();
@@ -84,7 +84,7 @@ final class DevnetCommand implements Callable<Integer> {
       summary.line(
           "devnet",
           "a testnet with "
-              + settings.devnet().blockLength().toSeconds()
+              + settings.devnet.blockLength.toSeconds()
               + " s blocks and 30 rival miners");
       devnet.urls().forEach(url -> summary.line("factomd", url + "/v2"));
       summary.line("prices", devnet.url() + " (synthetic, in the default providers' formats)");

@@ -104,7 +104,7 @@ final class GradeCommand implements Callable<Integer> {
 
   private void gradeFromNode(Settings settings, int wanted) throws IOException {
     Endpoints.requireNode(settings, "grade --height");
-    Network network = settings.network().rules();
+    Network network = settings.network.rules();
     if (wanted < network.firstHeight()) {
       throw new UsageException(
           "--height must be at least "

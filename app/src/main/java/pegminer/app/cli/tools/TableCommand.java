@@ -42,7 +42,7 @@ final class TableCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Settings settings = options.load(host);
     TableSpec spec = table.applyTo(options.standaloneTable(settings));
-    Path file = settings.tableFolder().resolve(spec.fileName());
+    Path file = settings.tableFolder.resolve(spec.fileName());
     String outcome =
         switch (action) {
           case BUILD ->
@@ -62,7 +62,7 @@ final class TableCommand implements Callable<Integer> {
                   : " is missing; 'pegminer table build' makes it"));
     }
     try (TableBuildProgress bar = new TableBuildProgress(spec, host)) {
-      return Table.verify(spec, settings.tableFolder(), bar);
+      return Table.verify(spec, settings.tableFolder, bar);
     }
   }
 }

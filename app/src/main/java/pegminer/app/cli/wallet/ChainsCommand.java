@@ -40,7 +40,7 @@ final class ChainsCommand {
 
     @Override
     Fields spend(Settings settings) throws IOException, InterruptedException {
-      Network network = settings.network().rules();
+      Network network = settings.network.rules();
       FactomdClient node = node(settings, "chains init");
       List<Entry> missing = PaidWriter.missingChains(network.firstEntries(), node);
       int credits =

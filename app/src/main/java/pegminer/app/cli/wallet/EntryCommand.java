@@ -116,7 +116,7 @@ final class EntryCommand {
       CreditKey payer = Keys.requireCreditKey(settings, "entry add");
       FactomdClient node = node(settings, "entry add");
       Optional<String> danger =
-          CrashChecks.danger(entry, settings.network().rules(), node.clock().height());
+          CrashChecks.danger(entry, settings.network.rules(), node.clock().height());
       if (danger.isPresent()) {
         throw new UsageException(danger.get());
       }

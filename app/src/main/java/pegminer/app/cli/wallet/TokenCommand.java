@@ -79,7 +79,7 @@ abstract class TokenCommand extends SpendingCommand {
     CreditKey payer = Keys.requireCreditKey(settings, "a transaction");
     FactomdClient node = node(settings, "a transaction");
     BlockClock now = node.clock();
-    Network network = settings.network().rules();
+    Network network = settings.network.rules();
     TransactionChecks.requireAllowed(transaction, network, now.height());
     String outlook = unchecked ? " (unchecked)" : check(transaction, node, now, settings);
     Entry entry = TransactionChecks.signAsNewEntry(batch, key, network, now, node);
@@ -103,7 +103,7 @@ abstract class TokenCommand extends SpendingCommand {
     try (Closer closer = new Closer()) {
       Optional<TokenLedger> ledger = TokenLedgers.toSpend(settings, host, node, now, closer);
       return ledger.isPresent()
-          ? new LedgerChecks(ledger.get(), node, settings.network().rules(), now).check(transaction)
+          ? new LedgerChecks(ledger.get(), node, settings.network.rules(), now).check(transaction)
           : " (unchecked against the ledger, which needs the table: run `pegminer ledger --once`)";
     }
   }
