@@ -3,6 +3,7 @@ package pegminer.app.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.cli.mining.MiningCommands;
 import pegminer.app.cli.reports.ReportCommands;
 import pegminer.app.cli.setup.SetupCommands;
@@ -25,7 +26,7 @@ import picocli.CommandLine.ScopeType;
       "A PegNet oracle miner. Factom's public network halted in 2022, so it mines on private"
           + " factomd networks and on its own devnet."
     })
-final class Main {
+final class Main implements BaseCommand.Root {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -39,7 +40,16 @@ final class Main {
       description = "Show the version.")
   boolean version;
 
-  private Main() {}
+  private final Host host;
+
+  private Main(Host host) {
+    this.host = host;
+  }
+
+  @Override
+  public Host host() {
+    return host;
+  }
 
   static void main(String[] arguments) {
     GuardedServer.limitSlowClients();
@@ -49,12 +59,12 @@ final class Main {
 
   static CommandLine commands(Host host) {
     SequencedMap<String, List<CommandLine>> groups = new LinkedHashMap<>();
-    groups.put("Mining", MiningCommands.all(host));
-    groups.put("Set-up", SetupCommands.all(host));
-    groups.put("Reports", ReportCommands.all(host));
-    groups.put("Wallet", WalletCommands.all(host));
-    groups.put("Tools", ToolCommands.all(host));
-    CommandLine commands = new CommandLine(new Main());
+    groups.put("Mining", trees(MiningCommands.ALL));
+    groups.put("Set-up", trees(SetupCommands.ALL));
+    groups.put("Reports", trees(ReportCommands.ALL));
+    groups.put("Wallet", trees(WalletCommands.ALL));
+    groups.put("Tools", trees(ToolCommands.ALL));
+    CommandLine commands = new CommandLine(new Main(host));
     groups.values().stream().flatMap(List::stream).forEach(commands::addSubcommand);
     commands.setColorScheme(
         CommandLine.Help.defaultColorScheme(
@@ -67,5 +77,9 @@ final class Main {
   static int run(Host host, String... arguments) {
     return new CommandRunner(commands(host), host, "use a smaller table or fewer threads")
         .run(arguments);
+  }
+
+  private static List<CommandLine> trees(List<Class<?>> group) {
+    return group.stream().map(CommandLine::new).toList();
   }
 }

@@ -38,10 +38,6 @@ public final class SettingsOptions {
 
   @Mixin GoFlags goFlags = new GoFlags();
 
-  public Settings load(Host host) {
-    return load(host, _ -> {});
-  }
-
   /**
    * Reads the settings, and sets the log up as they say. {@code ownFlags} adds the command's flags
    * that stand for settings.

@@ -1,14 +1,12 @@
 package pegminer.app.cli.mining;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.cli.common.ThreadsOption;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Closer;
 import pegminer.app.wiring.FarmHashPower;
 import pegminer.app.wiring.HashPower;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.MonitoringServer;
 import pegminer.app.wiring.OperatorConsole;
 import pegminer.app.wiring.Summary;
@@ -16,73 +14,59 @@ import pegminer.app.wiring.WorkerEngines;
 import pegminer.miner.farm.FarmWorker;
 import pegminer.miner.farm.NatsChannel;
 import pegminer.text.Figures;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "farm", description = "Mine on many machines, over NATS.")
+@Command(
+    name = "farm",
+    description = "Mine on many machines, over NATS.",
+    subcommands = {FarmCommand.CoordinatorCommand.class, FarmCommand.WorkerCommand.class})
 final class FarmCommand {
   private FarmCommand() {}
-
-  static CommandLine tree(Host host) {
-    return new CommandLine(new FarmCommand())
-        .addSubcommand(new CoordinatorCommand(host))
-        .addSubcommand(new WorkerCommand(host));
-  }
 
   @Command(
       name = "coordinator",
       description = "Run the round as mine does, and leave the hashing to the workers.")
   static final class CoordinatorCommand extends RoundCommand {
-    CoordinatorCommand(Host host) {
-      super(host);
-    }
 
     @Override
     HashPower newHashPower(Settings settings, MonitoringServer monitoring, Closer closer)
         throws IOException, InterruptedException {
-      return new FarmHashPower(settings, host, monitoring, closer);
+      return new FarmHashPower(settings, host(), monitoring, closer);
     }
   }
 
   @Command(
       name = "worker",
       description = "Hash for a coordinator. It needs only farm.nats: no key, node or prices.")
-  static final class WorkerCommand implements Callable<Integer> {
-    @Mixin SettingsOptions options = new SettingsOptions();
+  static final class WorkerCommand extends BaseCommand {
     @Mixin ThreadsOption threads = new ThreadsOption();
 
     @Option(names = "--json", description = "Keep standard output empty.")
     boolean json;
 
-    private final Host host;
-
-    WorkerCommand(Host host) {
-      this.host = host;
-    }
-
     @Override
     public Integer call() throws IOException, InterruptedException {
-      Settings settings = options.load(host, threads::addTo);
-      OperatorConsole console = options.console(host, settings, threads::addTo);
-      Summary summary = Summary.of(host, json, settings);
+      Settings settings = options.load(host(), threads::addTo);
+      OperatorConsole console = options.console(host(), settings, threads::addTo);
+      Summary summary = Summary.of(host(), json, settings);
       NatsChannel.Access access = FarmHashPower.access(settings);
       try (NatsChannel broker = FarmHashPower.connect(access);
-          WorkerEngines engines = new WorkerEngines(settings, host, summary);
+          WorkerEngines engines = new WorkerEngines(settings, host(), summary);
           Closer closer = new Closer()) {
         console.describeIn(summary);
         summary.line("farm", access.toString());
         FarmWorker worker =
             new FarmWorker(
-                broker, settings.miner.id, engines, console.pause(), host.elapsedClock());
+                broker, settings.miner.id, engines, console.pause(), host().elapsedClock());
         console.start(
-            MonitoringServer.meter(engines, host.elapsedClock(), closer),
+            MonitoringServer.meter(engines, host().elapsedClock(), closer),
             worker::progress,
             () -> Figures.count(engines.hashes(), "nonce") + " hashed",
             closer);
-        host.runUntilStopped(worker::run, broker.lost());
+        host().runUntilStopped(worker::run, broker.lost());
       }
       return ExitCode.OK;
     }

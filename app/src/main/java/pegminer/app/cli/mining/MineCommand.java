@@ -3,7 +3,6 @@ package pegminer.app.cli.mining;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Closer;
 import pegminer.app.wiring.HashPower;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.LocalHashPower;
 import pegminer.app.wiring.MonitoringServer;
 import picocli.CommandLine.Command;
@@ -12,13 +11,10 @@ import picocli.CommandLine.Command;
     name = "mine",
     description = "Mine until stopped; on an embedded devnet unless network.name says otherwise.")
 final class MineCommand extends RoundCommand {
-  MineCommand(Host host) {
-    super(host);
-  }
 
   @Override
   HashPower newHashPower(Settings settings, MonitoringServer monitoring, Closer closer)
       throws InterruptedException {
-    return new LocalHashPower(settings.network.table(), settings, host, closer);
+    return new LocalHashPower(settings.network.table(), settings, host(), closer);
   }
 }

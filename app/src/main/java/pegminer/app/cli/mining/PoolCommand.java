@@ -3,12 +3,11 @@ package pegminer.app.cli.mining;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.cli.common.ThreadsOption;
 import pegminer.app.observe.LogSetup;
 import pegminer.app.settings.Layers;
@@ -18,7 +17,6 @@ import pegminer.app.text.JsonLines;
 import pegminer.app.text.Version;
 import pegminer.app.wiring.Closer;
 import pegminer.app.wiring.Endpoints;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Keys;
 import pegminer.app.wiring.LocalHashPower;
 import pegminer.app.wiring.MonitoringServer;
@@ -41,8 +39,7 @@ import picocli.CommandLine.Option;
 import tools.jackson.databind.node.ObjectNode;
 
 @Command(name = "pool", description = "Mine for a Prosper pool. It needs no node, key or prices.")
-final class PoolCommand implements Callable<Integer> {
-  @Mixin SettingsOptions options = new SettingsOptions();
+final class PoolCommand extends BaseCommand {
   @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Option(
@@ -62,15 +59,9 @@ final class PoolCommand implements Callable<Integer> {
       description = "Print one JSON object at the end of each job, with the totals so far.")
   boolean json;
 
-  private final Host host;
-
-  PoolCommand(Host host) {
-    this.host = host;
-  }
-
   @Override
   public Integer call() throws IOException, InterruptedException {
-    Settings loaded = options.load(host, this::addFlags);
+    Settings loaded = loadSettings();
     Settings settings = loaded;
     PoolLogin login = login(settings);
     SSLContext trust = Endpoints.trusting(settings.pool.certificate, "pool.tls_cert");
@@ -78,17 +69,17 @@ final class PoolCommand implements Callable<Integer> {
     PoolStats stats = new PoolStats();
     try (Closer closer = new Closer()) {
       MonitoringServer monitoring = new MonitoringServer(settings.http, closer);
-      LocalHashPower hashPower = new LocalHashPower(spec, settings, host, closer);
-      OperatorConsole console = options.console(host, settings, this::addFlags);
+      LocalHashPower hashPower = new LocalHashPower(spec, settings, host(), closer);
+      OperatorConsole console = options.console(host(), settings, this::addFlags);
       MonitoringServer.Displays displays =
           monitoring.watch(
               login + " in a pool",
               hashPower.counter(),
               stats::trouble,
               console.pause(),
-              host.elapsedClock());
+              host().elapsedClock());
       PoolDisplays.show(stats, displays);
-      Summary summary = Summary.of(host, json, settings);
+      Summary summary = Summary.of(host(), json, settings);
       console.describeIn(summary);
       hashPower.describeIn(summary);
       monitoring.describeIn(summary);
@@ -105,15 +96,16 @@ final class PoolCommand implements Callable<Integer> {
               "prosper/pegminer-" + Version.NUMBER,
               hashPower.nonceSearch(),
               console.pause(),
-              host.elapsedClock(),
+              host().elapsedClock(),
               job -> print(job, stats, hashPower.counter()));
-      host.runUntilStopped(new PoolMiner(setup, stats)::run, hashPower.failure());
+      host().runUntilStopped(new PoolMiner(setup, stats)::run, hashPower.failure());
     }
     LoggerFactory.getLogger(PoolCommand.class).info("stopped; shares: {}", stats);
     return ExitCode.OK;
   }
 
-  private void addFlags(Layers flags) {
+  @Override
+  protected void addFlags(Layers flags) {
     threads.addTo(flags);
     flags.setPublishesId();
     flags.set("pool.urls", urls.isEmpty() ? null : String.join(",", urls), "--url");
@@ -148,11 +140,12 @@ final class PoolCommand implements Callable<Integer> {
         JsonLines.object().put("job", Long.parseLong(job)).put("hashes", counter.hashes());
     Stream.of(ShareOutcome.values())
         .forEach(outcome -> line.put(outcome.toString(), stats.count(outcome)));
-    host.out()
+    host()
+        .out()
         .println(
             json
                 ? line
-                : LogSetup.stamp(host.wallClock().instant())
+                : LogSetup.stamp(host().wallClock().instant())
                     + "job "
                     + job
                     + " has ended; shares so far: "

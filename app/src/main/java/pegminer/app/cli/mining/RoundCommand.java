@@ -1,17 +1,15 @@
 package pegminer.app.cli.mining;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.cli.common.ThreadsOption;
 import pegminer.app.settings.Layers;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Closer;
 import pegminer.app.wiring.HashPower;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.MonitoringServer;
 import pegminer.app.wiring.SettingsReloader;
 import pegminer.app.wiring.Summary;
@@ -22,8 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that runs the round. Its subclasses differ in who hashes. */
-abstract class RoundCommand implements Callable<Integer> {
-  @Mixin SettingsOptions options = new SettingsOptions();
+abstract class RoundCommand extends BaseCommand {
   @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Option(
@@ -49,12 +46,6 @@ abstract class RoundCommand implements Callable<Integer> {
   @Option(names = "--stake", description = "Stake too. Default: staking.with_mining.")
   boolean stake;
 
-  final Host host;
-
-  RoundCommand(Host host) {
-    this.host = host;
-  }
-
   abstract HashPower newHashPower(Settings settings, MonitoringServer monitoring, Closer closer)
       throws IOException, InterruptedException;
 
@@ -63,26 +54,26 @@ abstract class RoundCommand implements Callable<Integer> {
     if (blocks < 1) {
       throw new UsageException("--blocks must be at least 1");
     }
-    Settings loaded = options.load(host, this::addFlags);
-    BlockOutput output = new BlockOutput(host.out(), json, host.wallClock());
+    Settings loaded = loadSettings();
+    BlockOutput output = new BlockOutput(host().out(), json, host().wallClock());
     try (Closer closer = new Closer()) {
       Wiring wiring =
           new Wiring(
               loaded,
-              host,
+              host(),
               closer,
               this::newHashPower,
               output,
-              options.console(host, loaded, this::addFlags));
+              options.console(host(), loaded, this::addFlags));
       // Until here a signal simply ends the process, which has spent nothing.
-      CompletableFuture<?> stop = host.stopSignal().get();
-      wiring.describeIn(Summary.of(host, json, loaded));
+      CompletableFuture<?> stop = host().stopSignal().get();
+      wiring.describeIn(Summary.of(host(), json, loaded));
       SettingsReloader blockSettings =
           new SettingsReloader(
-              options.file(host),
+              options.file(host()),
               loaded.layers,
               wiring.blockSettings(),
-              () -> options.read(host, this::addFlags),
+              () -> options.read(host(), this::addFlags),
               wiring::change);
       CompletableFuture.anyOf(wiring.start(blockSettings, blocks, output::totals), stop).join();
     }
@@ -90,7 +81,8 @@ abstract class RoundCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private void addFlags(Layers flags) {
+  @Override
+  protected void addFlags(Layers flags) {
     threads.addTo(flags);
     flags.setPublishesId();
     flags.set("staking.with_mining", stake ? "true" : null, "--stake");

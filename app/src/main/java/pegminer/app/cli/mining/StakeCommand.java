@@ -2,16 +2,14 @@ package pegminer.app.cli.mining;
 
 import java.io.IOException;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.LoggerFactory;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.observe.LogSetup;
 import pegminer.app.observe.StakingResult;
 import pegminer.app.settings.Settings;
 import pegminer.app.text.JsonLines;
 import pegminer.app.wiring.Closer;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.StakerWiring;
 import pegminer.app.wiring.Summary;
 import pegminer.console.input.Flags;
@@ -21,7 +19,6 @@ import pegminer.grader.staking.StakingRecord;
 import pegminer.ledger.rules.Stake;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -29,8 +26,7 @@ import tools.jackson.databind.node.ObjectNode;
 @Command(
     name = "stake",
     description = "Write a staking record in each block for each of staking.keys, until stopped.")
-final class StakeCommand implements Callable<Integer> {
-  @Mixin SettingsOptions options = new SettingsOptions();
+final class StakeCommand extends BaseCommand {
 
   @Option(
       names = "--json",
@@ -45,26 +41,21 @@ final class StakeCommand implements Callable<Integer> {
       description = "Build the records, but spend nothing. It needs no credits.key.")
   boolean dryRun;
 
-  private final Host host;
   private final CompletableFuture<Boolean> finished = new CompletableFuture<>();
   private long reported;
-
-  StakeCommand(Host host) {
-    this.host = host;
-  }
 
   @Override
   public Integer call() throws IOException {
     Flags.requireRange("--blocks", blocks, 1, Long.MAX_VALUE);
     Settings settings =
         options.load(
-            host, flags -> flags.set("miner.dry_run", dryRun ? "true" : null, "--dry-run"));
+            host(), flags -> flags.set("miner.dry_run", dryRun ? "true" : null, "--dry-run"));
     StakerWiring wiring;
     try (Closer closer = new Closer()) {
-      wiring = new StakerWiring(settings, host, closer, this::print);
+      wiring = new StakerWiring(settings, host(), closer, this::print);
       // Until here a signal simply ends the process, which has spent nothing.
-      CompletableFuture<?> stop = host.stopSignal().get();
-      wiring.describeIn(Summary.of(host, json, settings));
+      CompletableFuture<?> stop = host().stopSignal().get();
+      wiring.describeIn(Summary.of(host(), json, settings));
       CompletableFuture.anyOf(wiring.start(blocks), finished, stop).join();
     }
     LoggerFactory.getLogger(StakeCommand.class).info("stopped: {}", wiring.totals());
@@ -72,11 +63,12 @@ final class StakeCommand implements Callable<Integer> {
   }
 
   private void print(StakingResult result) {
-    host.out()
+    host()
+        .out()
         .println(
             json
                 ? json(result)
-                : LogSetup.stamp(host.wallClock().instant())
+                : LogSetup.stamp(host().wallClock().instant())
                     + "block "
                     + result.block().height()
                     + ": "

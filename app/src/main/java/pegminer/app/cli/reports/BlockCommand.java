@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import pegminer.app.report.Reports;
 import pegminer.app.report.StoredRecord;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Host;
 import pegminer.console.output.FormatOptions;
 import pegminer.factom.Hash;
 import pegminer.grader.GradedBlock;
@@ -27,10 +26,6 @@ final class BlockCommand extends ReportCommand {
   @Parameters(paramLabel = "HEIGHT", arity = "0..1", description = "Default: the newest stored.")
   @Nullable Integer height;
 
-  BlockCommand(Host host) {
-    super(host);
-  }
-
   @Override
   void report(Reports reports, Settings settings) throws IOException {
     GradedBlock block =
@@ -41,7 +36,7 @@ final class BlockCommand extends ReportCommand {
     StoredRecord.allIn(block).forEach(record -> stored.put(record.record().entryHash(), record));
     Function<GradedBlock.Verdict, Optional<StoredRecord>> whole =
         verdict -> Optional.ofNullable(stored.get(verdict.entryHash()));
-    RecordRows rows = new RecordRows(format, host);
+    RecordRows rows = new RecordRows(format, host());
     block.entries().stream()
         .sorted(
             Comparator.comparing(

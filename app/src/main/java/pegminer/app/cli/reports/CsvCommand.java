@@ -15,24 +15,19 @@ import pegminer.app.report.GoCsv;
 import pegminer.app.report.Reports;
 import pegminer.app.report.StoredRecord;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Host;
 import pegminer.console.output.Sheet;
 import pegminer.text.TextFile;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "csv", description = "Write the Go miner's CSV files from the store.")
+@Command(
+    name = "csv",
+    description = "Write the Go miner's CSV files from the store.",
+    subcommands = {CsvCommand.MinerStats.class, CsvCommand.PriceStats.class})
 final class CsvCommand {
   private CsvCommand() {}
-
-  static CommandLine tree(Host host) {
-    return new CommandLine(new CsvCommand())
-        .addSubcommand(new MinerStats(host))
-        .addSubcommand(new PriceStats(host));
-  }
 
   abstract static class ToFile extends ReportCommand {
     @Option(
@@ -40,10 +35,6 @@ final class CsvCommand {
         paramLabel = "FILE",
         description = "A new file, or one that csv wrote. Default: standard output.")
     @Nullable Path output;
-
-    ToFile(Host host) {
-      super(host);
-    }
 
     private static boolean isEarlierOutput(Path file) throws IOException {
       try (InputStream in = Files.newInputStream(file)) {
@@ -55,7 +46,7 @@ final class CsvCommand {
       StringWriter text = new StringWriter();
       Sheet sheet =
           new Sheet(
-              output == null ? host.out() : new PrintWriter(text), Sheet.Format.CSV, headings);
+              output == null ? host().out() : new PrintWriter(text), Sheet.Format.CSV, headings);
       rows.forEach(sheet::add);
       sheet.finish();
       if (output != null) {
@@ -78,10 +69,6 @@ final class CsvCommand {
   static final class MinerStats extends ToFile {
     @Mixin RangeOptions range = new RangeOptions();
 
-    MinerStats(Host host) {
-      super(host);
-    }
-
     @Override
     void report(Reports reports, Settings settings) throws IOException {
       int cutoff = settings.miner.cutoff;
@@ -91,7 +78,7 @@ final class CsvCommand {
         reports.block(height).flatMap(block -> GoCsv.minerRow(block, cutoff)).ifPresent(rows::add);
       }
       write(GoCsv.minerHeadings(cutoff), rows);
-      host.err().println(coverage(reports, heights));
+      host().err().println(coverage(reports, heights));
     }
   }
 
@@ -99,10 +86,6 @@ final class CsvCommand {
   static final class PriceStats extends ToFile {
     @Parameters(paramLabel = "HEIGHT", description = "A stored block.")
     int height;
-
-    PriceStats(Host host) {
-      super(host);
-    }
 
     @Override
     void report(Reports reports, Settings settings) throws IOException {

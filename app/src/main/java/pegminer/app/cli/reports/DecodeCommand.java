@@ -13,7 +13,6 @@ import pegminer.app.report.Reports;
 import pegminer.app.report.StoredRecord;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Endpoints;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Tables;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
@@ -47,10 +46,6 @@ final class DecodeCommand extends ReportCommand {
       description = "The block to judge it in. Default: the one that it is in, or else names.")
   @Nullable Integer height;
 
-  DecodeCommand(Host host) {
-    super(host);
-  }
-
   @Override
   void report(Reports reports, Settings settings) throws IOException {
     Optional<Entry> given =
@@ -63,7 +58,7 @@ final class DecodeCommand extends ReportCommand {
     if (entry.chainId().equals(network.stakingChain())) {
       StakeFields.describe(
           entry, network, Optional.ofNullable(height), StakeFields.find(hash, settings), fields);
-      fields.print(format, host);
+      fields.print(format, host());
       return;
     }
     if (entry.chainId().equals(network.transactionChain())) {
@@ -76,7 +71,7 @@ final class DecodeCommand extends ReportCommand {
                   Endpoints.firstThatAnswers(settings, "decode"))
               : Optional.empty();
       BatchFields.describe(entry, network, Optional.ofNullable(height), time, fields);
-      fields.print(format, host);
+      fields.print(format, host());
       return;
     }
     Optional<Integer> at =
@@ -87,7 +82,7 @@ final class DecodeCommand extends ReportCommand {
         settings,
         fields);
     found.ifPresent(f -> fields.put("outcome", RecordOutcome.explain(entry.hash(), f.block())));
-    fields.print(format, host);
+    fields.print(format, host());
   }
 
   private void describeRecord(
@@ -125,7 +120,7 @@ final class DecodeCommand extends ReportCommand {
       return Optional.empty();
     }
     return RecordValidation.claimHolds(
-        entry, new ProofOfWork(new LxrHash(Tables.open(spec, settings, host))));
+        entry, new ProofOfWork(new LxrHash(Tables.open(spec, settings, host()))));
   }
 
   private static Entry fetch(Hash hash, Optional<Reports.Found> found, Settings settings)

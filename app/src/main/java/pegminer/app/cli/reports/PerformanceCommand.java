@@ -4,7 +4,6 @@ import java.io.IOException;
 import pegminer.app.report.Performance;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Host;
 import pegminer.console.output.Fields;
 import pegminer.console.output.FormatOptions;
 import picocli.CommandLine.Command;
@@ -18,10 +17,6 @@ final class PerformanceCommand extends ReportCommand {
   @Mixin RangeOptions range = new RangeOptions();
 
   @Mixin MinerParameter miner = new MinerParameter();
-
-  PerformanceCommand(Host host) {
-    super(host);
-  }
 
   @Override
   void report(Reports reports, Settings settings) throws IOException {
@@ -39,7 +34,7 @@ final class PerformanceCommand extends ReportCommand {
         .put("reward", shown(found.reward(), format))
         .put("mean_place", found.byGrade().mean())
         .put("mean_place_by_difficulty", found.byDifficulty().mean())
-        .print(format, host);
-    host.err().println(coverage(reports, heights));
+        .print(format, host());
+    host().err().println(coverage(reports, heights));
   }
 }

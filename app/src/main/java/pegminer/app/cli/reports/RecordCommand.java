@@ -5,7 +5,6 @@ import java.util.Optional;
 import pegminer.app.report.Reports;
 import pegminer.app.report.StoredRecord;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Host;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
 import pegminer.console.output.FormatOptions;
@@ -28,10 +27,6 @@ final class RecordCommand extends ReportCommand {
       description = "Its entry hash, or its short hash of 16 hex digits.")
   String hash = "";
 
-  RecordCommand(Host host) {
-    super(host);
-  }
-
   @Override
   void report(Reports reports, Settings settings) throws IOException {
     if (!hash.matches("\\p{XDigit}{16}|\\p{XDigit}{64}")) {
@@ -46,7 +41,7 @@ final class RecordCommand extends ReportCommand {
       throw new IOException(
           "no stored block has that record; " + coverage(reports, Reports.Range.ALL));
     }
-    stake.map(StakeFields::of).orElseGet(() -> fields(found.orElseThrow())).print(format, host);
+    stake.map(StakeFields::of).orElseGet(() -> fields(found.orElseThrow())).print(format, host());
   }
 
   private static Fields fields(Reports.Found found) {

@@ -5,7 +5,6 @@ import java.util.function.Predicate;
 import pegminer.app.report.Reports;
 import pegminer.app.report.StoredRecord;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Host;
 import pegminer.console.output.FormatOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,14 +16,10 @@ final class RecordsCommand extends ReportCommand {
 
   @Mixin MinerParameter miner = new MinerParameter();
 
-  RecordsCommand(Host host) {
-    super(host);
-  }
-
   @Override
   void report(Reports reports, Settings settings) throws IOException {
     Reports.Range heights = range.in(reports);
-    RecordRows rows = new RecordRows(format, host);
+    RecordRows rows = new RecordRows(format, host());
     Predicate<StoredRecord> counts = miner.filter(settings);
     reports.recordsBy(
         miner.in(settings),
@@ -36,6 +31,6 @@ final class RecordsCommand extends ReportCommand {
           return true;
         });
     rows.finish();
-    host.err().println(coverage(reports, heights));
+    host().err().println(coverage(reports, heights));
   }
 }

@@ -3,12 +3,10 @@ package pegminer.app.cli.reports;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Stores;
 import pegminer.console.output.FormatOptions;
 import pegminer.grader.BlockStore;
@@ -16,23 +14,15 @@ import pegminer.grader.GradedBlock;
 import pegminer.ledger.rules.Tip;
 import pegminer.miner.money.TokenAmount;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
 
 /** A command that only reads the store, and so may run beside a miner. */
-abstract class ReportCommand implements Callable<Integer> {
-  @Mixin SettingsOptions options = new SettingsOptions();
-
-  final Host host;
-
-  ReportCommand(Host host) {
-    this.host = host;
-  }
+abstract class ReportCommand extends BaseCommand {
 
   abstract void report(Reports reports, Settings settings) throws IOException;
 
   @Override
   public final Integer call() throws IOException {
-    Settings settings = options.load(host);
+    Settings settings = loadSettings();
     try (BlockStore store = Stores.blocksToRead(settings)) {
       report(new Reports(store), settings);
     }

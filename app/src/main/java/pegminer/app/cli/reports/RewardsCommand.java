@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import pegminer.app.report.Earned;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Keys;
 import pegminer.app.wiring.Ledgers;
 import pegminer.console.input.Flags;
@@ -34,10 +33,6 @@ final class RewardsCommand extends ReportCommand {
   @Parameters(paramLabel = "ADDRESS", arity = "0..1", description = "Default: our payout address.")
   @Nullable String address;
 
-  RewardsCommand(Host host) {
-    super(host);
-  }
-
   @Override
   void report(Reports reports, Settings settings) throws IOException {
     FactoidAddress winner =
@@ -52,8 +47,9 @@ final class RewardsCommand extends ReportCommand {
               winner,
               store.read(
                   ledger -> Earned.by(winner, heights, ledger, reports, settings.network.rules())))
-          .print(format, host);
-      host.err()
+          .print(format, host());
+      host()
+          .err()
           .println(
               ledgerHeight == 0
                   ? coverage(reports, heights)

@@ -3,12 +3,10 @@ package pegminer.app.cli.reports;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Keys;
 import pegminer.app.wiring.Ledgers;
 import pegminer.console.input.Flags;
@@ -30,8 +28,7 @@ import picocli.CommandLine.Parameters;
     name = "stakes",
     description =
         "List an address's staking records in the ledger, or all of one block's, and what became of each.")
-final class StakesCommand implements Callable<Integer> {
-  @Mixin SettingsOptions options = new SettingsOptions();
+final class StakesCommand extends BaseCommand {
   @Mixin FormatOptions format = new FormatOptions();
   @Mixin RangeOptions range = new RangeOptions();
 
@@ -47,27 +44,21 @@ final class StakesCommand implements Callable<Integer> {
       description = "List every entry of this block instead.")
   @Nullable Integer block;
 
-  private final Host host;
-
-  StakesCommand(Host host) {
-    this.host = host;
-  }
-
   @Override
   public Integer call() throws IOException {
-    Settings settings = options.load(host);
+    Settings settings = loadSettings();
     if (block != null && address != null) {
       throw new UsageException("give an ADDRESS or --block, not both");
     }
     Sheet sheet =
         format.sheet(
-            host,
+            host(),
             List.of(
                 "height", "place", "outcome", "entry_hash", "grade", "payout", "staker", "payee"));
     try (LedgerStore store = Ledgers.openAsItIs(settings)) {
       store.read(ledger -> stakes(ledger, settings)).forEach(stake -> sheet.add(row(stake)));
       sheet.finish();
-      host.err().println(ReportCommand.coverage(store.read(LedgerReader::tip)));
+      host().err().println(ReportCommand.coverage(store.read(LedgerReader::tip)));
     }
     return ExitCode.OK;
   }

@@ -7,52 +7,38 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.cli.common.ThreadsOption;
 import pegminer.app.settings.GoConfig;
 import pegminer.app.settings.Layers;
-import pegminer.app.wiring.Host;
 import pegminer.console.output.FormatOptions;
 import pegminer.console.output.Sheet;
 import pegminer.text.PrivateFile;
 import pegminer.text.SafeText;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "config", description = "Write, show or convert settings.")
+@Command(
+    name = "config",
+    description = "Write, show or convert settings.",
+    subcommands = {ConfigCommand.Init.class, ConfigCommand.Show.class, ConfigCommand.Import.class})
 final class ConfigCommand {
   private ConfigCommand() {}
-
-  static CommandLine tree(Host host) {
-    return new CommandLine(new ConfigCommand())
-        .addSubcommand(new Init(host))
-        .addSubcommand(new Show(host))
-        .addSubcommand(new Import(host));
-  }
 
   @Command(
       name = "init",
       description = "Write a config file that describes every setting. It overwrites nothing.")
-  static final class Init implements Callable<Integer> {
-    @Mixin SettingsOptions options = new SettingsOptions();
+  static final class Init extends BaseCommand {
 
     @Parameters(
         paramLabel = "FILE",
         arity = "0..1",
         description = "Default: --config, or else config.toml in this folder.")
     @Nullable Path file;
-
-    private final Host host;
-
-    Init(Host host) {
-      this.host = host;
-    }
 
     @Override
     public Integer call() throws IOException {
@@ -62,7 +48,7 @@ final class ConfigCommand {
           Objects.requireNonNull(ConfigCommand.class.getResourceAsStream("config.toml"))) {
         PrivateFile.create(target, new String(sample.readAllBytes(), UTF_8));
       }
-      host.out().println(SafeText.of("wrote " + target + "; edit it, and pass it with --config"));
+      host().out().println(SafeText.of("wrote " + target + "; edit it, and pass it with --config"));
       return ExitCode.OK;
     }
   }
@@ -70,33 +56,26 @@ final class ConfigCommand {
   @Command(
       name = "show",
       description = "Show each setting's value and where it came from, with secrets masked.")
-  static final class Show implements Runnable {
-    @Mixin SettingsOptions options = new SettingsOptions();
+  static final class Show extends BaseCommand {
     @Mixin FormatOptions format = new FormatOptions();
     @Mixin ThreadsOption threads = new ThreadsOption();
 
-    private final Host host;
-
-    Show(Host host) {
-      this.host = host;
-    }
-
     @Override
-    public void run() {
-      List<Layers.ShownSetting> settings = options.load(host, threads::addTo).layers.shown();
+    public Integer call() {
+      List<Layers.ShownSetting> settings = options.load(host(), threads::addTo).layers.shown();
       // The long column comes last, where it pushes nothing aside.
-      Sheet sheet = format.sheet(host, List.of("key", "origin", "value"));
+      Sheet sheet = format.sheet(host(), List.of("key", "origin", "value"));
       settings.forEach(
           setting -> sheet.add(List.of(setting.key(), setting.origin(), setting.value())));
       sheet.finish();
+      return ExitCode.OK;
     }
   }
 
   @Command(
       name = "import",
       description = "Convert the Go miner's INI file, and list what it could not carry over.")
-  static final class Import implements Callable<Integer> {
-    @Mixin SettingsOptions options = new SettingsOptions();
+  static final class Import extends BaseCommand {
 
     @Parameters(
         paramLabel = "FILE",
@@ -110,23 +89,17 @@ final class ConfigCommand {
             "A new file to write, secrets included. Default: standard output, without them.")
     @Nullable Path output;
 
-    private final Host host;
-
-    Import(Host host) {
-      this.host = host;
-    }
-
     @Override
     public Integer call() throws IOException {
       GoConfig converted = new GoConfig(ini, output != null);
       if (output == null) {
-        host.out().print(converted.toml());
-        host.out().flush();
+        host().out().print(converted.toml());
+        host().out().flush();
       } else {
         PrivateFile.create(output, converted.toml());
-        host.out().println(SafeText.of("wrote " + output + "; pass it with --config"));
+        host().out().println(SafeText.of("wrote " + output + "; pass it with --config"));
       }
-      converted.notes().forEach(note -> host.err().println("note: " + SafeText.of(note)));
+      converted.notes().forEach(note -> host().err().println("note: " + SafeText.of(note)));
       return ExitCode.OK;
     }
   }

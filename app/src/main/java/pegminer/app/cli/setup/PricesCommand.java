@@ -6,13 +6,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.settings.Settings;
 import pegminer.app.text.JsonLines;
 import pegminer.app.wiring.ConfiguredOracle;
-import pegminer.app.wiring.Host;
 import pegminer.polling.Candidate;
 import pegminer.polling.PriceChoice;
 import pegminer.polling.Selection;
@@ -21,7 +19,6 @@ import pegminer.text.Figures;
 import pegminer.text.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -31,37 +28,33 @@ import tools.jackson.databind.util.RawValue;
     name = "prices",
     description =
         "Show the prices that a record would hold now. Exits with 1 if an asset has none.")
-final class PricesCommand implements Callable<Integer> {
-  @Mixin SettingsOptions options = new SettingsOptions();
+final class PricesCommand extends BaseCommand {
 
   @Option(names = "--json", description = "Print one JSON object for each asset.")
   boolean json;
 
-  private final Host host;
-
-  PricesCommand(Host host) {
-    this.host = host;
-  }
-
   @Override
   public Integer call() throws IOException {
-    Settings settings = options.load(host);
+    Settings settings = loadSettings();
     if (ConfiguredOracle.needsDevnet(settings)) {
-      host.err()
+      host()
+          .err()
           .println(
               "network.name is devnet, so these are its synthetic prices; set it to testnet or mainnet for real ones");
     }
     Selection selection = ConfiguredOracle.pollOnce(settings);
-    Instant now = host.wallClock().instant();
+    Instant now = host().wallClock().instant();
     if (json) {
-      selection.choices().forEach(choice -> host.out().println(toJson(choice, now)));
+      selection.choices().forEach(choice -> host().out().println(toJson(choice, now)));
     } else {
       Columns table = new Columns("asset", "USD", "source", "age", "spread", "other quotes");
       selection.choices().forEach(choice -> addRow(table, choice, now));
-      host.out().print(table);
-      host.out().flush();
+      host().out().print(table);
+      host().out().flush();
     }
-    selection.warnings().forEach(warning -> host.err().println("warning: " + SafeText.of(warning)));
+    selection
+        .warnings()
+        .forEach(warning -> host().err().println("warning: " + SafeText.of(warning)));
     if (!selection.missing().isEmpty()) {
       throw new IOException(
           "there is no price for "

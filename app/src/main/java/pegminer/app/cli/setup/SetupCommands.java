@@ -1,19 +1,16 @@
 package pegminer.app.cli.setup;
 
 import java.util.List;
-import pegminer.app.wiring.Host;
-import picocli.CommandLine;
 
 /** The commands that get a miner ready, and check it. */
 public final class SetupCommands {
-  private SetupCommands() {}
+  public static final List<Class<?>> ALL =
+      List.of(
+          DoctorCommand.class,
+          ConfigCommand.class,
+          PricesCommand.class,
+          SourcesCommand.class,
+          SyncCommand.class);
 
-  public static List<CommandLine> all(Host host) {
-    return List.of(
-        new CommandLine(new DoctorCommand(host)),
-        ConfigCommand.tree(host),
-        new CommandLine(new PricesCommand(host)),
-        new CommandLine(new SourcesCommand(host)),
-        new CommandLine(new SyncCommand(host)));
-  }
+  private SetupCommands() {}
 }

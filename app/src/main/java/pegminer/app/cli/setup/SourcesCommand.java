@@ -5,12 +5,11 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.settings.Pricing;
 import pegminer.app.settings.Settings;
 import pegminer.app.text.JsonLines;
 import pegminer.app.wiring.ConfiguredOracle;
-import pegminer.app.wiring.Host;
 import pegminer.console.input.UsageException;
 import pegminer.polling.HttpSource;
 import pegminer.polling.SourceState;
@@ -20,20 +19,17 @@ import pegminer.text.Columns;
 import pegminer.text.Figures;
 import pegminer.text.SafeText;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.node.ObjectNode;
 
 @Command(
     name = "sources",
     description = "List the price sources and how each last answered. Asks none of them.")
-final class SourcesCommand implements Runnable {
-  @Mixin SettingsOptions options = new SettingsOptions();
+final class SourcesCommand extends BaseCommand {
 
   @Option(names = "--json", description = "Print one JSON object for each source.")
   boolean json;
-
-  private final Host host;
 
   private record SourceRow(Set<String> assets, Provider.Key key, Quota quota) {
     static SourceRow of(Pricing.Source source) {
@@ -50,13 +46,9 @@ final class SourcesCommand implements Runnable {
     }
   }
 
-  SourcesCommand(Host host) {
-    this.host = host;
-  }
-
   @Override
-  public void run() {
-    Settings settings = options.load(host);
+  public Integer call() {
+    Settings settings = loadSettings();
     Columns table = new Columns("source", "in use", "assets", "key", "quota", "last result");
     for (Pricing.Source source : settings.prices.sources()) {
       SourceRow fields = SourceRow.of(source);
@@ -66,7 +58,8 @@ final class SourcesCommand implements Runnable {
       if (json) {
         ObjectNode line = JsonLines.object().put("source", source.name()).put("in_use", used);
         new TreeSet<>(fields.assets()).forEach(line.putArray("assets")::add);
-        host.out()
+        host()
+            .out()
             .println(
                 line.put("key", key)
                     .put("quota", fields.quota().toString())
@@ -81,8 +74,9 @@ final class SourcesCommand implements Runnable {
             result);
       }
     }
-    host.out().print(json ? "" : table);
-    host.out().flush();
+    host().out().print(json ? "" : table);
+    host().out().flush();
+    return ExitCode.OK;
   }
 
   private String lastResult(Pricing.Source source, Settings settings) {
@@ -93,13 +87,13 @@ final class SourcesCommand implements Runnable {
       return settings.prices.uses(source) ? String.valueOf(e.getMessage()) : "never asked";
     }
     if (state.isUnanswered()) {
-      return Figures.age(Duration.between(state.counted(), host.wallClock().instant()))
+      return Figures.age(Duration.between(state.counted(), host().wallClock().instant()))
           + " ago: asked, and no answer was recorded";
     }
     if (!state.wasPolled()) {
       return "never asked";
     }
-    Instant now = host.wallClock().instant();
+    Instant now = host().wallClock().instant();
     String outcome =
         state
             .failure()

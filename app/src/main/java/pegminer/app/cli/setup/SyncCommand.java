@@ -1,14 +1,12 @@
 package pegminer.app.cli.setup;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.settings.Settings;
 import pegminer.app.text.JsonLines;
 import pegminer.app.wiring.ChainReader;
 import pegminer.app.wiring.Endpoints;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.ProgressDisplay;
 import pegminer.app.wiring.Stores;
 import pegminer.grader.BlockStore;
@@ -17,13 +15,11 @@ import pegminer.grader.QuickGrader;
 import pegminer.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.node.ObjectNode;
 
 @Command(name = "sync", description = "Grade the node's chain into the store, without mining.")
-final class SyncCommand implements Callable<Integer> {
-  @Mixin SettingsOptions options = new SettingsOptions();
+final class SyncCommand extends BaseCommand {
 
   @Option(
       names = "--full",
@@ -33,20 +29,14 @@ final class SyncCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the result as one JSON object.")
   boolean json;
 
-  private final Host host;
-
-  SyncCommand(Host host) {
-    this.host = host;
-  }
-
   @Override
   public Integer call() throws IOException {
-    Settings settings = options.load(host);
+    Settings settings = loadSettings();
     Endpoints.requireNode(settings, "sync");
     boolean fromFirst = full || settings.store.fromFirst;
     try (Stores stores = Stores.claim(settings, "sync");
         BlockStore store = stores.openBlocks()) {
-      ChainReader chain = new ChainReader(settings, host, store);
+      ChainReader chain = new ChainReader(settings, host(), store);
       int height = chain.savedHeight();
       if (height < settings.network.rules().firstHeight()) {
         throw new IOException("the node has saved no block that is graded yet");
@@ -73,9 +63,10 @@ final class SyncCommand implements Callable<Integer> {
               .put("presumed", block.isPresumed())
               .put("disputed", block.isDisputed());
       block.winners().forEach(line.putArray("winners")::add);
-      host.out().println(line);
+      host().out().println(line);
     } else {
-      host.out()
+      host()
+          .out()
           .println(
               "synced to block "
                   + height
@@ -95,17 +86,17 @@ final class SyncCommand implements Callable<Integer> {
 
     @Override
     public void found(int blocks) {
-      if (host.terminal() || blocks % FOUND_BETWEEN_LOG_LINES == 0) {
-        host.showProgress("walking back: " + Figures.count(blocks, "block") + " so far");
+      if (host().terminal() || blocks % FOUND_BETWEEN_LOG_LINES == 0) {
+        host().showProgress("walking back: " + Figures.count(blocks, "block") + " so far");
       }
     }
 
     @Override
     public void graded(int done, int total) {
       if (bar == null) {
-        host.clearProgress();
-        host.err().println("grading " + Figures.count(total, "block"));
-        bar = new ProgressDisplay(host, 0, total, "", 1);
+        host().clearProgress();
+        host().err().println("grading " + Figures.count(total, "block"));
+        bar = new ProgressDisplay(host(), 0, total, "", 1);
       }
       bar.stepTo(done);
     }

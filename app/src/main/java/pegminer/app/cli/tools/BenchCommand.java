@@ -2,16 +2,14 @@ package pegminer.app.cli.tools;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.benchmark.Benchmark;
 import pegminer.app.benchmark.BenchmarkResult;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.cli.common.ThreadsOption;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Hashing;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Summary;
 import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
@@ -28,9 +26,7 @@ import picocli.CommandLine.Option;
     name = "bench",
     description =
         "Measure the hashrate with the engine that mines, beside the machine's plain random-read rate.")
-final class BenchCommand implements Callable<Integer> {
-
-  @Mixin SettingsOptions options = new SettingsOptions();
+final class BenchCommand extends BaseCommand {
 
   @Option(names = "--json", description = "Print one JSON object for each kernel.")
   boolean json;
@@ -61,18 +57,12 @@ final class BenchCommand implements Callable<Integer> {
       description = "How many best nonces to report. Default: 3.")
   int keep = 3;
 
-  private final Host host;
-
-  BenchCommand(Host host) {
-    this.host = host;
-  }
-
   @Override
   public Integer call() throws InterruptedException {
     boolean all = "all".equalsIgnoreCase(kernel);
     Settings settings =
         options.load(
-            host,
+            host(),
             flags -> {
               threads.addTo(flags);
               flags.set("miner.kernel", all ? "auto" : kernel, "--kernel");
@@ -84,8 +74,8 @@ final class BenchCommand implements Callable<Integer> {
     if (tune && (all || settings.miner.kernel.isPresent())) {
       throw new UsageException("--tune chooses the kernel itself; use it with --kernel auto");
     }
-    Hashing hashing = new Hashing(options.standaloneTable(settings), settings, host);
-    Summary summary = new Summary(json ? host.err() : host.out());
+    Hashing hashing = new Hashing(options.standaloneTable(settings), settings, host());
+    Summary summary = new Summary(json ? host().err() : host().out());
     summary.line("table", hashing.describeTable());
     if (tune) {
       hashing.nothingToTune().ifPresent(why -> summary.line("tuning", "nothing to tune: " + why));
@@ -103,12 +93,12 @@ final class BenchCommand implements Callable<Integer> {
   private void run(Hashing.MethodChoice choice, Hashing hashing, Summary summary)
       throws InterruptedException {
     Benchmark benchmark =
-        new Benchmark(hashing, choice.method(), Optional.ofNullable(seconds), host);
+        new Benchmark(hashing, choice.method(), Optional.ofNullable(seconds), host());
     summary.line("kernel", choice.describe());
     summary.line("memory", hashing.describeMemory(benchmark.method()));
     BenchmarkResult result = benchmark.run(keep);
     if (json) {
-      host.out().println(result.toJson());
+      host().out().println(result.toJson());
     } else {
       result.describeIn(summary);
     }

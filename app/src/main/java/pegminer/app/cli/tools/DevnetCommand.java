@@ -2,13 +2,11 @@ package pegminer.app.cli.tools;
 
 import java.io.IOException;
 import java.net.BindException;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Devnets;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Stores;
 import pegminer.app.wiring.Summary;
 import pegminer.app.wiring.Tables;
@@ -19,14 +17,12 @@ import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "devnet",
     description = "Serve a stand-in factomd, with rival miners and synthetic prices, on loopback.")
-final class DevnetCommand implements Callable<Integer> {
-  @Mixin SettingsOptions options = new SettingsOptions();
+final class DevnetCommand extends BaseCommand {
 
   @Option(names = "--port", paramLabel = "P", description = "0 takes any free port. Default: 8088.")
   int port = 8088;
@@ -55,17 +51,11 @@ final class DevnetCommand implements Callable<Integer> {
       description = "Faults to inject at random, or all. Default: devnet.faults.")
   @Nullable String faults;
 
-  private final Host host;
-
-  DevnetCommand(Host host) {
-    this.host = host;
-  }
-
   @Override
   public Integer call() throws IOException {
     Settings settings =
         options.load(
-            host,
+            host(),
             flags -> {
               flags.set("network.name", "devnet", "the devnet command");
               flags.set("devnet.block_seconds", blockSeconds, "--block-seconds");
@@ -77,10 +67,10 @@ final class DevnetCommand implements Callable<Integer> {
 
     Stores.requireSqlite();
     TableSpec spec = settings.network.table();
-    LxrHash hash = new LxrHash(Tables.open(spec, settings, host));
+    LxrHash hash = new LxrHash(Tables.open(spec, settings, host()));
     try (Devnet devnet = Devnets.start(settings, port, hash)) {
-      CompletableFuture<?> stop = host.stopSignal().get();
-      Summary summary = new Summary(host.out());
+      CompletableFuture<?> stop = host().stopSignal().get();
+      Summary summary = new Summary(host().out());
       summary.line(
           "devnet",
           "a testnet with "

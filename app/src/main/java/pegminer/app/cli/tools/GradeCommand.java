@@ -5,14 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.blockfile.BlockFile;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.ChainReader;
 import pegminer.app.wiring.Endpoints;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Stores;
 import pegminer.app.wiring.Tables;
 import pegminer.console.input.UsageException;
@@ -26,12 +24,10 @@ import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "grade", description = "Grade blocks from files, or one from the node.")
-final class GradeCommand implements Callable<Integer> {
-  @Mixin SettingsOptions options = new SettingsOptions();
+final class GradeCommand extends BaseCommand {
 
   @Option(names = "--json", description = "Print one JSON object for each block.")
   boolean json;
@@ -52,12 +48,6 @@ final class GradeCommand implements Callable<Integer> {
           "The files hold staking records. Whether their stakers are eligible is not asked.")
   boolean staking;
 
-  private final Host host;
-
-  GradeCommand(Host host) {
-    this.host = host;
-  }
-
   @Override
   public Integer call() throws IOException {
     if (files.isEmpty() == (height == null)) {
@@ -67,7 +57,7 @@ final class GradeCommand implements Callable<Integer> {
       throw new UsageException(
           "--staking goes with --file; `pegminer stakes --block N` shows a block of the chain");
     }
-    Settings settings = options.load(host);
+    Settings settings = loadSettings();
     if (staking) {
       gradeStakingFiles();
     } else if (height == null) {
@@ -85,7 +75,8 @@ final class GradeCommand implements Callable<Integer> {
             .map(file -> StakingBlock.grade(file.stakingRules(), file.entries()))
             .toList();
     blocks.forEach(
-        block -> host.out().println(json ? StakingOutput.json(block) : StakingOutput.table(block)));
+        block ->
+            host().out().println(json ? StakingOutput.json(block) : StakingOutput.table(block)));
   }
 
   private void gradeFiles(Settings settings) {
@@ -98,7 +89,7 @@ final class GradeCommand implements Callable<Integer> {
             block.path() + " was mined on another table; pass --table-bits " + bits);
       }
     }
-    Grader grader = new Grader(new ProofOfWork(new LxrHash(Tables.open(spec, settings, host))));
+    Grader grader = new Grader(new ProofOfWork(new LxrHash(Tables.open(spec, settings, host()))));
     blocks.forEach(block -> print(grader.grade(block.rules(), block.entries())));
   }
 
@@ -118,7 +109,7 @@ final class GradeCommand implements Callable<Integer> {
     try (Stores _ = claimed.orElse(null);
         BlockStore store =
             claimed.map(Stores::openBlocks).orElseGet(() -> Stores.blocksToRead(settings))) {
-      ChainReader chain = new ChainReader(settings, host, store);
+      ChainReader chain = new ChainReader(settings, host(), store);
       if (wanted > chain.savedHeight()) {
         throw new IOException(
             "block " + wanted + " is not saved yet; the node's newest is " + chain.savedHeight());
@@ -128,6 +119,6 @@ final class GradeCommand implements Callable<Integer> {
   }
 
   private void print(GradedBlock block) {
-    host.out().println(json ? GradeOutput.json(block) : GradeOutput.table(block));
+    host().out().println(json ? GradeOutput.json(block) : GradeOutput.table(block));
   }
 }

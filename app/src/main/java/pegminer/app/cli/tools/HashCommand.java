@@ -5,24 +5,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Tables;
 import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "hash", description = "Print the LXRHash of each input.")
-final class HashCommand implements Runnable {
+final class HashCommand extends BaseCommand {
   private static final int MAX_HASH_BITS = 1 << 20;
 
-  @Mixin SettingsOptions options = new SettingsOptions();
   @Mixin TableOptions table = new TableOptions();
 
   @Option(names = "--hex", description = "The inputs are hex, not UTF-8 text.")
@@ -37,20 +36,15 @@ final class HashCommand implements Runnable {
   @Parameters(paramLabel = "INPUT", arity = "1..*", description = "What to hash.")
   List<String> inputs = List.of();
 
-  private final Host host;
-
-  HashCommand(Host host) {
-    this.host = host;
-  }
-
   @Override
-  public void run() {
-    Settings settings = options.load(host);
+  public Integer call() {
+    Settings settings = loadSettings();
     TableSpec spec = table.applyTo(options.standaloneTable(settings));
     Flags.requireRange("--hash-bits", hashBits, 1, MAX_HASH_BITS);
     List<byte[]> bytes = IntStream.range(0, inputs.size()).mapToObj(this::input).toList();
-    LxrHash hash = new LxrHash(Tables.open(spec, settings, host), hashBits);
-    bytes.forEach(input -> host.out().println(HexFormat.of().formatHex(hash.hash(input))));
+    LxrHash hash = new LxrHash(Tables.open(spec, settings, host()), hashBits);
+    bytes.forEach(input -> host().out().println(HexFormat.of().formatHex(hash.hash(input))));
+    return ExitCode.OK;
   }
 
   private byte[] input(int index) {

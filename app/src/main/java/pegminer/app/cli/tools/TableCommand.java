@@ -3,10 +3,8 @@ package pegminer.app.cli.tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.TableBuildProgress;
 import pegminer.app.wiring.Tables;
 import pegminer.lxrhash.Table;
@@ -20,36 +18,29 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "table",
     description = "Build the LXRHash table if it is missing, or verify every byte of it.")
-final class TableCommand implements Callable<Integer> {
+final class TableCommand extends BaseCommand {
   enum Action {
     BUILD,
     VERIFY
   }
 
-  @Mixin SettingsOptions options = new SettingsOptions();
   @Mixin TableOptions table = new TableOptions();
 
   @Parameters(paramLabel = "build|verify", description = "What to do.")
   Action action = Action.BUILD;
 
-  private final Host host;
-
-  TableCommand(Host host) {
-    this.host = host;
-  }
-
   @Override
   public Integer call() throws IOException {
-    Settings settings = options.load(host);
+    Settings settings = loadSettings();
     TableSpec spec = table.applyTo(options.standaloneTable(settings));
     Path file = settings.tableFolder.resolve(spec.fileName());
     String outcome =
         switch (action) {
           case BUILD ->
-              "is ready (" + Tables.describe(Tables.open(spec, settings, host).spec()) + ")";
+              "is ready (" + Tables.describe(Tables.open(spec, settings, host()).spec()) + ")";
           case VERIFY -> "is sound (SHA-256 " + verify(spec, file, settings) + ")";
         };
-    host.out().println(SafeText.of(file + " " + outcome));
+    host().out().println(SafeText.of(file + " " + outcome));
     return ExitCode.OK;
   }
 
@@ -61,7 +52,7 @@ final class TableCommand implements Callable<Integer> {
                   ? " cannot be read; check its permissions"
                   : " is missing; 'pegminer table build' makes it"));
     }
-    try (TableBuildProgress bar = new TableBuildProgress(spec, host)) {
+    try (TableBuildProgress bar = new TableBuildProgress(spec, host())) {
       return Table.verify(spec, settings.tableFolder, bar);
     }
   }

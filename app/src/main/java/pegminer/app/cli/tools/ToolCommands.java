@@ -1,20 +1,17 @@
 package pegminer.app.cli.tools;
 
 import java.util.List;
-import pegminer.app.wiring.Host;
-import picocli.CommandLine;
 
 /** The benchmark, the hash, the grader and the devnet, each on its own. */
 public final class ToolCommands {
-  private ToolCommands() {}
+  public static final List<Class<?>> ALL =
+      List.of(
+          BenchCommand.class,
+          HashCommand.class,
+          TableCommand.class,
+          GradeCommand.class,
+          DevnetCommand.class,
+          CompletionCommand.class);
 
-  public static List<CommandLine> all(Host host) {
-    return List.of(
-        new CommandLine(new BenchCommand(host)),
-        new CommandLine(new HashCommand(host)),
-        new CommandLine(new TableCommand(host)),
-        new CommandLine(new GradeCommand(host)),
-        new CommandLine(new DevnetCommand(host)),
-        new CommandLine(new CompletionCommand(host)));
-  }
+  private ToolCommands() {}
 }

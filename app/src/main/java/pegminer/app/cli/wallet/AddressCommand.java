@@ -4,18 +4,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Keys;
 import pegminer.console.input.Flags;
 import pegminer.factom.CreditKey;
 import pegminer.factom.FactoidKey;
 import pegminer.text.PrivateFile;
 import pegminer.text.SafeText;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "address", description = "Make a key, or show a key's address.")
+@Command(
+    name = "address",
+    description = "Make a key, or show a key's address.",
+    subcommands = {AddressCommand.New.class, AddressCommand.Show.class})
 final class AddressCommand {
   enum Kind {
     FA,
@@ -23,12 +24,6 @@ final class AddressCommand {
   }
 
   private AddressCommand() {}
-
-  static CommandLine tree(Host host) {
-    return new CommandLine(new AddressCommand())
-        .addSubcommand(new New(host))
-        .addSubcommand(new Show(host));
-  }
 
   @Command(
       name = "new",
@@ -44,16 +39,13 @@ final class AddressCommand {
     @Parameters(index = "1", paramLabel = "FILE", description = "It must not exist yet.")
     Path file = Path.of("");
 
-    New(Host host) {
-      super(host);
-    }
-
     @Override
     void answer(Settings settings) throws IOException {
       String secret = kind == Kind.FA ? FactoidKey.random().secret() : CreditKey.random().secret();
       PrivateFile.create(file, secret + "\n");
       printOne("address", addressOf(secret));
-      host.err()
+      host()
+          .err()
           .println(
               SafeText.of(
                   "the secret is in "
@@ -71,10 +63,6 @@ final class AddressCommand {
         description = "A key file, or env:NAME. Default: credits.key.")
     @Nullable String key;
 
-    Show(Host host) {
-      super(host);
-    }
-
     @Override
     void answer(Settings settings) {
       if (key == null) {
@@ -82,7 +70,7 @@ final class AddressCommand {
       } else {
         printOne(
             "address",
-            Flags.parsed("KEY is", host.secret("KEY", key).reveal(), AddressCommand::addressOf));
+            Flags.parsed("KEY is", host().secret("KEY", key).reveal(), AddressCommand::addressOf));
       }
     }
   }

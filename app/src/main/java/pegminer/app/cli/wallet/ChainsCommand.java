@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import okio.ByteString;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Keys;
 import pegminer.console.input.Flags;
 import pegminer.console.output.Fields;
@@ -14,29 +13,22 @@ import pegminer.factom.Hash;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.grader.Network;
 import pegminer.text.Figures;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "chains", description = "Create PegNet's chains, or derive a chain's id.")
+@Command(
+    name = "chains",
+    description = "Create PegNet's chains, or derive a chain's id.",
+    subcommands = {ChainsCommand.Init.class, ChainsCommand.Id.class})
 final class ChainsCommand {
   private ChainsCommand() {}
-
-  static CommandLine tree(Host host) {
-    return new CommandLine(new ChainsCommand())
-        .addSubcommand(new Init(host))
-        .addSubcommand(new Id(host));
-  }
 
   @Command(
       name = "init",
       description =
           "Create those of the network's chains that are missing, and wait until all can be used.")
   static final class Init extends SpendingCommand {
-    Init(Host host) {
-      super(host);
-    }
 
     @Override
     Fields spend(Settings settings) throws IOException, InterruptedException {
@@ -47,7 +39,7 @@ final class ChainsCommand {
           missing.isEmpty()
               ? 0
               : new PaidWriter(
-                      node, Keys.requireCreditKey(settings, "creating chains"), consent, host)
+                      node, Keys.requireCreditKey(settings, "creating chains"), consent, host())
                   .write(
                       "creating "
                           + Figures.count(missing.size(), "chain")
@@ -58,7 +50,7 @@ final class ChainsCommand {
       List<Hash> chains = network.firstEntries().stream().map(Entry::chainId).toList();
       if (!consent.isDryRun()) {
         if (node.chainHead(network.recordChain()).isEmpty()) {
-          host.err().println("waiting for the block to be saved");
+          host().err().println("waiting for the block to be saved");
         }
         payments(node).awaitChains(chains);
       }
@@ -78,10 +70,6 @@ final class ChainsCommand {
 
     @Option(names = "--hex", description = "The names are hex, not UTF-8 text.")
     boolean hex;
-
-    Id(Host host) {
-      super(host);
-    }
 
     @Override
     void answer(Settings settings) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Endpoints;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Keys;
 import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
@@ -17,20 +16,16 @@ import pegminer.factom.rpc.FactomdClient;
 import pegminer.miner.money.Credits;
 import pegminer.miner.money.Factoshis;
 import pegminer.miner.submit.Purchase;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "credits", description = "Show or buy entry credits.")
+@Command(
+    name = "credits",
+    description = "Show or buy entry credits.",
+    subcommands = {CreditsCommand.Balance.class, CreditsCommand.Buy.class})
 final class CreditsCommand {
   private CreditsCommand() {}
-
-  static CommandLine tree(Host host) {
-    return new CommandLine(new CreditsCommand())
-        .addSubcommand(new Balance(host))
-        .addSubcommand(new Buy(host));
-  }
 
   @Command(name = "balance", description = "Show an EC address's credits, or an FA address's FCT.")
   static final class Balance extends QueryCommand {
@@ -39,10 +34,6 @@ final class CreditsCommand {
         arity = "0..1",
         description = "Default: that of credits.key.")
     @Nullable String address;
-
-    Balance(Host host) {
-      super(host);
-    }
 
     @Override
     void answer(Settings settings) throws IOException {
@@ -59,7 +50,7 @@ final class CreditsCommand {
             .put(
                 "credits", Endpoints.firstThatAnswers(settings, "credits balance").balance(holder));
       }
-      fields.print(json, host);
+      fields.print(json, host());
     }
   }
 
@@ -83,17 +74,13 @@ final class CreditsCommand {
         description = "The EC address to fill. Default: that of credits.key.")
     @Nullable String to;
 
-    Buy(Host host) {
-      super(host);
-    }
-
     @Override
     Fields spend(Settings settings) throws IOException, InterruptedException {
       if (!amount.matches("0*[1-9]\\d{0,11}")) {
         throw new UsageException(
             "AMOUNT must be a whole number of credits above 0, without separators");
       }
-      FactoidKey payer = Keys.factoidKey(host.secret("--from", from), settings);
+      FactoidKey payer = Keys.factoidKey(host().secret("--from", from), settings);
       CreditAddress recipient = recipient(to, "--to", settings);
       Keys.warnIfPublic("the address that gets the credits", recipient);
       if (recipient.toString().startsWith("EC2BURNFCT2PEGNET")) {

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import pegminer.app.settings.Settings;
 import pegminer.app.wallet.CrashChecks;
 import pegminer.app.wiring.Endpoints;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Keys;
 import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
@@ -25,31 +24,23 @@ import pegminer.factom.Hash;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.text.SafeText;
 import pegminer.text.TextFile;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "entry", description = "Read or write an entry on any chain.")
+@Command(
+    name = "entry",
+    description = "Read or write an entry on any chain.",
+    subcommands = {EntryCommand.Get.class, EntryCommand.Add.class})
 final class EntryCommand {
   private static final int MAX_FILE_BYTES = 10_240;
 
   private EntryCommand() {}
 
-  static CommandLine tree(Host host) {
-    return new CommandLine(new EntryCommand())
-        .addSubcommand(new Get(host))
-        .addSubcommand(new Add(host));
-  }
-
   @Command(name = "get", description = "Print an entry. JSON has its bytes in hex.")
   static final class Get extends QueryCommand {
     @Parameters(paramLabel = "HASH", description = "Its entry hash.")
     String hash = "";
-
-    Get(Host host) {
-      super(host);
-    }
 
     @Override
     void answer(Settings settings) throws IOException {
@@ -60,7 +51,7 @@ final class EntryCommand {
           .put("chain_id", entry.chainId())
           .put("ext_ids", entry.extIds().stream().map(this::shown).toList())
           .put("content", shown(entry.content()))
-          .print(json, host);
+          .print(json, host());
     }
 
     private String shown(ByteString bytes) {
@@ -95,10 +86,6 @@ final class EntryCommand {
 
     @Option(names = "--hex", description = "--ext-id and --content are hex, not UTF-8 text.")
     boolean hex;
-
-    Add(Host host) {
-      super(host);
-    }
 
     @Override
     Fields spend(Settings settings) throws IOException, InterruptedException {

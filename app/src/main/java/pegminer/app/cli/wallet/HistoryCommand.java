@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pegminer.app.settings.Settings;
 import pegminer.app.wallet.TokenLedger;
-import pegminer.app.wiring.Host;
 import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Sheet;
@@ -30,10 +29,6 @@ final class HistoryCommand extends LedgerQuery {
   @Option(names = "--csv", description = "Print CSV.")
   boolean csv;
 
-  HistoryCommand(Host host) {
-    super(host, "history");
-  }
-
   @Override
   void answer(Settings settings, Opener opener) throws IOException {
     Flags.requireRange("--limit", limit, 1, Integer.MAX_VALUE);
@@ -44,7 +39,7 @@ final class HistoryCommand extends LedgerQuery {
     TokenLedger ledger = opener.open();
     Sheet sheet =
         new Sheet(
-            host.out(),
+            host().out(),
             json ? Sheet.Format.JSON : csv ? Sheet.Format.CSV : Sheet.Format.TABLE,
             List.of(
                 "height",

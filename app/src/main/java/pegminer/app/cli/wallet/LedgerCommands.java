@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import pegminer.app.settings.Settings;
 import pegminer.app.wallet.TokenLedger;
-import pegminer.app.wiring.Host;
 import pegminer.console.input.Flags;
 import pegminer.console.output.Fields;
 import pegminer.console.output.Sheet;
@@ -16,7 +15,6 @@ import pegminer.factom.Hash;
 import pegminer.ledger.rules.Rejection;
 import pegminer.miner.money.TokenAmount;
 import pegminer.text.Amounts;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -29,10 +27,6 @@ final class LedgerCommands {
   static final class Balance extends LedgerQuery {
     @Mixin HolderParameter holder = new HolderParameter();
 
-    Balance(Host host) {
-      super(host, "balance");
-    }
-
     @Override
     void answer(Settings settings, Opener ledger) throws IOException {
       FactoidAddress address = holder.in(settings);
@@ -42,9 +36,6 @@ final class LedgerCommands {
 
   @Command(name = "supply", description = "Show how much there is of each token.")
   static final class Supply extends LedgerQuery {
-    Supply(Host host) {
-      super(host, "supply");
-    }
 
     @Override
     void answer(Settings settings, Opener ledger) throws IOException {
@@ -59,10 +50,6 @@ final class LedgerCommands {
         arity = "0..1",
         description = "Default: the newest in the ledger.")
     int height;
-
-    Rates(Host host) {
-      super(host, "rates");
-    }
 
     @Override
     void answer(Settings settings, Opener opener) throws IOException {
@@ -81,23 +68,18 @@ final class LedgerCommands {
     }
   }
 
-  @Command(name = "tx", description = "Follow a transfer or a conversion.")
+  @Command(
+      name = "tx",
+      description = "Follow a transfer or a conversion.",
+      subcommands = {Status.class})
   static final class Tx {
     private Tx() {}
-
-    static CommandLine tree(Host host) {
-      return new CommandLine(new Tx()).addSubcommand(new Status(host));
-    }
   }
 
   @Command(name = "status", description = "Say what became of a batch.")
   static final class Status extends LedgerQuery {
     @Parameters(paramLabel = "HASH", description = "The entry hash that send or convert printed.")
     String hash = "";
-
-    Status(Host host) {
-      super(host, "tx status");
-    }
 
     @Override
     void answer(Settings settings, Opener opener) throws IOException {
@@ -117,7 +99,7 @@ final class LedgerCommands {
           .put("executed", executed)
           .put("status", batch.dropped().isPresent() ? "dropped" : word(executed))
           .put("why", batch.dropped().orElseGet(() -> explain(executed)))
-          .print(json, host);
+          .print(json, host());
     }
 
     static String word(int executed) {
@@ -147,7 +129,7 @@ final class LedgerCommands {
   private static void print(Map<String, BigInteger> amounts, String heading, QueryCommand command) {
     Sheet sheet =
         new Sheet(
-            command.host.out(),
+            command.out(),
             command.json ? Sheet.Format.JSON : Sheet.Format.TABLE,
             List.of("ticker", heading, "units"));
     amounts.forEach((ticker, units) -> sheet.add(List.of(ticker, Amounts.format(units), units)));

@@ -2,11 +2,9 @@ package pegminer.app.cli.wallet;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
-import pegminer.app.cli.common.SettingsOptions;
+import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.settings.Settings;
 import pegminer.app.wiring.Endpoints;
-import pegminer.app.wiring.Host;
 import pegminer.console.output.Fields;
 import pegminer.console.spending.Consent;
 import pegminer.console.spending.PaidWriter;
@@ -20,32 +18,25 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that shows what it will cost, and asks before it spends. */
-abstract class SpendingCommand implements Callable<Integer> {
-  @Mixin SettingsOptions options = new SettingsOptions();
+abstract class SpendingCommand extends BaseCommand {
 
   @Mixin Consent consent = new Consent();
 
   @Option(names = "--json", description = "Print the result as one JSON object.")
   boolean json;
 
-  final Host host;
-
-  SpendingCommand(Host host) {
-    this.host = host;
-  }
-
   /** Does the work, and says what came of it. It spends only after {@link #agreesTo}. */
   abstract Fields spend(Settings settings) throws IOException, InterruptedException;
 
   @Override
   public final Integer call() throws IOException, InterruptedException {
-    spend(options.load(host)).put("dry_run", consent.isDryRun()).print(json, host);
+    spend(loadSettings()).put("dry_run", consent.isDryRun()).print(json, host());
     return ExitCode.OK;
   }
 
   /** False in a dry run. It throws if the user says no, or cannot be asked. */
   final boolean agreesTo(String cost) throws IOException {
-    return consent.agreesTo(cost, host);
+    return consent.agreesTo(cost, host());
   }
 
   /** A node that may be paid through. */
@@ -56,7 +47,7 @@ abstract class SpendingCommand implements Callable<Integer> {
   }
 
   final Payments payments(FactomdClient node) {
-    return Payments.announcedTo(host, node);
+    return Payments.announcedTo(host(), node);
   }
 
   /** Pays for an entry on a chain that exists, after the checks that factomd leaves out. */
@@ -66,6 +57,6 @@ abstract class SpendingCommand implements Callable<Integer> {
         .put("entry_hash", entry.hash())
         .put(
             "credits",
-            new PaidWriter(node, payer, consent, host).write(what, List.of(), List.of(entry)));
+            new PaidWriter(node, payer, consent, host()).write(what, List.of(), List.of(entry)));
   }
 }

@@ -10,7 +10,6 @@ import pegminer.app.wallet.TokenLedger;
 import pegminer.app.wallet.TransactionChecks;
 import pegminer.app.wallet.TransactionText;
 import pegminer.app.wiring.Closer;
-import pegminer.app.wiring.Host;
 import pegminer.app.wiring.Keys;
 import pegminer.app.wiring.RunningDevnet;
 import pegminer.app.wiring.TokenLedgers;
@@ -63,10 +62,6 @@ abstract class TokenCommand extends SpendingCommand {
           "Publish it without asking the ledger, even if it would be rejected or dropped.")
   boolean unchecked;
 
-  TokenCommand(Host host) {
-    super(host);
-  }
-
   abstract Transaction transaction(FactoidAddress sender, long units, Ticker token);
 
   @Override
@@ -88,7 +83,7 @@ abstract class TokenCommand extends SpendingCommand {
 
   private FactoidKey sender(Settings settings) {
     return from != null
-        ? Keys.factoidKey(host.secret("--from", from), settings)
+        ? Keys.factoidKey(host().secret("--from", from), settings)
         : RunningDevnet.find(settings)
             .flatMap(RunningDevnet::payoutKey)
             .orElseThrow(
@@ -101,7 +96,7 @@ abstract class TokenCommand extends SpendingCommand {
       Transaction transaction, FactomdClient node, BlockClock now, Settings settings)
       throws IOException {
     try (Closer closer = new Closer()) {
-      Optional<TokenLedger> ledger = TokenLedgers.toSpend(settings, host, node, now, closer);
+      Optional<TokenLedger> ledger = TokenLedgers.toSpend(settings, host(), node, now, closer);
       return ledger.isPresent()
           ? new LedgerChecks(ledger.get(), node, settings.network.rules(), now).check(transaction)
           : " (unchecked against the ledger, which needs the table: run `pegminer ledger --once`)";
@@ -117,16 +112,14 @@ abstract class TokenCommand extends SpendingCommand {
         description = "The FA address that receives them.")
     String to = "";
 
-    Send(Host host) {
-      super(host);
-    }
-
     @Override
     Transaction transaction(FactoidAddress sender, long units, Ticker token) {
       FactoidAddress recipient = Flags.parsed("--to is", to, FactoidAddress::parse);
       Keys.warnIfPublic("--to", recipient);
       if (BurnAddresses.include(recipient)) {
-        host.err().println("warning: --to is a burn address; what is sent there is gone for good");
+        host()
+            .err()
+            .println("warning: --to is a burn address; what is sent there is gone for good");
       }
       if (recipient.equals(Batch.COINBASE)) {
         throw new UsageException(
@@ -143,10 +136,6 @@ abstract class TokenCommand extends SpendingCommand {
   static final class Convert extends TokenCommand {
     @Parameters(index = "2", paramLabel = "INTO", description = "The token to receive.")
     String into = "";
-
-    Convert(Host host) {
-      super(host);
-    }
 
     @Override
     Transaction transaction(FactoidAddress sender, long units, Ticker token) {
