@@ -37,5 +37,5 @@ module pegminer.app {
       info.picocli;
 
   provides ch.qos.logback.classic.spi.Configurator with
-      pegminer.app.observe.LogSetup;
+      pegminer.app.process.LogSetup;
 }

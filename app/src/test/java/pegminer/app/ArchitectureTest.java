@@ -76,7 +76,12 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(
-            "pegminer.app.cli..", "pegminer.app.wiring", "pegminer.app.settings", "pegminer.devnet")
+            "pegminer.app.cli..",
+            "pegminer.app.wiring",
+            "pegminer.app.network",
+            "pegminer.app.prices",
+            "pegminer.app.settings",
+            "pegminer.devnet")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("pegminer.devnet")
@@ -117,7 +122,7 @@ class ArchitectureTest {
         .resideInAPackage("pegminer.app.report")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..observe", "..settings", "io.micrometer..")
+        .resideInAnyPackage("..monitoring", "..settings", "io.micrometer..")
         .check(CLASSES);
   }
 
@@ -128,7 +133,7 @@ class ArchitectureTest {
         .resideInAPackage("pegminer.app.wallet")
         .should()
         .dependOnClassesThat(
-            resideInAnyPackage("..observe", "..settings", "io.micrometer..")
+            resideInAnyPackage("..monitoring", "..settings", "io.micrometer..")
                 .and(not(equivalentTo(UsageException.class))))
         .check(CLASSES);
   }

@@ -3,8 +3,8 @@ package pegminer.app.doctor;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import pegminer.app.process.Host;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Host;
 import pegminer.console.input.UsageException;
 
 /** Runs every check, in the order in which mining needs things. It spends and stores nothing. */

@@ -6,7 +6,7 @@ import java.net.ServerSocket;
 import java.util.Optional;
 import java.util.function.Consumer;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Stores;
+import pegminer.app.storage.Stores;
 import pegminer.console.input.Secret;
 
 /** Whether the dashboard's port is free. */

@@ -3,8 +3,8 @@ package pegminer.app.doctor;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import pegminer.app.prices.ConfiguredOracle;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.ConfiguredOracle;
 import pegminer.polling.Selection;
 
 /** Whether every asset has a price, and every source answers. */

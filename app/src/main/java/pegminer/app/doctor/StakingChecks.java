@@ -2,10 +2,10 @@ package pegminer.app.doctor;
 
 import java.io.IOException;
 import java.util.function.Consumer;
+import pegminer.app.ledger.Ledgers;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Keys;
-import pegminer.app.wiring.Ledgers;
-import pegminer.app.wiring.Stores;
+import pegminer.app.spending.Keys;
+import pegminer.app.storage.Stores;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
 import pegminer.text.Figures;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Stores;
+import pegminer.app.storage.Stores;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.grader.BlockStore;
 import pegminer.grader.GradedBlock;

@@ -1,7 +1,11 @@
 package pegminer.app.wiring;
 
 import java.io.IOException;
+import pegminer.app.network.RunningDevnet;
+import pegminer.app.process.Closer;
+import pegminer.app.process.Host;
 import pegminer.app.settings.Settings;
+import pegminer.app.storage.Stores;
 import pegminer.grader.BlockStore;
 import pegminer.miner.submit.Journal;
 

@@ -1,6 +1,9 @@
 package pegminer.app.wiring;
 
 import java.io.IOException;
+import pegminer.app.hashing.HashPower;
+import pegminer.app.network.Endpoints;
+import pegminer.app.process.Summary;
 import pegminer.app.settings.Settings;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.rpc.NodeException;

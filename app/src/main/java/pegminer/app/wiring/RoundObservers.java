@@ -4,19 +4,23 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import pegminer.app.observe.CreditLog;
-import pegminer.app.observe.HashrateMeter;
-import pegminer.app.observe.MinerState;
-import pegminer.app.observe.NodeLog;
-import pegminer.app.observe.PriceLog;
-import pegminer.app.observe.RoundLog;
-import pegminer.app.observe.RoundMetrics;
+import pegminer.app.explorer.Explorer;
+import pegminer.app.explorer.GoApi;
+import pegminer.app.hashing.HashPower;
+import pegminer.app.mining.MinerState;
+import pegminer.app.mining.PriceLog;
+import pegminer.app.mining.RoundLog;
+import pegminer.app.mining.RoundMetrics;
+import pegminer.app.mining.RoundProblems;
+import pegminer.app.mining.RoundStatus;
+import pegminer.app.monitoring.HashrateMeter;
+import pegminer.app.monitoring.MonitoringServer;
+import pegminer.app.network.NodeLog;
+import pegminer.app.process.Closer;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.Settings;
-import pegminer.app.web.Explorer;
-import pegminer.app.web.GoApi;
-import pegminer.app.web.RoundProblems;
-import pegminer.app.web.RoundStatus;
+import pegminer.app.spending.CreditLog;
+import pegminer.app.storage.Stores;
 import pegminer.factom.FactoidAddress;
 import pegminer.grader.Difficulty;
 import pegminer.miner.money.Credits;
@@ -95,7 +99,8 @@ final class RoundObservers {
   void serveReports(Settings settings, MonitoringServer server, Closer closer) {
     // Connections of their own, so that a long report never holds up the round.
     Reports reports = new Reports(closer.register(Stores.blocksToRead(settings)));
-    server.serve(new Explorer(new Reports(closer.register(Stores.blocksToRead(settings))), payout));
+    server.serve(
+        new Explorer(new Reports(closer.register(Stores.blocksToRead(settings))), payout)::serveOn);
     server.post(
         "/v1",
         new GoApi(

@@ -18,7 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import pegminer.app.wiring.Host;
+import pegminer.app.process.Host;
 import pegminer.console.input.ThisProcess;
 import pegminer.devnet.Devnet;
 import pegminer.ledger.RecordedNode;

@@ -1,10 +1,10 @@
 package pegminer.app.cli.mining;
 
+import pegminer.app.hashing.HashPower;
+import pegminer.app.hashing.LocalHashPower;
+import pegminer.app.monitoring.MonitoringServer;
+import pegminer.app.process.Closer;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Closer;
-import pegminer.app.wiring.HashPower;
-import pegminer.app.wiring.LocalHashPower;
-import pegminer.app.wiring.MonitoringServer;
 import picocli.CommandLine.Command;
 
 @Command(

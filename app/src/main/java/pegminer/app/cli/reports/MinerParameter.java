@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.report.StoredRecord;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Stores;
+import pegminer.app.storage.Stores;
 import pegminer.factom.FactoidAddress;
 import picocli.CommandLine.Parameters;
 

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Stores;
+import pegminer.app.storage.Stores;
 import pegminer.console.output.FormatOptions;
 import pegminer.grader.BlockStore;
 import pegminer.grader.GradedBlock;

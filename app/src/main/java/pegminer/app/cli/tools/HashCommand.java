@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Tables;
+import pegminer.app.storage.Tables;
 import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
 import pegminer.lxrhash.LxrHash;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Keys;
+import pegminer.app.spending.Keys;
 import pegminer.console.input.Flags;
 import pegminer.factom.CreditKey;
 import pegminer.factom.FactoidKey;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import okio.ByteString;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Keys;
+import pegminer.app.spending.Keys;
 import pegminer.console.input.Flags;
 import pegminer.console.output.Fields;
 import pegminer.console.spending.PaidWriter;

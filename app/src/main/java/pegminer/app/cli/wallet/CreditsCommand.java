@@ -2,9 +2,9 @@ package pegminer.app.cli.wallet;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import pegminer.app.network.Endpoints;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Endpoints;
-import pegminer.app.wiring.Keys;
+import pegminer.app.spending.Keys;
 import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;

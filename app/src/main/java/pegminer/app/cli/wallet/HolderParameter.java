@@ -2,8 +2,8 @@ package pegminer.app.cli.wallet;
 
 import org.jspecify.annotations.Nullable;
 import pegminer.app.settings.Settings;
+import pegminer.app.spending.Keys;
 import pegminer.app.wallet.HolderAddress;
-import pegminer.app.wiring.Keys;
 import pegminer.console.input.Flags;
 import pegminer.factom.FactoidAddress;
 import picocli.CommandLine.Parameters;

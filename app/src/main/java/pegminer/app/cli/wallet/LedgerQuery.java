@@ -1,10 +1,10 @@
 package pegminer.app.cli.wallet;
 
 import java.io.IOException;
+import pegminer.app.ledger.TokenLedgers;
+import pegminer.app.process.Closer;
 import pegminer.app.settings.Settings;
 import pegminer.app.wallet.TokenLedger;
-import pegminer.app.wiring.Closer;
-import pegminer.app.wiring.TokenLedgers;
 
 /** A command that asks a ledger. */
 abstract class LedgerQuery extends QueryCommand {

@@ -1,0 +1,5 @@
+/** Mining for a pool as a service. */
+@NullMarked
+package pegminer.app.pool;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package pegminer.app.spending;
+
+import java.util.List;
+import java.util.Optional;
+import org.slf4j.LoggerFactory;
+import pegminer.app.network.Endpoints;
+import pegminer.app.network.RunningDevnet;
+import pegminer.app.settings.KeyText;
+import pegminer.app.settings.Settings;
+import pegminer.app.storage.Stores;
+import pegminer.console.input.Flags;
+import pegminer.console.input.PublicKeys;
+import pegminer.console.input.Secret;
+import pegminer.console.input.UsageException;
+import pegminer.factom.CreditAddress;
+import pegminer.factom.CreditKey;
+import pegminer.factom.FactoidAddress;
+import pegminer.factom.FactoidKey;
+import pegminer.factom.rpc.NodeException;
+import pegminer.factom.rpc.WalletdClient;
+
+/** Finds secret keys: written out, in the environment, in a file, or in factom-walletd. */
+public final class Keys {
+  public static final String FACTOID_KEY_HELP =
+      "An Fs key, as its file or env:NAME, or an FA address that walletd holds.";
+
+  private Keys() {}
+
+  public static Optional<CreditKey> creditKey(Settings settings) {
+    return settings.credits.key.map(secret -> creditKey(secret, settings));
+  }
+
+  public static CreditKey requireCreditKey(Settings settings, String purpose) {
+    return creditKey(settings)
+        .or(() -> RunningDevnet.find(settings).map(RunningDevnet::payer))
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    purpose
+                        + " needs credits.key; set it to env:NAME or file:PATH for an Es key that holds credits"));
+  }
+
+  /** Needs no wallet where the setting is the address itself. */
+  public static CreditAddress creditAddress(Settings settings, String purpose) {
+    Optional<String> written =
+        settings.credits.key.map(Secret::reveal).filter(text -> text.startsWith("EC"));
+    return written.isPresent()
+        ? Flags.parsed("credits.key is", written.get(), CreditAddress::parse)
+        : requireCreditKey(settings, purpose).address();
+  }
+
+  public static FactoidAddress payoutAddress(Settings settings) {
+    return Stores.ownPayout(settings)
+        .orElseThrow(() -> new UsageException("give an ADDRESS, or set miner.payout_address"));
+  }
+
+  public static FactoidKey factoidKey(Secret secret, Settings settings) {
+    FactoidKey found =
+        Flags.parsed(
+            secret.name(),
+            secret.reveal(),
+            text ->
+                KeyText.factoid(
+                    text,
+                    key -> key,
+                    address -> fromWallet(secret, settings, wallet -> wallet.keyOf(address))));
+    warnIfPublic(secret.name(), found.address());
+    return found;
+  }
+
+  /**
+   * Those of the settings. Empty only on the devnet, whose throwaway payout key may then stand in.
+   */
+  public static List<FactoidKey> stakingKeys(Settings settings) {
+    List<FactoidKey> keys =
+        settings.staking.keys.stream().map(secret -> factoidKey(secret, settings)).toList();
+    if (keys.stream().map(FactoidKey::address).distinct().count() < keys.size()) {
+      throw new UsageException(
+          "staking.keys has one key twice, and an address is paid only once in a block");
+    }
+    if (keys.isEmpty() && !(settings.network.isDevnet() && settings.miner.payout.isEmpty())) {
+      throw noStakingKeys();
+    }
+    return keys;
+  }
+
+  public static UsageException noStakingKeys() {
+    return new UsageException(
+        "staking needs staking.keys; list each Fs key as file:PATH or env:NAME");
+  }
+
+  private static CreditKey creditKey(Secret secret, Settings settings) {
+    CreditKey found =
+        Flags.parsed(
+            secret.name(),
+            secret.reveal(),
+            text ->
+                KeyText.credit(
+                    text,
+                    key -> key,
+                    address -> fromWallet(secret, settings, wallet -> wallet.keyOf(address))));
+    warnIfPublic(secret.name(), found.address());
+    return found;
+  }
+
+  /** For an address that is about to pay or receive. */
+  public static void warnIfPublic(String name, Object address) {
+    PublicKeys.warning(name, address)
+        .ifPresent(
+            warning ->
+                LoggerFactory.getLogger(Keys.class)
+                    .warn("{}; anyone can spend what it holds", warning));
+  }
+
+  private interface Lookup<K> {
+    K in(WalletdClient wallet) throws NodeException;
+  }
+
+  private static <K> K fromWallet(Secret secret, Settings settings, Lookup<K> lookup) {
+    try {
+      return lookup.in(new WalletdClient(Endpoints.all(settings.walletd).getFirst()));
+    } catch (NodeException.Unauthorized _) {
+      throw Endpoints.wrongLogin(settings.walletd);
+    } catch (NodeException e) {
+      throw new UsageException(
+          secret.name()
+              + " is an address, whose key must come from walletd, but "
+              + e.getMessage()
+              + "; start and unlock the wallet, or give the key as env:NAME or file:PATH");
+    }
+  }
+}
