@@ -2,7 +2,10 @@ package pegminer.miner.nodes;
 
 import pegminer.factom.rpc.BlockClock;
 
-/** Told what the {@link NodePool} sees: one call at a time, from any thread. */
+/**
+ * Told what the {@link NodePool} sees: one call at a time, in order, from any thread, and under no
+ * lock.
+ */
 public interface NodeListener {
   /** Every reading of the node in use, several a minute. */
   default void onReading(ClockReading reading) {}

@@ -12,7 +12,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,13 @@ public final class NodePool implements AutoCloseable {
   private final List<HeightMonitor> monitors;
   private final List<NodeListener> listeners = new CopyOnWriteArrayList<>();
   private final Map<Node, Optional<Kind>> announced = new HashMap<>();
+
+  /**
+   * Queued under the lock, which keeps their order, and told outside it by one thread at a time.
+   */
+  private final Queue<Consumer<NodeListener>> untold = new ConcurrentLinkedQueue<>();
+
+  private final AtomicBoolean telling = new AtomicBoolean();
   private final NetworkIdentity identity;
   private final InstantSource clock;
   private @Nullable Node inUse;
@@ -103,12 +113,15 @@ public final class NodePool implements AutoCloseable {
   }
 
   /** Prefers the other nodes for a while. */
-  public synchronized void penalise(Node node, String why) {
+  public void penalise(Node node, String why) {
     node.countError();
-    if (nodes.size() > 1 && node.recentFault().isEmpty()) {
-      node.penalise(why);
-      review();
+    synchronized (this) {
+      if (nodes.size() > 1 && node.recentFault().isEmpty()) {
+        node.penalise(why);
+        review();
+      }
     }
+    tellListeners();
   }
 
   @Override
@@ -184,7 +197,8 @@ public final class NodePool implements AutoCloseable {
         new HeightMonitor.Listener() {
           @Override
           public void onStepBack(BlockClock before, BlockClock now) {
-            tell(listener -> listener.onStepBack(node, before, now));
+            untold.add(listener -> listener.onStepBack(node, before, now));
+            tellListeners();
           }
         });
     return monitor;
@@ -195,13 +209,17 @@ public final class NodePool implements AutoCloseable {
       return node.read();
     } finally {
       review();
+      tellListeners();
     }
   }
 
-  private synchronized BlockClock announce(Node node, ClockReading reading) {
-    if (node.equals(inUse) && reading.clock().minute() < BlockClock.MINUTES) {
-      tell(listener -> listener.onReading(reading));
+  private BlockClock announce(Node node, ClockReading reading) {
+    synchronized (this) {
+      if (node.equals(inUse) && reading.clock().minute() < BlockClock.MINUTES) {
+        untold.add(listener -> listener.onReading(reading));
+      }
     }
+    tellListeners();
     return reading.clockByTicks();
   }
 
@@ -211,14 +229,14 @@ public final class NodePool implements AutoCloseable {
       return;
     }
     if (identity.review(nodes)) {
-      tell(NodeListener::onReset);
+      untold.add(NodeListener::onReset);
     }
     for (Node node : nodes) {
       Optional<NodeProblem> problem = judge(node);
       Optional<Kind> kind = problem.map(NodeProblem::kind);
       if (!kind.equals(announced.getOrDefault(node, Optional.empty()))) {
         announced.put(node, kind);
-        tell(
+        untold.add(
             listener ->
                 problem.ifPresentOrElse(
                     t -> listener.onProblem(node, t), () -> listener.onSound(node)));
@@ -228,7 +246,7 @@ public final class NodePool implements AutoCloseable {
     // A stalled network's readings still tell the search that its block has not ended.
     boolean usable = judge(best).filter(t -> t.kind().compareTo(Kind.STALLED) > 0).isEmpty();
     if (usable && inUse != null && !best.equals(inUse)) {
-      tell(listener -> listener.onSwitch(best));
+      untold.add(listener -> listener.onSwitch(best));
     }
     inUse = usable ? best : null;
   }
@@ -270,7 +288,17 @@ public final class NodePool implements AutoCloseable {
     return "block " + reading.clock().height() + " minute " + reading.clock().minute();
   }
 
-  private synchronized void tell(Consumer<NodeListener> event) {
-    listeners.forEach(event);
+  /**
+   * A thread that finds another at it leaves its news to that one, and so never waits for a
+   * listener.
+   */
+  private void tellListeners() {
+    while (!untold.isEmpty() && telling.compareAndSet(false, true)) {
+      try {
+        Optional.ofNullable(untold.poll()).ifPresent(listeners::forEach);
+      } finally {
+        telling.set(false);
+      }
+    }
   }
 }
