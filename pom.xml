@@ -45,6 +45,8 @@
     <test.tags>!full-table &amp; !fuzz &amp; !acceptance</test.tags>
     <test.forks>2</test.forks>
     <test.jvm>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Dsun.net.httpserver.nodelay=true</test.jvm>
+    <!-- The runner calls these before any other method, so they may set fields that are never null. -->
+    <service>pegminer.app.process.Service</service>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
@@ -328,7 +330,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=pegminer -XepOpt:NullAway:JSpecifyMode=true</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=pegminer -XepOpt:NullAway:JSpecifyMode=true -XepOpt:NullAway:KnownInitializers=${service}.claim,${service}.prepare</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -34,7 +34,8 @@ tests:
   - interval: 1m
     input_series:
       - {series: 'pegminer_entry_credits', values: '1600-1x300'}
-      - {series: 'pegminer_entry_credits_spent_total', values: '0+1x300'}
+      - {series: 'pegminer_spending_credits_total{for="mining"}', values: '0+0.75x300'}
+      - {series: 'pegminer_spending_credits_total{for="staking"}', values: '0+0.25x300'}
     alert_rule_test:
       - {eval_time: 150m, alertname: PegminerCreditsLow}
       - eval_time: 200m

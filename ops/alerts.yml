@@ -17,7 +17,7 @@ groups:
         labels: {severity: critical}
         annotations: {summary: Most of a block's work names other winners than ours.}
       - alert: PegminerCreditsLow
-        expr: pegminer_entry_credits < 86400 * rate(pegminer_entry_credits_spent_total[1h]) or pegminer_entry_credits == 0
+        expr: pegminer_entry_credits < 86400 * sum without (for) (rate(pegminer_spending_credits_total[1h])) or pegminer_entry_credits == 0
         for: 15m
         labels: {severity: warning}
         annotations: {summary: The entry credits will last less than a day.}

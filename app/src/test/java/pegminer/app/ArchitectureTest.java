@@ -72,12 +72,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheWiringKnowsTheDevnet() {
+  void onlyWhatStartsTheDevnetOrNamesItsSettingsKnowsIt() {
     noClasses()
         .that()
         .resideOutsideOfPackages(
-            "pegminer.app.cli..",
-            "pegminer.app.wiring",
             "pegminer.app.network",
             "pegminer.app.prices",
             "pegminer.app.settings",

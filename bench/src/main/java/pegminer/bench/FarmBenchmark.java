@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.LongAdder;
@@ -73,7 +74,7 @@ public final class FarmBenchmark {
                 "work")
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
-    try (NatsChannel broker = NatsChannel.connect(access)) {
+    try (NatsChannel broker = NatsChannel.connect(access, Exception::printStackTrace)) {
       coordinate(broker, count, Duration.ofSeconds(Long.parseLong(arguments[2])), workers);
     } finally {
       workers.destroyForcibly();
@@ -83,42 +84,65 @@ public final class FarmBenchmark {
   private static void coordinate(NatsChannel broker, int count, Duration length, Process workers)
       throws IOException, InterruptedException {
     Counting channel = new Counting(broker, new LongAdder());
-    try (Coordinator coordinator =
-        new Coordinator(channel, WORK, TABLE_BITS, InstantSource.system())) {
-      coordinator.begin();
-      for (int waited = 0; coordinator.workers().size() < count; waited++) {
-        if (waited > 120) {
-          throw new IOException("only " + coordinator.workers().size() + " workers have joined");
-        }
-        Thread.sleep(1000);
+    Coordinator coordinator =
+        new Coordinator(channel, WORK, TABLE_BITS, Instant.now(), InstantSource.system());
+    repeat(
+        () -> {
+          Thread.sleep(Coordinator.TICK);
+          return coordinator.tick();
+        });
+    repeat(
+        () -> {
+          coordinator.rehashNext(Coordinator.TICK);
+          return true;
+        });
+    for (int waited = 0; coordinator.workers().size() < count; waited++) {
+      if (waited > 120) {
+        throw new IOException("only " + coordinator.workers().size() + " workers have joined");
       }
-      Thread.sleep(3000);
-      IO.println("job  reached  median ms  99% ms  last ms  broadcasts  reports  rehashed  cpu %");
-      Difficulty floor = Difficulty.ZERO;
-      for (int job = 1; job <= JOBS; job++) {
-        long reports = coordinator.reports();
-        long rehashed = coordinator.rehashed();
-        Duration cpu = cpu();
-        channel.broadcasts().reset();
-        // The workers read the moment of publishing from the job itself.
-        Hash stamped = Hash.parse("%064x".formatted(System.nanoTime()));
-        coordinator.start(new Job(stamped, floor, 3, Instant.now().plus(length)));
-        Thread.sleep(length);
-        floor = new NetworkEffort(3, coordinator.stop().best().getLast().difficulty()).floor(200);
-        double share = (double) cpu().minus(cpu).toNanos() / (double) length.toNanos();
-        workers.outputWriter().append('\n').flush();
-        IO.println(
-            "%3d  %s  %10d  %7d  %8d  %5.1f"
-                .formatted(
-                    job,
-                    workers.inputReader().readLine(),
-                    channel.broadcasts().sum(),
-                    coordinator.reports() - reports,
-                    coordinator.rehashed() - rehashed,
-                    100 * share));
-        Thread.sleep(1000);
-      }
+      Thread.sleep(1000);
     }
+    Thread.sleep(3000);
+    IO.println("job  reached  median ms  99% ms  last ms  broadcasts  reports  rehashed  cpu %");
+    Difficulty floor = Difficulty.ZERO;
+    for (int job = 1; job <= JOBS; job++) {
+      long reports = coordinator.reports();
+      long rehashed = coordinator.rehashed();
+      Duration cpu = cpu();
+      channel.broadcasts().reset();
+      // The workers read the moment of publishing from the job itself.
+      Hash stamped = Hash.parse("%064x".formatted(System.nanoTime()));
+      coordinator.start(new Job(stamped, floor, 3, Instant.now().plus(length)));
+      Thread.sleep(length);
+      floor = new NetworkEffort(3, coordinator.stop().best().getLast().difficulty()).floor(200);
+      double share = (double) cpu().minus(cpu).toNanos() / (double) length.toNanos();
+      workers.outputWriter().append('\n').flush();
+      IO.println(
+          "%3d  %s  %10d  %7d  %8d  %5.1f"
+              .formatted(
+                  job,
+                  workers.inputReader().readLine(),
+                  channel.broadcasts().sum(),
+                  coordinator.reports() - reports,
+                  coordinator.rehashed() - rehashed,
+                  100 * share));
+      Thread.sleep(1000);
+    }
+  }
+
+  private static void repeat(Callable<?> step) {
+    Thread.ofPlatform()
+        .daemon()
+        .start(
+            () -> {
+              try {
+                while (true) {
+                  step.call();
+                }
+              } catch (Exception e) {
+                throw new IllegalStateException(e);
+              }
+            });
   }
 
   /** Answers each line of input with the delays since the last. */
@@ -129,7 +153,7 @@ public final class FarmBenchmark {
       StreamingSearch engine = new SlowSearch(delays);
       Thread.startVirtualThread(
           new FarmWorker(
-                  NatsChannel.connect(access),
+                  NatsChannel.connect(access, Exception::printStackTrace),
                   "w" + i,
                   _ -> engine,
                   new PauseSwitch(),

@@ -18,13 +18,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditAddress;
 import pegminer.factom.CreditKey;
@@ -39,7 +34,7 @@ import pegminer.lxrhash.LxrHash;
  * The running devnet: one network behind one or more loopback ports, a price feed, and the rivals.
  */
 public final class Devnet implements AutoCloseable {
-  private static final Logger log = LoggerFactory.getLogger(Devnet.class);
+
   private static final int LATE_PERCENT = 45;
   private static final long MOST_SKEW_SECONDS = 3 * 60 * 60;
 
@@ -58,9 +53,7 @@ public final class Devnet implements AutoCloseable {
   private final RivalMiners rivals;
   private final Optional<RivalStakers> stakers;
   private final SplittableRandom random;
-  private final ScheduledExecutorService timer =
-      Executors.newSingleThreadScheduledExecutor(
-          Thread.ofPlatform().name("devnet").daemon().factory());
+
   private volatile Duration skew = Duration.ZERO;
 
   /** When the present minute is due to end. */
@@ -107,7 +100,7 @@ public final class Devnet implements AutoCloseable {
 
   /**
    * Starts serving, at minute 1 of the block after its history, and with time standing still until
-   * {@link #run}.
+   * it is played.
    *
    * @param pause lets that much of {@code clock} pass, for a slow reply
    */
@@ -176,18 +169,22 @@ public final class Devnet implements AutoCloseable {
     return node.entriesAt(savedHeight, NETWORK.recordChain());
   }
 
-  /** Lets the minutes pass by themselves, with these faults at random. */
-  public void run(Set<Fault> faults) {
-    FaultSchedule faultSchedule = new FaultSchedule(this, faults, plan.seed());
+  /** Begins the present minute now, for a caller that goes on with {@link #playInRealTime}. */
+  public FaultSchedule startClock(Set<Fault> faults) {
     node.restartMinute();
     nextTick = tickAfter(clock.instant());
-    scheduleNextEvent(faultSchedule);
+    return new FaultSchedule(this, faults, plan.seed());
   }
 
-  /**
-   * When a rival next submits or the minute ends, for callers that keep the time in place of {@link
-   * #run}.
-   */
+  /** Waits for the {@link #nextEvent}, and plays it. */
+  public void playInRealTime(FaultSchedule faults) throws InterruptedException {
+    Thread.sleep(Duration.between(clock.instant(), nextEvent()));
+    if (playEvent()) {
+      faults.playMinute();
+    }
+  }
+
+  /** When a rival next submits or the minute ends. */
   public synchronized Instant nextEvent() {
     OptionalDouble rival = nextRivalShare();
     if (rival.isPresent()) {
@@ -244,8 +241,7 @@ public final class Devnet implements AutoCloseable {
 
   @Override
   public void close() {
-    timer.shutdownNow();
-    timer.close();
+
     servers.forEach(server -> server.stop(0));
     node.close();
   }
@@ -284,23 +280,6 @@ public final class Devnet implements AutoCloseable {
     while (node.clock().savedHeight() < 1) {
       node.nextMinute();
     }
-  }
-
-  @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failure.
-  private void scheduleNextEvent(FaultSchedule faultSchedule) {
-    Runnable play =
-        () -> {
-          try {
-            if (playEvent()) {
-              faultSchedule.playMinute();
-            }
-          } catch (RuntimeException e) {
-            log.error("the devnet failed in this minute: {}", e.toString());
-          }
-          scheduleNextEvent(faultSchedule);
-        };
-    timer.schedule(
-        play, Duration.between(clock.instant(), nextEvent()).toNanos(), TimeUnit.NANOSECONDS);
   }
 
   private OptionalDouble nextRivalShare() {

@@ -9,7 +9,6 @@ import pegminer.factom.Hash;
 import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.NonceSearch;
 import pegminer.text.Figures;
-import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -39,8 +38,7 @@ public record BenchmarkResult(
             .put("wall_ratio", outcome.hashrate() / wall)
             .put("opr_hash", oprHash.toString());
     threadRates().forEach(json.putArray("thread_hashrates")::add);
-    ArrayNode best = json.putArray("best");
-    outcome.best().forEach(find -> best.add(JsonLines.with(find, JsonLines.object())));
+    json.set("best", JsonLines.of(outcome.best()));
     return json.put("seconds_for_best_rate", secondsForBestRate);
   }
 

@@ -39,7 +39,7 @@ public final class Doctor {
     run("staking", staking::keys);
     run("ledger", staking::ledger);
     run("http", new HttpCheck(settings, findings::add)::run);
-    run("prices", new PriceCheck(settings, findings::add)::run);
+    run("prices", new PriceCheck(settings, host.wallClock(), findings::add)::run);
   }
 
   private interface Check {

@@ -3,47 +3,50 @@ package pegminer.app.doctor;
 import java.util.Optional;
 import java.util.function.Consumer;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.NetworkAccess;
+import pegminer.app.spending.Budget;
+import pegminer.app.spending.Keys;
+import pegminer.app.spending.Purpose;
 import pegminer.console.input.PublicKeys;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
+import pegminer.miner.money.Credits;
 import pegminer.miner.submit.Payer;
 import pegminer.text.Figures;
 
 /** Whether there is an address to reward, and a key with credits to pay. */
 record KeyChecks(Settings settings, Optional<FactomdClient> node, Consumer<Finding> findings) {
   void payout() {
-    FactoidAddress payout = NetworkAccess.payout(settings);
+    FactoidAddress payout = Keys.requirePayout(settings);
     findings.accept(
         ifPublic("miner.payout_address", payout)
             .orElse(Finding.ok("keys", "rewards go to " + payout)));
   }
 
   void credits() throws NodeException {
-    Optional<Payer> payer = NetworkAccess.payer(settings);
+    Optional<Payer> payer = Keys.payer(settings, "mining", Optional.empty());
     payer.flatMap(paying -> ifPublic("credits.key", paying.address())).ifPresent(findings);
     if (payer.isEmpty()) {
       findings.accept(Finding.ok("credits", "none are needed for a dry run"));
     } else if (node.isPresent()) {
-      long balance = node.get().balance(payer.get().address());
-      long blocks = balance / settings.miner.recordsPerBlock;
+      Credits balance = new Credits(node.get().balance(payer.get().address()));
+      Budget budget = Budget.of(settings, Purpose.MINING);
       String detail =
           payer.get().address()
               + " holds "
-              + Figures.count(balance, "credit")
+              + balance
               + ", for "
-              + Figures.count(blocks, "block");
+              + Figures.count(budget.blocksPaidBy(balance), "block");
       findings.accept(
-          blocks > settings.credits.warnBlocks
+          !budget.isLow(balance)
               ? Finding.ok("credits", detail)
               : new Finding(
                   "credits",
-                  balance < 1 && payer.get().topUp().isEmpty()
+                  !balance.covers(Credits.ONE) && payer.get().topUp().isEmpty()
                       ? Finding.Status.FAIL
                       : Finding.Status.WARN,
                   detail,
-                  Optional.of("run: pegminer credits buy AMOUNT --from KEY")));
+                  Optional.of(Budget.CURE)));
     }
   }
 

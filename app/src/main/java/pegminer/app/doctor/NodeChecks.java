@@ -4,10 +4,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import pegminer.app.network.EmbeddedDevnet;
 import pegminer.app.network.Endpoints;
 import pegminer.app.process.Host;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.NetworkAccess;
+import pegminer.app.spending.Keys;
+import pegminer.factom.CreditKey;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
 import pegminer.miner.nodes.NodePool;
@@ -35,7 +37,8 @@ final class NodeChecks {
   }
 
   void devnet() {
-    NetworkAccess.requireDevnetSettings(settings);
+    EmbeddedDevnet.requireNoOtherNode(settings);
+    Keys.payer(settings, "mining", Optional.of(CreditKey.random()));
     findings.accept(
         Finding.ok("node", "the embedded devnet, which brings its own chains, credits and clock"));
   }

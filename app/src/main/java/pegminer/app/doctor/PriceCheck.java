@@ -1,6 +1,7 @@
 package pegminer.app.doctor;
 
 import java.io.IOException;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.function.Consumer;
 import pegminer.app.prices.ConfiguredOracle;
@@ -8,9 +9,9 @@ import pegminer.app.settings.Settings;
 import pegminer.polling.Selection;
 
 /** Whether every asset has a price, and every source answers. */
-record PriceCheck(Settings settings, Consumer<Finding> findings) {
+record PriceCheck(Settings settings, InstantSource wallClock, Consumer<Finding> findings) {
   void run() throws IOException {
-    Selection selection = ConfiguredOracle.pollOnce(settings);
+    Selection selection = ConfiguredOracle.pollOnce(settings, wallClock);
     List<String> missing = selection.missing();
     findings.accept(
         missing.isEmpty()

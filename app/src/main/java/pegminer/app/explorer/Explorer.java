@@ -18,6 +18,7 @@ import pegminer.grader.GradedBlock;
 import pegminer.grader.OprVersion;
 import pegminer.grader.PriceRecord;
 import pegminer.miner.opr.Consensus;
+import pegminer.miner.opr.OwnRecords;
 import pegminer.miner.round.RecordOutcome;
 import pegminer.text.SafeText;
 import tools.jackson.databind.node.ArrayNode;
@@ -191,7 +192,7 @@ public final class Explorer {
   }
 
   private boolean isOurs(StoredRecord stored) {
-    return stored.record().opr().address().equals(payout.get().toString());
+    return new OwnRecords(payout.get()).test(stored.record());
   }
 
   private static ObjectNode object() {

@@ -2,28 +2,21 @@ package pegminer.app.farm;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import pegminer.app.hashing.HashPower;
 import pegminer.app.monitoring.Metrics;
 import pegminer.app.monitoring.Metrics.Series;
-import pegminer.app.monitoring.MonitoringServer;
-import pegminer.app.monitoring.Problem;
-import pegminer.app.network.Endpoints;
-import pegminer.app.process.Closer;
-import pegminer.app.process.Host;
+import pegminer.app.monitoring.Monitored;
+import pegminer.app.process.Problem;
+import pegminer.app.process.Runner;
 import pegminer.app.process.Summary;
-import pegminer.app.settings.Settings;
 import pegminer.app.storage.Tables;
-import pegminer.console.input.Secret;
-import pegminer.console.input.UsageException;
+import pegminer.app.text.JsonLines;
 import pegminer.grader.ProofOfWork;
 import pegminer.lxrhash.LxrHash;
-import pegminer.lxrhash.TableSpec;
 import pegminer.miner.farm.Coordinator;
 import pegminer.miner.farm.DropReason;
 import pegminer.miner.farm.NatsChannel;
@@ -32,49 +25,49 @@ import pegminer.miner.search.HashCounter;
 import pegminer.miner.search.NonceSearch;
 import pegminer.text.Figures;
 import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A farm's workers, through a coordinator. */
-public final class FarmHashPower implements HashPower {
+public final class FarmHashPower implements HashPower, Monitored {
   /** More would swell the page and the metrics without end. */
   private static final int MOST_SHOWN = 100;
 
-  private final NatsChannel.Access access;
-  private final NatsChannel broker;
-  private final LxrHash hash;
-  private final Coordinator coordinator;
-  private final InstantSource clock;
+  private final Runner run;
+  private final Broker broker;
+  private LxrHash hash;
+  private NatsChannel channel;
+  private Coordinator coordinator;
+  private volatile String awaited = "the table";
 
-  public FarmHashPower(Settings settings, Host host, MonitoringServer monitoring, Closer closer)
-      throws IOException, InterruptedException {
-    this.access = access(settings);
-    TableSpec spec = settings.network.table();
-    this.hash = new LxrHash(Tables.open(spec, settings, host));
-    this.clock = host.elapsedClock();
-    monitoring.waitFor("the NATS server of " + access);
-    this.broker = closer.register(connect(access));
-    this.coordinator =
-        closer.register(
-            new Coordinator(broker, new ProofOfWork(hash), spec.bits(), host.elapsedClock()));
-    coordinator.begin();
+  public FarmHashPower(Runner run) {
+    this.run = run;
+    this.broker = new Broker(run);
   }
 
-  public static NatsChannel.Access access(Settings settings) {
-    Settings.FarmSection farm = settings.farm;
-    return new NatsChannel.Access(
-        farm.urls,
-        farm.name,
-        farm.user,
-        farm.password.map(Secret::reveal),
-        farm.certificate.map(file -> Endpoints.trusting(file, "farm.tls_cert")));
-  }
-
-  public static NatsChannel connect(NatsChannel.Access access)
-      throws IOException, InterruptedException {
-    try {
-      return NatsChannel.connect(access);
-    } catch (NatsChannel.RefusedException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
+  @Override
+  public void prepare() throws IOException, InterruptedException {
+    hash = Tables.hash(run.settings(), run.host());
+    awaited = "the NATS server of " + broker;
+    channel = broker.connect();
+    coordinator =
+        new Coordinator(
+            channel,
+            new ProofOfWork(hash),
+            hash.table().spec().bits(),
+            run.host().wallClock().instant(),
+            run.clock());
+    while (!coordinator.tick()) {
+      Thread.sleep(Coordinator.TICK);
     }
+    // From now on, or another coordinator would think the farm free.
+    run.threads().every("farm-clock", Coordinator.TICK, coordinator::tick);
+    run.threads()
+        .every("farm-rehash", Duration.ZERO, () -> coordinator.rehashNext(Coordinator.TICK));
+  }
+
+  @Override
+  public String awaits() {
+    return awaited;
   }
 
   @Override
@@ -93,19 +86,20 @@ public final class FarmHashPower implements HashPower {
   }
 
   @Override
-  public void adjust(Settings settings) {}
-
-  @Override
-  public CompletableFuture<?> failure() {
-    return CompletableFuture.anyOf(coordinator.replaced(), broker.lost());
+  public Stream<Problem> problems() {
+    return coordinator.workers().stream().anyMatch(worker -> worker.claimed() > 0)
+        ? Stream.empty()
+        : Stream.of(
+            Problem.Kind.NO_WORKERS.of(
+                "no worker is hashing", "start one with: pegminer farm worker"));
   }
 
   @Override
   public Optional<String> stall(Optional<Duration> blockLength) {
-    if (!broker.isConnected()) {
-      return Optional.of("the NATS server of " + access + " is gone; start it again");
+    if (!channel.isConnected()) {
+      return Optional.of("the NATS server of " + broker + " is gone; start it again");
     }
-    Duration silence = Duration.between(coordinator.lastHadWorkers(), clock.instant());
+    Duration silence = Duration.between(coordinator.lastHadWorkers(), run.clock().instant());
     return blockLength
         .filter(length -> silence.compareTo(length.multipliedBy(2)) > 0)
         .map(
@@ -116,14 +110,13 @@ public final class FarmHashPower implements HashPower {
   }
 
   @Override
-  public void describeIn(Summary summary) {
+  public void describe(Summary summary) {
     summary.line("table", Tables.describe(hash.table().spec()) + ", only to check finds");
-    summary.line("farm", access.toString());
+    summary.line("farm", broker.toString());
   }
 
   @Override
-  public void showIn(MonitoringServer.Displays displays) {
-    Metrics metrics = displays.metrics();
+  public void addMetrics(Metrics metrics) {
     metrics.gauge(
         "pegminer.farm.workers",
         "Workers that have reported lately",
@@ -152,29 +145,19 @@ public final class FarmHashPower implements HashPower {
           "reason",
           reason.toString());
     }
-    displays
-        .dashboard()
-        .add(
-            status -> {
-              if (coordinator.workers().stream().noneMatch(worker -> worker.claimed() > 0)) {
-                new Problem("no worker is hashing", "start one with: pegminer farm worker")
-                    .addTo(status);
-              }
-              ArrayNode workers = status.putArray("workers");
-              shown()
-                  .forEach(
-                      w ->
-                          workers
-                              .addObject()
-                              .put("name", w.name())
-                              .put("claimed", w.claimed())
-                              .put("proven", w.proven())
-                              .put(
-                                  "last_report",
-                                  Figures.age(Duration.between(w.lastReport(), clock.instant())))
-                              .put("finds", w.finds())
-                              .put("false_finds", w.falseFinds()));
-            });
+  }
+
+  @Override
+  public void addStatus(ObjectNode status) {
+    ArrayNode workers = status.putArray("workers");
+    for (WorkerStats worker : shown().toList()) {
+      workers.add(
+          JsonLines.of(worker)
+              .asObject()
+              .put(
+                  "last_report",
+                  Figures.age(Duration.between(worker.lastReport(), run.clock().instant()))));
+    }
   }
 
   private List<Series> series(ToDoubleFunction<WorkerStats> value) {

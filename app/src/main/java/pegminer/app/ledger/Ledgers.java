@@ -44,18 +44,19 @@ public final class Ledgers {
     return Files.exists(file(settings)) ? open(settings) : LedgerStore.inMemory();
   }
 
-  /** It opens the table, and builds it if need be. */
-  public static Follower follower(LedgerStore store, Settings settings, Host host, String purpose) {
+  /**
+   * Brings the store up to the node's newest block. It opens the table, and builds it if need be.
+   */
+  public static void catchUp(LedgerStore store, Settings settings, Host host, String purpose)
+      throws IOException {
     List<Endpoint> nodes = Endpoints.nodes(settings, purpose);
-    return follower(
+    catchUp(
+        follower(store, nodes, Tables.hash(settings, host), settings, host.elapsedClock()),
         store,
-        nodes,
-        new LxrHash(Tables.open(settings.network.table(), settings, host)),
-        settings,
-        host.elapsedClock());
+        settings.network.rules());
   }
 
-  public static Follower follower(
+  static Follower follower(
       LedgerStore store,
       List<Endpoint> nodes,
       LxrHash hash,
@@ -69,8 +70,7 @@ public final class Ledgers {
   }
 
   /** Catches up, and throws unless the ledger is then at the node's newest block. */
-  public static void catchUp(Follower follower, LedgerStore store, Network network)
-      throws IOException {
+  static void catchUp(Follower follower, LedgerStore store, Network network) throws IOException {
     // Read first, since another process may go on adding blocks that are newer than the answer.
     int before = store.read(LedgerReader::tip).height();
     int saved = follower.catchUp();

@@ -77,8 +77,7 @@ public final class TokenLedgers {
     if (Tables.isMissing(settings.network.table(), settings)) {
       Endpoints.firstThatAnswers(settings, command); // So that no table is built for nothing.
     }
-    Ledgers.catchUp(
-        Ledgers.follower(store, settings, host, command), store, settings.network.rules());
+    Ledgers.catchUp(store, settings, host, command);
   }
 
   private static Optional<TokenLedger> pegnetd(Settings settings, Host host, OptionalInt ourHeight)

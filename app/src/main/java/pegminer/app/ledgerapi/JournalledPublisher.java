@@ -6,10 +6,11 @@ import java.time.InstantSource;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
 import pegminer.app.network.Endpoints;
-import pegminer.app.process.Closer;
-import pegminer.app.process.Host;
+import pegminer.app.process.Runner;
 import pegminer.app.settings.Settings;
+import pegminer.app.spending.Account;
 import pegminer.app.spending.Keys;
+import pegminer.app.spending.Purpose;
 import pegminer.app.storage.Stores;
 import pegminer.app.wallet.CrashChecks;
 import pegminer.console.spending.Payments;
@@ -22,26 +23,29 @@ import pegminer.factom.Hash;
 import pegminer.factom.rpc.AckStatus;
 import pegminer.factom.rpc.BlockClock;
 import pegminer.factom.rpc.FactomdClient;
+import pegminer.miner.money.Credits;
 import pegminer.miner.submit.Journal;
 import pegminer.miner.submit.PaymentBlockedException;
 
 /** Pays for the entries that the ledger's API is sent, one at a time and within the day's cap. */
-public final class JournalledPublisher implements SendMethod.Publisher {
+final class JournalledPublisher implements SendMethod.Publisher {
   private static final String PURPOSE = "ledger.allow_send";
 
   private final Settings settings;
   private final CreditKey payer;
   private final Journal journal;
+  private final Account account;
   private final InstantSource clock;
 
-  public JournalledPublisher(Settings settings, Host host, Closer closer) {
-    this.settings = settings;
+  JournalledPublisher(Runner run, Account account) {
+    this.settings = run.settings();
     this.payer = Keys.requireCreditKey(settings, PURPOSE);
-    this.journal = closer.register(Stores.openJournal(settings, host));
-    this.clock = host.elapsedClock();
+    this.journal = run.own(Stores.openJournal(settings, run.host()));
+    this.account = account;
+    this.clock = run.clock();
   }
 
-  public CreditAddress address() {
+  CreditAddress address() {
     return payer.address();
   }
 
@@ -68,6 +72,7 @@ public final class JournalledPublisher implements SendMethod.Publisher {
     }
     Commit commit = Commit.ofEntry(entry, payer, now.nodeTime());
     journal.add(entry, commit, settings.credits.dailyCap);
+    account.addPayment(Purpose.TRANSACTIONS, new Credits(commit.credits()));
     try {
       new Payments(
               node,

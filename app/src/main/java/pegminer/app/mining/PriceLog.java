@@ -3,24 +3,28 @@ package pegminer.app.mining;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pegminer.grader.Difficulty;
 import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.PriceLoss;
-import pegminer.miner.round.RoundListener;
 import pegminer.polling.Selection;
 
 /** Tells the operator of trouble with sources when it starts, and of every price that missed. */
-public final class PriceLog implements RoundListener {
+final class PriceLog {
   private static final Logger log = LoggerFactory.getLogger(PriceLog.class);
 
+  private final UnaryOperator<String> advice;
   private Selection told = Selection.EMPTY;
   private boolean limited;
 
-  @Override
-  public void onHashing(int height, Selection prices, Difficulty floor) {
+  PriceLog(UnaryOperator<String> advice) {
+    this.advice = advice;
+  }
+
+  void onHashing(Selection prices, Optional<PriceLoss> loss) {
+    onPriceLoss(loss);
     prices.warningsSince(told).forEach(warning -> log.warn("prices: {}", warning));
     prices.restoredSince(told).forEach(line -> log.info("prices: {}", line));
     if (prices.warnings().isEmpty() && !told.warnings().isEmpty()) {
@@ -29,8 +33,7 @@ public final class PriceLog implements RoundListener {
     told = prices;
   }
 
-  @Override
-  public void onGraded(BlockResult result) {
+  void onGraded(BlockResult result) {
     Map<String, String> bySource =
         result.priceReview().misses().stream()
             .collect(
@@ -45,9 +48,8 @@ public final class PriceLog implements RoundListener {
                 result.mined().height(), source, misses));
   }
 
-  @Override
-  public void onPriceLoss(Optional<PriceLoss> loss) {
-    loss.ifPresent(present -> log.warn("{}", PriceLossText.of(present)));
+  private void onPriceLoss(Optional<PriceLoss> loss) {
+    loss.ifPresent(present -> log.warn("{}", advice.apply(PriceLossText.of(present))));
     boolean nowLimited = loss.filter(PriceLoss::limited).isPresent();
     if (limited && !nowLimited) {
       log.info("paying for all records again");

@@ -1,72 +1,81 @@
 package pegminer.app.mining;
 
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.app.text.Refusals;
-import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
-import pegminer.miner.nodes.Node;
-import pegminer.miner.nodes.NodeListener;
-import pegminer.miner.nodes.NodeProblem;
 import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.MinedBlock;
-import pegminer.miner.round.RoundListener;
+import pegminer.miner.round.RoundEvent;
 import pegminer.miner.submit.Submission;
-import pegminer.polling.Selection;
 import pegminer.text.Figures;
 
 /** Tells the operator what the round is doing, and each trouble once. */
-public final class RoundLog implements RoundListener, NodeListener {
+final class RoundLog implements Consumer<RoundEvent> {
   private static final Logger log = LoggerFactory.getLogger(RoundLog.class);
   private static final int BLOCKS_BETWEEN_SYNC_REPORTS = 1000;
 
+  private final PriceLog prices;
+  private final Predicate<IOException> isNodeProblem;
+  private final UnaryOperator<String> advice;
   private String waitingFor = "";
-  private volatile String toldOfNode = "";
   private int lastHeight = -1;
 
-  @Override
-  public void onProblem(Node node, NodeProblem problem) {
-    toldOfNode = problem.text();
+  /** A wait that {@code isNodeProblem} has been logged as that already. */
+  RoundLog(Predicate<IOException> isNodeProblem, UnaryOperator<String> advice) {
+    this.isNodeProblem = isNodeProblem;
+    this.advice = advice;
+    this.prices = new PriceLog(advice);
   }
 
   @Override
-  public void onWaiting(String reason) {
-    if (!reason.equals(waitingFor) && !reason.equals(toldOfNode)) {
-      log.warn("waiting: {}", reason);
+  public void accept(RoundEvent event) {
+    switch (event) {
+      case RoundEvent.Waiting(IOException cause) -> onWaiting(cause);
+      case RoundEvent.NoLongerWaiting() -> waitingFor = "";
+      case RoundEvent.Syncing(int done, int total) when done % BLOCKS_BETWEEN_SYNC_REPORTS == 0 ->
+          log.info("syncing: graded {} of {}", done, Figures.count(total, "block"));
+      case RoundEvent.PredictionChecked(int height, boolean hit) when !hit ->
+          log.info(
+              "block {}: the last block's winners were not the predicted ones, so hashing starts again",
+              height);
+      case RoundEvent.Hashing search -> onHashing(search);
+      case RoundEvent.Submitted(MinedBlock block) -> onSubmitted(block);
+      case RoundEvent.Graded(BlockResult result) -> onGraded(result);
+      case RoundEvent.Disputed(GradedBlock block) -> onDispute(block);
+      case RoundEvent.Resynced(GradedBlock block) -> onResync(block);
+      case RoundEvent.Warning(String message) -> log.warn("{}", message);
+      case RoundEvent.Syncing _,
+          RoundEvent.PredictionChecked _,
+          RoundEvent.Newest _,
+          RoundEvent.Predicting _ -> {}
+    }
+  }
+
+  private void onWaiting(IOException cause) {
+    String reason = String.valueOf(cause.getMessage());
+    if (!reason.equals(waitingFor) && !isNodeProblem.test(cause)) {
+      log.warn("waiting: {}", advice.apply(reason));
     }
     waitingFor = reason;
   }
 
-  @Override
-  public void onSyncing(int done, int total) {
-    if (done % BLOCKS_BETWEEN_SYNC_REPORTS == 0) {
-      log.info("syncing: graded {} of {}", done, Figures.count(total, "block"));
+  private void onHashing(RoundEvent.Hashing search) {
+    if (search.height() != lastHeight + 1 || !waitingFor.isEmpty()) {
+      log.info("mining from block {}", search.height());
     }
+    lastHeight = search.height();
+    prices.onHashing(search.prices(), search.loss());
   }
 
-  @Override
-  public void onPredictionChecked(int height, boolean hit) {
-    if (!hit) {
-      log.info(
-          "block {}: the last block's winners were not the predicted ones, so hashing starts again",
-          height);
-    }
-  }
-
-  @Override
-  public void onHashing(int height, Selection prices, Difficulty floor) {
-    if (height != lastHeight + 1 || !waitingFor.isEmpty()) {
-      log.info("mining from block {}", height);
-    }
-    lastHeight = height;
-    waitingFor = "";
-  }
-
-  @Override
-  public void onSubmitted(MinedBlock block) {
+  private static void onSubmitted(MinedBlock block) {
     if (block.wanted() == 0) {
       log.info(
           "block {}: an earlier run submitted {}",
@@ -100,23 +109,21 @@ public final class RoundLog implements RoundListener, NodeListener {
         shortfall);
   }
 
-  @Override
-  public void onGraded(BlockResult result) {
+  private void onGraded(BlockResult result) {
+    prices.onGraded(result);
     GradedBlock block = result.graded();
     if (block.graded().isEmpty()) {
       log.warn("block {} has no winners: {}", block.rules().height(), whyNoWinners(block));
     }
   }
 
-  @Override
-  public void onDispute(GradedBlock block) {
+  private static void onDispute(GradedBlock block) {
     log.error(
         "DISAGREEMENT WITH THE NETWORK: most of block {}'s proof of work names other previous winners than ours; if the network is right, our records are invalid",
         block.rules().height());
   }
 
-  @Override
-  public void onResync(GradedBlock after) {
+  private static void onResync(GradedBlock after) {
     int height = after.rules().height();
     if (!after.isDisputed()) {
       log.warn("resynced: block {} now agrees with the network", height);
@@ -128,11 +135,6 @@ public final class RoundLog implements RoundListener, NodeListener {
               ? "began at a fast start; `pegminer sync --full` settles it"
               : "goes back to the first block; check that network.table_bits and network.activate_all are the network's");
     }
-  }
-
-  @Override
-  public void onWarning(String message) {
-    log.warn("{}", message);
   }
 
   static String whyNoWinners(GradedBlock block) {

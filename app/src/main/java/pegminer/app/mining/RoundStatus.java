@@ -1,141 +1,77 @@
 package pegminer.app.mining;
 
-import java.time.Duration;
-import java.time.InstantSource;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import pegminer.app.explorer.Explorer;
-import pegminer.app.monitoring.HashrateMeter;
-import pegminer.factom.FactoidAddress;
-import pegminer.factom.rpc.BlockClock;
-import pegminer.miner.nodes.ClockReading;
-import pegminer.miner.nodes.NodePool;
+import pegminer.factom.Hash;
+import pegminer.grader.PriceRecord;
+import pegminer.miner.money.TokenAmount;
+import pegminer.miner.opr.PriceReview;
 import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.MinedBlock;
 import pegminer.miner.round.RecordOutcome;
 import pegminer.miner.submit.Submission;
-import pegminer.polling.Feed;
-import pegminer.text.SafeText;
-import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.ObjectNode;
 
 /** The round's part of the dashboard. */
-public record RoundStatus(
-    MinerState state,
-    NodePool nodes,
-    HashrateMeter meter,
-    Supplier<FactoidAddress> payout,
-    Supplier<List<Feed>> feeds,
-    InstantSource clock)
-    implements Consumer<ObjectNode> {
+record RoundStatus(
+    String phase,
+    Optional<Double> networkHashrate,
+    Optional<Double> shareHashed,
+    List<BlockRow> blocks,
+    List<PriceRow> prices,
+    List<WinnerRow> winners) {
+  record BlockRow(
+      int height, double hashrate, TokenAmount reward, int withheld, List<RecordRow> records) {}
 
-  @Override
-  public void accept(ObjectNode status) {
-    status.put("phase", state.phase());
-    status.withObjectProperty("about").put("payout", payout.get().toString());
+  record RecordRow(Hash hash, String outcome, String why, Optional<Integer> place) {}
 
-    state.reading().ifPresent(reading -> addClock(reading, status.putObject("clock")));
-    state.networkHashrate(meter).ifPresent(rate -> status.put("network_hashrate", rate));
-    state.shareHashed().ifPresent(share -> status.put("share_hashed", share));
-    MinerState.Totals totals = state.totals();
-    ObjectNode money =
-        status
-            .putObject("money")
-            .put("reward", totals.reward())
-            .put("spent", totals.spent())
-            .put("won", state.count(RecordOutcome.WON))
-            .put("blocks", totals.blocks());
-    state.credits().ifPresent(credits -> money.put("credits", credits));
+  record PriceRow(
+      String asset, String source, BigDecimal ours, double consensus, double deviation) {}
 
-    List<BlockResult> recent = state.recent();
-    ArrayNode blocks = status.putArray("blocks");
-    recent.forEach(result -> addBlock(result, blocks.addObject()));
-    ArrayNode prices = status.putArray("prices");
-    recent.stream()
-        .limit(1)
-        .flatMap(result -> result.priceReview().comparisons().stream())
-        .forEach(
-            c ->
-                prices
-                    .addObject()
-                    .put("asset", c.asset())
-                    .put("source", c.ours().source())
-                    .put("ours", c.ours().price().dollars().doubleValue())
-                    .put("consensus", c.consensus())
-                    .put("deviation", c.deviation()));
-    ArrayNode winners = status.putArray("winners");
-    state.newest().stream()
-        .flatMap(block -> block.graded().stream())
-        .filter(placed -> placed.payout() > 0)
-        .forEach(
-            placed ->
-                winners
-                    .addObject()
-                    .put("miner", Explorer.shortened(placed.record().opr().minerId()))
-                    .put("address", placed.record().opr().address())
-                    .put("record", placed.record().shortHash())
-                    .put("difficulty", placed.record().difficulty().toString()));
-    addHealth(status);
+  record WinnerRow(String miner, String address, String record) {}
+
+  static RoundStatus of(MinerState state, RoundFigures figures) {
+    return new RoundStatus(
+        state.phase(),
+        figures.networkHashrate(),
+        figures.shareHashed(),
+        state.recent().stream().map(RoundStatus::block).toList(),
+        state.lastResult().stream()
+            .flatMap(result -> result.priceReview().comparisons().stream())
+            .map(RoundStatus::price)
+            .toList(),
+        state.newest().stream()
+            .flatMap(block -> block.graded().stream())
+            .filter(placed -> placed.payout() > 0)
+            .map(placed -> winner(placed.record()))
+            .toList());
   }
 
-  private void addClock(ClockReading reading, ObjectNode json) {
-    BlockClock now = reading.clock();
-    Duration intoMinute = now.intoMinute().plus(Duration.between(reading.at(), clock.instant()));
-    double minutes =
-        now.minute()
-            + Math.min(1, (double) intoMinute.toMillis() / (double) now.minuteLength().toMillis());
-    json.put("height", now.height())
-        .put("minute", now.minute())
-        .put("minutes", minutes)
-        .put("block_seconds", now.blockLength().toSeconds());
-  }
-
-  private static void addBlock(BlockResult result, ObjectNode json) {
+  private static BlockRow block(BlockResult result) {
     MinedBlock mined = result.mined();
-    json.put("height", mined.height())
-        .put("hashrate", mined.search().hashrate())
-        .put("reward", result.reward().units())
-        .put("withheld", mined.withheld().size());
-    ArrayNode records = json.putArray("records");
-    for (Submission submission : mined.submitted()) {
-      RecordOutcome.Detail detail =
-          RecordOutcome.detailOf(submission.entry().hash(), result.graded());
-      records
-          .addObject()
-          .put("outcome", detail.outcome().toString())
-          .put("hash", submission.entry().hash().toString())
-          .put("why", LossReason.of(submission, result))
-          .put("place", detail.place().orElse(null));
-    }
+    return new BlockRow(
+        mined.height(),
+        mined.search().hashrate(),
+        result.reward(),
+        mined.withheld().size(),
+        mined.submitted().stream().map(ours -> record(ours, result)).toList());
   }
 
-  private void addHealth(ObjectNode status) {
-    ArrayNode nodeList = status.putArray("nodes");
-    for (NodePool.NodeStatus nodeStatus : nodes.statuses()) {
-      ObjectNode node =
-          nodeList
-              .addObject()
-              .put("name", nodeStatus.node().name())
-              .put("latency_ms", nodeStatus.node().latency().toMillis());
-      nodeStatus.problem().ifPresent(problem -> node.put("trouble", SafeText.of(problem.text())));
-    }
-    ArrayNode sources = status.putArray("sources");
-    for (Feed feed : feeds.get()) {
-      ObjectNode source =
-          sources
-              .addObject()
-              .put("name", feed.source().name())
-              .put("latency_ms", feed.traffic().last().toMillis());
-      feed.state()
-          .failure()
-          .or(
-              () ->
-                  feed.state().wasPolled()
-                      ? Optional.empty()
-                      : Optional.of("it has not answered yet"))
-          .ifPresent(why -> source.put("trouble", SafeText.of(why)));
-    }
+  private static RecordRow record(Submission ours, BlockResult result) {
+    Hash hash = ours.entry().hash();
+    RecordOutcome.Detail detail = RecordOutcome.detailOf(hash, result.graded());
+    return new RecordRow(
+        hash, detail.outcome().toString(), LossReason.of(ours, result), detail.place());
+  }
+
+  private static PriceRow price(PriceReview.Comparison c) {
+    return new PriceRow(
+        c.asset(), c.ours().source(), c.ours().price().dollars(), c.consensus(), c.deviation());
+  }
+
+  private static WinnerRow winner(PriceRecord record) {
+    return new WinnerRow(
+        Explorer.shortened(record.opr().minerId()), record.opr().address(), record.shortHash());
   }
 }

@@ -3,34 +3,24 @@ package pegminer.app.monitoring;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import okio.ByteString;
 import pegminer.console.http.Reply;
-import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The page at {@code /}, and the JSON that it draws itself from. */
-public final class Dashboard {
+final class Dashboard {
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
 
-  private final String title;
+  private final Supplier<ObjectNode> status;
 
-  private final List<Consumer<ObjectNode>> parts = new CopyOnWriteArrayList<>();
-
-  public Dashboard(String title) {
-    this.title = title;
+  Dashboard(Supplier<ObjectNode> status) {
+    this.status = status;
   }
 
-  /** Adds keys to the status. The page shows a panel for each that it knows. */
-  public void add(Consumer<ObjectNode> part) {
-    parts.add(part);
-  }
-
-  public void serveOn(WebServer server) {
+  void serveOn(WebServer server) {
     Map.of(
             "/",
             file("index.html", "text/html"),
@@ -49,13 +39,7 @@ public final class Dashboard {
             "/uplot.js",
             file(UPLOT + "uPlot.iife.min.js", "text/javascript"))
         .forEach((path, reply) -> server.get(path, () -> reply));
-    server.get("/status.json", () -> Reply.json(status()));
-  }
-
-  private ObjectNode status() {
-    ObjectNode status = JsonNodeFactory.instance.objectNode().put("title", title);
-    parts.forEach(part -> part.accept(status));
-    return status;
+    server.get("/status.json", () -> Reply.json(status.get()));
   }
 
   private static Reply file(String resource, String type) {

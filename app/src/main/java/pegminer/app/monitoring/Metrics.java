@@ -12,15 +12,15 @@ import io.micrometer.core.instrument.binder.system.FileDescriptorMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import pegminer.miner.search.HashCounter;
 
 /** The Prometheus registry, with what every long-running command has: the JVM's figures. */
 public final class Metrics implements AutoCloseable {
@@ -45,38 +45,18 @@ public final class Metrics implements AutoCloseable {
         .forEach(binder -> binder.bindTo(registry));
   }
 
-  public void addHashing(HashCounter counter, HashrateMeter meter) {
-    counter("pegminer.hashes", "Nonces hashed", () -> (double) counter.hashes());
-    gauges(
-        "pegminer.hashrate",
-        "Hashes a second over the window",
-        "window",
-        () ->
-            List.of(
-                new Series("10s", meter.rate(HashrateMeter.SHORTEST)),
-                new Series("60s", meter.rate(Duration.ofMinutes(1))),
-                new Series("15m", meter.rate(HashrateMeter.LONGEST))));
-    gauges(
-        "pegminer.thread.hashrate",
-        "One thread's hashes a second over the last minute",
-        "thread",
-        () -> {
-          List<Double> rates = meter.ratesByThread(Duration.ofMinutes(1));
-          return IntStream.range(0, rates.size())
-              .mapToObj(i -> new Series(Integer.toString(i), rates.get(i)))
-              .toList();
-        });
-  }
-
   /** In Prometheus's text format. */
   public synchronized String scrape() {
     beforeScrape.forEach(Runnable::run);
     return registry.scrape();
   }
 
-  /** NaN stands for not known yet. */
-  public void gauge(String name, String help, DoubleSupplier value) {
-    Gauge.builder(name, value::getAsDouble).description(help).register(registry);
+  public void gauge(String name, String help, DoubleSupplier value, String... labels) {
+    Gauge.builder(name, value::getAsDouble).description(help).tags(labels).register(registry);
+  }
+
+  public void gaugeIfKnown(String name, String help, Supplier<Optional<? extends Number>> value) {
+    gauge(name, help, () -> value.get().map(Number::doubleValue).orElse(Double.NaN));
   }
 
   /** {@code labels} are pairs of a name and a value. */
@@ -86,6 +66,28 @@ public final class Metrics implements AutoCloseable {
         .tags(labels)
         .register(registry);
     counted.add(value);
+  }
+
+  /** A family of counters. A member that has gone stays, at 0. */
+  public void counters(String name, String help, String label, Supplier<List<Series>> family) {
+    Set<String> known = new HashSet<>();
+    beforeScrape.add(
+        () ->
+            family.get().stream()
+                .map(Series::label)
+                .filter(known::add)
+                .forEach(
+                    member ->
+                        counter(
+                            name,
+                            help,
+                            () ->
+                                family.get().stream()
+                                    .filter(series -> series.label().equals(member))
+                                    .mapToDouble(Series::value)
+                                    .sum(),
+                            label,
+                            member)));
   }
 
   /** A family whose members come and go. The caller keeps them few. */

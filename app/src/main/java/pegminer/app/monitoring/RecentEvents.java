@@ -4,7 +4,6 @@ import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.AppenderBase;
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -21,8 +20,8 @@ public final class RecentEvents extends AppenderBase<ILoggingEvent> implements A
   private final Deque<Event> events = new ArrayDeque<>();
   private final Logger logger = (Logger) LoggerFactory.getLogger("pegminer");
 
-  /** {@code text} is fit to show. */
-  public record Event(Instant at, boolean trouble, String text) {}
+  /** {@code at} is in Unix milliseconds, and {@code text} is fit to show. */
+  public record Event(long at, boolean trouble, String text) {}
 
   public RecentEvents() {
     setContext(logger.getLoggerContext());
@@ -45,7 +44,7 @@ public final class RecentEvents extends AppenderBase<ILoggingEvent> implements A
     if (!event.getLoggerName().equals(STATUS_LOGGER)) {
       events.addFirst(
           new Event(
-              event.getInstant(),
+              event.getTimeStamp(),
               event.getLevel().isGreaterOrEqual(Level.WARN),
               SafeText.of(event.getFormattedMessage())));
     }

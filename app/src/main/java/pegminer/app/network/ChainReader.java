@@ -9,7 +9,6 @@ import pegminer.grader.GradedBlock;
 import pegminer.grader.Grader;
 import pegminer.grader.ProofOfWork;
 import pegminer.grader.QuickGrader;
-import pegminer.lxrhash.LxrHash;
 import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.nodes.NodePool;
@@ -60,8 +59,7 @@ public final class ChainReader {
 
   public GradedBlock grade(GradingTask task) throws IOException {
     Settings.NetworkSection network = settings.network;
-    Grader grader =
-        new Grader(new ProofOfWork(new LxrHash(Tables.open(network.table(), settings, host))));
+    Grader grader = new Grader(new ProofOfWork(Tables.hash(settings, host)));
     return nodes.read(
         node -> task.with(new QuickGrader(node.client(), network.rules(), grader, store)));
   }

@@ -6,6 +6,7 @@ import java.security.cert.X509Certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.net.ssl.SSLContext;
 import okhttp3.tls.HandshakeCertificates;
 import pegminer.app.settings.Settings;
@@ -44,8 +45,13 @@ public final class Endpoints {
   /** Those of the settings or, on the devnet, that of the miner that is running. */
   public static List<Endpoint> nodes(Settings settings, String purpose) {
     return settings.network.isDevnet()
-        ? List.of(RunningDevnet.require(settings, purpose).node())
+        ? RunningDevnet.require(settings, purpose).nodes()
         : all(settings.factomd);
+  }
+
+  /** In the order in which they are tried. */
+  public static String describe(List<Endpoint> nodes) {
+    return nodes.stream().map(Endpoint::toString).collect(Collectors.joining(", then "));
   }
 
   /** The embedded devnet lives only inside {@code mine}. */

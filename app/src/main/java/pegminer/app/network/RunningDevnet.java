@@ -3,15 +3,14 @@ package pegminer.app.network;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Optional;
-import pegminer.app.process.Closer;
 import pegminer.app.settings.Settings;
 import pegminer.app.storage.Stores;
 import pegminer.app.text.JsonLines;
 import pegminer.console.input.UsageException;
 import pegminer.factom.CreditKey;
 import pegminer.factom.FactoidKey;
-import pegminer.factom.rpc.Endpoint;
 import pegminer.text.PrivateFile;
 import pegminer.text.TextFile;
 import tools.jackson.core.JacksonException;
@@ -25,7 +24,8 @@ import tools.jackson.databind.node.ObjectNode;
  *
  * @param payoutKey empty if the miner is paid at an address of the operator's
  */
-public record RunningDevnet(URI url, CreditKey payer, Optional<FactoidKey> payoutKey) {
+public record RunningDevnet(URI url, CreditKey payer, Optional<FactoidKey> payoutKey)
+    implements DevnetAccess {
   private static final String SUFFIX = "-running.json";
   private static final int MAX_BYTES = 1024;
 
@@ -47,7 +47,7 @@ public record RunningDevnet(URI url, CreditKey payer, Optional<FactoidKey> payou
     }
   }
 
-  static RunningDevnet require(Settings settings, String purpose) {
+  public static RunningDevnet require(Settings settings, String purpose) {
     return find(settings)
         .orElseThrow(
             () ->
@@ -57,19 +57,19 @@ public record RunningDevnet(URI url, CreditKey payer, Optional<FactoidKey> payou
   }
 
   /** Only the store's writer may call it. A miner that was killed leaves its note behind. */
-  public static void withdraw(Settings settings) throws IOException {
+  static void withdraw(Settings settings) throws IOException {
     Files.deleteIfExists(Stores.file(settings, SUFFIX));
   }
 
   /** Only the store's writer may call it. */
-  public void announce(Settings settings, Closer closer) throws IOException {
+  void announce(Settings settings) throws IOException {
     ObjectNode note = JsonLines.object().put("url", url.toString()).put("payer", payer.secret());
     payoutKey.ifPresent(key -> note.put("payout_key", key.secret()));
     PrivateFile.create(Stores.file(settings, SUFFIX), note + "\n");
-    closer.register(() -> withdraw(settings));
   }
 
-  Endpoint node() {
-    return Endpoint.at(url.resolve("/v2"));
+  @Override
+  public List<URI> urls() {
+    return List.of(url);
   }
 }

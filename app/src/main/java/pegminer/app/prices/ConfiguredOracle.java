@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.Function;
 import pegminer.app.settings.Pricing;
 import pegminer.app.settings.Settings;
 import pegminer.app.storage.Stores;
@@ -30,37 +29,37 @@ import pegminer.polling.Selection;
 import pegminer.polling.provider.Provider;
 
 /**
- * The price oracle that the settings describe.
+ * The price sources that the settings describe.
  *
- * @param forStaking the same sources with a history of its own, since a staker asks at other times
- *     than the miner
- * @param description its sources, for the start-up summary
+ * @param historyFolder empty where all prices are fixed or synthetic, and so not worth remembering
+ * @param description for the start-up summary
  */
-public record ConfiguredOracle(PriceOracle oracle, PriceOracle forStaking, String description) {
+public record ConfiguredOracle(
+    List<Feed> feeds,
+    Preferences preferences,
+    Optional<Path> historyFolder,
+    String description,
+    InstantSource wallClock) {
   private static final int MOST_FIXED_NAMED = 6;
 
-  public static ConfiguredOracle real(Settings settings) {
-    return build(settings, settings.prices.preferences(), Optional.empty());
-  }
-
-  /** The devnet stands in for providers at their default URLs, and for the missing markets. */
-  public static ConfiguredOracle onDevnet(Settings settings, URI devnet) {
-    Preferences preferences = settings.prices.preferences();
-    Map<String, Price> fixed = new HashMap<>(preferences.fixed());
-    Devnet.FIXED_PRICES.forEach(
-        (asset, dollars) -> fixed.putIfAbsent(asset, Price.of(dollars).orElseThrow()));
-    return build(settings, preferences.withFixed(fixed), Optional.of(devnet));
+  /** A miner and a staker ask at different times, so each has a {@code history} of its own. */
+  public PriceOracle open(String history) {
+    return new PriceOracle(
+        feeds,
+        preferences,
+        historyFolder.map(folder -> folder.resolve("history." + history + ".json")),
+        wallClock);
   }
 
   /** The prices that a record would hold now. */
-  public static Selection pollOnce(Settings settings) throws IOException {
+  public static Selection pollOnce(Settings settings, InstantSource wallClock) throws IOException {
     if (!needsDevnet(settings)) {
-      return real(settings).poll();
+      return of(settings, Optional.empty(), wallClock).poll(settings);
     }
     Stores.requireSqlite();
     LxrHash tiny = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(TableSpec.MIN_BITS)));
-    try (Devnet devnet = new Devnet(0, settings.devnet.blockLength, tiny, InstantSource.system())) {
-      return onDevnet(settings, devnet.url()).poll();
+    try (Devnet devnet = new Devnet(0, settings.devnet.blockLength, tiny, wallClock)) {
+      return of(settings, Optional.of(devnet.url()), wallClock).poll(settings);
     }
   }
 
@@ -75,15 +74,16 @@ public record ConfiguredOracle(PriceOracle oracle, PriceOracle forStaking, Strin
   }
 
   /** The source with what is stored of it. */
-  public static Feed feed(Pricing.Source source, Settings settings) {
-    return new Feed(source.open(), Optional.of(folder(settings)), InstantSource.system());
+  public static Feed feed(Pricing.Source source, Settings settings, InstantSource wallClock) {
+    return new Feed(source.open(), Optional.of(folder(settings)), wallClock);
   }
 
   private static Path folder(Settings settings) {
     return settings.dataFolder.resolve("prices");
   }
 
-  private Selection poll() {
+  private Selection poll(Settings settings) {
+    PriceOracle oracle = open(settings.network.name);
     oracle.refresh(OprVersion.V5.assets()).join();
     return oracle.select(OprVersion.V5.assets(), ChainEvidence.NONE);
   }
@@ -102,18 +102,24 @@ public record ConfiguredOracle(PriceOracle oracle, PriceOracle forStaking, Strin
     return feed;
   }
 
-  private static ConfiguredOracle build(
-      Settings settings, Preferences preferences, Optional<URI> devnet) {
+  /** The devnet stands in for providers at their default URLs, and for the missing markets. */
+  static ConfiguredOracle of(Settings settings, Optional<URI> devnet, InstantSource wallClock) {
+    Map<String, Price> prices = new HashMap<>(settings.prices.preferences().fixed());
+    if (devnet.isPresent()) {
+      Devnet.FIXED_PRICES.forEach(
+          (asset, dollars) -> prices.putIfAbsent(asset, Price.of(dollars).orElseThrow()));
+    }
+    Preferences preferences = settings.prices.preferences().withFixed(prices);
     List<Feed> feeds = new ArrayList<>();
     List<String> real = new ArrayList<>();
     List<String> synthetic = new ArrayList<>();
     for (Pricing.Source source :
         settings.prices.sources().stream().filter(settings.prices::uses).toList()) {
       if (devnet.isPresent() && source instanceof Pricing.Known known && known.isAtDefaultUrl()) {
-        feeds.add(new Feed(known.openAt(devnet.get()), Optional.empty(), InstantSource.system()));
+        feeds.add(new Feed(known.openAt(devnet.get()), Optional.empty(), wallClock));
         synthetic.add(source.name());
       } else {
-        Feed feed = feed(source, settings);
+        Feed feed = feed(source, settings, wallClock);
         // A free allowance can shrink from one release to the next, which must not stop a miner.
         feeds.add(source.quota().isPresent() ? pollableInTime(feed, preferences) : feed);
         real.add(source.name());
@@ -138,18 +144,11 @@ public record ConfiguredOracle(PriceOracle oracle, PriceOracle forStaking, Strin
                   ? fixed + " assets"
                   : String.join(" ", new TreeSet<>(preferences.fixed().keySet()))));
     }
-    Function<String, PriceOracle> withHistory =
-        name ->
-            new PriceOracle(
-                feeds,
-                preferences,
-                Optional.of(folder(settings).resolve("history." + name + ".json"))
-                    .filter(_ -> !real.isEmpty()),
-                InstantSource.system());
-    String network = settings.network.name;
     return new ConfiguredOracle(
-        withHistory.apply(network),
-        withHistory.apply(network + "-staking"),
-        String.join("; ", parts));
+        feeds,
+        preferences,
+        Optional.of(folder(settings)).filter(_ -> !real.isEmpty()),
+        String.join("; ", parts),
+        wallClock);
   }
 }

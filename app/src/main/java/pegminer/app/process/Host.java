@@ -1,7 +1,6 @@
 package pegminer.app.process;
 
 import java.io.BufferedReader;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jline.utils.Signals;
 import pegminer.console.input.Invocation;
@@ -23,7 +21,8 @@ import pegminer.miner.tuning.Machine;
  * @param terminal whether a person is watching, so that a line can be redrawn
  * @param keyboard present where a person can be asked a question
  * @param defaultConfig the file to read when there is no {@code --config}
- * @param stopSignal takes over Ctrl-C and SIGTERM, which then complete the future
+ * @param stopSignal takes over Ctrl-C and SIGTERM, which then complete the future. It fails if a
+ *     thread dies
  */
 public record Host(
     PrintWriter out,
@@ -58,44 +57,6 @@ public record Host(
         Host::trapSignals);
   }
 
-  /** Work that goes on until its thread is interrupted. */
-  @FunctionalInterface
-  public interface Task {
-    void run() throws IOException, InterruptedException;
-  }
-
-  /**
-   * Returns once a signal has come and the task has wound up, or fails as the task or {@code
-   * failure} does.
-   */
-  public void runUntilStopped(Task task, CompletableFuture<?> failure) {
-    CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    CompletableFuture<?> stop = stopSignal.get();
-    // Virtual, so that an interrupt also ends a wait on a socket.
-    Thread thread =
-        Thread.ofVirtual()
-            .name("task")
-            .uncaughtExceptionHandler((_, bug) -> ended.completeExceptionally(bug))
-            .start(
-                () -> {
-                  try {
-                    task.run();
-                    ended.complete(true);
-                  } catch (InterruptedException _) {
-                    ended.complete(true);
-                  } catch (IOException e) {
-                    ended.completeExceptionally(e);
-                  }
-                });
-    try {
-      CompletableFuture.anyOf(ended, stop, failure).join();
-    } finally {
-      thread.interrupt();
-      // A table build is not waited for: it resumes from its last pass.
-      ended.exceptionally(_ -> false).completeOnTimeout(false, 2, TimeUnit.SECONDS).join();
-    }
-  }
-
   public boolean hasColour() {
     return terminal
         && environment.getOrDefault("NO_COLOR", "").isEmpty()
@@ -116,6 +77,7 @@ public record Host(
 
   private static CompletableFuture<?> trapSignals() {
     CompletableFuture<String> signalled = new CompletableFuture<>();
+    Thread.setDefaultUncaughtExceptionHandler((_, cause) -> signalled.completeExceptionally(cause));
     for (String signal : List.of("INT", "TERM", "HUP")) {
       Signals.register(
           signal,

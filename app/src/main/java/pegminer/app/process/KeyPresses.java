@@ -17,6 +17,7 @@ public final class KeyPresses implements AutoCloseable {
 
   private Optional<String> modesBefore = Optional.empty();
   private volatile boolean modesAreSet;
+  private boolean closed;
 
   /** {@code keyboard} must be this process's standard input. */
   public KeyPresses(BufferedReader keyboard) {
@@ -31,11 +32,11 @@ public final class KeyPresses implements AutoCloseable {
   }
 
   /** Those typed since the last call. It never waits. */
-  public String take() {
+  public synchronized String take() {
     StringBuilder keys = new StringBuilder();
     try {
       // A background process that touches the terminal is stopped.
-      if (!isInForeground()) {
+      if (closed || !isInForeground()) {
         modesAreSet = false;
         return "";
       }
@@ -54,7 +55,8 @@ public final class KeyPresses implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
+  public synchronized void close() throws IOException {
+    closed = true;
     if (modesBefore.isPresent() && isInForeground()) {
       stty(modesBefore.get());
     }

@@ -3,91 +3,154 @@ package pegminer.app.process;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import okio.ByteString;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pegminer.app.settings.Layers;
 import pegminer.app.settings.Settings;
 import pegminer.console.input.UsageException;
-import pegminer.miner.round.BlockSettings;
 import pegminer.text.TextFile;
 
-/** Gives the round its settings for each block, reading the config file again if it has changed. */
-public final class SettingsReloader implements Supplier<BlockSettings> {
+/** Follows edits to the config file, and says what becomes of each. */
+public final class SettingsReloader implements Service {
   private static final Logger log = LoggerFactory.getLogger(SettingsReloader.class);
+  private static final String PAUSED = "miner.paused";
+  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(400);
 
-  private final Optional<Path> file;
-  private final Supplier<Settings> reader;
-  private final Function<Settings, BlockSettings> apply;
-  private final Layers atStart;
-  private Layers applied;
-  private BlockSettings blockSettings;
-  private Optional<ByteString> lastSeen = Optional.empty();
+  /** The cause of a refusal may be outside the file: a locked wallet, or a missing key file. */
+  private static final Duration BETWEEN_RETRIES = Duration.ofSeconds(5);
 
-  /** {@code apply} changes nothing if it throws. */
-  public SettingsReloader(
-      Optional<Path> file,
-      Layers atStart,
-      BlockSettings blockSettings,
-      Supplier<Settings> reader,
-      Function<Settings, BlockSettings> apply) {
-    this.file = file;
-    this.reader = reader;
-    this.apply = apply;
-    this.atStart = atStart;
-    this.applied = atStart;
-    this.blockSettings = blockSettings;
+  private final Runner run;
+  private final boolean followsBlocks;
+  private final Settings atStart;
+  private Settings accepted;
+  private volatile boolean pausedInFile;
+  private Optional<String> lastSeen = Optional.empty();
+  private Optional<String> lastTried = Optional.empty();
+  private Instant nextRetry = Instant.MAX;
+  private volatile List<String> notices = List.of();
+
+  /** Unless the command {@code followsBlocks}, only a pause is taken up. */
+  public SettingsReloader(Runner run, boolean followsBlocks) {
+    this.run = run;
+    this.followsBlocks = followsBlocks;
+    this.atStart = run.settings();
+    this.accepted = atStart;
+    this.pausedInFile = atStart.miner.paused;
   }
 
   @Override
-  public BlockSettings get() {
-    Optional<ByteString> content = file.filter(Files::isRegularFile).map(SettingsReloader::digest);
+  public void claim() {
+    run.pause()
+        .onChange(() -> log.info("{}", run.pause().isPaused() ? run.advice(pause()) : "resumed"));
+    run.pause().set(pausedInFile);
+  }
+
+  @Override
+  public void describe(Summary summary) {
+    summary.line(
+        "config",
+        atStart
+            .layers
+            .configFile()
+            .map(file -> file.toAbsolutePath().toString())
+            .orElse("no file; the defaults"));
+  }
+
+  @Override
+  public void start() {
+    run.threads().every("settings", BETWEEN_LOOKS, this::look);
+  }
+
+  @Override
+  public Stream<Problem> problems() {
+    return Stream.concat(
+        notices.stream().map(Problem.Kind.SETTINGS::of),
+        run.pause().isPaused() ? Stream.of(pause()) : Stream.empty());
+  }
+
+  void look() {
     // A pipe can be read only once, and an editor may have the file aside for a moment.
-    if (content.isPresent() && !content.equals(lastSeen)) {
-      lastSeen = content;
-      try {
-        reload(reader.get());
-      } catch (UsageException e) {
-        e.problems()
-            .forEach(
-                problem ->
-                    log.error(
-                        "the edited settings are refused, and the old ones stay: {}", problem));
-      }
-    }
-    return blockSettings;
-  }
-
-  private void reload(Settings loaded) {
-    List<String> live =
-        applied.keysChangedIn(loaded.layers).stream()
-            .filter(loaded.layers::reloads)
-            // The console follows that one, and has done so already.
-            .filter(key -> !key.equals("miner.paused"))
-            .toList();
-    List<String> fixed =
-        atStart.keysChangedIn(loaded.layers).stream()
-            .filter(key -> !loaded.layers.reloads(key))
-            .toList();
-    if (!live.isEmpty()) {
-      blockSettings = apply.apply(loaded);
-      applied = loaded.layers;
-      log.info("from this block on, these settings are changed: {}", String.join(", ", live));
-    }
-    if (!fixed.isEmpty()) {
-      log.warn("these settings change only with a restart: {}", String.join(", ", fixed));
+    Optional<String> content =
+        atStart.layers.configFile().filter(Files::isRegularFile).map(SettingsReloader::content);
+    // A file that differs from the last look may be half written.
+    boolean settled = content.isPresent() && content.equals(lastSeen);
+    lastSeen = content;
+    if (settled && (!content.equals(lastTried) || !run.clock().instant().isBefore(nextRetry))) {
+      lastTried = content;
+      List<String> before = notices;
+      notices = reload();
+      notices.stream()
+          .filter(notice -> !before.contains(notice))
+          .forEach(notice -> log.warn("{}", run.advice(notice)));
     }
   }
 
-  private static ByteString digest(Path file) {
+  /** Returns what the operator should know. */
+  private List<String> reload() {
+    List<String> found = new ArrayList<>();
     try {
-      return ByteString.encodeUtf8(TextFile.readLeniently(file, 1 << 20)).sha256();
-    } catch (IOException _) {
-      return ByteString.EMPTY; // Reading the settings will say why.
+      Settings edited = atStart.reread();
+      // Only a change of the setting counts, so that it does not undo a key.
+      if (edited.miner.paused != pausedInFile) {
+        pausedInFile = edited.miner.paused;
+        run.pause().set(pausedInFile);
+      }
+      edited
+          .layers
+          .overriddenEditsSince(atStart.layers)
+          .forEach(key -> found.add("the edit of " + key + " has no effect"));
+      List<String> needRestart = changed(atStart, edited, false);
+      if (!needRestart.isEmpty()) {
+        found.add("these settings change only with a restart: " + String.join(", ", needRestart));
+      }
+      takeUp(edited);
+      nextRetry = Instant.MAX;
+    } catch (UsageException e) {
+      e.problems()
+          .forEach(
+              problem ->
+                  found.add("the edited settings are refused, and the old ones stay: " + problem));
+      nextRetry = run.clock().instant().plus(BETWEEN_RETRIES);
+    }
+    return List.copyOf(found);
+  }
+
+  private void takeUp(Settings edited) {
+    List<String> live = changed(accepted, edited, true);
+    if (!live.isEmpty()) {
+      run.liveSettings().accept(edited.keepingRestartValuesOf(atStart));
+      accepted = edited;
+      log.info("from the next block on, these settings are changed: {}", String.join(", ", live));
+    }
+  }
+
+  private List<String> changed(Settings before, Settings edited, boolean live) {
+    return before.layers.keysChangedIn(edited.layers).stream()
+        .filter(key -> !key.equals(PAUSED))
+        .filter(
+            key ->
+                live
+                    == (followsBlocks
+                        && (before.layers.reloads(key) || edited.layers.reloads(key))))
+        .toList();
+  }
+
+  private Problem pause() {
+    return Problem.Kind.PAUSED.of(
+        "mining is paused",
+        "to resume, " + (pausedInFile ? "set " + PAUSED + " = false" : "press r in its terminal"));
+  }
+
+  private static String content(Path file) {
+    try {
+      return TextFile.readLeniently(file, 1 << 20);
+    } catch (IOException e) {
+      return TextFile.reason(e); // Reading the settings will fail too, and say so.
     }
   }
 }

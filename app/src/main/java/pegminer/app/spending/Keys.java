@@ -3,6 +3,7 @@ package pegminer.app.spending;
 import java.util.List;
 import java.util.Optional;
 import org.slf4j.LoggerFactory;
+import pegminer.app.network.DevnetAccess;
 import pegminer.app.network.Endpoints;
 import pegminer.app.network.RunningDevnet;
 import pegminer.app.settings.KeyText;
@@ -18,6 +19,8 @@ import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.rpc.NodeException;
 import pegminer.factom.rpc.WalletdClient;
+import pegminer.miner.submit.Payer;
+import pegminer.miner.submit.TopUp;
 
 /** Finds secret keys: written out, in the environment, in a file, or in factom-walletd. */
 public final class Keys {
@@ -26,7 +29,7 @@ public final class Keys {
 
   private Keys() {}
 
-  public static Optional<CreditKey> creditKey(Settings settings) {
+  static Optional<CreditKey> creditKey(Settings settings) {
     return settings.credits.key.map(secret -> creditKey(secret, settings));
   }
 
@@ -38,6 +41,51 @@ public final class Keys {
                 new UsageException(
                     purpose
                         + " needs credits.key; set it to env:NAME or file:PATH for an Es key that holds credits"));
+  }
+
+  /**
+   * Empty in a dry run. Only the devnet has a {@code throwaway} key, so elsewhere nothing has a
+   * default that could spend.
+   */
+  public static Optional<Payer> payer(
+      Settings settings, String purpose, Optional<CreditKey> throwaway) {
+    if (settings.miner.dryRun) {
+      return Optional.empty();
+    }
+    Settings.CreditsSection credits = settings.credits;
+    CreditKey key =
+        creditKey(settings)
+            .or(() -> throwaway)
+            .orElseGet(() -> requireCreditKey(settings, purpose + " on " + settings.network.name));
+    return Optional.of(
+        new Payer(
+            key,
+            credits.topUpFrom.map(
+                from ->
+                    new TopUp(
+                        factoidKey(from, settings),
+                        credits.topUpBelow,
+                        credits.topUpAmount,
+                        credits.topUpDailyCap.orElseThrow()))));
+  }
+
+  /** Where a miner's rewards go, which only the devnet has a default for. */
+  public static FactoidAddress payout(Settings settings, Optional<DevnetAccess> devnet) {
+    if (devnet.isPresent()) {
+      return settings.miner.payout.orElse(devnet.get().payoutKey().orElseThrow().address());
+    }
+    FactoidAddress payout = requirePayout(settings);
+    warnIfPublic("miner.payout_address", payout);
+    return payout;
+  }
+
+  public static FactoidAddress requirePayout(Settings settings) {
+    return settings.miner.payout.orElseThrow(
+        () ->
+            new UsageException(
+                "mining on "
+                    + settings.network.name
+                    + " needs miner.payout_address; set it to your FA address"));
   }
 
   /** Needs no wallet where the setting is the address itself. */

@@ -4,209 +4,120 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import pegminer.app.monitoring.Metrics;
-import pegminer.app.spending.CreditLog;
+import pegminer.app.process.Problem;
 import pegminer.factom.FactoidAddress;
-import pegminer.grader.OprVersion;
 import pegminer.ledger.rules.Stakers;
-import pegminer.ledger.store.LedgerStore;
-import pegminer.miner.money.Credits;
-import pegminer.miner.money.TokenAmount;
+import pegminer.ledger.store.LedgerReader;
 import pegminer.miner.staking.StakedBlock;
-import pegminer.miner.staking.StakingListener;
-import pegminer.miner.submit.Purchase;
-import pegminer.miner.submit.Submission;
-import pegminer.miner.submit.SubmitListener;
+import pegminer.miner.staking.StakingEvent;
 import pegminer.text.Figures;
 
-/** What the staker has done and won. It logs each change once. */
-public final class StakingState implements StakingListener, SubmitListener {
+/** What the staker is doing, from its events. It logs each change once. */
+final class StakingState implements Consumer<StakingEvent> {
   private static final Logger log = LoggerFactory.getLogger(StakingState.class);
 
   /** A wait that is shorter is routine. */
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-  private final CreditLog credits;
-  private final Consumer<StakingResult> output;
+  private final Deque<StakedBlock> ungraded = new ConcurrentLinkedDeque<>();
   private final InstantSource clock;
-  private final Deque<StakedBlock> ungraded = new ArrayDeque<>();
-  private List<FactoidAddress> eligible = List.of();
-  private List<FactoidAddress> ineligible = List.of();
-  private Optional<String> obstacle = Optional.empty();
-  private Instant waitingSince = Instant.MAX;
-  private Optional<StakingResult> latest = Optional.empty();
-  private volatile double creditsLeft = Double.NaN;
-  private long submitted;
-  private long won;
-  private long reward;
+  private final UnaryOperator<String> advice;
+  private volatile StakingEvent.Eligible keys = new StakingEvent.Eligible(List.of(), List.of());
+  private volatile Optional<Wait> waiting = Optional.empty();
 
-  /** One moment's figures. {@code reward} is in base units of PEG. */
-  public record Totals(
-      List<FactoidAddress> eligible,
-      List<FactoidAddress> ineligible,
-      long submitted,
-      long won,
-      long reward,
-      Optional<StakingResult> latest) {
-    @Override
-    public String toString() {
-      return Figures.count(submitted, "staking record")
-          + " written, "
-          + won
-          + " won, "
-          + TokenAmount.peg(reward);
-    }
-  }
+  private record Wait(String reason, Instant since) {}
 
-  public StakingState(CreditLog credits, Consumer<StakingResult> output, InstantSource clock) {
-    this.credits = credits;
-    this.output = output;
+  StakingState(InstantSource clock, UnaryOperator<String> advice) {
     this.clock = clock;
+    this.advice = advice;
   }
 
-  public synchronized Totals totals() {
-    return new Totals(eligible, ineligible, submitted, won, reward, latest);
-  }
-
-  /** What has kept it from writing for some time, if anything has. */
-  public synchronized Optional<String> stall() {
-    return obstacle.filter(_ -> waitingSince.isBefore(clock.instant().minus(PATIENCE)));
-  }
-
-  public void addTo(Metrics metrics) {
-    metrics.counter(
-        "pegminer.staking.records.submitted",
-        "Staking records paid for",
-        () -> (double) totals().submitted());
-    metrics.counter(
-        "pegminer.staking.records.won",
-        "Staking records that were paid",
-        () -> (double) totals().won());
-    metrics.counter(
-        "pegminer.staking.reward.peg",
-        "PEG won by staking",
-        () -> (double) totals().reward() / OprVersion.UNITS);
-    metrics.gauges(
-        "pegminer.staking.keys",
-        "Keys that may stake in this block, and those that may not",
-        "state",
-        () ->
-            List.of(
-                new Metrics.Series("eligible", totals().eligible().size()),
-                new Metrics.Series("ineligible", totals().ineligible().size())));
-  }
-
-  /** For a staker alone. A miner has these two itself. */
-  public void addCreditsTo(Metrics metrics) {
-    metrics.gauge("pegminer.entry.credits", "The paying key's balance", () -> creditsLeft);
-    metrics.counter(
-        "pegminer.entry.credits.spent", "Credits committed", () -> (double) totals().submitted());
-  }
-
-  /** Reports the blocks that the ledger has reached. */
-  public void report(LedgerStore store) throws IOException {
-    for (Optional<StakedBlock> next = oldest(); next.isPresent(); next = oldest()) {
-      StakedBlock block = next.get();
-      Optional<StakingResult> result = store.read(ledger -> StakingResult.of(block, ledger));
-      if (result.isEmpty()) {
-        return;
+  @Override
+  public void accept(StakingEvent event) {
+    switch (event) {
+      case StakingEvent.Waiting(String reason) -> {
+        if (waiting.filter(wait -> wait.reason().equals(reason)).isEmpty()) {
+          log.warn("staking is waiting: {}", advice.apply(reason));
+        }
+        waiting = Optional.of(new Wait(reason, waiting.map(Wait::since).orElseGet(clock::instant)));
       }
-      count(result.get());
-      output.accept(result.get());
+      case StakingEvent.NotWaiting() -> waiting = Optional.empty();
+      case StakingEvent.Eligible now -> {
+        logChanges(now);
+        keys = now;
+      }
+      case StakingEvent.Sent(StakedBlock block) -> {
+        if (!block.submitted().isEmpty()) {
+          log.info(
+              "block {}: wrote {}",
+              block.height(),
+              Figures.count(block.submitted().size(), "staking record"));
+        }
+      }
+      case StakingEvent.Ended(StakedBlock block) -> {
+        // After a reset or a restart, the blocks at or above this one will never be graded.
+        ungraded.removeIf(earlier -> earlier.height() >= block.height());
+        ungraded.add(block);
+      }
+      case StakingEvent.Warning(String message) -> log.warn("{}", advice.apply(message));
     }
   }
 
-  @Override
-  public synchronized void onWaiting(String reason) {
-    if (!obstacle.equals(Optional.of(reason))) {
-      log.warn("staking is waiting: {}", reason);
-    }
-    waitingSince = obstacle.isEmpty() ? clock.instant() : waitingSince;
-    obstacle = Optional.of(reason);
+  StakingEvent.Eligible keys() {
+    return keys;
   }
 
-  @Override
-  public synchronized void onEligible(List<FactoidAddress> may, List<FactoidAddress> others) {
-    others.stream()
-        .filter(address -> !ineligible.contains(address))
+  /** Hands over, once, the results of the blocks that the ledger has reached. */
+  List<StakingResult> takeResults(LedgerReader ledger) throws IOException {
+    List<StakingResult> results = new ArrayList<>();
+    for (StakedBlock block : ungraded) {
+      StakingResult.of(block, ledger).ifPresent(results::add);
+    }
+    results.forEach(result -> ungraded.remove(result.block()));
+    return results;
+  }
+
+  Stream<Problem> problems() {
+    List<FactoidAddress> others = keys.others();
+    return Stream.concat(
+        waiting
+            .filter(wait -> wait.since().isBefore(clock.instant().minus(PATIENCE)))
+            .map(wait -> Problem.Kind.STAKING.of("staking is waiting: " + wait.reason()))
+            .stream(),
+        others.stream()
+            .limit(1)
+            .map(
+                first ->
+                    Problem.Kind.INELIGIBLE_KEY.of(
+                        Figures.count(others.size(), "staking key")
+                            + " not among the "
+                            + Stakers.ELIGIBLE
+                            + " largest holders of PEG, such as "
+                            + first,
+                        "nothing is paid for those until they hold more")));
+  }
+
+  private void logChanges(StakingEvent.Eligible now) {
+    now.others().stream()
+        .filter(address -> !keys.others().contains(address))
         .forEach(
             address ->
                 log.warn(
                     "{} is not among the {} largest holders of PEG, so nothing is paid to stake it",
                     address,
                     Stakers.ELIGIBLE));
-    may.stream()
-        .filter(ineligible::contains)
+    now.eligible().stream()
+        .filter(keys.others()::contains)
         .forEach(address -> log.info("{} may now stake", address));
-    eligible = may;
-    ineligible = others;
-  }
-
-  @Override
-  public synchronized void onUpToDate() {
-    obstacle = Optional.empty();
-  }
-
-  @Override
-  public void onCapped(int keys) {
-    log.warn(
-        "credits.max_per_day leaves {} without a staking record in this block",
-        Figures.count(keys, "key"));
-  }
-
-  @Override
-  public void onSent(StakedBlock block) {
-    if (!block.submitted().isEmpty()) {
-      log.info(
-          "block {}: wrote {}",
-          block.height(),
-          Figures.count(block.submitted().size(), "staking record"));
-    }
-  }
-
-  /** After a reset, the blocks at or above this one will never be graded. */
-  @Override
-  public synchronized void onEnded(StakedBlock block) {
-    ungraded.removeIf(earlier -> earlier.height() >= block.height());
-    ungraded.add(block);
-  }
-
-  @Override
-  public synchronized void onCommitted(Submission submission) {
-    submitted++;
-  }
-
-  @Override
-  public void onCredits(Credits balance) {
-    creditsLeft = (double) balance.count();
-    credits.onCredits(balance);
-  }
-
-  @Override
-  public void onTopUp(Purchase purchase) {
-    credits.onTopUp(purchase);
-  }
-
-  @Override
-  public void onWarning(String message) {
-    log.warn("{}", message);
-  }
-
-  private synchronized Optional<StakedBlock> oldest() {
-    return ungraded.stream().findFirst();
-  }
-
-  private synchronized void count(StakingResult result) {
-    ungraded.remove(result.block());
-    latest = Optional.of(result);
-    won += result.winningPlaces().size();
-    reward += result.reward();
   }
 }

@@ -174,7 +174,7 @@ public final class Stores implements AutoCloseable {
   }
 
   /** The devnet makes an address up for each run, and the reports default to it. */
-  public void rememberPayout(FactoidAddress address) throws IOException {
+  public static void rememberPayout(Settings settings, FactoidAddress address) throws IOException {
     Files.writeString(file(settings, PAYOUT), address + "\n");
   }
 

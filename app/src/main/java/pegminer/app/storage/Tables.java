@@ -6,6 +6,7 @@ import pegminer.app.process.Host;
 import pegminer.app.settings.Settings;
 import pegminer.console.input.UsageException;
 import pegminer.lxrhash.DamagedTableException;
+import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
 import pegminer.text.Figures;
@@ -20,6 +21,11 @@ public final class Tables {
   /** Maps the file, which is quickest where few hashes are needed. */
   public static Table open(TableSpec spec, Settings settings, Host host) {
     return open(spec, false, settings, host);
+  }
+
+  /** On the network's table, mapped. */
+  public static LxrHash hash(Settings settings, Host host) {
+    return new LxrHash(open(settings.network.table(), settings, host));
   }
 
   public static Table open(TableSpec spec, boolean privateCopy, Settings settings, Host host) {

@@ -75,6 +75,7 @@ const panels = {
       ["credits spent", count(money.spent)],
       ["for each credit", money.spent ? peg(money.reward / money.spent) : "–"],
       ["credits left", maybe(money.credits, count)],
+      ...(money.top_ups === "0" ? [] : [["top-ups", `${money.top_ups} FCT`]]),
     ]);
   },
 
@@ -87,7 +88,7 @@ const panels = {
   staking(section, staking) {
     figures(section, [
       ["won", peg(staking.reward)],
-      ["records won", `${count(staking.won)} of ${count(staking.submitted)}`],
+      ["records won", `${count(staking.won)} of ${count(staking.records)}`],
       ["keys that may stake", `${staking.eligible} of ${staking.keys}`],
     ]);
     section.querySelector("p").textContent = staking.latest ?? "None of our staking records is graded yet.";
@@ -168,8 +169,7 @@ async function refresh() {
   setTimeout(refresh, REFRESH_MS);
   if (status) {
     $("#title").textContent = status.title;
-    const problems = [...(status.stall ? [{ what: status.stall }] : []), ...(status.problems ?? [])];
-    announce(status.paused ? "paused" : status.stall ? "stalled" : status.phase, problems);
+    announce(status.phase, status.problems);
     for (const [name, draw] of Object.entries(panels)) {
       const section = $(`#${name}`);
       section.hidden = !(name in status);

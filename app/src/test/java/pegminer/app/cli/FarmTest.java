@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import okhttp3.OkHttpClient;
@@ -21,6 +20,7 @@ import okhttp3.Response;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pegminer.app.RealTime;
 import pegminer.devnet.Devnet;
 import pegminer.factom.CreditKey;
 import pegminer.miner.NatsServer;
@@ -33,10 +33,11 @@ class FarmTest {
       throws Exception {
     try (NatsServer nats = new NatsServer("-c", "../ops/nats.conf");
         Devnet devnet =
-            new Devnet(0, Duration.ofSeconds(3), Terminal.TEN_BITS, InstantSource.system())) {
+            new Devnet(0, Duration.ofSeconds(3), Terminal.TEN_BITS, InstantSource.system());
+        RealTime _ = new RealTime(devnet)) {
       CreditKey payer = CreditKey.parse(Terminal.SECRET);
       devnet.grant(payer.address(), 1000);
-      devnet.run(Set.of());
+
       Terminal office = new Terminal(home);
       office.use(devnet);
       office.useKeys();

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import pegminer.app.ManualPage;
+import pegminer.app.RealTime;
 import pegminer.app.Shell;
 import pegminer.devnet.Devnet;
 import pegminer.factom.CreditKey;
@@ -81,9 +81,10 @@ class ManualCommandsTest {
   @Test
   void theGoMinersSettingsLeadToAWin() throws IOException {
     try (Devnet devnet =
-        new Devnet(0, Duration.ofSeconds(4), Terminal.TEN_BITS, InstantSource.system())) {
+            new Devnet(0, Duration.ofSeconds(4), Terminal.TEN_BITS, InstantSource.system());
+        RealTime _ = new RealTime(devnet)) {
       devnet.grant(CreditKey.parse(Terminal.SECRET).address(), 10_000);
-      devnet.run(Set.of());
+
       Files.writeString(
           Files.createDirectory(home.resolve(".pegnet")).resolve("defaultconfig.ini"),
           "[Miner]\nNetwork=TestNet\nFactomdLocation=localhost:%d\nECAddress=%s\nCoinbaseAddress=%s\n"

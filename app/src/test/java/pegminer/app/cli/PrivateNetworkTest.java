@@ -7,13 +7,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
-import java.util.Set;
 import okio.ByteString;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import pegminer.app.ManualPage;
+import pegminer.app.RealTime;
 import pegminer.app.Shell;
 import pegminer.devnet.Devnet;
 import pegminer.factom.Commit;
@@ -40,8 +40,9 @@ class PrivateNetworkTest {
     List<String> blocks = ManualPage.read("private-network.md").blocks("sh");
     try (Devnet devnet =
             new Devnet(0, Duration.ofSeconds(6), Terminal.TEN_BITS, InstantSource.system());
+        RealTime _ = new RealTime(devnet);
         Shell bash = new Shell(home, "")) {
-      devnet.run(Set.of());
+
       Terminal terminal = new Terminal(home);
       terminal.use(devnet);
       // The page's own settings stand, but for where things are and the table's size.

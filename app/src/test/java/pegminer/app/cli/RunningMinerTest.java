@@ -13,7 +13,6 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -29,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pegminer.app.Browser;
+import pegminer.app.RealTime;
 import pegminer.app.text.Version;
 import pegminer.devnet.ActiveFault;
 import pegminer.devnet.Devnet;
@@ -52,6 +52,7 @@ class RunningMinerTest {
       """;
 
   private Devnet devnet;
+  private RealTime realTime;
   private Terminal.Running miner;
   private Path home;
   private URI page;
@@ -61,7 +62,7 @@ class RunningMinerTest {
     home = folder;
     devnet = new Devnet(0, Duration.ofSeconds(3), Terminal.TEN_BITS, InstantSource.system());
     devnet.grant(CreditKey.parse(Terminal.SECRET).address(), 10_000);
-    devnet.run(Set.of());
+    realTime = new RealTime(devnet);
     Terminal terminal = new Terminal(home);
     terminal.use(devnet);
     terminal.useKeys();
@@ -76,6 +77,7 @@ class RunningMinerTest {
   @AfterAll
   void stop() {
     miner.close();
+    realTime.close();
     devnet.close();
   }
 
@@ -240,6 +242,23 @@ class RunningMinerTest {
     assertThat(Browser.render(page, home))
         .containsPattern("id=\"verdict\".*entry credits are low")
         .doesNotContain("All is well");
+  }
+
+  @Test
+  @Order(Order.DEFAULT + 2)
+  void aNodeThatStallsIsAProblemOnlyUntilItRecovers() throws Exception {
+    edit("miner.threads = 1");
+    devnet.begin(new ActiveFault(Fault.STALL, 0));
+    while (!get("/metrics").body().contains("pegminer_problems{kind=\"no_node\"} 1")) {
+      Thread.sleep(100);
+    }
+    assertThat(get("/status.json").body()).contains("has stalled in minute");
+
+    devnet.end(new ActiveFault(Fault.STALL, 0));
+    miner.lines().clear();
+    miner.await(".*  block \\d+: won.*");
+    assertThat(JsonMapper.shared().readTree(get("/status.json").body()).get("problems").toString())
+        .doesNotContain("stalled");
   }
 
   @Test

@@ -11,12 +11,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pegminer.app.RealTime;
 import pegminer.app.cli.Terminal;
 import pegminer.console.released.Listing;
 import pegminer.devnet.Devnet;
@@ -45,13 +45,14 @@ class ReleasedServiceTest {
   private final HttpClient http = HttpClient.newHttpClient();
   private Terminal terminal;
   private Devnet devnet;
+  private RealTime realTime;
   private URI server;
 
   @BeforeEach
   void start() throws IOException {
     devnet = new Devnet(0, Duration.ofSeconds(3), Terminal.TEN_BITS, InstantSource.system());
     devnet.grant(CreditKey.parse(Terminal.SECRET).address(), 1000);
-    devnet.run(Set.of());
+    realTime = new RealTime(devnet);
     terminal = new Terminal(home);
     terminal.use(devnet);
     terminal.useKeys();
@@ -59,6 +60,7 @@ class ReleasedServiceTest {
 
   @AfterEach
   void stop() {
+    realTime.close();
     devnet.close();
     http.close();
   }

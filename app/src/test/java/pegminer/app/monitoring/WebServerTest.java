@@ -9,7 +9,6 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
-import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
@@ -19,15 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pegminer.app.Browser;
+import pegminer.app.text.JsonLines;
 import pegminer.console.http.AccessControl;
 import pegminer.console.http.Reply;
-import pegminer.lxrhash.Kernel;
-import pegminer.lxrhash.LxrHash;
-import pegminer.lxrhash.Table;
-import pegminer.lxrhash.TableSpec;
-import pegminer.miner.search.HashCounter;
-import pegminer.miner.search.HashingMethod;
-import pegminer.miner.search.SearchEngine;
+import tools.jackson.databind.node.ObjectNode;
 
 class WebServerTest {
   private WebServer server;
@@ -85,26 +79,15 @@ class WebServerTest {
   @Test
   void strangersTextStaysTextInABrowser(@TempDir Path scratch) throws Exception {
     String hostile = "<img src=x onerror=document.title='owned'>";
-    HashCounter idle =
-        new SearchEngine(
-            new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(8))),
-            HashingMethod.small(Kernel.SCALAR),
-            1,
-            InstantSource.system());
-    Dashboard dashboard = new Dashboard(hostile);
-    dashboard.add(
-        new HashrateStatus(
-            new HashrateMeter(idle, InstantSource.system()), InstantSource.system()));
-    dashboard.add(new Problem(hostile, "")::addTo);
-    dashboard.add(
-        status ->
-            status
-                .put("phase", hostile)
-                .putArray("winners")
-                .addObject()
-                .put("miner", hostile)
-                .put("address", hostile)
-                .put("record", "ab"));
+    ObjectNode status = JsonLines.object().put("title", hostile).put("phase", hostile);
+    status.putArray("problems").addObject().put("what", hostile);
+    status
+        .putArray("winners")
+        .addObject()
+        .put("miner", hostile)
+        .put("address", hostile)
+        .put("record", "ab");
+    Dashboard dashboard = new Dashboard(() -> status);
     try (WebServer open = serve(Optional.empty())) {
       dashboard.serveOn(open);
       String html = Browser.render(URI.create(open.url()), scratch);

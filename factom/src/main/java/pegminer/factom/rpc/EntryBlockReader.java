@@ -34,12 +34,13 @@ final class EntryBlockReader {
   /** Empty where the reply cannot be checked against the KeyMR. */
   Optional<EntryBlock> read(JsonRpc rpc, Hash keyMr) throws NodeException {
     Deque<EntryBlock> oldestFirst = new ArrayDeque<>(List.of(listed(rpc, keyMr)));
-    Optional<Hash> before;
-    while ((before = fullHashOf(oldestFirst.getFirst().previousKeyMr())).isEmpty()) {
+    Optional<Hash> before = fullHashOf(oldestFirst.getFirst().previousKeyMr());
+    while (before.isEmpty()) {
       if (oldestFirst.size() > LONGEST_GAP || !isNearAKnownOne(oldestFirst.getFirst())) {
         return Optional.empty();
       }
       oldestFirst.push(listed(rpc, oldestFirst.getFirst().previousKeyMr()));
+      before = fullHashOf(oldestFirst.getFirst().previousKeyMr());
     }
     Optional<EntryBlock> block = Optional.empty();
     for (EntryBlock next : oldestFirst) {

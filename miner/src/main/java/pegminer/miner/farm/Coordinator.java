@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.LockSupport;
@@ -28,9 +27,9 @@ import pegminer.miner.search.NonceSearch;
  * A {@link NonceSearch} that hashes nothing itself: it publishes the job, and ranks what workers
  * find.
  */
-public final class Coordinator implements NonceSearch, HashCounter, AutoCloseable {
+public final class Coordinator implements NonceSearch, HashCounter {
   private static final Logger log = LoggerFactory.getLogger(Coordinator.class);
-  private static final Duration TICK = Duration.ofMillis(100);
+  public static final Duration TICK = Duration.ofMillis(100);
   private static final Duration LEAST_REPORT_INTERVAL = Duration.ofSeconds(2);
   private static final Duration REPORT_INTERVAL_PER_WORKER = Duration.ofMillis(5);
   private static final Duration LONGEST_REPORT_INTERVAL = Duration.ofMinutes(1);
@@ -61,7 +60,7 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
   private final FindVerifier verifier;
   private final CoordinatorElection election;
   private final WorkerRateLimit rateLimit = new WorkerRateLimit();
-  private final List<Thread> threads;
+
   private final LongAdder reports = new LongAdder();
 
   private volatile Optional<OpenJob> running = Optional.empty();
@@ -76,37 +75,45 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
 
   private record Published(Instant at, Difficulty floor, Instant deadline) {}
 
-  public Coordinator(Channel channel, ProofOfWork proofOfWork, int tableBits, InstantSource clock) {
+  /** {@code started} is by the wall clock. Of two coordinators that meet, the older stays. */
+  public Coordinator(
+      Channel channel,
+      ProofOfWork proofOfWork,
+      int tableBits,
+      Instant started,
+      InstantSource clock) {
     this.channel = channel;
     this.tableBits = tableBits;
     this.clock = clock;
     this.lastCensus = clock.instant();
     this.lastHadWorkers = lastCensus;
     this.verifier = new FindVerifier(proofOfWork::difficulty);
-    this.election = new CoordinatorElection(channel, id, Instant.now());
-    this.threads =
-        List.of(
-            repeating(
-                "farm-clock",
-                () -> {
-                  Thread.sleep(TICK);
-                  tick();
-                }),
-            repeating("farm-rehash", () -> verifier.rehashNext(TICK)));
+    this.election = new CoordinatorElection(channel, id, started, clock);
   }
 
-  /** Takes the farm over, once it has listened for another coordinator and heard none. */
-  public void begin() throws IOException, InterruptedException {
-    election.claim();
-    channel.subscribe(List.of(Channel.REPORTS + ".*"), this::onReport);
-    channel.onReconnect(this::publish);
-    threads.forEach(Thread::start);
-    publish();
+  /**
+   * Does what is due, and is to be called every {@link #TICK}. It first listens for another
+   * coordinator.
+   *
+   * @return whether it has taken the farm over yet
+   * @throws IOException if another coordinator has the better claim
+   */
+  public synchronized boolean tick() throws IOException {
+    if (!election.step()) {
+      return false;
+    }
+    if (published.isEmpty()) {
+      channel.subscribe(List.of(Channel.REPORTS + ".*"), this::onReport);
+      channel.onReconnect(this::publish);
+      publish();
+    }
+    keepWorkersTold();
+    return true;
   }
 
-  /** Fails when another coordinator turns out to have the better claim. */
-  public CompletableFuture<?> replaced() {
-    return election.lost();
+  /** Rehashes one of the workers' finds, waiting up to {@code patience} for one. */
+  public void rehashNext(Duration patience) throws InterruptedException {
+    verifier.rehashNext(patience);
   }
 
   @Override
@@ -221,12 +228,6 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
     return verifier.dropped(reason);
   }
 
-  @Override
-  public void close() {
-    threads.forEach(Thread::interrupt);
-    election.close();
-  }
-
   private void onReport(String subject, byte[] bytes) {
     reports.increment();
     String worker = subject.substring(Channel.REPORTS.length() + 1);
@@ -255,7 +256,7 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
     channel.publish(Channel.JOBS + "." + WorkerReport.tagOf(worker), jobMessage().encode());
   }
 
-  private synchronized void tick() {
+  private void keepWorkersTold() {
     Instant now = clock.instant();
     Published last = published.orElseThrow();
 
@@ -317,25 +318,5 @@ public final class Coordinator implements NonceSearch, HashCounter, AutoCloseabl
 
   private List<Find> submittable(Job job) {
     return Find.worthSubmitting(verifier.best(), job.floor(), job.keep());
-  }
-
-  private interface Action {
-    void run() throws InterruptedException;
-  }
-
-  private static Thread repeating(String name, Action step) {
-    return Thread.ofPlatform()
-        .name(name)
-        .daemon()
-        .unstarted(
-            () -> {
-              try {
-                while (!Thread.currentThread().isInterrupted()) {
-                  step.run();
-                }
-              } catch (InterruptedException _) {
-                // Closed.
-              }
-            });
   }
 }

@@ -3,79 +3,62 @@ package pegminer.miner.farm;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 
 /**
  * Sees to it that a farm has one coordinator: a newcomer yields, and of two that meet, the younger.
  */
-final class CoordinatorElection implements AutoCloseable {
-  private static final Duration BEAT = Duration.ofMillis(250);
+final class CoordinatorElection {
+  private static final Duration BEAT = Duration.ofMillis(200);
 
   /** Longer than another coordinator takes to reconnect to a broker that has just come back. */
   private static final Duration LISTENING = Duration.ofMillis(1500);
 
   private final Channel channel;
-  private final CompletableFuture<Boolean> lost = new CompletableFuture<>();
-  private final Thread beating = Thread.ofVirtual().name("farm-presence").unstarted(this::beat);
+  private final InstantSource clock;
+  private final Instant listenUntil;
+  private Instant nextBeat = Instant.MIN;
   private volatile CoordinatorHeartbeat own;
+  private volatile boolean lost;
 
-  CoordinatorElection(Channel channel, String id, Instant started) {
+  /** {@code started} is by the wall clock, since other machines compare theirs with it. */
+  CoordinatorElection(Channel channel, String id, Instant started, InstantSource clock) {
     this.channel = channel;
+    this.clock = clock;
     this.own = new CoordinatorHeartbeat(id, started.toEpochMilli(), false);
+    channel.subscribe(List.of(Channel.COORDINATORS), (_, message) -> onHeartbeat(message));
+    this.listenUntil = clock.instant().plus(LISTENING);
   }
 
-  /** Throws if the farm is taken. */
-  void claim() throws IOException, InterruptedException {
-    channel.subscribe(List.of(Channel.COORDINATORS), (_, message) -> onPresence(message));
-    beating.start();
-    try {
-      lost.get(LISTENING.toMillis(), TimeUnit.MILLISECONDS);
-    } catch (ExecutionException _) {
-      throw taken();
-    } catch (TimeoutException _) {
-      own = new CoordinatorHeartbeat(own.coordinator(), own.started(), true);
+  /**
+   * Sends a heartbeat if one is due, and returns whether the farm is ours yet. It throws if the
+   * farm is another's.
+   */
+  boolean step() throws IOException {
+    if (lost) {
+      throw new IOException(
+          "another coordinator is running on this farm, so this one stops rather than spend twice; stop that one, or set farm.name");
     }
+    Instant now = clock.instant();
+    own = new CoordinatorHeartbeat(own.coordinator(), own.started(), !now.isBefore(listenUntil));
+    if (!now.isBefore(nextBeat)) {
+      nextBeat = now.plus(BEAT);
+      channel.publish(Channel.COORDINATORS, own.encode());
+    }
+    return own.active();
   }
 
-  CompletableFuture<?> lost() {
-    return lost;
-  }
-
-  @Override
-  public void close() {
-    beating.interrupt();
-  }
-
-  private void onPresence(byte[] bytes) {
+  private void onHeartbeat(byte[] bytes) {
     try {
       if (own.yieldsTo(CoordinatorHeartbeat.decode(bytes))) {
-        lost.completeExceptionally(taken());
+        lost = true;
       }
     } catch (MessageCodec.Unreadable e) {
       // A coordinator of another version, which likewise yields if it is the newcomer.
       if (e.reason == DropReason.VERSION && !own.active()) {
-        lost.completeExceptionally(taken());
+        lost = true;
       }
     }
-  }
-
-  private void beat() {
-    try {
-      while (!lost.isDone()) {
-        channel.publish(Channel.COORDINATORS, own.encode());
-        Thread.sleep(BEAT);
-      }
-    } catch (InterruptedException _) {
-      // Closed.
-    }
-  }
-
-  private static IOException taken() {
-    return new IOException(
-        "another coordinator is running on this farm, so this one stops rather than spend twice; stop that one, or set farm.name");
   }
 }

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeoutException;
@@ -37,8 +36,18 @@ public final class NatsChannel implements Channel, AutoCloseable {
 
   private final Connection connection;
   private final String prefix;
-  private final CompletableFuture<Boolean> lost = new CompletableFuture<>();
+  private final Supervisor supervisor;
   private volatile boolean closing;
+
+  /** What becomes of failures on the client's own threads, which would drop them in silence. */
+  public interface Supervisor {
+    default void run(Runnable handler) {
+      handler.run();
+    }
+
+    /** The client has given up, as it does when a server that is back refuses the login. */
+    void lost(IOException cause);
+  }
 
   /** Where a farm is, and how to be let in. */
   public record Access(
@@ -65,19 +74,21 @@ public final class NatsChannel implements Channel, AutoCloseable {
     }
   }
 
-  private NatsChannel(Connection connection, String farm) {
+  private NatsChannel(Connection connection, String farm, Supervisor supervisor) {
+    this.supervisor = supervisor;
     this.connection = connection;
     this.prefix = "pegminer." + farm + ".";
     connection.addConnectionListener(new OutageLog());
   }
 
   /** Waits for a server that is not there yet, and says so once. */
-  public static NatsChannel connect(Access access) throws IOException, InterruptedException {
+  public static NatsChannel connect(Access access, Supervisor supervisor)
+      throws IOException, InterruptedException {
     ErrorLog errors = new ErrorLog();
     Options options = options(access, errors);
     for (boolean told = false; ; told = true) {
       try {
-        return new NatsChannel(Nats.connect(options), access.farm());
+        return new NatsChannel(Nats.connect(options), access.farm(), supervisor);
       } catch (AuthenticationException _) {
         throw new RefusedException(access, "refuses the login; set farm.user and farm.password");
       } catch (IOException _) {
@@ -97,11 +108,6 @@ public final class NatsChannel implements Channel, AutoCloseable {
     return connection.getStatus() == Connection.Status.CONNECTED;
   }
 
-  /** Fails if the client gives up, as it does when a server that is back refuses the login. */
-  public CompletableFuture<?> lost() {
-    return lost;
-  }
-
   @Override
   public void publish(String subject, byte[] message) {
     try {
@@ -116,7 +122,10 @@ public final class NatsChannel implements Channel, AutoCloseable {
     Dispatcher dispatcher =
         connection.createDispatcher(
             message ->
-                handler.accept(message.getSubject().substring(prefix.length()), message.getData()));
+                supervisor.run(
+                    () ->
+                        handler.accept(
+                            message.getSubject().substring(prefix.length()), message.getData())));
     dispatcher.setPendingLimits(MOST_PENDING_MESSAGES, MOST_PENDING_BYTES);
     subjects.forEach(subject -> dispatcher.subscribe(prefix + subject));
   }
@@ -126,7 +135,7 @@ public final class NatsChannel implements Channel, AutoCloseable {
     connection.addConnectionListener(
         (_, event) -> {
           if (event == ConnectionListener.Events.RESUBSCRIBED) {
-            action.run();
+            supervisor.run(action);
           }
         });
   }
@@ -187,7 +196,7 @@ public final class NatsChannel implements Channel, AutoCloseable {
         away = false;
         log.info("the NATS server is back");
       } else if (event == Events.CLOSED && !closing) {
-        lost.completeExceptionally(
+        supervisor.lost(
             new IOException(
                 "the NATS server no longer lets us in; check farm.user and farm.password"));
       } else if (event == Events.DISCONNECTED && !away && !closing) {

@@ -28,7 +28,7 @@ import pegminer.grader.Network;
 import pegminer.miner.nodes.NodeProblem.Kind;
 
 /** Watches every node, and gives each call to the first that is sound. */
-public final class NodePool implements AutoCloseable {
+public final class NodePool {
   private static final int TRIES = 3;
 
   private final List<Node> nodes;
@@ -73,9 +73,11 @@ public final class NodePool implements AutoCloseable {
     return Collections.min(monitors.stream().map(HeightMonitor::poll).toList());
   }
 
-  /** Polls each node on a thread of its own, so that one that hangs hides nothing. */
-  public void start() {
-    monitors.forEach(HeightMonitor::start);
+  /**
+   * One for each node, to be polled on a thread of its own, so that one that hangs hides nothing.
+   */
+  public List<HeightMonitor> monitors() {
+    return monitors;
   }
 
   /** In the order of the settings. */
@@ -122,11 +124,6 @@ public final class NodePool implements AutoCloseable {
       }
     }
     tellListeners();
-  }
-
-  @Override
-  public void close() {
-    monitors.forEach(HeightMonitor::close);
   }
 
   private <T> T run(NodeTask<T> task, Predicate<NodeProblem> bearable) throws IOException {

@@ -36,8 +36,8 @@ public final class OprBuilder {
     poll.beginEarly(version.assets());
   }
 
-  public boolean isOurs(PriceRecord record) {
-    return record.opr().address().equals(payout.toString());
+  public OwnRecords ours() {
+    return new OwnRecords(payout);
   }
 
   /** {@code last} is the block before, if there is one. */
@@ -62,8 +62,7 @@ public final class OprBuilder {
 
   private ChainEvidence evidence(BlockRules rules, Optional<GradedBlock> last) {
     return new ChainEvidence(
-        rules.height(),
-        last.map(block -> Consensus.ofOtherMiners(block, this::isOurs)).orElse(Map.of()));
+        rules.height(), last.map(block -> Consensus.ofOtherMiners(block, ours())).orElse(Map.of()));
   }
 
   private OprDraft build(BlockRules rules, Selection selection) throws NoRecordException {

@@ -51,7 +51,7 @@ final class BlockAttempt {
   private record Delivering(Search search, Instant stopped, NonceSearch.Outcome outcome)
       implements Phase {}
 
-  /** Listeners have been told. There is no {@code last} if an earlier run did all the hashing. */
+  /** That has been announced. There is no {@code last} if an earlier run did all the hashing. */
   private record Submitted(Optional<Delivering> last) implements Phase {}
 
   private record Search(FindQueue finds, Instant start, Optional<WinnerPredictor> predictor) {}
@@ -108,7 +108,7 @@ final class BlockAttempt {
         height() > network.firstHeight()
             ? Optional.of(services.chain().newest(reading))
             : Optional.empty();
-    last.ifPresent(services.listener()::onNewest);
+    last.ifPresent(block -> services.tell(new RoundEvent.Newest(block)));
     int allowed = sender.allowance();
     BlockRules rules =
         new BlockRules(
@@ -116,7 +116,7 @@ final class BlockAttempt {
             network.versionAt(height()).orElseThrow(),
             last.map(GradedBlock::winners).orElse(List.of()));
     Difficulty floor =
-        last.map(block -> settings.policy().floorAfter(block, settings.builder()::isOurs))
+        last.map(block -> settings.policy().floorAfter(block, settings.builder().ours()))
             .orElse(Difficulty.ZERO);
     Optional<PredictedSearch.Confirmed> confirmed = predicted.confirm(rules);
     OprDraft draft =
@@ -150,8 +150,7 @@ final class BlockAttempt {
                 ? Optional.of(new WinnerPredictor(services, rules, delivery))
                 : Optional.empty());
     phase = new Hashing(search, deadline, Optional.empty());
-    services.listener().onPriceLoss(loss);
-    services.listener().onHashing(height(), draft.prices(), floor);
+    services.tell(new RoundEvent.Hashing(height(), draft.prices(), floor, loss));
   }
 
   /** The node is on this block, in a minute that it was not in before. */
@@ -248,7 +247,7 @@ final class BlockAttempt {
     stopSearch();
     announce();
     losses.onMined(summary());
-    sender.end(services.listener()::onWarning);
+    sender.end(services::warn);
   }
 
   MinedBlock summary() {
@@ -284,7 +283,7 @@ final class BlockAttempt {
   private void announce() {
     if (!(phase instanceof Submitted)) {
       phase = new Submitted(finished());
-      services.listener().onSubmitted(summary());
+      services.tell(new RoundEvent.Submitted(summary()));
     }
   }
 

@@ -66,14 +66,12 @@ final class FindQueue {
     boolean holds =
         services.proofOfWork().difficulty(draft.oprHash(), find.nonce()).equals(find.difficulty());
     if (!holds && disproved.add(find)) {
-      services
-          .listener()
-          .onWarning(
-              "block "
-                  + delivery.height()
-                  + ": nonce "
-                  + find.nonce().hex()
-                  + " hashed differently the second time and was dropped; check this machine's memory");
+      services.warn(
+          "block "
+              + delivery.height()
+              + ": nonce "
+              + find.nonce().hex()
+              + " hashed differently the second time and was dropped; check this machine's memory");
     }
     return holds;
   }

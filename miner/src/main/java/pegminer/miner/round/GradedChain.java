@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
@@ -24,7 +25,7 @@ public final class GradedChain {
   private final QuickGrader grader;
   private final BlockStore store;
   private final boolean fromFirst;
-  private final RoundListener listener;
+  private final Consumer<RoundEvent> events;
   private OptionalInt resyncedAt = OptionalInt.empty();
   private int lastDisputed = -1;
 
@@ -41,13 +42,13 @@ public final class GradedChain {
       Grader grader,
       BlockStore store,
       boolean fromFirst,
-      RoundListener listener) {
+      Consumer<RoundEvent> events) {
     this.nodes = nodes;
     this.grader =
         new QuickGrader(nodes.statuses().getFirst().node().client(), network, grader, store);
     this.store = store;
     this.fromFirst = fromFirst;
-    this.listener = listener;
+    this.events = events;
   }
 
   /** The block that the next records build on. If it is disputed, recent blocks are graded anew. */
@@ -60,7 +61,7 @@ public final class GradedChain {
     }
     if (height != lastDisputed) {
       lastDisputed = height;
-      listener.onDispute(block);
+      events.accept(new RoundEvent.Disputed(block));
     }
     if (resyncedAt.isPresent()
         && Math.abs(height - resyncedAt.getAsInt()) < BLOCKS_BETWEEN_RESYNCS) {
@@ -70,11 +71,13 @@ public final class GradedChain {
     try {
       again = nodes.read(node -> grader.on(node.client()).regrade(height));
     } catch (NodeException e) {
-      listener.onWarning("the resync failed, so we keep to our own grading: " + e.getMessage());
+      events.accept(
+          new RoundEvent.Warning(
+              "the resync failed, so we keep to our own grading: " + e.getMessage()));
       return block;
     }
     resyncedAt = again.isDisputed() ? OptionalInt.of(height) : OptionalInt.empty();
-    listener.onResync(again);
+    events.accept(new RoundEvent.Resynced(again));
     // Where retention has cut the history short, a resync can only presume.
     return fromFirst && again.isPresumed() ? at(height) : again;
   }
@@ -118,7 +121,7 @@ public final class GradedChain {
     return new QuickGrader.Progress() {
       @Override
       public void graded(int done, int total) {
-        listener.onSyncing(done, total);
+        events.accept(new RoundEvent.Syncing(done, total));
       }
     };
   }

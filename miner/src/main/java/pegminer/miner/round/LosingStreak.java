@@ -33,7 +33,7 @@ final class LosingStreak {
       return Optional.empty();
     }
     boolean limited =
-        settings.limitLosses() && SubmissionPolicy.othersSuffice(last, settings.builder()::isOurs);
+        settings.limitLosses() && SubmissionPolicy.othersSuffice(last, settings.builder().ours());
     return Optional.of(new PriceLoss(blocks, uncured, limited));
   }
 

@@ -61,12 +61,12 @@ final class PredictedSearch {
         .start(
             new Job(
                 draft.oprHash(),
-                settings.policy().floorAfter(predicted, settings.builder()::isOurs),
+                settings.policy().floorAfter(predicted, settings.builder().ours()),
                 keep,
                 deadline,
                 Deadlines.checkpoints(reading, ownDeadline)));
     running = Optional.of(new Unconfirmed(reading.network(), draft, keep, now(), deadline));
-    services.listener().onPredicting(height);
+    services.tell(new RoundEvent.Predicting(height));
   }
 
   /**
@@ -107,7 +107,7 @@ final class PredictedSearch {
     Optional<Unconfirmed> search =
         running.filter(s -> s.draft().height() == actual.height() && now().isBefore(s.deadline()));
     boolean hit = search.filter(s -> s.draft().rules().equals(actual)).isPresent();
-    search.ifPresent(_ -> services.listener().onPredictionChecked(actual.height(), hit));
+    search.ifPresent(_ -> services.tell(new RoundEvent.PredictionChecked(actual.height(), hit)));
     if (!hit) {
       cancel();
       return Optional.empty();

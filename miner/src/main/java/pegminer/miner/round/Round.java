@@ -37,6 +37,7 @@ public final class Round implements Routine {
   private final PredictedSearch predicted;
   private @Nullable ClockReading latest;
   private @Nullable BlockSettings settings;
+  private @Nullable IOException obstacle;
   private int settingsHeight;
   private long reported;
   private boolean paused;
@@ -103,14 +104,10 @@ public final class Round implements Routine {
                     .ifPresent(block -> hashAhead(attempt, block, reading)));
     if (nextTry.take(services.clock().instant())) {
       Optional<IOException> failure = failureOf(() -> startSearch(reading));
-      failureOf(() -> report(reading)).or(() -> failure).ifPresent(e -> onFailure(e, reading));
+      failureOf(() -> report(reading))
+          .or(() -> failure)
+          .ifPresentOrElse(e -> onFailure(e, reading), this::onSuccess);
     }
-  }
-
-  /** Whether every block that was asked for has been mined and reported. */
-  @Override
-  public boolean isFinished() {
-    return reported >= blocks;
   }
 
   private void beginMinute(ClockReading reading, int heightBefore) {
@@ -159,12 +156,8 @@ public final class Round implements Routine {
     attempt.stopSearch();
     attempts.remove(attempt.height());
     if (attempt.hasWork()) {
-      services
-          .listener()
-          .onWarning(
-              "block "
-                  + attempt.height()
-                  + " is no longer on the node's chain, so it is not reported");
+      services.warn(
+          "block " + attempt.height() + " is no longer on the node's chain, so it is not reported");
     }
   }
 
@@ -196,14 +189,25 @@ public final class Round implements Routine {
           new BlockResult(attempt.summary(), services.chain().at(attempt.height()));
       attempts.remove(attempt.height());
       reported++;
-      services.listener().onGraded(result);
+      services.tell(new RoundEvent.Graded(result));
     }
   }
 
   private void onFailure(IOException failure, ClockReading reading) {
-    services.listener().onWaiting(String.valueOf(failure.getMessage()));
+    obstacle = failure;
+    services.tell(new RoundEvent.Waiting(failure));
     if (failure instanceof NodeException) {
       nextTry.later(services.clock().instant(), reading.clock().minuteLength().dividedBy(20));
+    }
+  }
+
+  /** Where no search could have started, a try shows only that the node's faults are over. */
+  private void onSuccess() {
+    boolean hasNothingToStart =
+        paused || !wantsMore() || current().filter(BlockAttempt::hasWork).isPresent();
+    if (obstacle instanceof NodeException || (obstacle != null && hasNothingToStart)) {
+      obstacle = null;
+      services.tell(new RoundEvent.NoLongerWaiting());
     }
   }
 

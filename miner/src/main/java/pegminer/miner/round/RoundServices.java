@@ -1,6 +1,7 @@
 package pegminer.miner.round;
 
 import java.time.InstantSource;
+import java.util.function.Consumer;
 import pegminer.grader.Network;
 import pegminer.grader.ProofOfWork;
 import pegminer.miner.search.NonceSearch;
@@ -12,4 +13,12 @@ public record RoundServices(
     NonceSearch nonceSearch,
     ProofOfWork proofOfWork,
     InstantSource clock,
-    RoundListener listener) {}
+    Consumer<RoundEvent> events) {
+  void tell(RoundEvent event) {
+    events.accept(event);
+  }
+
+  void warn(String message) {
+    tell(new RoundEvent.Warning(message));
+  }
+}

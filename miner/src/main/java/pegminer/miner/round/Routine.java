@@ -15,6 +15,4 @@ public interface Routine {
 
   /** While it is paused, it starts nothing new, and still sees its paid records through. */
   void setPaused(boolean paused);
-
-  boolean isFinished();
 }

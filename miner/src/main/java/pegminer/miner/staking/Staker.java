@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pegminer.factom.Hash;
@@ -30,7 +31,7 @@ public final class Staker implements Routine {
   private final Eligibility eligibility;
   private final Supplier<StakeSettings> settings;
   private final InstantSource clock;
-  private final StakingListener listener;
+  private final Consumer<StakingEvent> events;
   private Optional<ClockReading> latest = Optional.empty();
   private Optional<StakingAttempt> attempt = Optional.empty();
   private final Backoff nextTry = new Backoff();
@@ -50,14 +51,14 @@ public final class Staker implements Routine {
       Supplier<StakeSettings> settings,
       long blocks,
       InstantSource clock,
-      StakingListener listener) {
+      Consumer<StakingEvent> events) {
     this.network = network;
     this.nodes = nodes;
     this.eligibility = eligibility;
     this.settings = settings;
     this.blocksLeft = blocks;
     this.clock = clock;
-    this.listener = listener;
+    this.events = events;
   }
 
   @Override
@@ -90,7 +91,7 @@ public final class Staker implements Routine {
     }
     ClockReading reading = latest.get();
     // What is paid for already comes first, whatever keeps more from being chosen.
-    attempt.ifPresent(ongoing -> ongoing.advance(reading, listener));
+    attempt.ifPresent(ongoing -> ongoing.advance(reading, events));
     if (due && reading.isOpen() && blocksLeft > 0) {
       try {
         choose(reading);
@@ -102,7 +103,9 @@ public final class Staker implements Routine {
     obstacle
         .map(IOException::getMessage)
         .or(() -> attempt.flatMap(ongoing -> ongoing.sender().fault()))
-        .ifPresentOrElse(listener::onWaiting, listener::onUpToDate);
+        .ifPresentOrElse(
+            why -> events.accept(new StakingEvent.Waiting(why)),
+            () -> events.accept(new StakingEvent.NotWaiting()));
   }
 
   @Override
@@ -114,24 +117,19 @@ public final class Staker implements Routine {
     paused = wanted;
   }
 
-  @Override
-  public boolean isFinished() {
-    return false;
-  }
-
   private void choose(ClockReading reading) throws IOException {
     StakingAttempt current = attempt.isPresent() ? attempt.get() : begin(reading);
-    current.advance(reading, listener);
+    current.advance(reading, events);
     int minute = reading.clock().minute();
     if (current.hasChosen() || paused) {
       obstacle = Optional.empty();
     } else if (minute >= LAST_MINUTE) {
       // Nothing more is tried in this block, so only the node's faults are known to be over.
       obstacle = obstacle.filter(failure -> !(failure instanceof NodeException));
-    } else if (current.findEligible(eligibility, listener)) {
-      current.choose(reading.clock().minuteLength(), listener);
+    } else if (current.findEligible(eligibility, events)) {
+      current.choose(reading.clock().minuteLength(), events);
       obstacle = Optional.empty();
-      current.advance(reading, listener);
+      current.advance(reading, events);
     } else if (minute > 1) {
       throw new IOException(
           "the ledger has not reached the newest block, so who may stake is not known");
@@ -161,11 +159,11 @@ public final class Staker implements Routine {
 
   private void end(StakingAttempt ended) {
     attempt = Optional.empty();
-    ended.sender().end(listener::onWarning);
+    ended.sender().end(message -> events.accept(new StakingEvent.Warning(message)));
     StakedBlock block = ended.summary();
     if (!block.submitted().isEmpty() || block.withheld() > 0) {
       blocksLeft--;
-      listener.onEnded(block);
+      events.accept(new StakingEvent.Ended(block));
     }
   }
 }

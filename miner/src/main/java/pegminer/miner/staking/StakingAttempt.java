@@ -6,6 +6,7 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.FactoidKey;
@@ -17,6 +18,7 @@ import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.submit.Delivery;
 import pegminer.miner.submit.RecordSender;
 import pegminer.miner.submit.Submission;
+import pegminer.text.Figures;
 
 /** One block's staking records, from choosing the keys until the node has accepted them. */
 final class StakingAttempt {
@@ -62,7 +64,7 @@ final class StakingAttempt {
   }
 
   /** False while the ledger lacks the block before. */
-  boolean findEligible(Eligibility eligibility, StakingListener listener) throws IOException {
+  boolean findEligible(Eligibility eligibility, Consumer<StakingEvent> events) throws IOException {
     if (eligible.isEmpty()) {
       Optional<Set<FactoidAddress>> holders = eligibility.after(parent);
       if (holders.isEmpty()) {
@@ -71,18 +73,19 @@ final class StakingAttempt {
       List<FactoidKey> keys =
           settings.keys().stream().filter(key -> holders.get().contains(key.address())).toList();
       eligible = Optional.of(keys);
-      listener.onEligible(
-          keys.stream().map(FactoidKey::address).toList(),
-          settings.keys().stream()
-              .map(FactoidKey::address)
-              .filter(address -> !holders.get().contains(address))
-              .toList());
+      events.accept(
+          new StakingEvent.Eligible(
+              keys.stream().map(FactoidKey::address).toList(),
+              settings.keys().stream()
+                  .map(FactoidKey::address)
+                  .filter(address -> !holders.get().contains(address))
+                  .toList()));
     }
     return true;
   }
 
   /** Builds a record for each eligible key that has none yet, as far as the caps allow. */
-  void choose(Duration minute, StakingListener listener) throws IOException {
+  void choose(Duration minute, Consumer<StakingEvent> events) throws IOException {
     Set<FactoidAddress> written =
         delivery.paid().stream()
             .flatMap(paid -> StakingRecord.stakerOf(RawRecord.of(paid.entry())).stream())
@@ -96,7 +99,11 @@ final class StakingAttempt {
               .map(Submission::new)
               .toList());
       if (allowed < keys.size()) {
-        listener.onCapped(keys.size() - allowed);
+        events.accept(
+            new StakingEvent.Warning(
+                "credits.max_per_day leaves "
+                    + Figures.count(keys.size() - allowed, "key")
+                    + " without a staking record in this block"));
       }
     }
     phase = Phase.SENDING;
@@ -104,11 +111,11 @@ final class StakingAttempt {
   }
 
   /** Sends what is due. */
-  void advance(ClockReading reading, StakingListener listener) {
+  void advance(ClockReading reading, Consumer<StakingEvent> events) {
     sender.advance(reading);
     if (phase == Phase.SENDING && delivery.isAccepted()) {
       phase = Phase.SENT;
-      listener.onSent(summary());
+      events.accept(new StakingEvent.Sent(summary()));
     }
   }
 

@@ -7,6 +7,7 @@ import java.time.InstantSource;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import pegminer.factom.Commit;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.BlockClock;
@@ -30,12 +31,10 @@ public final class PayingSubmitter implements Submitter {
   private final SpendingGate gate;
   private final Payer payer;
   private final InstantSource clock;
-  private final SubmitListener listener;
+  private final Consumer<PaymentEvent> events;
 
   /** The balance as last read, less what has been committed since. */
   private Credits credits = Credits.NONE;
-
-  private String topUpFault = "";
 
   /**
    * Nothing that was paid for in the last block got in, so one record must before more are risked.
@@ -48,13 +47,13 @@ public final class PayingSubmitter implements Submitter {
       SpendingGate gate,
       Payer payer,
       InstantSource clock,
-      SubmitListener listener) {
+      Consumer<PaymentEvent> events) {
     this.nodes = nodes;
     this.journal = journal;
     this.gate = gate;
     this.payer = payer;
     this.clock = clock;
-    this.listener = listener;
+    this.events = events;
   }
 
   @Override
@@ -66,8 +65,8 @@ public final class PayingSubmitter implements Submitter {
   public int allowance(Delivery delivery, SubmissionPolicy policy) throws IOException {
     Credits balance = readCredits();
     Optional<TopUp> topUp = payer.topUp().filter(rule -> !balance.covers(rule.below()));
+    events.accept(new PaymentEvent.TopUpChecked(topUp.flatMap(this::topUp)));
     if (topUp.isPresent()) {
-      topUp(topUp.get());
       readCredits();
     }
     if (!credits.covers(Credits.ONE)) {
@@ -221,8 +220,8 @@ public final class PayingSubmitter implements Submitter {
     if (!payment.mayBePaid) {
       payment.mayBePaid = true;
       credits = credits.minus(payment.line.cost());
-      listener.onCommitted(payment.line.submission());
-      listener.onCredits(credits);
+      events.accept(new PaymentEvent.Committed(payment.line.cost()));
+      events.accept(new PaymentEvent.Balance(credits));
     }
   }
 
@@ -253,8 +252,8 @@ public final class PayingSubmitter implements Submitter {
     return !clock.instant().plus(needed).isAfter(reading.earliestEnd());
   }
 
-  /** A top-up that fails is reported once, and the credits that are left are still used. */
-  private void topUp(TopUp topUp) {
+  /** Returns why it failed, if it did. The credits that are left are still used. */
+  private Optional<String> topUp(TopUp topUp) {
     try {
       gate.during(
           () -> {
@@ -268,21 +267,18 @@ public final class PayingSubmitter implements Submitter {
                               payer.address(),
                               journal,
                               clock.instant()))
-                  .ifPresent(listener::onTopUp);
+                  .ifPresent(purchase -> events.accept(new PaymentEvent.ToppedUp(purchase)));
             }
           });
-      topUpFault = "";
+      return Optional.empty();
     } catch (IOException e) {
-      if (!topUpFault.equals(e.getMessage())) {
-        topUpFault = String.valueOf(e.getMessage());
-        listener.onWarning("the credits are not topped up: " + topUpFault);
-      }
+      return Optional.of(String.valueOf(e.getMessage()));
     }
   }
 
   private Credits readCredits() throws IOException {
     credits = new Credits(nodes.act(node -> node.query(client -> client.balance(payer.address()))));
-    listener.onCredits(credits);
+    events.accept(new PaymentEvent.Balance(credits));
     return credits;
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLContext;
@@ -25,6 +26,8 @@ import pegminer.miner.net.ServerAddress;
 /** Against a real nats-server. */
 @Tag("integration")
 class NatsChannelTest {
+  private final CompletableFuture<Boolean> lost = new CompletableFuture<>();
+
   @Test
   void underTheShippedConfigurationAWorkerCanNeitherPublishJobsNorReadFinds() throws Exception {
     try (NatsServer server = new NatsServer("-c", "../ops/nats.conf");
@@ -62,9 +65,9 @@ class NatsChannelTest {
   @Test
   void aServerThatComesBackAndRefusesTheLoginIsAFailureNotASilence() throws Exception {
     try (NatsServer server = new NatsServer("--user", "u", "--pass", "p");
-        NatsChannel broker = connect(server.url(), "u", "p", Optional.empty())) {
+        NatsChannel _ = connect(server.url(), "u", "p", Optional.empty())) {
       server.restart("--pass", "other");
-      assertThatThrownBy(broker.lost()::join).hasMessageContaining("no longer lets us in");
+      assertThatThrownBy(lost::join).hasMessageContaining("no longer lets us in");
     }
   }
 
@@ -96,15 +99,16 @@ class NatsChannelTest {
     }
   }
 
-  private static NatsChannel connect(
-      URI url, String user, String password, Optional<SSLContext> tls) throws Exception {
+  private NatsChannel connect(URI url, String user, String password, Optional<SSLContext> tls)
+      throws Exception {
     return NatsChannel.connect(
         new NatsChannel.Access(
             List.of(ServerAddress.parse(url.toString(), 4222, url.getScheme().equals("tls"))),
             "f",
             Optional.of(user),
             Optional.of(password),
-            tls));
+            tls),
+        lost::completeExceptionally);
   }
 
   private static BlockingQueue<String> listen(NatsChannel broker, String... subjects) {

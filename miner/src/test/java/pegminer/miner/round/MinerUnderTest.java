@@ -10,9 +10,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import pegminer.devnet.Devnet;
 import pegminer.factom.Commit;
@@ -27,19 +29,19 @@ import pegminer.grader.Grader;
 import pegminer.grader.Network;
 import pegminer.grader.OprVersion;
 import pegminer.grader.sqlite.Database;
-import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.Node;
 import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.nodes.NodeProblem;
 import pegminer.miner.opr.OprBuilder;
 import pegminer.miner.opr.PricePoll;
+import pegminer.miner.search.PauseSwitch;
 import pegminer.miner.submit.DryRunSubmitter;
 import pegminer.miner.submit.JournalInternals;
 import pegminer.miner.submit.Payer;
 import pegminer.miner.submit.PayingSubmitter;
+import pegminer.miner.submit.PaymentEvent;
 import pegminer.miner.submit.SpendingGate;
-import pegminer.miner.submit.Submission;
 import pegminer.miner.submit.SubmissionPolicy;
 import pegminer.miner.submit.Submitter;
 import pegminer.miner.submit.TopUp;
@@ -50,14 +52,15 @@ import pegminer.polling.Price;
 import pegminer.polling.PriceOracle;
 import pegminer.polling.provider.Provider;
 
-/** The real round, node pool, submitter, journal and store, in a {@link SteppedNetwork}. */
-final class MinerUnderTest implements RoundListener, NodeListener {
+/** The real loop, round, node pool, submitter, journal and store, in a {@link SteppedNetwork}. */
+final class MinerUnderTest implements NodeListener {
   static final FactoidAddress PAYOUT =
       FactoidAddress.parse("FA2jK2HcLnRdS94dEcU27rF3meoJfpUcZPSinpb7AwQvPRY6RL1Q");
 
   final List<BlockResult> results = new ArrayList<>();
   final List<String> waits = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
+  final Set<String> topUpFaults = new HashSet<>();
   final List<String> nodeEvents = new ArrayList<>();
 
   /** By height, whether the prediction was right. */
@@ -90,6 +93,11 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   int looksUntilKilled = -1;
 
   Runnable afterCommit = () -> {};
+  final PauseSwitch pause = new PauseSwitch();
+
+  /** What the round is waiting for now. */
+  Optional<String> obstacle = Optional.empty();
+
   Round round;
   SpendingGate gate;
   Database journalFile;
@@ -100,9 +108,8 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   private BlockStore store;
   private NodePool nodes;
   private PriceOracle prompt;
-  private ClockReading unread;
+  private MiningLoop loop;
   private Instant nextPoll;
-  private boolean askedAtStartUp;
 
   /** Unwinds the miner's thread, through code that catches no errors. */
   static final class Killed extends Error {}
@@ -128,8 +135,7 @@ final class MinerUnderTest implements RoundListener, NodeListener {
             this::localTime);
     nodes.addListener(this);
     nextPoll = testnet.now();
-    unread = null;
-    askedAtStartUp = false;
+
     gate = new SpendingGate();
     builder = new OprBuilder(new PricePoll(oracle(), this::localTime), PAYOUT, minerId);
     submitter =
@@ -141,22 +147,25 @@ final class MinerUnderTest implements RoundListener, NodeListener {
                 gate,
                 new Payer(payer, topUp),
                 this::localTime,
-                this);
+                this::onPayment);
     round =
         new Round(
             new RoundServices(
                 network,
                 new GradedChain(
-                    nodes, network, new Grader(SteppedNetwork.WORK), store, false, this),
+                    nodes, network, new Grader(SteppedNetwork.WORK), store, false, this::onEvent),
                 nonceSearch,
                 SteppedNetwork.WORK,
                 this::localTime,
-                this),
+                this::onEvent),
             () -> {
               assertThat(nonceSearch.running).as("a search while settings are taken up").isFalse();
               return settings();
             },
             blocks);
+    loop = new MiningLoop(round, pause, this::localTime);
+    nodes.poll();
+    nodes.addListener(loop);
   }
 
   BlockSettings settings() {
@@ -193,14 +202,14 @@ final class MinerUnderTest implements RoundListener, NodeListener {
     if (round == null) {
       start();
     }
-    Optional<Instant> alarm = round.alarm().map(at -> at.minus(clockSkew));
+    Optional<Instant> alarm = loop.nextDue().map(at -> at.minus(clockSkew));
     testnet.advanceTo(
         Collections.min(
             List.of(latest, nextPoll, testnet.devnet.nextEvent(), alarm.orElse(Instant.MAX))));
     if (!testnet.now().isBefore(nextPoll)) {
       read();
-    } else if (alarm.filter(at -> !testnet.now().isBefore(at)).isPresent()) {
-      round.onAlarm();
+    } else {
+      stepLoopIfDue();
     }
   }
 
@@ -213,20 +222,27 @@ final class MinerUnderTest implements RoundListener, NodeListener {
     if (round == null) {
       start();
     }
-    if (!askedAtStartUp) {
-      // As the wiring does. No node's reading is passed on until all of them have been asked.
-      nodes.poll();
-      askedAtStartUp = true;
+    Duration wait = nodes.poll();
+    nextPoll = testnet.now().plus(wait);
+    stepLoopIfDue();
+    if (testnet.place() % 10 == 0 || testnet.place() % 10 == 9) {
+      prompt.refresh(OprVersion.V5.assets()).join();
     }
-    Duration pause = nodes.poll();
-    nextPoll = testnet.now().plus(pause);
-    ClockReading reading = unread;
-    unread = null;
-    if (reading != null) {
-      round.onReading(reading);
-      if (reading.clock().minute() == 0 || reading.clock().minute() == 9) {
-        prompt.refresh(OprVersion.V5.assets()).join();
+  }
+
+  void setPaused(boolean paused) {
+    pause.set(paused);
+    stepLoopIfDue();
+  }
+
+  /** Time stands still here, so a step that had to wait would wait for ever. */
+  void stepLoopIfDue() {
+    try {
+      if (loop.nextDue().filter(due -> !due.isAfter(localTime())).isPresent()) {
+        loop.step();
       }
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
     }
   }
 
@@ -313,11 +329,6 @@ final class MinerUnderTest implements RoundListener, NodeListener {
   }
 
   @Override
-  public void onReading(ClockReading reading) {
-    unread = reading;
-  }
-
-  @Override
   public void onProblem(Node node, NodeProblem problem) {
     nodeEvents.add(number(node) + " " + problem.kind() + " " + problem.text());
   }
@@ -332,44 +343,31 @@ final class MinerUnderTest implements RoundListener, NodeListener {
     nodeEvents.add("reset");
   }
 
-  @Override
-  public void onWaiting(String reason) {
-    waits.add(reason);
+  private void onEvent(RoundEvent event) {
+    switch (event) {
+      case RoundEvent.Waiting(IOException cause) -> {
+        waits.add(cause.getMessage());
+        obstacle = Optional.of(cause.getMessage());
+      }
+      case RoundEvent.NoLongerWaiting() -> obstacle = Optional.empty();
+      case RoundEvent.PredictionChecked(int height, boolean hit) -> predictions.put(height, hit);
+      case RoundEvent.Hashing search -> priceLoss = search.loss();
+      case RoundEvent.Warning(String message) -> warnings.add(message);
+      case RoundEvent.Disputed(GradedBlock block) ->
+          warnings.add("disputed " + block.rules().height());
+      case RoundEvent.Resynced(GradedBlock block) ->
+          warnings.add("resynced " + block.rules().height());
+      case RoundEvent.Graded(BlockResult result) -> results.add(result);
+      default -> {}
+    }
   }
 
-  @Override
-  public void onPredictionChecked(int height, boolean hit) {
-    predictions.put(height, hit);
-  }
-
-  @Override
-  public void onPriceLoss(Optional<PriceLoss> loss) {
-    priceLoss = loss;
-  }
-
-  @Override
-  public void onWarning(String message) {
-    warnings.add(message);
-  }
-
-  @Override
-  public void onCommitted(Submission submission) {
-    afterCommit.run();
-  }
-
-  @Override
-  public void onDispute(GradedBlock block) {
-    warnings.add("disputed " + block.rules().height());
-  }
-
-  @Override
-  public void onResync(GradedBlock block) {
-    warnings.add("resynced " + block.rules().height());
-  }
-
-  @Override
-  public void onGraded(BlockResult result) {
-    results.add(result);
+  private void onPayment(PaymentEvent event) {
+    switch (event) {
+      case PaymentEvent.Committed _ -> afterCommit.run();
+      case PaymentEvent.TopUpChecked(Optional<String> fault) -> fault.ifPresent(topUpFaults::add);
+      default -> {}
+    }
   }
 
   private int number(Node node) {

@@ -17,12 +17,12 @@ class PauseTest extends RoundScenario {
   @Test
   void nothingIsHashedOrPaidForUntilItIsResumedWithinABlock() throws IOException {
     miner.runTo(2, 4);
-    miner.round.setPaused(true);
+    miner.setPaused(true);
     assertThat(miner.nonceSearch.running).isFalse();
     miner.runTo(4, 3);
     assertThat(miner.nonceSearch.jobs).hasSize(1);
     assertThat(miner.credits()).isEqualTo(100);
-    miner.round.setPaused(false);
+    miner.setPaused(false);
     miner.runTo(5, 1);
     assertThat(miner.heightsWon()).containsExactly(4);
   }
@@ -31,7 +31,7 @@ class PauseTest extends RoundScenario {
   void aBlockThatIsPartlyPaidForIsFinishedAndTheNextIsNotPredicted() throws IOException {
     miner.runTo(2, 9);
     assertThat(miner.credits()).isBetween(98L, 99L);
-    miner.round.setPaused(true);
+    miner.setPaused(true);
     miner.runTo(4, 1);
     assertThat(miner.results).singleElement().returns(3L, BlockResult::landed);
     assertThat(miner.nonceSearch.jobs).hasSize(1);
@@ -42,7 +42,7 @@ class PauseTest extends RoundScenario {
     miner.runTo(2, 7);
     miner.link.losesRequest = request -> request.contains("entry-credit-balance");
     miner.runTo(2, 9);
-    miner.round.setPaused(true);
+    miner.setPaused(true);
     miner.link.losesRequest = _ -> false;
     miner.runTo(3, 1);
     assertThat(miner.credits()).isEqualTo(100);
@@ -52,9 +52,9 @@ class PauseTest extends RoundScenario {
   void aPredictedSearchIsStoppedToo() throws IOException {
     miner.runTo(3, 0);
     assertThat(miner.nonceSearch.running).isTrue();
-    miner.round.setPaused(true);
+    miner.setPaused(true);
     assertThat(miner.nonceSearch.running).isFalse();
-    miner.round.setPaused(false);
+    miner.setPaused(false);
     miner.runTo(4, 1);
     assertThat(miner.heightsWon()).containsExactly(2, 3);
   }

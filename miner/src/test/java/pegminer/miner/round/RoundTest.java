@@ -45,9 +45,9 @@ class RoundTest extends RoundScenario {
     miner.fund(100);
     miner.blocks = 1;
     miner.runTo(3, 0);
-    assertThat(miner.round.isFinished()).isFalse();
+    int reported = miner.results.size();
     miner.runTo(3, 1);
-    assertThat(miner.round.isFinished()).isTrue();
+    assertThat(miner.results).hasSize(reported + 1).hasSize((int) miner.blocks);
     assertThat(miner.nonceSearch.jobs).hasSize(1);
   }
 
@@ -74,7 +74,7 @@ class RoundTest extends RoundScenario {
     miner.fund(100);
     miner.runTo(2, 5);
     miner.sleepThrough(5);
-    miner.round.onAlarm();
+    miner.stepLoopIfDue();
     assertThat(miner.credits()).isEqualTo(100);
     miner.runTo(4, 1);
     assertThat(miner.results.getFirst().mined().submitted()).isEmpty();
@@ -314,5 +314,30 @@ class RoundTest extends RoundScenario {
     assertThat(requests)
         .anyMatch(request -> request.contains("entry-block"))
         .noneMatch(request -> request.contains("raw-data"));
+  }
+
+  @Test
+  void aWaitForTheNodeEndsWhenItAnswersAgain() throws IOException {
+    miner.fund(100);
+    miner.runTo(2, 9);
+    miner.link.losesRequest = request -> request.contains("entry-block");
+    miner.runTo(3, 2);
+    assertThat(miner.obstacle).isPresent();
+
+    miner.link.losesRequest = _ -> false;
+    miner.runTo(3, 4);
+    assertThat(miner.obstacle).isEmpty();
+  }
+
+  @Test
+  void aWaitForCreditsLastsFromBlockToBlockUntilASearchStarts() throws IOException {
+    miner.runTo(2, 2);
+    while (miner.testnet.place() < 41) {
+      assertThat(miner.obstacle).get().asString().contains("no entry credits");
+      miner.step();
+    }
+    miner.fund(100);
+    miner.runTo(4, 3);
+    assertThat(miner.obstacle).isEmpty();
   }
 }

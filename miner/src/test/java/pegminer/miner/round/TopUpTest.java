@@ -30,7 +30,7 @@ class TopUpTest extends RoundScenario {
     assertThat(factoshisSpent()).isEqualTo(2 * PRICE);
     assertThat(miner.heightsWon()).containsExactly(2, 3, 5);
     assertThat(miner.credits()).isZero();
-    assertThat(miner.warnings)
+    assertThat(miner.topUpFaults)
         .singleElement()
         .asString()
         .contains("credits.top_up_max_fct_per_day");
@@ -57,7 +57,7 @@ class TopUpTest extends RoundScenario {
         Optional.of(
             new TopUp(FactoidKey.random(), new Credits(10), new Credits(6), new Factoshis(PRICE)));
     miner.runTo(3, 1);
-    assertThat(miner.warnings).singleElement().asString().contains("holds 0 FCT");
+    assertThat(miner.topUpFaults).singleElement().asString().contains("holds 0 FCT");
     assertThat(miner.heightsWon()).containsExactly(2);
   }
 

@@ -36,25 +36,24 @@ import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
 import pegminer.miner.money.Credits;
-import pegminer.miner.nodes.ClockReading;
-import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.nodes.NodePool;
 import pegminer.miner.opr.PricePoll;
 import pegminer.miner.opr.SprBuilder;
+import pegminer.miner.round.MiningLoop;
+import pegminer.miner.search.PauseSwitch;
 import pegminer.miner.submit.DryRunSubmitter;
 import pegminer.miner.submit.Journal;
 import pegminer.miner.submit.JournalInternals;
 import pegminer.miner.submit.Payer;
 import pegminer.miner.submit.PayingSubmitter;
 import pegminer.miner.submit.SpendingGate;
-import pegminer.miner.submit.SubmitListener;
 import pegminer.polling.Preferences;
 import pegminer.polling.Price;
 import pegminer.polling.PriceOracle;
 
 /** The real staker, submitter and journal, on a devnet whose time moves only when it is told to. */
 @Tag("integration")
-class StakerTest implements StakingListener, SubmitListener, NodeListener {
+class StakerTest {
   private static final LxrHash HASH = new LxrHash(Table.inMemory(TableSpec.PEGNET.withBits(8)));
 
   private final List<FactoidKey> keys = Stream.generate(FactoidKey::random).limit(3).toList();
@@ -71,8 +70,8 @@ class StakerTest implements StakingListener, SubmitListener, NodeListener {
   private FactomdClient node;
   private Journal journal;
   private NodePool nodes;
-  private Staker staker;
-  private ClockReading unread;
+  private final PauseSwitch pause = new PauseSwitch();
+  private MiningLoop loop;
 
   @BeforeEach
   void start(@TempDir Path folder) throws IOException {
@@ -169,8 +168,9 @@ class StakerTest implements StakingListener, SubmitListener, NodeListener {
   @Test
   void aPauseAndADryRunSpendNothing() throws Exception {
     restart();
-    staker.setPaused(true);
+    pause.set(true);
     runTo(3, 0);
+    pause.set(false);
     dryRun = true;
     restart();
     runTo(4, 0);
@@ -179,24 +179,13 @@ class StakerTest implements StakingListener, SubmitListener, NodeListener {
     assertThat(ended).singleElement().returns(2, StakedBlock::withheld);
   }
 
-  @Override
-  public void onWarning(String message) {
-    waits.add(message);
-  }
-
-  @Override
-  public void onWaiting(String reason) {
-    waits.add(reason);
-  }
-
-  @Override
-  public void onEnded(StakedBlock block) {
-    ended.add(block);
-  }
-
-  @Override
-  public void onReading(ClockReading reading) {
-    unread = reading;
+  private void onEvent(StakingEvent event) {
+    switch (event) {
+      case StakingEvent.Waiting(String reason) -> waits.add(reason);
+      case StakingEvent.Warning(String message) -> waits.add(message);
+      case StakingEvent.Ended(StakedBlock block) -> ended.add(block);
+      default -> {}
+    }
   }
 
   private void restart() {
@@ -206,7 +195,7 @@ class StakerTest implements StakingListener, SubmitListener, NodeListener {
             Devnet.NETWORK,
             Optional.empty(),
             () -> now);
-    nodes.addListener(this);
+
     Map<String, Price> fixed =
         OprVersion.V5.assets().stream()
             .collect(Collectors.toMap(asset -> asset, _ -> Price.of(BigDecimal.TWO).orElseThrow()));
@@ -236,17 +225,22 @@ class StakerTest implements StakingListener, SubmitListener, NodeListener {
                     new SpendingGate(),
                     new Payer(payer, Optional.empty()),
                     () -> now,
-                    this),
+                    _ -> {}),
             creditsPerDay);
-    staker =
-        new Staker(Devnet.NETWORK, nodes, _ -> eligible, () -> settings, blocks, () -> now, this);
+    Staker staker =
+        new Staker(
+            Devnet.NETWORK, nodes, _ -> eligible, () -> settings, blocks, () -> now, this::onEvent);
+    loop = new MiningLoop(staker, pause, () -> now);
+    nodes.addListener(loop);
   }
 
   /** Reads the node every ten seconds, until it has done so at that minute. */
-  private void runTo(int height, int minute) {
+  private void runTo(int height, int minute) throws InterruptedException {
     while (true) {
       nodes.poll();
-      Optional.ofNullable(unread).ifPresent(staker::onReading);
+      while (loop.nextDue().filter(due -> !due.isAfter(now)).isPresent()) {
+        loop.step();
+      }
       if (devnet.clock().height() * 10 + devnet.clock().minute() >= height * 10 + minute) {
         return;
       }

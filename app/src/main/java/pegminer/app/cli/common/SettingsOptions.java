@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import pegminer.app.monitoring.OperatorConsole;
 import pegminer.app.process.Host;
 import pegminer.app.process.LogSetup;
 import pegminer.app.settings.Layers;
@@ -43,30 +42,19 @@ public final class SettingsOptions {
    * that stand for settings.
    */
   public Settings load(Host host, Consumer<Layers> ownFlags) {
-    Settings loaded = read(host, ownFlags);
+    Layers layers =
+        new Layers(Optional.ofNullable(config).or(host::defaultConfig), host.environment());
+    goFlags.addTo(layers);
+    assignments.forEach(layers::set);
+    layers.set("network.table_bits", tableBits, "--table-bits");
+    ownFlags.accept(layers);
+    Settings loaded = new Settings(layers, host.home(), host.machine().cores());
     LogSetup.use(
         loaded.jsonLog
             ? LogSetup.Style.JSON
             : host.hasColour() ? LogSetup.Style.COLOURED : LogSetup.Style.PLAIN);
     loaded.layers.unknownVariables().forEach(LoggerFactory.getLogger(SettingsOptions.class)::warn);
     return loaded;
-  }
-
-  public Settings read(Host host, Consumer<Layers> ownFlags) {
-    Layers layers = new Layers(file(host), host.environment());
-    goFlags.addTo(layers);
-    assignments.forEach(layers::set);
-    layers.set("network.table_bits", tableBits, "--table-bits");
-    ownFlags.accept(layers);
-    return new Settings(layers, host.home(), host.machine().cores());
-  }
-
-  public OperatorConsole console(Host host, Settings settings, Consumer<Layers> ownFlags) {
-    return new OperatorConsole(host, settings, file(host), () -> read(host, ownFlags));
-  }
-
-  public Optional<Path> file(Host host) {
-    return Optional.ofNullable(config).or(host::defaultConfig);
   }
 
   /** For the commands that belong to no network, where only the flag changes the size. */

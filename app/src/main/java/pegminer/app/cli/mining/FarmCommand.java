@@ -1,21 +1,20 @@
 package pegminer.app.cli.mining;
 
-import java.io.IOException;
-import pegminer.app.cli.common.BaseCommand;
+import java.util.List;
+import java.util.Optional;
+import pegminer.app.cli.common.ServiceCommand;
 import pegminer.app.cli.common.ThreadsOption;
 import pegminer.app.farm.FarmHashPower;
-import pegminer.app.farm.WorkerEngines;
+import pegminer.app.farm.WorkerService;
 import pegminer.app.hashing.HashPower;
-import pegminer.app.monitoring.MonitoringServer;
+import pegminer.app.hashing.LocalHashPower;
+import pegminer.app.monitoring.HashrateService;
 import pegminer.app.monitoring.OperatorConsole;
-import pegminer.app.process.Closer;
-import pegminer.app.process.Summary;
-import pegminer.app.settings.Settings;
-import pegminer.miner.farm.FarmWorker;
-import pegminer.miner.farm.NatsChannel;
-import pegminer.text.Figures;
+import pegminer.app.process.Runner;
+import pegminer.app.process.Service;
+import pegminer.app.process.SettingsReloader;
+import pegminer.app.settings.Layers;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -32,43 +31,40 @@ final class FarmCommand {
   static final class CoordinatorCommand extends RoundCommand {
 
     @Override
-    HashPower newHashPower(Settings settings, MonitoringServer monitoring, Closer closer)
-        throws IOException, InterruptedException {
-      return new FarmHashPower(settings, host(), monitoring, closer);
+    HashPower newHashPower(Runner run) {
+      return new FarmHashPower(run);
     }
   }
 
   @Command(
       name = "worker",
       description = "Hash for a coordinator. It needs only farm.nats: no key, node or prices.")
-  static final class WorkerCommand extends BaseCommand {
+  static final class WorkerCommand extends ServiceCommand {
     @Mixin ThreadsOption threads = new ThreadsOption();
 
     @Option(names = "--json", description = "Keep standard output empty.")
     boolean json;
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
-      Settings settings = options.load(host(), threads::addTo);
-      OperatorConsole console = options.console(host(), settings, threads::addTo);
-      Summary summary = Summary.of(host(), json, settings);
-      NatsChannel.Access access = FarmHashPower.access(settings);
-      try (NatsChannel broker = FarmHashPower.connect(access);
-          WorkerEngines engines = new WorkerEngines(settings, host(), summary);
-          Closer closer = new Closer()) {
-        console.describeIn(summary);
-        summary.line("farm", access.toString());
-        FarmWorker worker =
-            new FarmWorker(
-                broker, settings.miner.id, engines, console.pause(), host().elapsedClock());
-        console.start(
-            MonitoringServer.meter(engines, host().elapsedClock(), closer),
-            worker::progress,
-            () -> Figures.count(engines.hashes(), "nonce") + " hashed",
-            closer);
-        host().runUntilStopped(worker::run, broker.lost());
-      }
-      return ExitCode.OK;
+    protected boolean isJson() {
+      return json;
+    }
+
+    @Override
+    protected void addFlags(Layers flags) {
+      threads.addTo(flags);
+    }
+
+    @Override
+    protected List<Service> services(Runner run) {
+      LocalHashPower hashPower = new LocalHashPower(run, Optional.empty());
+      HashrateService hashrate = new HashrateService(run, hashPower::counter);
+      return List.of(
+          new SettingsReloader(run, false),
+          hashPower,
+          hashrate,
+          new WorkerService(run, hashPower),
+          new OperatorConsole(run, Optional.of(hashrate)));
     }
   }
 }

@@ -1,13 +1,16 @@
 package pegminer.app.cli.mining;
 
 import java.io.IOException;
-import java.util.concurrent.CompletableFuture;
-import pegminer.app.cli.common.BaseCommand;
+import java.util.List;
+import pegminer.app.cli.common.ServiceCommand;
+import pegminer.app.ledger.LedgerService;
 import pegminer.app.ledger.Ledgers;
-import pegminer.app.process.Closer;
-import pegminer.app.process.Summary;
+import pegminer.app.ledgerapi.LedgerApiPort;
+import pegminer.app.network.Endpoints;
+import pegminer.app.process.Runner;
+import pegminer.app.process.Service;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.LedgerService;
+import pegminer.factom.rpc.Endpoint;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
 import picocli.CommandLine.Command;
@@ -18,26 +21,27 @@ import picocli.CommandLine.Option;
     name = "ledger",
     description =
         "Work out balances from the chains, and serve them as pegnetd does, until stopped.")
-final class LedgerCommand extends BaseCommand {
+final class LedgerCommand extends ServiceCommand {
 
   @Option(names = "--once", description = "Catch up with the node and exit, without serving.")
   boolean once;
 
   @Override
-  public Integer call() throws IOException {
+  protected List<Service> services(Runner run) {
+    List<Endpoint> nodes = Endpoints.nodes(run.settings(), "ledger");
+    LedgerService ledger = new LedgerService(run, () -> nodes);
+    return List.of(ledger, new LedgerApiPort(run, ledger, nodes));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (!once) {
+      return super.call();
+    }
     Settings settings = loadSettings();
-    try (Closer closer = new Closer()) {
-      if (once) {
-        LedgerStore store = closer.register(Ledgers.open(settings));
-        Ledgers.catchUp(
-            Ledgers.follower(store, settings, host(), "ledger"), store, settings.network.rules());
-        host().out().println("the ledger is at block " + store.read(LedgerReader::tip).height());
-      } else {
-        LedgerService service = new LedgerService(settings, host(), closer);
-        CompletableFuture<?> stop = host().stopSignal().get();
-        service.start(Summary.of(host(), false, settings));
-        stop.join();
-      }
+    try (LedgerStore store = Ledgers.open(settings)) {
+      Ledgers.catchUp(store, settings, host(), "ledger");
+      host().out().println("the ledger is at block " + store.read(LedgerReader::tip).height());
     }
     return ExitCode.OK;
   }

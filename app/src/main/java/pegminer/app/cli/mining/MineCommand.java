@@ -1,10 +1,9 @@
 package pegminer.app.cli.mining;
 
+import java.util.Optional;
 import pegminer.app.hashing.HashPower;
 import pegminer.app.hashing.LocalHashPower;
-import pegminer.app.monitoring.MonitoringServer;
-import pegminer.app.process.Closer;
-import pegminer.app.settings.Settings;
+import pegminer.app.process.Runner;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -13,8 +12,7 @@ import picocli.CommandLine.Command;
 final class MineCommand extends RoundCommand {
 
   @Override
-  HashPower newHashPower(Settings settings, MonitoringServer monitoring, Closer closer)
-      throws InterruptedException {
-    return new LocalHashPower(settings.network.table(), settings, host(), closer);
+  HashPower newHashPower(Runner run) {
+    return new LocalHashPower(run, Optional.of(run.settings().network.table()));
   }
 }

@@ -1,26 +1,43 @@
 package pegminer.app.cli.mining;
 
-import java.io.IOException;
-import java.util.concurrent.CompletableFuture;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
-import pegminer.app.cli.common.BaseCommand;
+import pegminer.app.cli.common.ServiceCommand;
 import pegminer.app.cli.common.ThreadsOption;
+import pegminer.app.explorer.ExplorerRoutes;
 import pegminer.app.hashing.HashPower;
-import pegminer.app.monitoring.MonitoringServer;
-import pegminer.app.process.Closer;
+import pegminer.app.ledger.Holdings;
+import pegminer.app.ledger.LedgerService;
+import pegminer.app.mining.MiningService;
+import pegminer.app.monitoring.DashboardPort;
+import pegminer.app.monitoring.HashrateService;
+import pegminer.app.monitoring.OperatorConsole;
+import pegminer.app.network.DevnetAccess;
+import pegminer.app.network.EmbeddedDevnet;
+import pegminer.app.network.NetworkService;
+import pegminer.app.prices.PriceService;
+import pegminer.app.process.Problem;
+import pegminer.app.process.Runner;
+import pegminer.app.process.Service;
 import pegminer.app.process.SettingsReloader;
-import pegminer.app.process.Summary;
 import pegminer.app.settings.Layers;
 import pegminer.app.settings.Settings;
-import pegminer.app.wiring.Wiring;
+import pegminer.app.spending.Keys;
+import pegminer.app.spending.Purpose;
+import pegminer.app.spending.SpendingService;
+import pegminer.app.staking.StakingService;
+import pegminer.app.storage.GradedStore;
 import pegminer.console.input.UsageException;
-import picocli.CommandLine.ExitCode;
+import pegminer.factom.FactoidAddress;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that runs the round. Its subclasses differ in who hashes. */
-abstract class RoundCommand extends BaseCommand {
+abstract class RoundCommand extends ServiceCommand {
   @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Option(
@@ -46,39 +63,66 @@ abstract class RoundCommand extends BaseCommand {
   @Option(names = "--stake", description = "Stake too. Default: staking.with_mining.")
   boolean stake;
 
-  abstract HashPower newHashPower(Settings settings, MonitoringServer monitoring, Closer closer)
-      throws IOException, InterruptedException;
+  abstract HashPower newHashPower(Runner run);
 
   @Override
-  public final Integer call() throws IOException, InterruptedException {
+  protected boolean isJson() {
+    return json;
+  }
+
+  @Override
+  protected List<Service> services(Runner run) {
     if (blocks < 1) {
       throw new UsageException("--blocks must be at least 1");
     }
-    Settings loaded = loadSettings();
-    BlockOutput output = new BlockOutput(host().out(), json, host().wallClock());
-    try (Closer closer = new Closer()) {
-      Wiring wiring =
-          new Wiring(
-              loaded,
-              host(),
-              closer,
-              this::newHashPower,
-              output,
-              options.console(host(), loaded, this::addFlags));
-      // Until here a signal simply ends the process, which has spent nothing.
-      CompletableFuture<?> stop = host().stopSignal().get();
-      wiring.describeIn(Summary.of(host(), json, loaded));
-      SettingsReloader blockSettings =
-          new SettingsReloader(
-              options.file(host()),
-              loaded.layers,
-              wiring.blockSettings(),
-              () -> options.read(host(), this::addFlags),
-              wiring::change);
-      CompletableFuture.anyOf(wiring.start(blockSettings, blocks, output::totals), stop).join();
+    Settings settings = run.settings();
+    GradedStore store = new GradedStore(run);
+    HashPower hashPower = newHashPower(run);
+    HashrateService hashrate = new HashrateService(run, hashPower::counter);
+    List<Service> all = new ArrayList<>(List.of(new SettingsReloader(run, true), store, hashPower));
+
+    Optional<EmbeddedDevnet> embedded =
+        settings.network.isDevnet()
+            ? Optional.of(new EmbeddedDevnet(run, hashPower::hash))
+            : Optional.empty();
+    embedded.ifPresent(all::add);
+    Optional<DevnetAccess> devnet = embedded.map(access -> access);
+    Supplier<FactoidAddress> payout = run.liveSettings().derive(now -> Keys.payout(now, devnet));
+    NetworkService network = new NetworkService(run, devnet, Optional.of(store));
+    SpendingService spending = new SpendingService(run, network, Purpose.MINING);
+    PriceService prices = new PriceService(run, devnet);
+    MiningService mining =
+        new MiningService(
+            run,
+            new MiningService.Parts(store, hashPower, hashrate, network, prices, spending),
+            payout,
+            blocks);
+    all.addAll(
+        List.of(
+            network, prices, spending, hashrate, mining, new ExplorerRoutes(run, network, payout)));
+
+    LedgerService ledger = new LedgerService(run, network::endpoints, hashPower::hash);
+    if (settings.staking.withMining) {
+      StakingService staking =
+          new StakingService(
+              run, new StakingService.Parts(network, prices, spending, ledger), blocks, false);
+      all.addAll(
+          List.of(
+              ledger,
+              staking,
+              new Holdings(
+                  ledger,
+                  () ->
+                      Stream.concat(Stream.of(payout.get()), staking.addresses().stream())
+                          .toList())));
+    } else if (settings.ledger.withMining) {
+      all.addAll(List.of(ledger, new Holdings(ledger, () -> List.of(payout.get()))));
     }
-    LoggerFactory.getLogger(RoundCommand.class).info("stopped: {}", output.totals());
-    return ExitCode.OK;
+    all.add(
+        new DashboardPort(
+            run, settings.miner.id + " on " + settings.network.name, Problem.Kind.STALLED));
+    all.add(new OperatorConsole(run, Optional.of(hashrate)));
+    return all;
   }
 
   @Override

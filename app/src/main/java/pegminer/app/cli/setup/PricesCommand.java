@@ -42,7 +42,7 @@ final class PricesCommand extends BaseCommand {
           .println(
               "network.name is devnet, so these are its synthetic prices; set it to testnet or mainnet for real ones");
     }
-    Selection selection = ConfiguredOracle.pollOnce(settings);
+    Selection selection = ConfiguredOracle.pollOnce(settings, host().wallClock());
     Instant now = host().wallClock().instant();
     if (json) {
       selection.choices().forEach(choice -> host().out().println(toJson(choice, now)));

@@ -82,7 +82,7 @@ final class SourcesCommand extends BaseCommand {
   private String lastResult(Pricing.Source source, Settings settings) {
     SourceState state;
     try {
-      state = ConfiguredOracle.feed(source, settings).state();
+      state = ConfiguredOracle.feed(source, settings, host().wallClock()).state();
     } catch (UsageException e) {
       return settings.prices.uses(source) ? String.valueOf(e.getMessage()) : "never asked";
     }
