@@ -1,5 +1,5 @@
 /** The program. Not a library: its interface is its commands, settings, JSON and metrics. */
-module pegminer.app {
+open module pegminer.app {
   requires pegminer.console;
   requires pegminer.devnet;
   requires pegminer.ledger;
@@ -20,21 +20,6 @@ module pegminer.app {
   requires org.tomlj;
   requires org.xerial.sqlitejdbc;
   requires tools.jackson.databind;
-
-  opens pegminer.app.cli to
-      info.picocli;
-  opens pegminer.app.cli.common to
-      info.picocli;
-  opens pegminer.app.cli.mining to
-      info.picocli;
-  opens pegminer.app.cli.reports to
-      info.picocli;
-  opens pegminer.app.cli.setup to
-      info.picocli;
-  opens pegminer.app.cli.tools to
-      info.picocli;
-  opens pegminer.app.cli.wallet to
-      info.picocli;
 
   provides ch.qos.logback.classic.spi.Configurator with
       pegminer.app.process.LogSetup;

@@ -1,5 +1,5 @@
 /** What both launchers share. Not a library. */
-module pegminer.console {
+open module pegminer.console {
   requires transitive pegminer.factom;
   requires transitive pegminer.text;
   requires transitive info.picocli;
@@ -23,9 +23,4 @@ module pegminer.console {
   exports pegminer.console.spending to
       pegminer.app,
       pegminer.extras.tools;
-
-  opens pegminer.console.output to
-      info.picocli;
-  opens pegminer.console.spending to
-      info.picocli;
 }

@@ -3,7 +3,7 @@ package pegminer.app.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
-import pegminer.app.cli.common.BaseCommand;
+import java.util.function.Supplier;
 import pegminer.app.cli.mining.MiningCommands;
 import pegminer.app.cli.reports.ReportCommands;
 import pegminer.app.cli.setup.SetupCommands;
@@ -26,7 +26,7 @@ import picocli.CommandLine.ScopeType;
       "A PegNet oracle miner. Factom's public network halted in 2022, so it mines on private"
           + " factomd networks and on its own devnet."
     })
-final class Main implements BaseCommand.Root {
+final class Main implements Supplier<Host> {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -47,7 +47,7 @@ final class Main implements BaseCommand.Root {
   }
 
   @Override
-  public Host host() {
+  public Host get() {
     return host;
   }
 

@@ -26,17 +26,25 @@ public final class Flags {
   }
 
   public static Hash hash(String name, String text) {
+    return parsed(name, text, Flags::hash);
+  }
+
+  public static ByteString bytes(String name, String text, boolean hex) {
+    return hex ? parsed(name, text, Flags::hex) : ByteString.encodeUtf8(text);
+  }
+
+  public static Hash hash(String text) {
     if (!text.matches("\\p{XDigit}{64}")) {
-      throw new UsageException(name + " must be 64 hex digits");
+      throw new IllegalArgumentException("must be 64 hex digits");
     }
     return Hash.parse(text);
   }
 
-  public static ByteString bytes(String name, String text, boolean hex) {
-    if (hex && (!text.matches("\\p{XDigit}*") || text.length() % 2 == 1)) {
-      throw new UsageException(name + " must be pairs of hex digits");
+  public static ByteString hex(String text) {
+    if (!text.matches("\\p{XDigit}*") || text.length() % 2 == 1) {
+      throw new IllegalArgumentException("must be pairs of hex digits");
     }
-    return hex ? ByteString.decodeHex(text) : ByteString.encodeUtf8(text);
+    return ByteString.decodeHex(text);
   }
 
   /** A leading ~ is {@code home}. */

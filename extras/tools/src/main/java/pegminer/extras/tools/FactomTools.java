@@ -1,5 +1,6 @@
 package pegminer.extras.tools;
 
+import java.util.function.Supplier;
 import pegminer.console.CommandRunner;
 import pegminer.console.http.GuardedServer;
 import pegminer.console.input.Invocation;
@@ -19,8 +20,15 @@ import picocli.CommandLine.ScopeType;
     name = "factom-tools",
     synopsisSubcommandLabel = "COMMAND",
     description =
-        "Tools for the other systems on a private Factom network. The manual is extras/README.md.")
-final class FactomTools {
+        "Tools for the other systems on a private Factom network. The manual is extras/README.md.",
+    subcommands = {
+      IdentityCommands.class,
+      PeerCommands.class,
+      TokenCommands.class,
+      ObjectCommands.class,
+      ContractCommands.class
+    })
+final class FactomTools implements Supplier<Invocation> {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -28,7 +36,16 @@ final class FactomTools {
       description = "Show this help.")
   boolean help;
 
-  private FactomTools() {}
+  private final Invocation host;
+
+  private FactomTools(Invocation host) {
+    this.host = host;
+  }
+
+  @Override
+  public Invocation get() {
+    return host;
+  }
 
   static void main(String[] arguments) {
     GuardedServer.limitSlowClients();
@@ -40,12 +57,6 @@ final class FactomTools {
   }
 
   static CommandLine commands(Invocation host) {
-    return CommandRunner.withOurSyntax(
-        new CommandLine(new FactomTools())
-            .addSubcommand(IdentityCommands.tree(host))
-            .addSubcommand(PeerCommands.tree(host))
-            .addSubcommand(TokenCommands.tree(host))
-            .addSubcommand(ObjectCommands.tree(host))
-            .addSubcommand(ContractCommands.tree(host)));
+    return CommandRunner.withOurSyntax(new CommandLine(new FactomTools(host)));
   }
 }

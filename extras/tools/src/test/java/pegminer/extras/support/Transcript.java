@@ -8,12 +8,15 @@ import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import mockwebserver3.Dispatcher;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
 import mockwebserver3.RecordedRequest;
+import okio.ByteString;
 import pegminer.factom.TestData;
+import pegminer.factom.rpc.NodeReplies;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
@@ -63,6 +66,10 @@ public final class Transcript implements AutoCloseable {
   }
 
   private MockResponse answer(JsonNode request) {
+    Optional<JsonNode> listing = entryBlock(request);
+    if (listing.isPresent()) {
+      return new MockResponse.Builder().body("{\"result\":" + listing.get() + "}").build();
+    }
     for (JsonNode exchange : exchanges) {
       if (exchange.path("method").equals(request.path("method"))
           && exchange.path("params").equals(request.path("params"))) {
@@ -81,5 +88,19 @@ public final class Transcript implements AutoCloseable {
     }
     System.err.println("not recorded: " + request);
     return new MockResponse.Builder().code(500).build();
+  }
+
+  /** The recording has entry blocks as raw data, which holds all that {@code entry-block} says. */
+  private Optional<JsonNode> entryBlock(JsonNode request) {
+    return exchanges.stream()
+        .filter(
+            exchange ->
+                request.path("method").asString().equals("entry-block")
+                    && exchange.at("/params/hash").equals(request.at("/params/keymr")))
+        .findFirst()
+        .map(
+            raw ->
+                NodeReplies.result(
+                    "entry-block", ByteString.decodeHex(raw.at("/result/data").asString())));
   }
 }

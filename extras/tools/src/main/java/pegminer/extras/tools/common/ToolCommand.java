@@ -2,7 +2,7 @@ package pegminer.extras.tools.common;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
+import pegminer.console.HostedCommand;
 import pegminer.console.input.Invocation;
 import pegminer.console.output.Fields;
 import pegminer.console.output.Sheet;
@@ -11,14 +11,12 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 /** A command that prints its result for people, or as JSON. */
-public abstract class ToolCommand implements Callable<Integer> {
+public abstract class ToolCommand extends HostedCommand<Invocation> {
   @Option(names = "--json", description = "Print JSON, one object to a line.")
   protected boolean json;
 
-  protected final Invocation host;
-
-  protected ToolCommand(Invocation host) {
-    this.host = host;
+  protected ToolCommand() {
+    super(Invocation.class);
   }
 
   protected abstract void run() throws IOException, InterruptedException;
@@ -30,14 +28,15 @@ public abstract class ToolCommand implements Callable<Integer> {
   }
 
   protected final void print(Fields fields) {
-    fields.print(json, host);
+    fields.print(json, host());
   }
 
   protected final void warn(String warning) {
-    host.err().println("warning: " + SafeText.of(warning));
+    host().err().println("warning: " + SafeText.of(warning));
   }
 
   protected final Sheet sheet(String... headings) {
-    return new Sheet(host.out(), json ? Sheet.Format.JSON : Sheet.Format.TABLE, List.of(headings));
+    return new Sheet(
+        host().out(), json ? Sheet.Format.JSON : Sheet.Format.TABLE, List.of(headings));
   }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
 import pegminer.console.spending.PaidWriter;
@@ -51,10 +50,6 @@ final class ContractCalls {
         description =
             "A number, true or false, or text, as the ABI says. Put -- before text that starts with a dash.")
     List<String> arguments = new ArrayList<>();
-
-    Calling(Invocation host) {
-      super(host);
-    }
 
     /** It throws if the call fails. */
     final Trial simulate(PendingOption pending) throws IOException {
@@ -119,10 +114,6 @@ final class ContractCalls {
   static final class Simulate extends Calling {
     @Mixin PendingOption pending = new PendingOption();
 
-    Simulate(Invocation host) {
-      super(host);
-    }
-
     @Override
     void runOnChain() throws IOException {
       print(simulate(pending).fields());
@@ -135,17 +126,13 @@ final class ContractCalls {
   static final class Write extends Calling {
     @Mixin PayerOptions payer = new PayerOptions();
 
-    Write(Invocation host) {
-      super(host);
-    }
-
     @Override
     void runOnChain() throws IOException, InterruptedException {
       arguments.forEach(PayerOptions::refuseSecrets);
-      PaidWriter writer = payer.writer(nodes.client(host), host);
+      PaidWriter writer = payer.writer(nodes.client(host()), host());
       Trial trial = simulate(PendingOption.always());
       if (!trial.changesState()) {
-        host.err().println("the call changes nothing, so it is not written");
+        host().err().println("the call changes nothing, so it is not written");
         print(payer.withCost(trial.fields().put("entry_hash", Optional.empty()), 0));
         return;
       }

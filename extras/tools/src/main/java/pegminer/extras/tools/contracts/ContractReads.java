@@ -3,7 +3,6 @@ package pegminer.extras.tools.contracts;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.output.Fields;
 import pegminer.extras.tools.common.PendingOption;
 import pegminer.extras.wasm.Abi;
@@ -28,10 +27,6 @@ final class ContractReads {
     @Mixin PendingOption pending = new PendingOption();
     private int calls;
     private int failed;
-
-    Show(Invocation host) {
-      super(host);
-    }
 
     @Override
     void runOnChain() throws IOException {
@@ -65,10 +60,6 @@ final class ContractReads {
   static final class History extends ReplayingCommand {
     @Mixin PendingOption pending = new PendingOption();
 
-    History(Invocation host) {
-      super(host);
-    }
-
     @Override
     void runOnChain() throws IOException {
       // Not a table, which would hold every result until the end.
@@ -78,7 +69,7 @@ final class ContractReads {
                 if (json) {
                   print(fields(step));
                 } else {
-                  host.out().println(SafeText.of(line(step)));
+                  host().out().println(SafeText.of(line(step)));
                 }
               });
     }
@@ -105,10 +96,6 @@ final class ContractReads {
     String entry = "";
 
     @Mixin PendingOption pending = new PendingOption();
-
-    Result(Invocation host) {
-      super(host);
-    }
 
     @Override
     void runOnChain() throws IOException {

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import okio.ByteString;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
 import pegminer.extras.tools.common.JsonArgument;
@@ -46,10 +45,6 @@ final class PublishContractCommand extends ToolCommand {
   @Mixin NodeOptions nodes = new NodeOptions();
   @Mixin PayerOptions payer = new PayerOptions();
 
-  PublishContractCommand(Invocation host) {
-    super(host);
-  }
-
   @Override
   protected void run() throws IOException, InterruptedException {
     Publication publication =
@@ -64,7 +59,7 @@ final class PublishContractCommand extends ToolCommand {
     }
     int credits =
         payer
-            .writer(nodes.client(host), host)
+            .writer(nodes.client(host()), host())
             .write("publishing " + file, List.of(first), List.of());
     print(
         payer.withCost(new Fields().put("chain_id", payer.unlessDryRun(first.chainId())), credits));

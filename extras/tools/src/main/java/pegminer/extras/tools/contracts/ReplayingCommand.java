@@ -2,7 +2,6 @@ package pegminer.extras.tools.contracts;
 
 import java.io.IOException;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.extras.tools.common.NodeOptions;
 import pegminer.extras.tools.common.PendingOption;
 import pegminer.extras.tools.common.ToolCommand;
@@ -25,10 +24,6 @@ abstract class ReplayingCommand extends ToolCommand {
 
   @Mixin NodeOptions nodes = new NodeOptions();
 
-  ReplayingCommand(Invocation host) {
-    super(host);
-  }
-
   abstract void runOnChain() throws IOException, InterruptedException;
 
   @Override
@@ -46,7 +41,7 @@ abstract class ReplayingCommand extends ToolCommand {
   }
 
   final ContractReplay start(PendingOption pending) throws IOException {
-    return ContractReplay.start(nodes.client(host), chainId(), pending.isCounted(), mostGas)
+    return ContractReplay.start(nodes.client(host()), chainId(), pending.isCounted(), mostGas)
         .orElseThrow(() -> new IOException("there is no chain " + chainId() + pending.hint()));
   }
 }

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.output.Fields;
 import pegminer.extras.identity.Authority;
 import pegminer.extras.identity.AuthoritySet;
@@ -30,17 +29,13 @@ final class AuthoritiesCommand extends ToolCommand {
 
   @Mixin NodeOptions nodes = new NodeOptions();
 
-  AuthoritiesCommand(Invocation host) {
-    super(host);
-  }
-
   @Override
   protected void run() throws IOException {
-    FactomdClient node = nodes.client(host);
+    FactomdClient node = nodes.client(host());
     int newest = node.savedHeight();
     int wanted = Objects.requireNonNullElse(height, newest);
     Flags.requireRange("--height", wanted, 0, newest);
-    AuthoritySet set = new AuthoritySet(nodes.endpoint(host));
+    AuthoritySet set = new AuthoritySet(nodes.endpoint(host()));
     AuthorityReading.readUpTo(wanted, set);
     for (Authority member : set.members()) {
       Optional<Hash> management = Identity.managementChainOf(node, member.identity());
@@ -51,9 +46,9 @@ final class AuthoritiesCommand extends ToolCommand {
                   .put("identity", member.identity())
                   .put("role", member.role().name().toLowerCase(Locale.ROOT))
                   .put("management_chain", management)));
-      host.out().print(json ? "" : "\n");
+      host().out().print(json ? "" : "\n");
     }
-    host.out().flush();
-    host.err().println(Figures.count(set.members().size(), "server") + " after block " + wanted);
+    host().out().flush();
+    host().err().println(Figures.count(set.members().size(), "server") + " after block " + wanted);
   }
 }

@@ -2,7 +2,6 @@ package pegminer.extras.tools.identities;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import pegminer.console.input.Invocation;
 import pegminer.console.output.Fields;
 import pegminer.extras.identity.IdentitySecrets;
 import pegminer.extras.tools.common.ToolCommand;
@@ -19,10 +18,6 @@ final class NewIdentityCommand extends ToolCommand {
   @Parameters(paramLabel = "FILE", description = "It must not exist yet.")
   Path file = Path.of("");
 
-  NewIdentityCommand(Invocation host) {
-    super(host);
-  }
-
   @Override
   protected void run() throws IOException {
     IdentitySecrets secrets = IdentitySecrets.generate();
@@ -31,7 +26,8 @@ final class NewIdentityCommand extends ToolCommand {
         new Fields()
             .put("identity", secrets.chainId())
             .put("management_chain", secrets.managementChainId()));
-    host.err()
+    host()
+        .err()
         .println(
             SafeText.of(
                 "its secrets are in "

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.output.Fields;
 import pegminer.console.spending.PaidWriter;
 import pegminer.extras.identity.Identity;
@@ -36,16 +35,12 @@ final class RegisterIdentityCommand extends ToolCommand {
   @Mixin NodeOptions nodes = new NodeOptions();
   @Mixin PayerOptions payer = new PayerOptions();
 
-  RegisterIdentityCommand(Invocation host) {
-    super(host);
-  }
-
   @Override
   protected void run() throws IOException, InterruptedException {
     IdentitySecrets secrets =
-        Flags.parsed("FILE is", Setting.secret("FILE", file, host), IdentitySecrets::parse);
-    FactomdClient node = nodes.client(host);
-    PaidWriter writer = payer.writer(node, host);
+        Flags.parsed("FILE is", Setting.secret("FILE", file, host()), IdentitySecrets::parse);
+    FactomdClient node = nodes.client(host());
+    PaidWriter writer = payer.writer(node, host());
     Optional<Identity> saved = Identity.resolve(node, secrets.chainId());
     Optional<ServerSettings> settings = saved.map(Identity::server);
     // On the hour, so that a second run before the block is saved makes the very same entries.

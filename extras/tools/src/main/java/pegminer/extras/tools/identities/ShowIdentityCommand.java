@@ -3,7 +3,6 @@ package pegminer.extras.tools.identities;
 import java.io.IOException;
 import java.util.List;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.output.Fields;
 import pegminer.extras.identity.Identity;
 import pegminer.extras.identity.IdentityKey;
@@ -22,14 +21,10 @@ final class ShowIdentityCommand extends ToolCommand {
 
   @Mixin NodeOptions nodes = new NodeOptions();
 
-  ShowIdentityCommand(Invocation host) {
-    super(host);
-  }
-
   @Override
   protected void run() throws IOException {
     Identity identity =
-        IdentityArguments.resolve(Flags.hash("IDENTITY", chainId), nodes.client(host));
+        IdentityArguments.resolve(Flags.hash("IDENTITY", chainId), nodes.client(host()));
     Fields fields =
         new Fields()
             .put("identity", identity.chainId())

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
 import pegminer.extras.identity.Identity;
@@ -47,16 +46,12 @@ final class UpdateIdentityCommand extends ToolCommand {
   @Mixin NodeOptions nodes = new NodeOptions();
   @Mixin PayerOptions payer = new PayerOptions();
 
-  UpdateIdentityCommand(Invocation host) {
-    super(host);
-  }
-
   @Override
   protected void run() throws IOException, InterruptedException {
     if (server.isEmpty() && signingKey == null) {
       throw new UsageException("give --signing-key, --anchor-key, --efficiency or --coinbase");
     }
-    FactomdClient node = nodes.client(host);
+    FactomdClient node = nodes.client(host());
     Identity identity = IdentityArguments.resolve(Flags.hash("IDENTITY", chainId), node);
     Hash management =
         identity
@@ -71,7 +66,7 @@ final class UpdateIdentityCommand extends ToolCommand {
         new IdentitySigner(
             identity.chainId(),
             management,
-            IdentityArguments.key("--key", key, identity.chainId(), identity.keys(), host),
+            IdentityArguments.key("--key", key, identity.chainId(), identity.keys(), host()),
             node.clock().nodeTime());
 
     // Even what the saved blocks have already, since a pending entry may be about to change it.
@@ -81,12 +76,12 @@ final class UpdateIdentityCommand extends ToolCommand {
           signer.signingKey(
               Flags.parsed(
                   "--signing-key",
-                  Setting.secret("--signing-key", signingKey, host),
+                  Setting.secret("--signing-key", signingKey, host()),
                   IdentitySecrets::publicSigningKey)));
     }
     int credits =
         payer
-            .writer(node, host)
+            .writer(node, host())
             .write("updating identity " + identity.chainId(), List.of(), entries);
     print(
         payer.withCost(

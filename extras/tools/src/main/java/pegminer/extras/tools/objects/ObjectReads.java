@@ -2,7 +2,6 @@ package pegminer.extras.tools.objects;
 
 import java.io.IOException;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.output.Fields;
 import pegminer.extras.objectdb.ObjectDatabase;
 import pegminer.extras.objectdb.ObjectQuery;
@@ -25,12 +24,8 @@ final class ObjectReads {
     @Mixin PendingOption pending = new PendingOption();
     @Mixin DatabaseOptions options = new DatabaseOptions();
 
-    OneObject(Invocation host) {
-      super(host);
-    }
-
     StoredObject read() throws IOException {
-      ObjectDatabase database = options.databases(pending.isCounted(), host).apply(name.database);
+      ObjectDatabase database = options.databases(pending.isCounted(), host()).apply(name.database);
       Flags.parsed("DATABASE and ID are too long:", name.id, database::chainId);
       return database
           .read(name.id)
@@ -40,13 +35,10 @@ final class ObjectReads {
 
   @Command(name = "get", description = "Print an object, after its updates, as JSON.")
   static final class Get extends OneObject {
-    Get(Invocation host) {
-      super(host);
-    }
 
     @Override
     protected void run() throws IOException {
-      host.out().println(SafeText.json(read().value()));
+      host().out().println(SafeText.json(read().value()));
     }
   }
 
@@ -54,9 +46,6 @@ final class ObjectReads {
       name = "metadata",
       description = "Print an object's rules, its first form, and how many updates it has taken.")
   static final class Metadata extends OneObject {
-    Metadata(Invocation host) {
-      super(host);
-    }
 
     @Override
     protected void run() throws IOException {
@@ -87,10 +76,6 @@ final class ObjectReads {
     @Mixin PendingOption pending = new PendingOption();
     @Mixin DatabaseOptions options = new DatabaseOptions();
 
-    Query(Invocation host) {
-      super(host);
-    }
-
     @Override
     protected void run() throws IOException {
       ObjectQuery query =
@@ -98,7 +83,7 @@ final class ObjectReads {
               "QUERY is wrong:",
               JsonArgument.readUnpublished("QUERY", conditions),
               ObjectQuery::new);
-      ObjectDatabase objects = options.databases(pending.isCounted(), host).apply(database);
+      ObjectDatabase objects = options.databases(pending.isCounted(), host()).apply(database);
       Flags.parsed("DATABASE is too long:", "", objects::chainId);
       if (!objects.exists()) {
         throw new IOException("there is no database " + database + pending.hint());
@@ -112,9 +97,11 @@ final class ObjectReads {
               if (json) {
                 print(new Fields().put("id", object.id()).put("object", object.value()));
               } else {
-                host.out().println(SafeText.of(object.id()) + "  " + SafeText.json(object.value()));
+                host()
+                    .out()
+                    .println(SafeText.of(object.id()) + "  " + SafeText.json(object.value()));
               }
-              return !host.out().checkError();
+              return !host().out().checkError();
             }
 
             @Override

@@ -2,7 +2,6 @@ package pegminer.extras.tools.objects;
 
 import java.io.IOException;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
 import pegminer.console.spending.PaidWriter;
@@ -26,8 +25,7 @@ final class ObjectWrites {
     @Mixin PayerOptions payer = new PayerOptions();
     private final String action;
 
-    Paying(String action, Invocation host) {
-      super(host);
+    Paying(String action) {
       this.action = action;
     }
 
@@ -37,8 +35,8 @@ final class ObjectWrites {
     @Override
     protected final void run() throws IOException, InterruptedException {
       PayerOptions.refuseSecrets(name.toString());
-      ObjectDatabase database = options.databases(true, host).apply(name.database);
-      PaidWriter writer = payer.writer(options.nodes.client(host), host);
+      ObjectDatabase database = options.databases(true, host()).apply(name.database);
+      PaidWriter writer = payer.writer(options.nodes.client(host()), host());
       ObjectDatabase.Writes writes;
       try {
         writes = prepare(database);
@@ -68,8 +66,8 @@ final class ObjectWrites {
         description = "Which updates it takes, for good. Default: any, from anyone.")
     String rules = "{}";
 
-    CommitObject(Invocation host) {
-      super("committing", host);
+    CommitObject() {
+      super("committing");
     }
 
     @Override
@@ -92,8 +90,8 @@ final class ObjectWrites {
         description = "As in {\"$$set\": {\"age\": 26}}, or @FILE.")
     String update = "";
 
-    UpdateObject(Invocation host) {
-      super("updating", host);
+    UpdateObject() {
+      super("updating");
     }
 
     @Override

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import pegminer.console.http.AccessControl;
 import pegminer.console.http.GuardedServer;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.output.Fields;
 import pegminer.extras.tools.common.PayerOptions;
 import pegminer.extras.tools.common.PendingOption;
@@ -42,18 +41,14 @@ final class ServeObjectsCommand extends ToolCommand {
   @Mixin DatabaseOptions options = new DatabaseOptions();
   @Mixin PayerOptions payer = new PayerOptions();
 
-  ServeObjectsCommand(Invocation host) {
-    super(host);
-  }
-
   @Override
   protected void run() throws IOException {
     Flags.requireRange("--port", port, 0, 65_535);
     AccessControl access =
         AccessControl.forLoopback(
-            new Setting("--token", token).secret(host), "the token of --token");
+            new Setting("--token", token).secret(host()), "the token of --token");
     ObjectRoutes routes =
-        new ObjectRoutes(options.databases(pending.isCounted(), host), allowance());
+        new ObjectRoutes(options.databases(pending.isCounted(), host()), allowance());
     try (GuardedServer server = listen(access, routes)) {
       server.start();
       print(
@@ -71,7 +66,8 @@ final class ServeObjectsCommand extends ToolCommand {
       return Optional.empty();
     }
     Flags.requireRange("--max-credits", maxCredits, 1, Integer.MAX_VALUE);
-    return Optional.of(new CreditAllowance(maxCredits, options.nodes.client(host), payer, host));
+    return Optional.of(
+        new CreditAllowance(maxCredits, options.nodes.client(host()), payer, host()));
   }
 
   private GuardedServer listen(AccessControl access, ObjectRoutes routes) throws IOException {

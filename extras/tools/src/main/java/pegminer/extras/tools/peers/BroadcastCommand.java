@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import okio.ByteString;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
 import pegminer.console.spending.PaidWriter;
@@ -68,21 +67,17 @@ final class BroadcastCommand extends ToolCommand {
   @Mixin NodeOptions nodes = new NodeOptions();
   @Mixin PayerOptions payer = new PayerOptions();
 
-  BroadcastCommand(Invocation host) {
-    super(host);
-  }
-
   @Override
   protected void run() throws IOException, InterruptedException {
     Entry entry = entry();
     LightPeer.Plan plan = peers.plan();
-    CreditKey key = payer.key(host);
-    FactomdClient node = nodes.client(host);
+    CreditKey key = payer.key(host());
+    FactomdClient node = nodes.client(host());
     SpendingChecks.requireInStep(node);
-    try (LightPeer network = LightPeer.join(plan, host.elapsedClock())) {
-      PeerOptions.awaitConnection(network, host.elapsedClock());
+    try (LightPeer network = LightPeer.join(plan, host().elapsedClock())) {
+      PeerOptions.awaitConnection(network, host().elapsedClock());
       int credits =
-          new PaidWriter(node, key, payer.consent(), host, new ByPeers(network, node))
+          new PaidWriter(node, key, payer.consent(), host(), new ByPeers(network, node))
               .write("an entry on chain " + entry.chainId(), List.of(), List.of(entry));
       print(payer.withCost(new Fields().put("entry_hash", entry.hash()), credits));
     }

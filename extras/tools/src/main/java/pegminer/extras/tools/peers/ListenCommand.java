@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.extras.p2p.LightPeer;
 import pegminer.extras.p2p.Message;
 import pegminer.extras.p2p.PeerAddress;
@@ -45,20 +44,16 @@ final class ListenCommand extends ToolCommand {
   private Set<PeerAddress> connected = Set.of();
   private long dropped;
 
-  ListenCommand(Invocation host) {
-    super(host);
-  }
-
   @Override
   protected void run() throws IOException, InterruptedException {
     int length = Objects.requireNonNullElse(seconds, Integer.MAX_VALUE);
     Flags.requireRange("--seconds", length, 1, Integer.MAX_VALUE);
     LightPeer.Plan plan = peers.plan();
-    SignatureCheck signatures = new SignatureCheck(nodes.endpoint(host), host);
-    try (LightPeer network = LightPeer.join(plan, host.elapsedClock())) {
-      PeerOptions.awaitConnection(network, host.elapsedClock());
-      Instant end = host.elapsedClock().instant().plusSeconds(length);
-      while (host.elapsedClock().instant().isBefore(end) && !host.out().checkError()) {
+    SignatureCheck signatures = new SignatureCheck(nodes.endpoint(host()), host());
+    try (LightPeer network = LightPeer.join(plan, host().elapsedClock())) {
+      PeerOptions.awaitConnection(network, host().elapsedClock());
+      Instant end = host().elapsedClock().instant().plusSeconds(length);
+      while (host().elapsedClock().instant().isBefore(end) && !host().out().checkError()) {
         reportChanges(network);
         network
             .receive(PeerOptions.BETWEEN_LOOKS)
@@ -75,7 +70,8 @@ final class ListenCommand extends ToolCommand {
     List<PeerStatus> now = network.peers();
     for (PeerStatus peer : now) {
       if (peer.connected() != connected.contains(peer.address())) {
-        host.err()
+        host()
+            .err()
             .println(
                 SafeText.of(
                     peer.connected()
@@ -101,7 +97,7 @@ final class ListenCommand extends ToolCommand {
     ObjectNode line =
         JsonNodeFactory.instance
             .objectNode()
-            .put("time", host.wallClock().instant().truncatedTo(ChronoUnit.MILLIS).toString());
+            .put("time", host().wallClock().instant().truncatedTo(ChronoUnit.MILLIS).toString());
     switch (message) {
       case Message.EndOfMinute end ->
           line.put("kind", "minute").put("height", end.height()).put("minute", end.minute());
@@ -133,7 +129,8 @@ final class ListenCommand extends ToolCommand {
   }
 
   private void printLine(ObjectNode line) {
-    host.out()
+    host()
+        .out()
         .println(
             json
                 ? line.toString()

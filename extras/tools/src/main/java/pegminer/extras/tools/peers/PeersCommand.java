@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.output.Sheet;
 import pegminer.extras.p2p.LightPeer;
 import pegminer.extras.p2p.PeerAddress;
@@ -27,14 +26,10 @@ final class PeersCommand extends ToolCommand {
       description = "How long to ask. A node names three peers every six seconds. Default: 15.")
   int seconds = 15;
 
-  PeersCommand(Invocation host) {
-    super(host);
-  }
-
   @Override
   protected void run() throws IOException, InterruptedException {
     Flags.requireRange("--seconds", seconds, 1, 3_600);
-    try (LightPeer network = LightPeer.join(peers.plan(), host.elapsedClock())) {
+    try (LightPeer network = LightPeer.join(peers.plan(), host().elapsedClock())) {
       Thread.sleep(Duration.ofSeconds(seconds));
       List<PeerStatus> known = network.peers();
       Sheet sheet = sheet("address", "origin", "state", "ping_ms", "its_peers");

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
 import pegminer.console.spending.PaidWriter;
@@ -69,18 +68,14 @@ final class IssueCommand extends ToolCommand {
   @Mixin NodeOptions nodes = new NodeOptions();
   @Mixin PayerOptions payer = new PayerOptions();
 
-  IssueCommand(Invocation host) {
-    super(host);
-  }
-
   @Override
   protected void run() throws IOException, InterruptedException {
     PayerOptions.refuseSecrets(written);
     TokenName name = Flags.parsed("ID@ISSUER is wrong:", written, TokenName::parse);
     Issuance terms = terms();
-    FactomdClient node = nodes.client(host);
-    PaidWriter writer = payer.writer(node, host);
-    IdentityKey issuerKey = IdentityArguments.key("--key", key, name.issuer(), node, host);
+    FactomdClient node = nodes.client(host());
+    PaidWriter writer = payer.writer(node, host());
+    IdentityKey issuerKey = IdentityArguments.key("--key", key, name.issuer(), node, host());
     Instant now = node.clock().nodeTime();
     Entry issuance =
         Flags.parsed("the terms are wrong:", terms, sound -> sound.sign(name, issuerKey, now));

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.input.PublicKeys;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
@@ -76,10 +75,6 @@ final class SendTokensCommand extends ToolCommand {
   @Mixin NodeOptions nodes = new NodeOptions();
   @Mixin PayerOptions payer = new PayerOptions();
 
-  SendTokensCommand(Invocation host) {
-    super(host);
-  }
-
   @Override
   protected void run() throws IOException, InterruptedException {
     if ((from == null) == (mint == null)) {
@@ -87,9 +82,9 @@ final class SendTokensCommand extends ToolCommand {
     }
     Hash chainId = token.chainId();
     FactoidAddress receiver = Flags.parsed("--to is", to, FactoidAddress::parse);
-    FactomdClient node = nodes.client(host);
-    PaidWriter writer = payer.writer(node, host);
-    FatdClient fatd = daemon.client(host);
+    FactomdClient node = nodes.client(host());
+    PaidWriter writer = payer.writer(node, host());
+    FatdClient fatd = daemon.client(host());
     requireInStep(fatd, node);
     Fatd.Issued issued = fatd.issuance(chainId);
     Quantity quantity = quantity(issued.issuance());
@@ -138,7 +133,7 @@ final class SendTokensCommand extends ToolCommand {
         Optional.ofNullable(metadata).map(text -> JsonArgument.read("--metadata", text));
     Instant now = node.clock().nodeTime();
     if (mint != null) {
-      IdentityKey key = IdentityArguments.key("--mint", mint, name.issuer(), node, host);
+      IdentityKey key = IdentityArguments.key("--mint", mint, name.issuer(), node, host());
       return Flags.parsed(
           "the transfer is wrong:",
           described(TokenTransfer.of(TokenTransfer.COINBASE, receiver, quantity, note), quantity),
@@ -147,7 +142,7 @@ final class SendTokensCommand extends ToolCommand {
     FactoidKey key =
         Flags.parsed(
             "--from is",
-            host.secret("--from", Objects.requireNonNull(from)).reveal(),
+            host().secret("--from", Objects.requireNonNull(from)).reveal(),
             FactoidKey::parse);
     return Flags.parsed(
         "the transfer is wrong:",

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.output.Fields;
 import pegminer.console.output.Sheet;
 import pegminer.extras.fat.Fatd;
@@ -38,16 +37,12 @@ final class TokenQueries {
   static final class Id extends ToolCommand {
     @Mixin TokenParameter token = new TokenParameter();
 
-    Id(Invocation host) {
-      super(host);
-    }
-
     @Override
     protected void run() {
       if (json) {
         print(new Fields().put("chain_id", token.chainId()));
       } else {
-        host.out().println(token.chainId());
+        host().out().println(token.chainId());
       }
     }
   }
@@ -58,18 +53,15 @@ final class TokenQueries {
   static final class Listing extends ToolCommand {
     @Mixin FatdOptions daemon = new FatdOptions();
 
-    Listing(Invocation host) {
-      super(host);
-    }
-
     @Override
     protected void run() throws IOException {
-      FatdClient fatd = daemon.client(host);
+      FatdClient fatd = daemon.client(host());
       Sheet sheet = sheet("id", "issuer", "chain_id");
       fatd.tokens().forEach(name -> sheet.add(List.of(name.id(), name.issuer(), name.chainId())));
       sheet.finish();
       Fatd.Progress progress = fatd.progress();
-      host.err()
+      host()
+          .err()
           .println(
               SafeText.of(
                   "fatd follows network "
@@ -86,14 +78,10 @@ final class TokenQueries {
     @Mixin TokenParameter token = new TokenParameter();
     @Mixin FatdOptions daemon = new FatdOptions();
 
-    Show(Invocation host) {
-      super(host);
-    }
-
     @Override
     protected void run() throws IOException {
       Hash chainId = token.chainId();
-      FatdClient fatd = daemon.client(host);
+      FatdClient fatd = daemon.client(host());
       Fatd.Issued issued = fatd.issuance(chainId);
       Fatd.Statistics totals = fatd.statistics(chainId);
       Issuance terms = issued.issuance();
@@ -130,14 +118,10 @@ final class TokenQueries {
 
     @Mixin FatdOptions daemon = new FatdOptions();
 
-    Balance(Invocation host) {
-      super(host);
-    }
-
     @Override
     protected void run() throws IOException {
       FactoidAddress holder = Flags.parsed("ADDRESS is", address, FactoidAddress::parse);
-      FatdClient fatd = daemon.client(host);
+      FatdClient fatd = daemon.client(host());
       Hash chosen =
           only == null ? null : Flags.parsed("--token is wrong:", only, TokenName::chainIdOf);
       Map<Hash, BigInteger> balances =
@@ -168,15 +152,11 @@ final class TokenQueries {
 
     @Mixin FatdOptions daemon = new FatdOptions();
 
-    Pieces(Invocation host) {
-      super(host);
-    }
-
     @Override
     protected void run() throws IOException {
       Flags.requireRange("--limit", limit, 1, MOST_LISTED);
       Hash chainId = token.chainId();
-      FatdClient fatd = daemon.client(host);
+      FatdClient fatd = daemon.client(host());
       FactoidAddress holder =
           owner == null ? null : Flags.parsed("--owner is", owner, FactoidAddress::parse);
       Sheet sheet = sheet("id", "owner", "minted_by", "metadata");

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Flags;
-import pegminer.console.input.Invocation;
 import pegminer.console.output.Sheet;
 import pegminer.extras.fat.Fatd;
 import pegminer.extras.fat.FatdClient;
@@ -44,10 +43,6 @@ final class TransfersCommand extends ToolCommand {
 
   @Mixin FatdOptions daemon = new FatdOptions();
 
-  TransfersCommand(Invocation host) {
-    super(host);
-  }
-
   @Override
   protected void run() throws IOException {
     Flags.requireRange("--limit", limit, 1, TokenQueries.MOST_LISTED);
@@ -56,7 +51,7 @@ final class TransfersCommand extends ToolCommand {
         addresses.stream()
             .map(text -> Flags.parsed("--address is", text, FactoidAddress::parse))
             .toList();
-    FatdClient fatd = daemon.client(host);
+    FatdClient fatd = daemon.client(host());
     Issuance terms = fatd.issuance(chainId).issuance();
     List<Fatd.Recorded> found =
         entry == null

@@ -1,0 +1,27 @@
+package pegminer.console;
+
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pegminer.console.input.Invocation;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command in a tree whose root is a {@link Supplier} of the process that they run in. */
+public abstract class HostedCommand<H extends Invocation> implements Callable<Integer> {
+  @Spec @Nullable CommandSpec spec;
+  private final Class<H> hostType;
+
+  protected HostedCommand(Class<H> hostType) {
+    this.hostType = hostType;
+  }
+
+  protected final H host() {
+    return hostType.cast(((Supplier<?>) spec().root().userObject()).get());
+  }
+
+  protected final CommandSpec spec() {
+    return Objects.requireNonNull(spec);
+  }
+}
