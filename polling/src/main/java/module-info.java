@@ -1,5 +1,5 @@
 /** Price providers and the choice among their quotes. Not a library: only pegminer sees it. */
-module pegminer.polling {
+open module pegminer.polling {
   requires static transitive org.jspecify;
   requires pegminer.factom;
   requires kotlin.stdlib;

@@ -23,7 +23,11 @@ record AssetHistory(
     List<Quote> withheld,
     Map<String, SourceStanding> standings) {
   /** A quote that went into a record {@code at} this time. */
-  record Published(String source, Quote quote, Instant at) {}
+  record Published(String source, Price price, Instant time, Instant fetched, Instant at) {
+    Quote quote() {
+      return new Quote(price, time, fetched);
+    }
+  }
 
   static AssetHistory empty(String sources) {
     return new AssetHistory(sources, Optional.empty(), List.of(), List.of(), Map.of());
@@ -74,7 +78,10 @@ record AssetHistory(
         sources,
         chosen
             .filter(SourcedQuote::isCurrent)
-            .map(c -> new Published(c.source(), c.quote(), now))
+            .map(
+                c ->
+                    new Published(
+                        c.source(), c.price(), c.quote().time(), c.quote().fetched(), now))
             .or(() -> published),
         quoted,
         nowWithheld,

@@ -1,5 +1,7 @@
 package pegminer.polling;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
@@ -28,6 +30,11 @@ public final class Price {
     return dollars.compareTo(SMALLEST_ROUNDING_UP) >= 0 && dollars.compareTo(LARGEST) <= 0
         ? Optional.of(new Price(dollars))
         : Optional.empty();
+  }
+
+  @JsonCreator
+  static Price parse(String dollars) {
+    return of(new BigDecimal(dollars)).orElseThrow();
   }
 
   public BigDecimal dollars() {
@@ -59,6 +66,7 @@ public final class Price {
     return dollars.hashCode();
   }
 
+  @JsonValue
   @Override
   public String toString() {
     return dollars.stripTrailingZeros().toPlainString();

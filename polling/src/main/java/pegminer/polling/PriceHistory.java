@@ -12,6 +12,9 @@ import java.util.stream.Collectors;
  * the history of the block before.
  */
 record PriceHistory(int height, Instant at, Map<String, AssetHistory> assets) {
+  /** Of its file, which holds these components, and those within them, by name. */
+  static final int FORMAT = 1;
+
   static final PriceHistory NONE =
       new PriceHistory(ChainEvidence.NONE.height(), Instant.EPOCH, Map.of());
 

@@ -26,7 +26,7 @@ public final class PriceOracle {
   private final Map<String, Feed> feeds = new LinkedHashMap<>();
   private final Preferences preferences;
   private final Freshness freshness;
-  private final Optional<HistoryFile> historyFile;
+  private final Optional<Path> historyFile;
   private final InstantSource clock;
 
   /** As of the block before the one that prices were last chosen for, and as of that one. */
@@ -35,17 +35,20 @@ public final class PriceOracle {
   private Optional<PriceHistory> latest = Optional.empty();
 
   /**
-   * Keeps its history in {@code historyFile}, if there is one. {@code clock} must tell the real
-   * time, since quotes are dated by it.
+   * Keeps its history in {@code historyFile}, if there is one, so that a restart forgives no jump
+   * and no source. {@code clock} must tell the real time, since quotes are dated by it.
    */
   public PriceOracle(
       List<Feed> feeds, Preferences preferences, Optional<Path> historyFile, InstantSource clock) {
     feeds.forEach(feed -> this.feeds.put(feed.source().name(), feed));
     this.preferences = preferences;
     this.freshness = new Freshness(preferences.maxAge());
-    this.historyFile = historyFile.map(HistoryFile::new);
+    this.historyFile = historyFile;
     this.clock = clock;
-    this.before = this.historyFile.map(HistoryFile::read).orElse(PriceHistory.NONE);
+    this.before =
+        historyFile
+            .flatMap(file -> PriceFiles.read(file, PriceHistory.class))
+            .orElse(PriceHistory.NONE);
   }
 
   public List<Feed> feeds() {
@@ -218,7 +221,7 @@ public final class PriceOracle {
     latest = Optional.of(history);
     try {
       if (worthStoring && historyFile.isPresent()) {
-        historyFile.get().write(history);
+        PriceFiles.write(historyFile.get(), PriceHistory.FORMAT, history);
       }
     } catch (IOException _) {
       // The sources' own files are beside it, and their failure is reported.

@@ -1,15 +1,11 @@
 package pegminer.polling;
 
-import static pegminer.polling.PriceFiles.time;
-
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.ObjectNode;
 
 /**
  * A source's state on disk, so that its quota holds across restarts and between processes. Format 2
@@ -17,61 +13,72 @@ import tools.jackson.databind.node.ObjectNode;
  * identifiers too, and is read until the next poll.
  */
 record StateFile(Path folder, PriceSource source) {
+  private record Stored(
+      Instant polled,
+      Instant counted,
+      Instant quietUntil,
+      Optional<String> failure,
+      Optional<String> partialFailure,
+      Optional<ProviderClock> clock,
+      Map<String, StoredQuote> quotes) {}
+
+  private record StoredQuote(Price price, Instant time, Instant fetched, Optional<String> id) {}
+
   Path file() {
     return named(source.account());
   }
 
   /** Empty if the file is missing or damaged, which costs one more request. */
   Optional<SourceState> read() {
-    return PriceFiles.read(file(), this::parse)
-        .or(() -> PriceFiles.read(named(source.fingerprint()), this::parse));
+    return PriceFiles.read(file(), Stored.class)
+        .or(() -> PriceFiles.read(named(source.fingerprint()), Stored.class))
+        .map(this::state);
   }
 
   void write(SourceState state) throws IOException {
-    ObjectNode json =
-        JsonMapper.shared()
-            .createObjectNode()
-            .put("format", 2)
-            .put("polled", state.polled().toString())
-            .put("counted", state.counted().toString())
-            .put("quiet_until", state.quietUntil().toString());
-    state.failure().ifPresent(failure -> json.put("failure", failure));
-    state.partialFailure().ifPresent(failure -> json.put("partial_failure", failure));
-    state
-        .clock()
-        .ifPresent(
-            c ->
-                json.putObject("clock")
-                    .put("theirs", c.theirs().toString())
-                    .put("ours", c.ours().toString()));
-    ObjectNode quotes = json.putObject("quotes");
+    Map<String, StoredQuote> quotes = new HashMap<>();
     state
         .quotes()
         .forEach(
             (asset, quote) ->
-                PriceFiles.put(quote, quotes.putObject(asset))
-                    .put("id", source.identifiers().get(asset)));
-    PriceFiles.write(file(), json);
+                quotes.put(
+                    asset,
+                    new StoredQuote(quote.price(), quote.time(), quote.fetched(), idOf(asset))));
+    PriceFiles.write(
+        file(),
+        2,
+        new Stored(
+            state.polled(),
+            state.counted(),
+            state.quietUntil(),
+            state.failure(),
+            state.partialFailure(),
+            state.clock(),
+            quotes));
   }
 
-  private SourceState parse(JsonNode json) {
+  private SourceState state(Stored stored) {
     Map<String, Quote> quotes = new HashMap<>();
-    source
-        .identifiers()
+    stored
+        .quotes()
         .forEach(
-            (asset, id) ->
-                json.path("quotes")
-                    .optional(asset)
-                    .filter(quote -> quote.path("id").asString(id).equals(id))
-                    .ifPresent(quote -> quotes.put(asset, PriceFiles.quote(quote))));
+            (asset, quote) -> {
+              if (idOf(asset).filter(id -> quote.id().orElse(id).equals(id)).isPresent()) {
+                quotes.put(asset, new Quote(quote.price(), quote.time(), quote.fetched()));
+              }
+            });
     return new SourceState(
         quotes,
-        time(json, "polled"),
-        json.path("failure").stringValueOpt(),
-        json.path("partial_failure").stringValueOpt(),
-        time(json, "counted"),
-        time(json, "quiet_until"),
-        json.optional("clock").map(c -> new ProviderClock(time(c, "theirs"), time(c, "ours"))));
+        stored.polled(),
+        stored.failure(),
+        stored.partialFailure(),
+        stored.counted(),
+        stored.quietUntil(),
+        stored.clock());
+  }
+
+  private Optional<String> idOf(String asset) {
+    return Optional.ofNullable(source.identifiers().get(asset));
   }
 
   private Path named(String digest) {
