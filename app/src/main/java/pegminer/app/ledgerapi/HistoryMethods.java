@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pegminer.app.text.JsonLines;
 import pegminer.app.wallet.HolderAddress;
+import pegminer.console.input.Flags;
 import pegminer.factom.Hash;
 import pegminer.grader.fat2.Ticker;
 import pegminer.ledger.rules.Action;
@@ -28,7 +29,7 @@ record HistoryMethods(LedgerStore store) {
   private static final List<String> FILTERS = List.of("transfer", "conversion", "coinbase", "burn");
 
   ObjectNode status(JsonNode params) throws RpcFailure, IOException {
-    Hash hash = new NamedParams(params, "entryhash").parsed("entryhash", NamedParams::hash);
+    Hash hash = new NamedParams(params, "entryhash").parsed("entryhash", Flags::hash);
     History.Line first =
         store
             .read(ledger -> ledger.history().first(hash))
@@ -87,8 +88,7 @@ record HistoryMethods(LedgerStore store) {
     List<HistoryQuery.Subject> given = new ArrayList<>();
     if (!params.text("entryhash").isEmpty()) {
       given.add(
-          new HistoryQuery.OfPosting(
-              params.parsed("entryhash", NamedParams::hash), OptionalInt.empty()));
+          new HistoryQuery.OfPosting(params.parsed("entryhash", Flags::hash), OptionalInt.empty()));
     }
     if (!params.text("address").isEmpty()) {
       given.add(new HistoryQuery.OfAddress(params.parsed("address", HolderAddress::parse)));

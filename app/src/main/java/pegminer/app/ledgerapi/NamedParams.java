@@ -7,8 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import okio.ByteString;
-import pegminer.factom.Hash;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
@@ -80,20 +78,6 @@ final class NamedParams {
       items.add(parse(name, item.stringValue(), parser));
     }
     return items;
-  }
-
-  static Hash hash(String text) {
-    if (!text.matches("\\p{XDigit}{64}")) {
-      throw new IllegalArgumentException("must be 64 hex digits");
-    }
-    return Hash.parse(text);
-  }
-
-  static ByteString bytes(String text) {
-    if (!text.matches("\\p{XDigit}*") || text.length() % 2 == 1) {
-      throw new IllegalArgumentException("must be pairs of hex digits");
-    }
-    return ByteString.decodeHex(text);
   }
 
   private static <T> T parse(String name, String text, Function<String, T> parser)

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import okio.ByteString;
 import pegminer.app.text.JsonLines;
+import pegminer.console.input.Flags;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
 import pegminer.miner.submit.PaymentBlockedException;
@@ -66,13 +67,13 @@ public final class SendMethod {
       if (Stream.of("chainid", "extids", "content").anyMatch(params::has)) {
         throw RpcFailure.invalidParams("raw goes without chainid, extids and content");
       }
-      return params.parsed("raw", hex -> Entry.decode(NamedParams.bytes(hex)));
+      return params.parsed("raw", hex -> Entry.decode(Flags.hex(hex)));
     }
-    Hash chainId = params.parsed("chainid", NamedParams::hash);
-    List<ByteString> extIds = params.each("extids", NamedParams::bytes);
+    Hash chainId = params.parsed("chainid", Flags::hash);
+    List<ByteString> extIds = params.each("extids", Flags::hex);
     if (extIds.isEmpty() || params.text("content").isEmpty()) {
       throw RpcFailure.invalidParams("it needs raw, or content and extids");
     }
-    return params.parsed("content", hex -> new Entry(chainId, extIds, NamedParams.bytes(hex)));
+    return params.parsed("content", hex -> new Entry(chainId, extIds, Flags.hex(hex)));
   }
 }

@@ -12,6 +12,7 @@ import pegminer.factom.FactoidAddress;
 import pegminer.factom.Hash;
 import pegminer.grader.BlockStore;
 import pegminer.grader.GradedBlock;
+import pegminer.miner.opr.OwnRecords;
 
 /** The stored chain of one network. It reads a block at a time, so a long range needs no memory. */
 public final class Reports {
@@ -119,8 +120,8 @@ public final class Reports {
 
   /** What was paid to the address. A stranger's id that only spells it does not count. */
   public Performance winnings(FactoidAddress address, Range range) throws IOException {
-    String text = address.toString();
-    return performance(text, range, stored -> stored.record().opr().address().equals(text));
+    return performance(
+        address.toString(), range, stored -> new OwnRecords(address).test(stored.record()));
   }
 
   /** The stretches of the range in which no block is missing. */

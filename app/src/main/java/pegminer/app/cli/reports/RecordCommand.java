@@ -60,7 +60,7 @@ final class RecordCommand extends ReportCommand {
               fields
                   .put("place", stored.place())
                   .put("grade", stored.placed().map(GradedBlock.Placed::grade))
-                  .put("payout", stored.payout())
+                  .put("payout", stored.payout().units())
                   .put("nonce", stored.record().nonce().hex())
                   .put("difficulty", stored.record().difficulty());
               describe(stored.record().opr(), block.rules().version(), fields);

@@ -13,6 +13,7 @@ import pegminer.app.network.Endpoints;
 import pegminer.app.settings.Settings;
 import pegminer.app.storage.Stores;
 import pegminer.app.storage.Tables;
+import pegminer.app.text.JsonLines;
 import pegminer.console.input.UsageException;
 import pegminer.grader.BlockStore;
 import pegminer.grader.GradedBlock;
@@ -76,7 +77,9 @@ final class GradeCommand extends BaseCommand {
             .toList();
     blocks.forEach(
         block ->
-            host().out().println(json ? StakingOutput.json(block) : StakingOutput.table(block)));
+            host()
+                .out()
+                .println(json ? JsonLines.of(GradeLine.of(block)) : StakingOutput.table(block)));
   }
 
   private void gradeFiles(Settings settings) {
@@ -119,6 +122,6 @@ final class GradeCommand extends BaseCommand {
   }
 
   private void print(GradedBlock block) {
-    host().out().println(json ? GradeOutput.json(block) : GradeOutput.table(block));
+    host().out().println(json ? JsonLines.of(GradeLine.of(block)) : GradeOutput.table(block));
   }
 }

@@ -3,38 +3,16 @@ package pegminer.app.cli.tools;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import pegminer.app.text.JsonLines;
 import pegminer.app.text.Refusals;
 import pegminer.grader.GradedBlock;
 import pegminer.grader.GradedBlock.Placed;
 import pegminer.miner.money.TokenAmount;
 import pegminer.text.Figures;
 import pegminer.text.SafeText;
-import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.ObjectNode;
 
-/** A graded block for scripts and for people. */
+/** A graded block for people. */
 final class GradeOutput {
   private GradeOutput() {}
-
-  static String json(GradedBlock block) {
-    ObjectNode json =
-        JsonLines.object()
-            .put("height", block.rules().height())
-            .put("version", block.rules().version().number());
-    ArrayNode valid = json.putArray("valid");
-    block.valid().forEach(hash -> valid.add(hash.toString()));
-    ArrayNode graded = json.putArray("graded");
-    for (Placed placed : block.graded()) {
-      graded
-          .addObject()
-          .put("hash", placed.record().entryHash().toString())
-          .put("grade", placed.grade())
-          .put("payout", placed.payout());
-    }
-    block.winners().forEach(json.putArray("winners")::add);
-    return json.toString();
-  }
 
   static String table(GradedBlock block) {
     StringJoiner lines = new StringJoiner("\n");

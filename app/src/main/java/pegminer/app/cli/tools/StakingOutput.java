@@ -1,40 +1,15 @@
 package pegminer.app.cli.tools;
 
 import java.util.Locale;
-import pegminer.app.text.JsonLines;
 import pegminer.grader.staking.StakingBlock;
 import pegminer.ledger.rules.Stake;
 import pegminer.miner.money.TokenAmount;
 import pegminer.text.Columns;
 import pegminer.text.Figures;
-import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.ObjectNode;
 
-/** A graded block of staking records for scripts and for people. */
+/** A graded block of staking records for people. */
 final class StakingOutput {
   private StakingOutput() {}
-
-  static String json(StakingBlock block) {
-    ObjectNode json =
-        JsonLines.object()
-            .put("height", block.rules().height())
-            .put("version", block.rules().version());
-    block.valid().stream()
-        .map(record -> record.entryHash().toString())
-        .forEach(json.putArray("valid")::add);
-    ArrayNode graded = json.putArray("graded");
-    for (StakingBlock.Placed placed : block.graded()) {
-      graded
-          .addObject()
-          .put("hash", placed.record().entryHash().toString())
-          .put("grade", placed.grade())
-          .put("payout", placed.payout());
-    }
-    block.winners().stream()
-        .map(record -> record.entryHash().toString())
-        .forEach(json.putArray("winners")::add);
-    return json.toString();
-  }
 
   static String table(StakingBlock block) {
     String heading =
