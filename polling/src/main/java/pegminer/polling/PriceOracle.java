@@ -133,12 +133,8 @@ public final class PriceOracle {
     Duration interval = source.quota().interval();
     return source.cadence() == Cadence.LIVE && interval.compareTo(preferences.maxAge()) > 0
         ? Optional.of(
-            source.name()
-                + " may be polled only every "
-                + interval.toMinutes()
-                + " minutes, so its quotes go stale; on a paid plan, set prices.source."
-                + source.name()
-                + ".calls_per_month")
+            "%s may be polled only every %s minutes, so its quotes go stale; on a paid plan, set prices.source.%s.calls_per_month"
+                .formatted(source.name(), interval.toMinutes(), source.name()))
         : Optional.empty();
   }
 

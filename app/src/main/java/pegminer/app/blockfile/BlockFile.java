@@ -49,10 +49,8 @@ public record BlockFile(
         .orElseThrow(
             () ->
                 new UsageException(
-                    path
-                        + " has no staking records: Height must be "
-                        + Activation.STAKING.heightOn(Network.MAINNET)
-                        + " or more"));
+                    "%s has no staking records: Height must be %s or more"
+                        .formatted(path, Activation.STAKING.heightOn(Network.MAINNET))));
   }
 
   /** Reads an entry at a time, so that a file that is wrong is refused before it fills the heap. */

@@ -66,12 +66,8 @@ record ChainChecks(
     long holding = claimsHold.stream().filter(holds -> holds).count();
     if (!claimsHold.isEmpty()) {
       String detail =
-          holding
-              + " of "
-              + Figures.count(claimsHold.size(), "recent record")
-              + " hash true on "
-              + spec.bits()
-              + " bits";
+          "%s of %s hash true on %s bits"
+              .formatted(holding, Figures.count(claimsHold.size(), "recent record"), spec.bits());
       findings.accept(
           2 * holding >= claimsHold.size()
               ? Finding.ok("table size", detail)

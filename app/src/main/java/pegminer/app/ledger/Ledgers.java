@@ -77,21 +77,13 @@ public final class Ledgers {
     int after = store.read(LedgerReader::tip).height();
     if (Math.min(before, after) > saved + 1) {
       throw new IOException(
-          "the node is at block "
-              + saved
-              + ", behind the ledger's "
-              + after
-              + "; it may still be loading");
+          "the node is at block %s, behind the ledger's %s; it may still be loading"
+              .formatted(saved, after));
     }
     if (saved < network.firstHeight()) {
       throw new IOException(
-          "the node is at block "
-              + saved
-              + ", and "
-              + network.name()
-              + " starts at "
-              + network.firstHeight()
-              + "; a private network needs network.activate_all = true");
+          "the node is at block %s, and %s starts at %s; a private network needs network.activate_all = true"
+              .formatted(saved, network.name(), network.firstHeight()));
     }
   }
 }

@@ -144,11 +144,8 @@ final class RoundLog implements Consumer<RoundEvent> {
       return "too few of its records' proofs of work hold on our table" + check;
     }
     String shortage =
-        "it needs "
-            + needed
-            + " valid records and has "
-            + block.valid().size()
-            + "; if few others mine here, raise miner.records_per_block";
+        "it needs %s valid records and has %s; if few others mine here, raise miner.records_per_block"
+            .formatted(needed, block.valid().size());
     return Refusals.counted(block).entrySet().stream()
         .max(Map.Entry.comparingByValue())
         .filter(_ -> block.entries().size() >= needed)

@@ -102,10 +102,8 @@ record RoundProblems(MinerState state, NetworkService network, HashPower hashPow
         .map(
             detail ->
                 Problem.Kind.WASTED_RECORD.of(
-                    "a record of block "
-                        + result.mined().height()
-                        + " was wasted: "
-                        + detail.explanation(),
+                    "a record of block %s was wasted: %s"
+                        .formatted(result.mined().height(), detail.explanation()),
                     "see the recent events, and run: pegminer doctor"));
   }
 }

@@ -93,11 +93,8 @@ public record ConfiguredOracle(
     if (source.cadence() == Provider.Cadence.LIVE
         && source.quota().interval().compareTo(preferences.maxAge()) > 0) {
       throw new UsageException(
-          "the quota of "
-              + source.name()
-              + " allows a poll every "
-              + source.quota().interval().toMinutes()
-              + " minutes, by when its quotes are stale; raise its calls_per_month or prices.max_age_minutes");
+          "the quota of %s allows a poll every %s minutes, by when its quotes are stale; raise its calls_per_month or prices.max_age_minutes"
+              .formatted(source.name(), source.quota().interval().toMinutes()));
     }
     return feed;
   }

@@ -97,11 +97,8 @@ public final class PriceService implements Monitored {
     List<String> uncovered = prices.open(settings.network.name).uncovered(OprVersion.V5.assets());
     if (!uncovered.isEmpty()) {
       throw new UsageException(
-          "no source in prices.order quotes "
-              + String.join(" ", uncovered)
-              + "; give each a price in US dollars, as in prices.fixed."
-              + uncovered.getFirst()
-              + " = 0.002");
+          "no source in prices.order quotes %s; give each a price in US dollars, as in prices.fixed.%s = 0.002"
+              .formatted(String.join(" ", uncovered), uncovered.getFirst()));
     }
     return prices;
   }

@@ -93,10 +93,8 @@ final class ConfigFile {
   private void add(String key, Value value) {
     if ((key + value.items()).indexOf(TextFile.UNREADABLE) >= 0) {
       mistakes.add(
-          key
-              + " "
-              + value.origin()
-              + " has a character from a Windows code page, which could be any of several; save the file as UTF-8");
+          "%s %s has a character from a Windows code page, which could be any of several; save the file as UTF-8"
+              .formatted(key, value.origin()));
     } else if (values.put(key, value) != null) {
       mistakes.add(key + " " + value.origin() + " is set twice; remove one");
     }

@@ -255,10 +255,8 @@ public final class GoConfig {
     put(table, key, quoted(withSecrets ? line.value() : "env:" + variable));
     if (!withSecrets) {
       notes.add(
-          where(line)
-              + " is a secret and is not printed; put it in "
-              + variable
-              + ", or use --output");
+          "%s is a secret and is not printed; put it in %s, or use --output"
+              .formatted(where(line), variable));
     }
   }
 
@@ -292,10 +290,8 @@ public final class GoConfig {
         lines.add(new Line(i + 1, section, parts[0].strip(), valueIn(parts[1])));
       } else if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith(";")) {
         throw new UsageException(
-            ini
-                + " is not an INI file: line "
-                + (i + 1)
-                + " is not a [section], a Key=value or a comment");
+            "%s is not an INI file: line %s is not a [section], a Key=value or a comment"
+                .formatted(ini, (i + 1)));
       }
     }
     return lines;

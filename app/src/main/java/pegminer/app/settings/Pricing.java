@@ -64,10 +64,8 @@ public record Pricing(Preferences preferences, List<Source> sources) {
     public HttpSource open() {
       if (provider.key() == Provider.Key.REQUIRED && key.isEmpty()) {
         throw new UsageException(
-            name()
-                + " needs an API key; set prices.source."
-                + name()
-                + ".key, or take it out of the order");
+            "%s needs an API key; set prices.source.%s.key, or take it out of the order"
+                .formatted(name(), name()));
       }
       return new HttpSource(provider, url, key.map(Secret::revealAscii), ids, quota);
     }

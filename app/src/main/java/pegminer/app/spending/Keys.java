@@ -171,10 +171,8 @@ public final class Keys {
       throw Endpoints.wrongLogin(settings.walletd);
     } catch (NodeException e) {
       throw new UsageException(
-          secret.name()
-              + " is an address, whose key must come from walletd, but "
-              + e.getMessage()
-              + "; start and unlock the wallet, or give the key as env:NAME or file:PATH");
+          "%s is an address, whose key must come from walletd, but %s; start and unlock the wallet, or give the key as env:NAME or file:PATH"
+              .formatted(secret.name(), e.getMessage()));
     }
   }
 }

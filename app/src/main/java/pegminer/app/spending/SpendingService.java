@@ -95,14 +95,12 @@ public final class SpendingService implements Monitored {
             topUp ->
                 summary.line(
                     "top-up",
-                    topUp.credits()
-                        + " when below "
-                        + topUp.below().count()
-                        + ", from "
-                        + topUp.from().address()
-                        + ", for at most "
-                        + topUp.dailyCap()
-                        + " a day"));
+                    "%s when below %s, from %s, for at most %s a day"
+                        .formatted(
+                            topUp.credits(),
+                            topUp.below().count(),
+                            topUp.from().address(),
+                            topUp.dailyCap())));
   }
 
   /** Before the threads end, so that no record is left paid for and unrevealed. */

@@ -47,11 +47,8 @@ public final class Stores implements AutoCloseable {
       return stores.get();
     }
     throw new IOException(
-        "the store "
-            + file(settings, ".db")
-            + " is in use by another pegminer"
-            + holder(settings, LOCK)
-            + ", and has one writer at a time; stop that one, or set paths.data to another folder");
+        "the store %s is in use by another pegminer%s, and has one writer at a time; stop that one, or set paths.data to another folder"
+            .formatted(file(settings, ".db"), holder(settings, LOCK)));
   }
 
   /** Empty while another process writes. The lock dies with its process, so none is ever stale. */

@@ -33,13 +33,8 @@ public final class Tables {
     long needed = spec.sizeInBytes() + JVM_BYTES;
     if (missing && needed > host.machine().memory()) {
       throw new UsageException(
-          "building a "
-              + spec.bits()
-              + "-bit table needs "
-              + (needed >> 20)
-              + " MiB of memory and there are "
-              + (host.machine().memory() >> 20)
-              + " MiB; allow more, or copy the table from another machine");
+          "building a %s-bit table needs %s MiB of memory and there are %s MiB; allow more, or copy the table from another machine"
+              .formatted(spec.bits(), (needed >> 20), (host.machine().memory() >> 20)));
     }
     try (TableBuildProgress bar = new TableBuildProgress(spec, host)) {
       return privateCopy

@@ -59,11 +59,8 @@ public final class PegnetdLedger implements TokenLedger {
       warnings.accept("pegnetd cannot reach its node, so this is as of block " + progress.height());
     } else if (progress.height() < chain - USUAL_LAG) {
       warnings.accept(
-          "pegnetd is at block "
-              + progress.height()
-              + " of "
-              + chain
-              + ", so this may be out of date; it is catching up, or has stalled");
+          "pegnetd is at block %s of %s, so this may be out of date; it is catching up, or has stalled"
+              .formatted(progress.height(), chain));
     }
   }
 

@@ -28,11 +28,9 @@ public final class TransactionText {
 
   public static String describe(Transaction transaction) {
     String what =
-        Amounts.format(transaction.amount())
-            + " "
-            + transaction.ticker()
-            + " from "
-            + transaction.from();
+        "%s %s from %s"
+            .formatted(
+                Amounts.format(transaction.amount()), transaction.ticker(), transaction.from());
     return switch (transaction) {
       case Transaction.Conversion conversion -> "converting " + what + " into " + conversion.into();
       case Transaction.Transfer transfer ->

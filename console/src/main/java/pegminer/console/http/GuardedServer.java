@@ -58,13 +58,8 @@ public final class GuardedServer implements AutoCloseable {
   }
 
   public static String whyNotListening(InetSocketAddress address, IOException failure) {
-    return "cannot listen on "
-        + address.getHostString()
-        + ":"
-        + address.getPort()
-        + " ("
-        + failure.getMessage()
-        + ")";
+    return "cannot listen on %s:%s (%s)"
+        .formatted(address.getHostString(), address.getPort(), failure.getMessage());
   }
 
   /** Refuses a body that is too large, without asking the handler. */

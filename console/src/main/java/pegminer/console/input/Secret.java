@@ -67,10 +67,8 @@ public final class Secret {
       String value = environment.getOrDefault(name, "");
       if (value.isBlank()) {
         throw new UsageException(
-            key
-                + " names the environment variable "
-                + name
-                + ", which is not set; export it, or use file:PATH");
+            "%s names the environment variable %s, which is not set; export it, or use file:PATH"
+                .formatted(key, name));
       }
       return value;
     }

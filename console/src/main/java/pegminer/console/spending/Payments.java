@@ -173,12 +173,7 @@ public final class Payments {
       pause.during(BETWEEN_QUESTIONS);
     }
     throw new IOException(
-        "the outcome of "
-            + what
-            + " is unknown after "
-            + PATIENCE.toSeconds()
-            + " s ("
-            + last
-            + "); it may still go through within the hour, so look before you pay again");
+        "the outcome of %s is unknown after %s s (%s); it may still go through within the hour, so look before you pay again"
+            .formatted(what, PATIENCE.toSeconds(), last));
   }
 }

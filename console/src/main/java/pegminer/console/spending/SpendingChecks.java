@@ -36,12 +36,8 @@ public final class SpendingChecks {
     long balance = node.balance(payer.address());
     if (balance < needed) {
       throw new IOException(
-          payer.address()
-              + " holds "
-              + Figures.count(balance, "credit")
-              + " and this takes "
-              + needed
-              + "; `pegminer credits buy` adds more");
+          "%s holds %s and this takes %s; `pegminer credits buy` adds more"
+              .formatted(payer.address(), Figures.count(balance, "credit"), needed));
     }
   }
 }

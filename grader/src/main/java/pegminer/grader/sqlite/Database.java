@@ -176,12 +176,8 @@ public final class Database implements AutoCloseable {
     int version = query("PRAGMA user_version", row -> row.getInt(1)).getFirst();
     if (version > migrations.size()) {
       throw new IOException(
-          name
-              + " has schema "
-              + version
-              + " and this release knows "
-              + migrations.size()
-              + "; use a newer pegminer");
+          "%s has schema %s and this release knows %s; use a newer pegminer"
+              .formatted(name, version, migrations.size()));
     }
     return version;
   }

@@ -158,10 +158,8 @@ public final class Node {
     if (now.savedHeight() < now.height() - 2) {
       return problem(
           Kind.BEHIND,
-          "is behind: it has saved block "
-              + now.savedHeight()
-              + " and its leader is at "
-              + (now.height() - 1));
+          "is behind: it has saved block %s and its leader is at %s"
+              .formatted(now.savedHeight(), (now.height() - 1)));
     }
     if (chainStatus.isLoading(now)) {
       return problem(Kind.BEHIND, "is still loading, at block " + now.savedHeight());
@@ -169,19 +167,14 @@ public final class Node {
     if (chainStatus.lacksEntries(now)) {
       return problem(
           Kind.BEHIND,
-          "is behind: it has saved block "
-              + now.savedHeight()
-              + " and has entries up to "
-              + chainStatus.entryHeight());
+          "is behind: it has saved block %s and has entries up to %s"
+              .formatted(now.savedHeight(), chainStatus.entryHeight()));
     }
     if (rules.versionAt(now.height()).isEmpty()) {
       return problem(
           Kind.FOREIGN,
-          "has not reached block "
-              + rules.firstHeight()
-              + ", where "
-              + rules.name()
-              + " starts; a private network needs network.activate_all = true");
+          "has not reached block %s, where %s starts; a private network needs network.activate_all = true"
+              .formatted(rules.firstHeight(), rules.name()));
     }
     if (!chainStatus.hasChain()) {
       return problem(

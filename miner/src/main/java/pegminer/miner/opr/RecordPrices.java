@@ -22,11 +22,8 @@ final class RecordPrices {
               ? "no source has given one yet"
               : String.join("; ", selection.warnings());
       throw new NoRecordException(
-          "there is no price for "
-              + String.join(" ", selection.missing())
-              + " ("
-              + why
-              + "); add a source or set prices.fixed");
+          "there is no price for %s (%s); add a source or set prices.fixed"
+              .formatted(String.join(" ", selection.missing()), why));
     }
   }
 }

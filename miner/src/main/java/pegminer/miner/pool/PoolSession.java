@@ -155,11 +155,8 @@ final class PoolSession {
       case PoolMessage.ShowMessage show -> say("the pool says: " + show.text());
       case PoolMessage.Reconnect elsewhere ->
           say(
-              "the pool sends us to "
-                  + elsewhere.host()
-                  + ":"
-                  + elsewhere.port()
-                  + ", which is not among our pools, so we stay");
+              "the pool sends us to %s:%s, which is not among our pools, so we stay"
+                  .formatted(elsewhere.host(), elsewhere.port()));
     }
   }
 

@@ -67,11 +67,8 @@ final class FindQueue {
         services.proofOfWork().difficulty(draft.oprHash(), find.nonce()).equals(find.difficulty());
     if (!holds && disproved.add(find)) {
       services.warn(
-          "block "
-              + delivery.height()
-              + ": nonce "
-              + find.nonce().hex()
-              + " hashed differently the second time and was dropped; check this machine's memory");
+          "block %s: nonce %s hashed differently the second time and was dropped; check this machine's memory"
+              .formatted(delivery.height(), find.nonce().hex()));
     }
     return holds;
   }

@@ -97,10 +97,8 @@ public final class GradedChain {
           });
     } catch (NodeException.NotFound e) {
       throw new NodeException.Unreachable(
-          "block "
-              + height
-              + " cannot be graded until the node has all of its entries: "
-              + e.getMessage(),
+          "block %s cannot be graded until the node has all of its entries: %s"
+              .formatted(height, e.getMessage()),
           e);
     }
   }

@@ -33,10 +33,8 @@ abstract class ReportCommand extends BaseCommand {
     Optional<GradedBlock> block = reports.block(height);
     if (block.isEmpty()) {
       throw new IOException(
-          "block "
-              + height
-              + " is not stored, or has no entries; "
-              + coverage(reports, Reports.Range.ALL));
+          "block %s is not stored, or has no entries; %s"
+              .formatted(height, coverage(reports, Reports.Range.ALL)));
     }
     return block.get();
   }

@@ -57,11 +57,8 @@ final class PricesCommand extends BaseCommand {
         .forEach(warning -> host().err().println("warning: " + SafeText.of(warning)));
     if (!selection.missing().isEmpty()) {
       throw new IOException(
-          "there is no price for "
-              + String.join(" ", selection.missing())
-              + "; add a source, or set one as in prices.fixed."
-              + selection.missing().getFirst()
-              + " = 0.002");
+          "there is no price for %s; add a source, or set one as in prices.fixed.%s = 0.002"
+              .formatted(String.join(" ", selection.missing()), selection.missing().getFirst()));
     }
     return ExitCode.OK;
   }

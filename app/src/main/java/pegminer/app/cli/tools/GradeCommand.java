@@ -101,11 +101,8 @@ final class GradeCommand extends BaseCommand {
     Network network = settings.network.rules();
     if (wanted < network.firstHeight()) {
       throw new UsageException(
-          "--height must be at least "
-              + network.firstHeight()
-              + " on "
-              + network.name()
-              + "; a private network may need network.activate_all = true");
+          "--height must be at least %s on %s; a private network may need network.activate_all = true"
+              .formatted(network.firstHeight(), network.name()));
     }
     // Beside a running miner it only reads, and grades in memory whatever is not stored.
     Optional<Stores> claimed = Stores.tryToClaim(settings, "grade");

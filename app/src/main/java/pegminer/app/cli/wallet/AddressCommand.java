@@ -48,10 +48,8 @@ final class AddressCommand {
           .err()
           .println(
               SafeText.of(
-                  "the secret is in "
-                      + file
-                      + " and nowhere else, so keep a copy; name it as file:"
-                      + file.toAbsolutePath()));
+                  "the secret is in %s and nowhere else, so keep a copy; name it as file:%s"
+                      .formatted(file, file.toAbsolutePath())));
     }
   }
 

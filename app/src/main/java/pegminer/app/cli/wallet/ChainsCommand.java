@@ -41,10 +41,8 @@ final class ChainsCommand {
               : new PaidWriter(
                       node, Keys.requireCreditKey(settings, "creating chains"), consent, host())
                   .write(
-                      "creating "
-                          + Figures.count(missing.size(), "chain")
-                          + " of "
-                          + network.name(),
+                      "creating %s of %s"
+                          .formatted(Figures.count(missing.size(), "chain"), network.name()),
                       missing,
                       List.of());
       List<Hash> chains = network.firstEntries().stream().map(Entry::chainId).toList();

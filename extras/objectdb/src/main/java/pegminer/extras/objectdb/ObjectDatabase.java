@@ -123,10 +123,8 @@ public final class ObjectDatabase {
     if (unread > 0) {
       skipped.accept(
           new UnreadableObjectException(
-              "the index of "
-                  + name
-                  + " has entries that need a passphrase or another one, or are junk: "
-                  + unread));
+              "the index of %s has entries that need a passphrase or another one, or are junk: %s"
+                  .formatted(name, unread)));
     }
     return List.copyOf(ids);
   }

@@ -85,13 +85,8 @@ public final class Contract {
     }
     if (type.params().size() != signature.arguments().size()) {
       return Optional.of(
-          "the code's "
-              + name
-              + " takes "
-              + type.params().size()
-              + " and not "
-              + signature.arguments().size()
-              + " arguments");
+          "the code's %s takes %s and not %s arguments"
+              .formatted(name, type.params().size(), signature.arguments().size()));
     }
     if (type.params().contains(ValType.I64)) {
       return Optional.of(name + " takes a 64-bit integer, which a call cannot give");

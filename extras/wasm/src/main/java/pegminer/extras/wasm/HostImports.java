@@ -80,11 +80,8 @@ final class HostImports {
                     }));
         default ->
             throw new IllegalArgumentException(
-                "it imports "
-                    + wanted.module()
-                    + "."
-                    + wanted.name()
-                    + ", and a contract can reach nothing on the host");
+                "it imports %s.%s, and a contract can reach nothing on the host"
+                    .formatted(wanted.module(), wanted.name()));
       }
     }
     return values.build();

@@ -52,11 +52,8 @@ public final class PayerOptions {
             .orElseThrow(
                 () ->
                     new UsageException(
-                        "this spends entry credits, and needs "
-                            + FLAG
-                            + " or "
-                            + setting.variable()
-                            + "; `pegminer address new ec FILE` makes a key"));
+                        "this spends entry credits, and needs %s or %s; `pegminer address new ec FILE` makes a key"
+                            .formatted(FLAG, setting.variable())));
     CreditKey payer =
         Flags.parsed(FLAG + " is", host.secret(FLAG, written).reveal(), CreditKey::parse);
     PublicKeys.warning(FLAG, payer.address())

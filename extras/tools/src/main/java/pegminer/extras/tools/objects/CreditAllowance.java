@@ -28,10 +28,8 @@ final class CreditAllowance {
         options
             .consent()
             .forAllOf(
-                "writes may cost up to "
-                    + Figures.count(credits, "credit")
-                    + " from "
-                    + payer.address(),
+                "writes may cost up to %s from %s"
+                    .formatted(Figures.count(credits, "credit"), payer.address()),
                 host);
     this.writer = new PaidWriter(node, payer, consent, host);
     this.dryRun = consent.isDryRun();

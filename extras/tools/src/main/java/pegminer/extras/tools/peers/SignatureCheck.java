@@ -76,10 +76,8 @@ final class SignatureCheck {
         host.err()
             .println(
                 SafeText.of(
-                    "warning: signatures are checked against the servers of block "
-                        + authorities.height()
-                        + " for now: "
-                        + e.getMessage()));
+                    "warning: signatures are checked against the servers of block %s for now: %s"
+                        .formatted(authorities.height(), e.getMessage())));
       }
       stale = true;
     }

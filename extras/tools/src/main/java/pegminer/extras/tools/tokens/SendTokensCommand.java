@@ -162,11 +162,8 @@ final class SendTokensCommand extends ToolCommand {
     int saved = node.savedHeight();
     if (Math.abs(saved - read) > 1) {
       throw new IOException(
-          "fatd has read block "
-              + read
-              + " and the node is at "
-              + saved
-              + ", so it is behind or on another network; nothing was spent");
+          "fatd has read block %s and the node is at %s, so it is behind or on another network; nothing was spent"
+              .formatted(read, saved));
     }
   }
 
