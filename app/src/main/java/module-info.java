@@ -1,4 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
 /** The program. Not a library: its interface is its commands, settings, JSON and metrics. */
+@NullMarked
 open module pegminer.app {
   requires pegminer.console;
   requires pegminer.devnet;

@@ -1,4 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
 /** What both launchers share. Not a library. */
+@NullMarked
 open module pegminer.console {
   requires transitive pegminer.factom;
   requires transitive pegminer.text;

@@ -1,4 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
 /** A stand-in network on loopback. Not a library: only pegminer sees it. */
+@NullMarked
 module pegminer.devnet {
   requires transitive pegminer.grader;
   requires java.sql;

@@ -1,4 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
 /** PegNet's ledger. Not a library: only pegminer sees it. */
+@NullMarked
 module pegminer.ledger {
   requires transitive pegminer.grader;
   requires tools.jackson.databind;

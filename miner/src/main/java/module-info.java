@@ -1,4 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
 /** The mining engine. Not a library: only the application and the benchmarks see it. */
+@NullMarked
 module pegminer.miner {
   requires transitive pegminer.grader;
   requires transitive pegminer.polling;

@@ -1,4 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
 /** Price providers and the choice among their quotes. Not a library: only pegminer sees it. */
+@NullMarked
 open module pegminer.polling {
   requires static transitive org.jspecify;
   requires pegminer.factom;

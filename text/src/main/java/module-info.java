@@ -1,4 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
 /** Numbers, files and strangers' text, made fit for people. Not a library. */
+@NullMarked
 module pegminer.text {
   requires static transitive org.jspecify;
   requires transitive tools.jackson.databind;

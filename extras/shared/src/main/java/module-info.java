@@ -1,4 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
 /** What more than one of the extras needs. Not a library. */
+@NullMarked
 module pegminer.extras.shared {
   requires transitive pegminer.factom;
 

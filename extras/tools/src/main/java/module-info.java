@@ -1,4 +1,7 @@
+import org.jspecify.annotations.NullMarked;
+
 /** The commands of the extras. Not a library. */
+@NullMarked
 open module pegminer.extras.tools {
   requires pegminer.console;
   requires pegminer.extras.identity;

@@ -1,5 +1,2 @@
 /** The commands for keys, credits, entries and tokens. */
-@NullMarked
 package pegminer.app.cli.wallet;
-
-import org.jspecify.annotations.NullMarked;
