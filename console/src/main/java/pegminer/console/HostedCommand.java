@@ -1,10 +1,12 @@
 package pegminer.console;
 
+import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Invocation;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -23,5 +25,14 @@ public abstract class HostedCommand<H extends Invocation> implements Callable<In
 
   protected final CommandSpec spec() {
     return Objects.requireNonNull(spec);
+  }
+
+  protected abstract void run() throws IOException, InterruptedException;
+
+  /** A command fails by throwing, which {@link CommandRunner} turns into a line and a status. */
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    run();
+    return ExitCode.OK;
   }
 }

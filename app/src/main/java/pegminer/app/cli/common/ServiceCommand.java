@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import pegminer.app.process.Runner;
 import pegminer.app.process.Service;
-import picocli.CommandLine.ExitCode;
 
 /** A long-running command, which only names its services. */
 public abstract class ServiceCommand extends BaseCommand {
@@ -17,9 +16,8 @@ public abstract class ServiceCommand extends BaseCommand {
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  protected void run() throws IOException, InterruptedException {
     Runner runner = new Runner(host(), loadSettings(), isJson());
     runner.run(services(runner));
-    return ExitCode.OK;
   }
 }

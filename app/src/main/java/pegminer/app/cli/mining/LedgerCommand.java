@@ -14,7 +14,6 @@ import pegminer.factom.rpc.Endpoint;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -34,15 +33,15 @@ final class LedgerCommand extends ServiceCommand {
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  protected void run() throws IOException, InterruptedException {
     if (!once) {
-      return super.call();
+      super.run();
+      return;
     }
     Settings settings = loadSettings();
     try (LedgerStore store = Ledgers.open(settings)) {
       Ledgers.catchUp(store, settings, host(), "ledger");
       host().out().println("the ledger is at block " + store.read(LedgerReader::tip).height());
     }
-    return ExitCode.OK;
   }
 }

@@ -13,7 +13,6 @@ import pegminer.grader.BlockStore;
 import pegminer.grader.GradedBlock;
 import pegminer.ledger.rules.Tip;
 import pegminer.miner.money.TokenAmount;
-import picocli.CommandLine.ExitCode;
 
 /** A command that only reads the store, and so may run beside a miner. */
 abstract class ReportCommand extends BaseCommand {
@@ -21,12 +20,11 @@ abstract class ReportCommand extends BaseCommand {
   abstract void report(Reports reports, Settings settings) throws IOException;
 
   @Override
-  public final Integer call() throws IOException {
+  protected final void run() throws IOException {
     Settings settings = loadSettings();
     try (BlockStore store = Stores.blocksToRead(settings)) {
       report(new Reports(store), settings);
     }
-    return ExitCode.OK;
   }
 
   static GradedBlock require(Reports reports, int height) throws IOException {

@@ -19,7 +19,6 @@ import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
 import pegminer.miner.money.TokenAmount;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,7 +44,7 @@ final class StakesCommand extends BaseCommand {
   @Nullable Integer block;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Settings settings = loadSettings();
     if (block != null && address != null) {
       throw new UsageException("give an ADDRESS or --block, not both");
@@ -60,7 +59,6 @@ final class StakesCommand extends BaseCommand {
       sheet.finish();
       host().err().println(ReportCommand.coverage(store.read(LedgerReader::tip)));
     }
-    return ExitCode.OK;
   }
 
   private List<Stake> stakes(LedgerReader ledger, Settings settings) throws IOException {

@@ -17,7 +17,6 @@ import pegminer.console.output.Sheet;
 import pegminer.text.PrivateFile;
 import pegminer.text.SafeText;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,7 +40,7 @@ final class ConfigCommand {
     @Nullable Path file;
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
       Path target =
           file != null ? file : Objects.requireNonNullElse(options.config, Path.of("config.toml"));
       try (InputStream sample =
@@ -49,7 +48,6 @@ final class ConfigCommand {
         PrivateFile.create(target, new String(sample.readAllBytes(), UTF_8));
       }
       host().out().println(SafeText.of("wrote " + target + "; edit it, and pass it with --config"));
-      return ExitCode.OK;
     }
   }
 
@@ -61,14 +59,13 @@ final class ConfigCommand {
     @Mixin ThreadsOption threads = new ThreadsOption();
 
     @Override
-    public Integer call() {
+    protected void run() {
       List<Layers.ShownSetting> settings = options.load(host(), threads::addTo).layers.shown();
       // The long column comes last, where it pushes nothing aside.
       Sheet sheet = format.sheet(host(), List.of("key", "origin", "value"));
       settings.forEach(
           setting -> sheet.add(List.of(setting.key(), setting.origin(), setting.value())));
       sheet.finish();
-      return ExitCode.OK;
     }
   }
 
@@ -90,7 +87,7 @@ final class ConfigCommand {
     @Nullable Path output;
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
       GoConfig converted = new GoConfig(ini, output != null);
       if (output == null) {
         host().out().print(converted.toml());
@@ -100,7 +97,6 @@ final class ConfigCommand {
         host().out().println(SafeText.of("wrote " + output + "; pass it with --config"));
       }
       converted.notes().forEach(note -> host().err().println("note: " + SafeText.of(note)));
-      return ExitCode.OK;
     }
   }
 }

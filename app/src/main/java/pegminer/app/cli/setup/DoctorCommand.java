@@ -20,10 +20,17 @@ final class DoctorCommand extends BaseCommand {
   @Option(names = "--json", description = "Print one JSON object for each finding.")
   boolean json;
 
+  private List<Finding> findings = List.of();
+
+  @Override
+  protected void run() {
+    findings = Doctor.examine(loadSettings(), host());
+    findings.forEach(this::print);
+  }
+
   @Override
   public Integer call() {
-    List<Finding> findings = Doctor.examine(loadSettings(), host());
-    findings.forEach(this::print);
+    run();
     return findings.stream().anyMatch(finding -> finding.status() == Finding.Status.FAIL)
         ? ExitCode.SOFTWARE
         : ExitCode.OK;

@@ -18,7 +18,6 @@ import pegminer.text.Columns;
 import pegminer.text.Figures;
 import pegminer.text.SafeText;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -34,7 +33,7 @@ final class PricesCommand extends BaseCommand {
   boolean json;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Settings settings = loadSettings();
     if (ConfiguredOracle.needsDevnet(settings)) {
       host()
@@ -60,7 +59,6 @@ final class PricesCommand extends BaseCommand {
           "there is no price for %s; add a source, or set one as in prices.fixed.%s = 0.002"
               .formatted(String.join(" ", selection.missing()), selection.missing().getFirst()));
     }
-    return ExitCode.OK;
   }
 
   private static ObjectNode toJson(PriceChoice choice, Instant now) {

@@ -19,7 +19,6 @@ import pegminer.text.Columns;
 import pegminer.text.Figures;
 import pegminer.text.SafeText;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -47,7 +46,7 @@ final class SourcesCommand extends BaseCommand {
   }
 
   @Override
-  public Integer call() {
+  protected void run() {
     Settings settings = loadSettings();
     Columns table = new Columns("source", "in use", "assets", "key", "quota", "last result");
     for (Pricing.Source source : settings.prices.sources()) {
@@ -76,7 +75,6 @@ final class SourcesCommand extends BaseCommand {
     }
     host().out().print(json ? "" : table);
     host().out().flush();
-    return ExitCode.OK;
   }
 
   private String lastResult(Pricing.Source source, Settings settings) {

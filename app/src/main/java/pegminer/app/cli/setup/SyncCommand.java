@@ -14,7 +14,6 @@ import pegminer.grader.GradedBlock;
 import pegminer.grader.QuickGrader;
 import pegminer.text.Figures;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -30,7 +29,7 @@ final class SyncCommand extends BaseCommand {
   boolean json;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Settings settings = loadSettings();
     Endpoints.requireNode(settings, "sync");
     boolean fromFirst = full || settings.store.fromFirst;
@@ -45,7 +44,6 @@ final class SyncCommand extends BaseCommand {
           chain.grade(
               grader -> fromFirst ? withBar(grader, height) : grader.gradeFromRecent(height)));
     }
-    return ExitCode.OK;
   }
 
   private GradedBlock withBar(QuickGrader grader, int height) throws IOException {

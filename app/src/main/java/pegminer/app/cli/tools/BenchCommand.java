@@ -18,7 +18,6 @@ import pegminer.miner.search.HashingMethod;
 import pegminer.miner.search.RateCurve;
 import pegminer.text.Figures;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -58,7 +57,7 @@ final class BenchCommand extends BaseCommand {
   int keep = 3;
 
   @Override
-  public Integer call() throws InterruptedException {
+  protected void run() throws InterruptedException {
     boolean all = "all".equalsIgnoreCase(kernel);
     Settings settings =
         options.load(
@@ -87,7 +86,6 @@ final class BenchCommand extends BaseCommand {
       }
       run(choice, hashing, summary);
     }
-    return ExitCode.OK;
   }
 
   private void run(Hashing.MethodChoice choice, Hashing hashing, Summary summary)

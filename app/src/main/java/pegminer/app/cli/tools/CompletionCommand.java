@@ -3,7 +3,6 @@ package pegminer.app.cli.tools;
 import pegminer.app.cli.common.BaseCommand;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 
 @Command(
     name = "completion",
@@ -11,8 +10,7 @@ import picocli.CommandLine.ExitCode;
 final class CompletionCommand extends BaseCommand {
 
   @Override
-  public Integer call() {
+  protected void run() {
     host().out().println(AutoComplete.bash("pegminer", spec().root().commandLine()));
-    return ExitCode.OK;
   }
 }

@@ -24,7 +24,6 @@ import pegminer.grader.staking.StakingBlock;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 @Command(name = "grade", description = "Grade blocks from files, or one from the node.")
@@ -50,7 +49,7 @@ final class GradeCommand extends BaseCommand {
   boolean staking;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     if (files.isEmpty() == (height == null)) {
       throw new UsageException("grade takes either --file FILE... or --height N");
     }
@@ -66,7 +65,6 @@ final class GradeCommand extends BaseCommand {
     } else {
       gradeFromNode(settings, height);
     }
-    return ExitCode.OK;
   }
 
   private void gradeStakingFiles() {

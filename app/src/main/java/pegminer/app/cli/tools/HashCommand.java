@@ -13,7 +13,6 @@ import pegminer.console.input.UsageException;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,14 +36,13 @@ final class HashCommand extends BaseCommand {
   List<String> inputs = List.of();
 
   @Override
-  public Integer call() {
+  protected void run() {
     Settings settings = loadSettings();
     TableSpec spec = table.applyTo(options.standaloneTable(settings));
     Flags.requireRange("--hash-bits", hashBits, 1, MAX_HASH_BITS);
     List<byte[]> bytes = IntStream.range(0, inputs.size()).mapToObj(this::input).toList();
     LxrHash hash = new LxrHash(Tables.open(spec, settings, host()), hashBits);
     bytes.forEach(input -> host().out().println(HexFormat.of().formatHex(hash.hash(input))));
-    return ExitCode.OK;
   }
 
   private byte[] input(int index) {

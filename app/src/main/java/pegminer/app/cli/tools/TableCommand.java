@@ -11,7 +11,6 @@ import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
 import pegminer.text.SafeText;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -30,7 +29,7 @@ final class TableCommand extends BaseCommand {
   Action action = Action.BUILD;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Settings settings = loadSettings();
     TableSpec spec = table.applyTo(options.standaloneTable(settings));
     Path file = settings.tableFolder.resolve(spec.fileName());
@@ -41,7 +40,6 @@ final class TableCommand extends BaseCommand {
           case VERIFY -> "is sound (SHA-256 " + verify(spec, file, settings) + ")";
         };
     host().out().println(SafeText.of(file + " " + outcome));
-    return ExitCode.OK;
   }
 
   private String verify(TableSpec spec, Path file, Settings settings) throws IOException {

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.settings.Settings;
 import pegminer.console.output.Fields;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 /** A command that looks something up, and prints it. */
@@ -17,9 +16,8 @@ abstract class QueryCommand extends BaseCommand {
   abstract void answer(Settings settings) throws IOException;
 
   @Override
-  public final Integer call() throws IOException {
+  protected final void run() throws IOException {
     answer(loadSettings());
-    return ExitCode.OK;
   }
 
   /** Bare, so that a script can take it without JSON. */

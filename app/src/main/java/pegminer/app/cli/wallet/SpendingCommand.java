@@ -13,7 +13,6 @@ import pegminer.console.spending.SpendingChecks;
 import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
 import pegminer.factom.rpc.FactomdClient;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -29,9 +28,8 @@ abstract class SpendingCommand extends BaseCommand {
   abstract Fields spend(Settings settings) throws IOException, InterruptedException;
 
   @Override
-  public final Integer call() throws IOException, InterruptedException {
+  protected final void run() throws IOException, InterruptedException {
     spend(loadSettings()).put("dry_run", consent.isDryRun()).print(json, host());
-    return ExitCode.OK;
   }
 
   /** False in a dry run. It throws if the user says no, or cannot be asked. */

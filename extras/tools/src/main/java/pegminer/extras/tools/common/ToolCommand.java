@@ -1,13 +1,11 @@
 package pegminer.extras.tools.common;
 
-import java.io.IOException;
 import java.util.List;
 import pegminer.console.HostedCommand;
 import pegminer.console.input.Invocation;
 import pegminer.console.output.Fields;
 import pegminer.console.output.Sheet;
 import pegminer.text.SafeText;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 /** A command that prints its result for people, or as JSON. */
@@ -17,14 +15,6 @@ public abstract class ToolCommand extends HostedCommand<Invocation> {
 
   protected ToolCommand() {
     super(Invocation.class);
-  }
-
-  protected abstract void run() throws IOException, InterruptedException;
-
-  @Override
-  public final Integer call() throws IOException, InterruptedException {
-    run();
-    return ExitCode.OK;
   }
 
   protected final void print(Fields fields) {
