@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import pegminer.app.process.Host;
 import pegminer.app.report.RecordValidation;
 import pegminer.app.settings.Settings;
@@ -15,13 +14,11 @@ import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
 import pegminer.grader.Network;
 import pegminer.grader.ProofOfWork;
-import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.TableSpec;
 import pegminer.text.Figures;
 
 /** Whether the node has PegNet's chains, and whether their records were mined on our table. */
-record ChainChecks(
-    Settings settings, Host host, Optional<FactomdClient> node, Consumer<Finding> findings) {
+record ChainChecks(Settings settings, Host host, Optional<FactomdClient> node, Findings findings) {
   private static final int SAMPLED_RECORDS = 20;
 
   void chains() throws NodeException {
@@ -33,17 +30,13 @@ record ChainChecks(
           missing.add(first.chainId());
         }
       }
-      String detail = "the node lacks " + missing.size() + " of " + network.name() + "'s chains";
-      findings.accept(
-          missing.isEmpty()
-              ? Finding.ok("chains", "all of " + network.name() + "'s exist")
-              : new Finding(
-                  "chains",
-                  missing.contains(network.recordChain())
-                      ? Finding.Status.FAIL
-                      : Finding.Status.WARN,
-                  detail,
-                  Optional.of("run: pegminer chains init")));
+      if (missing.isEmpty()) {
+        findings.ok("chains", "all of " + network.name() + "'s exist");
+      } else {
+        String detail = "the node lacks " + missing.size() + " of " + network.name() + "'s chains";
+        findings.add(
+            missing.contains(network.recordChain()), "chains", detail, "run: pegminer chains init");
+      }
     }
   }
 
@@ -57,7 +50,7 @@ record ChainChecks(
     if (head.isEmpty() || Tables.isMissing(spec, settings)) {
       return;
     }
-    ProofOfWork work = new ProofOfWork(new LxrHash(Tables.open(spec, settings, host)));
+    ProofOfWork work = new ProofOfWork(Tables.hash(settings, host));
     List<Boolean> claimsHold = new ArrayList<>();
     for (Hash hash :
         node.get().entryBlock(head.get()).entryHashes().stream().limit(SAMPLED_RECORDS).toList()) {
@@ -68,10 +61,11 @@ record ChainChecks(
       String detail =
           "%s of %s hash true on %s bits"
               .formatted(holding, Figures.count(claimsHold.size(), "recent record"), spec.bits());
-      findings.accept(
-          2 * holding >= claimsHold.size()
-              ? Finding.ok("table size", detail)
-              : Finding.fail("table size", detail, "set network.table_bits to the network's"));
+      if (2 * holding >= claimsHold.size()) {
+        findings.ok("table size", detail);
+      } else {
+        findings.fail("table size", detail, "set network.table_bits to the network's");
+      }
     }
   }
 }

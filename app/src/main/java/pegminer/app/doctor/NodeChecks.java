@@ -3,13 +3,13 @@ package pegminer.app.doctor;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import pegminer.app.network.EmbeddedDevnet;
 import pegminer.app.network.Endpoints;
 import pegminer.app.process.Host;
 import pegminer.app.settings.Settings;
 import pegminer.app.spending.Keys;
 import pegminer.factom.CreditKey;
+import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
 import pegminer.miner.nodes.NodePool;
@@ -22,10 +22,10 @@ final class NodeChecks {
 
   private final Settings settings;
   private final Host host;
-  private final Consumer<Finding> findings;
+  private final Findings findings;
   private Optional<FactomdClient> node = Optional.empty();
 
-  NodeChecks(Settings settings, Host host, Consumer<Finding> findings) {
+  NodeChecks(Settings settings, Host host, Findings findings) {
     this.settings = settings;
     this.host = host;
     this.findings = findings;
@@ -39,38 +39,25 @@ final class NodeChecks {
   void devnet() {
     EmbeddedDevnet.requireNoOtherNode(settings);
     Keys.payer(settings, "mining", Optional.of(CreditKey.random()));
-    findings.accept(
-        Finding.ok("node", "the embedded devnet, which brings its own chains, credits and clock"));
+    findings.ok("node", "the embedded devnet, which brings its own chains, credits and clock");
   }
 
   void nodes() {
+    List<Endpoint> endpoints = Endpoints.all(settings.factomd);
     NodePool pool =
-        new NodePool(
-            Endpoints.all(settings.factomd),
-            settings.network.rules(),
-            Optional.empty(),
-            host.elapsedClock());
+        new NodePool(endpoints, settings.network.rules(), Optional.empty(), host.elapsedClock());
     pool.poll();
     List<NodePool.NodeStatus> statuses = pool.statuses();
     boolean anySound = statuses.stream().anyMatch(status -> status.problem().isEmpty());
     for (NodePool.NodeStatus status : statuses) {
       Optional<NodeProblem> problem = status.problem();
-      if (node.isEmpty()
-          && (anySound
-              ? problem.isEmpty()
-              : problem.get().kind() != NodeProblem.Kind.UNREACHABLE)) {
+      boolean answers = problem.filter(it -> it.kind() == NodeProblem.Kind.UNREACHABLE).isEmpty();
+      if (node.isEmpty() && (anySound ? problem.isEmpty() : answers)) {
         node = Optional.of(status.node().client());
       }
-      findings.accept(
-          problem
-              .map(
-                  t ->
-                      new Finding(
-                          "node",
-                          anySound ? Finding.Status.WARN : Finding.Status.FAIL,
-                          t.text(),
-                          Optional.of(t.kind().cure())))
-              .orElse(Finding.ok("node", status.node().name() + " is in step")));
+      problem.ifPresentOrElse(
+          it -> findings.add(!anySound, "node", it.text(), it.kind().cure()),
+          () -> findings.ok("node", status.node().name() + " is in step"));
     }
   }
 
@@ -79,10 +66,11 @@ final class NodeChecks {
       Duration skew =
           Duration.between(node.get().clock().nodeTime(), host.wallClock().instant()).abs();
       String detail = "ours is " + Figures.age(skew) + " from the node's";
-      findings.accept(
-          skew.compareTo(MOST_SKEW) <= 0
-              ? Finding.ok("clock", detail)
-              : Finding.warn("clock", detail, "turn on NTP on both machines"));
+      if (skew.compareTo(MOST_SKEW) <= 0) {
+        findings.ok("clock", detail);
+      } else {
+        findings.warn("clock", detail, "turn on NTP on both machines");
+      }
     }
   }
 }

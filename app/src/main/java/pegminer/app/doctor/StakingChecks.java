@@ -1,7 +1,6 @@
 package pegminer.app.doctor;
 
 import java.io.IOException;
-import java.util.function.Consumer;
 import pegminer.app.ledger.Ledgers;
 import pegminer.app.settings.Settings;
 import pegminer.app.spending.Keys;
@@ -11,24 +10,19 @@ import pegminer.ledger.store.LedgerStore;
 import pegminer.text.Figures;
 
 /** Whether a miner that stakes has its keys, and one that keeps the ledger can open it. */
-record StakingChecks(Settings settings, Consumer<Finding> findings) {
+record StakingChecks(Settings settings, Findings findings) {
   void keys() throws IOException {
     if (settings.staking.withMining) {
       Stores.staker(settings)
+          .map(other -> other + " is staking with this data folder")
           .ifPresent(
-              other ->
-                  findings.accept(
-                      Finding.warn(
-                          "staking",
-                          other + " is staking with this data folder",
-                          "stop it before mining with these settings")));
+              it -> findings.warn("staking", it, "stop it before mining with these settings"));
       int keys = Keys.stakingKeys(settings).size();
-      findings.accept(
-          Finding.ok(
-              "staking",
-              keys == 0
-                  ? "it stakes the devnet's payout address"
-                  : "it has " + Figures.count(keys, "key")));
+      findings.ok(
+          "staking",
+          keys == 0
+              ? "it stakes the devnet's payout address"
+              : "it has " + Figures.count(keys, "key"));
     }
   }
 
@@ -36,8 +30,7 @@ record StakingChecks(Settings settings, Consumer<Finding> findings) {
     if (settings.staking.withMining || settings.ledger.withMining) {
       try (LedgerStore store = Ledgers.openAsItIs(settings)) {
         int height = store.read(LedgerReader::tip).height();
-        findings.accept(
-            Finding.ok("ledger", height == 0 ? "it is not begun yet" : "it is at block " + height));
+        findings.ok("ledger", height == 0 ? "it is not begun yet" : "it is at block " + height);
       }
     }
   }
