@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.LongAdder;
@@ -86,16 +85,8 @@ public final class FarmBenchmark {
     Counting channel = new Counting(broker, new LongAdder());
     Coordinator coordinator =
         new Coordinator(channel, WORK, TABLE_BITS, Instant.now(), InstantSource.system());
-    repeat(
-        () -> {
-          Thread.sleep(Coordinator.TICK);
-          return coordinator.tick();
-        });
-    repeat(
-        () -> {
-          coordinator.rehashNext(Coordinator.TICK);
-          return true;
-        });
+    repeat(Thread.ofPlatform().daemon(), () -> tick(coordinator));
+    repeat(Thread.ofPlatform().daemon(), () -> coordinator.rehashNext(Coordinator.TICK));
     for (int waited = 0; coordinator.workers().size() < count; waited++) {
       if (waited > 120) {
         throw new IOException("only " + coordinator.workers().size() + " workers have joined");
@@ -130,19 +121,26 @@ public final class FarmBenchmark {
     }
   }
 
-  private static void repeat(Callable<?> step) {
-    Thread.ofPlatform()
-        .daemon()
-        .start(
-            () -> {
-              try {
-                while (true) {
-                  step.call();
-                }
-              } catch (Exception e) {
-                throw new IllegalStateException(e);
-              }
-            });
+  private static void tick(Coordinator coordinator) throws IOException, InterruptedException {
+    Thread.sleep(Coordinator.TICK);
+    coordinator.tick();
+  }
+
+  private interface Step {
+    void run() throws IOException, InterruptedException;
+  }
+
+  private static void repeat(Thread.Builder thread, Step step) {
+    thread.start(
+        () -> {
+          try {
+            while (true) {
+              step.run();
+            }
+          } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+          }
+        });
   }
 
   /** Answers each line of input with the delays since the last. */
@@ -151,14 +149,10 @@ public final class FarmBenchmark {
     Queue<Double> delays = new ConcurrentLinkedQueue<>();
     for (int i = 0; i < count; i++) {
       StreamingSearch engine = new SlowSearch(delays);
-      Thread.startVirtualThread(
-          new FarmWorker(
-                  NatsChannel.connect(access, Exception::printStackTrace),
-                  "w" + i,
-                  _ -> engine,
-                  new PauseSwitch(),
-                  InstantSource.system())
-              ::run);
+      NatsChannel channel = NatsChannel.connect(access, Exception::printStackTrace);
+      FarmWorker worker =
+          new FarmWorker(channel, "w" + i, _ -> engine, new PauseSwitch(), InstantSource.system());
+      repeat(Thread.ofVirtual(), worker::step);
     }
     while (IO.readln() != null) {
       List<Double> sorted =

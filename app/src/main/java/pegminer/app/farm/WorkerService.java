@@ -38,7 +38,7 @@ public final class WorkerService implements Service {
 
   @Override
   public void start() {
-    run.threads().repeat("worker", worker::run);
+    run.threads().repeat("worker", worker::step);
   }
 
   @Override

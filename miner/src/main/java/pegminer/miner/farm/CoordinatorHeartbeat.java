@@ -1,6 +1,8 @@
 package pegminer.miner.farm;
 
 import java.util.Comparator;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * What coordinators tell each other.
@@ -21,10 +23,7 @@ record CoordinatorHeartbeat(String coordinator, long started, boolean active) {
 
   byte[] encode() {
     return MessageCodec.bytes(
-        MessageCodec.message()
-            .put("coordinator", coordinator)
-            .put("started", started)
-            .put("active", active));
+        MessageCodec.message().setAll(JsonMapper.shared().<ObjectNode>valueToTree(this)));
   }
 
   static CoordinatorHeartbeat decode(byte[] bytes) throws MessageCodec.Unreadable {

@@ -4,6 +4,7 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -102,51 +103,41 @@ public final class FarmWorker {
     channel.onReconnect(() -> rejoin.set(true));
   }
 
-  /** Works until its thread is interrupted, and then sends what it has found. */
-  public void run() {
+  /**
+   * Does what is due, and waits a moment for the coordinator. Once interrupted, it sends what it
+   * has found.
+   */
+  public void step() throws InterruptedException {
+    Duration left =
+        active
+            .flatMap(job -> job.hashingUntil)
+            .map(end -> Duration.between(clock.instant(), end))
+            .orElse(TICK);
     try {
-      while (true) {
-        step();
-        Duration untilDeadline =
-            active
-                .flatMap(s -> s.hashingUntil)
-                .map(end -> Duration.between(clock.instant(), end))
-                .orElse(TICK);
-        ReceivedMessage received =
-            inbox.poll(Math.min(TICK.toNanos(), untilDeadline.toNanos()), TimeUnit.NANOSECONDS);
-        if (received != null) {
-          obey(received);
-        }
-      }
-    } catch (InterruptedException _) {
+      step(Collections.min(List.of(TICK, left)));
+    } catch (InterruptedException e) {
       active.ifPresent(this::halt);
+      throw e;
     }
   }
 
   /** What it has been told to do, for the status line. Any thread may ask. */
   public String progress() {
     return jobMessage
-        .map(
-            message ->
-                message
-                    .work()
-                    .map(
-                        work ->
-                            "job "
-                                + work.oprHash().toString().substring(0, 8)
-                                + ", floor "
-                                + work.floor())
-                    .orElse("the coordinator has no job"))
-        .orElse("no coordinator has been heard");
+        .flatMap(JobMessage::work)
+        .map(work -> "job " + work.oprHash().toString().substring(0, 8) + ", floor " + work.floor())
+        .orElse(
+            jobMessage.isPresent()
+                ? "the coordinator has no job"
+                : "no coordinator has been heard");
   }
 
-  /** One turn of {@link #run}, without its waiting. */
-  void turn() throws InterruptedException {
-    ReceivedMessage received = inbox.poll();
+  void step(Duration patience) throws InterruptedException {
+    ReceivedMessage received = inbox.poll(patience.toNanos(), TimeUnit.NANOSECONDS);
     if (received != null) {
       obey(received);
     }
-    step();
+    keepTime();
   }
 
   private void onJobMessage(byte[] bytes) {
@@ -230,7 +221,7 @@ public final class FarmWorker {
     }
   }
 
-  private void step() {
+  private void keepTime() {
     Instant now = clock.instant();
     boolean joining =
         rejoin.getAndSet(false) || (jobMessage.isEmpty() && !now.isBefore(nextReport));

@@ -39,7 +39,7 @@ class FarmWorkerTest implements Channel {
   void join() throws InterruptedException {
     worker =
         new FarmWorker(this, "rig1", bits -> tables.add(bits) ? engine : null, pause, () -> now);
-    worker.turn();
+    worker.step(Duration.ZERO);
     order("a", 100, 60);
   }
 
@@ -126,7 +126,7 @@ class FarmWorkerTest implements Channel {
             JOBS,
             new JobMessage(coordinator.repeat(16), 12, Duration.ofSeconds(2), Optional.empty())
                 .encode());
-    worker.turn();
+    worker.step(Duration.ZERO);
   }
 
   private void order(String coordinator, long floor, int secondsLeft) throws InterruptedException {
@@ -139,14 +139,14 @@ class FarmWorkerTest implements Channel {
             JOBS,
             new JobMessage(coordinator.repeat(16), 12, Duration.ofSeconds(2), Optional.of(work))
                 .encode());
-    worker.turn();
+    worker.step(Duration.ZERO);
   }
 
   private List<Long> find(long difficulty) throws InterruptedException {
     reports.clear();
     engine.batches.add(
         List.of(new Find(ByteString.encodeUtf8("n" + difficulty), new Difficulty(difficulty))));
-    worker.turn();
+    worker.step(Duration.ZERO);
     return sent();
   }
 
