@@ -3,10 +3,12 @@ package pegminer.app.ledger;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.ledger.rules.BlockOutcome;
+import pegminer.ledger.rules.Notice;
 import pegminer.ledger.sync.Follower;
 
 /** Tells the operator of a long sync, a reset, and what the ledger skips. */
@@ -28,23 +30,19 @@ public final class LedgerLog implements Follower.Listener {
   @Override
   public void onBlock(BlockOutcome outcome, int target) {
     int height = outcome.tip().height();
-    outcome.notices().stream()
-        .limit(MOST_NOTICES_A_BLOCK)
-        .forEach(
-            notice ->
-                log.warn(
-                    "ledger, block {}: {}{}; pegnetd would crash or stall here",
-                    height,
-                    notice
-                        .entry()
-                        .map(entry -> "entry " + entry + " is skipped, since ")
-                        .orElse(""),
-                    notice.text()));
-    if (outcome.notices().size() > MOST_NOTICES_A_BLOCK) {
+    List<Notice> notices = outcome.notices();
+    for (Notice notice : notices.stream().limit(MOST_NOTICES_A_BLOCK).toList()) {
+      String skipped =
+          notice.entry().map(hash -> "entry " + hash + " is skipped, since ").orElse("");
       log.warn(
-          "ledger, block {}: {} more are skipped",
+          "ledger, block {}: {}{}; pegnetd would crash or stall here",
           height,
-          outcome.notices().size() - MOST_NOTICES_A_BLOCK);
+          skipped,
+          notice.text());
+    }
+    int untold = notices.size() - MOST_NOTICES_A_BLOCK;
+    if (untold > 0) {
+      log.warn("ledger, block {}: {} more are skipped", height, untold);
     }
     Instant now = clock.instant();
     if (nextReport.filter(now::isAfter).isPresent()) {

@@ -144,14 +144,9 @@ record HistoryMethods(LedgerStore store) {
     if (action.toAmount() != 0) {
       json.put("toamount", action.toAmount());
     }
-    action
-        .outputs()
-        .forEach(
-            output ->
-                json.withArrayProperty("outputs")
-                    .addObject()
-                    .put("address", output.address().toString())
-                    .put("amount", output.amount()));
+    if (!action.outputs().isEmpty()) {
+      json.set("outputs", JsonLines.of(action.outputs()));
+    }
     return json;
   }
 }

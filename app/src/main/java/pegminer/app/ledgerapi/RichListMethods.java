@@ -2,10 +2,12 @@ package pegminer.app.ledgerapi;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pegminer.app.text.JsonLines;
 import pegminer.factom.FactoidAddress;
 import pegminer.grader.Network;
 import pegminer.grader.fat2.Ticker;
@@ -15,8 +17,6 @@ import pegminer.ledger.rules.Tip;
 import pegminer.ledger.rules.Tokens;
 import pegminer.ledger.store.LedgerStore;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.JsonNodeFactory;
 
 /** The methods that list the largest holders, with what they would get in pUSD. */
 record RichListMethods(LedgerStore store, Network network) {
@@ -24,24 +24,26 @@ record RichListMethods(LedgerStore store, Network network) {
 
   private record Holdings(Tip tip, List<Holding> all) {}
 
-  ArrayNode ofOneToken(JsonNode json) throws RpcFailure, IOException {
+  private record OfOneToken(FactoidAddress address, long amount, long pusd) {}
+
+  private record OfAllTokens(FactoidAddress address, BigInteger pusd) {}
+
+  JsonNode ofOneToken(JsonNode json) throws RpcFailure, IOException {
     NamedParams params = new NamedParams(json, "asset", "count");
     Ticker ticker = params.parsed("asset", Ticker::new);
     int count = count(params);
     Holdings largest =
         store.read(ledger -> new Holdings(ledger.tip(), ledger.largestHolders(ticker, count)));
     Quotation quotation = largest.tip().quotation(network);
-    ArrayNode list = JsonNodeFactory.instance.arrayNode();
+    List<OfOneToken> list = new ArrayList<>();
     for (Holding holding : largest.all()) {
-      list.addObject()
-          .put("address", holding.address().toString())
-          .put("amount", holding.amount())
-          .put("pusd", hasRates(largest) ? dollars(holding, quotation) : 0);
+      long dollars = hasRates(largest) ? dollars(holding, quotation) : 0;
+      list.add(new OfOneToken(holding.address(), holding.amount(), dollars));
     }
-    return list;
+    return JsonLines.of(list);
   }
 
-  ArrayNode ofAllTokens(JsonNode params) throws RpcFailure, IOException {
+  JsonNode ofAllTokens(JsonNode params) throws RpcFailure, IOException {
     int count = count(new NamedParams(params, "count"));
     Holdings holdings = store.read(ledger -> new Holdings(ledger.tip(), ledger.holdings()));
     Quotation quotation = holdings.tip().quotation(network);
@@ -50,17 +52,13 @@ record RichListMethods(LedgerStore store, Network network) {
       worth.merge(
           holding.address(), BigInteger.valueOf(dollars(holding, quotation)), BigInteger::add);
     }
-    ArrayNode list = JsonNodeFactory.instance.arrayNode();
-    worth.entrySet().stream()
-        .filter(holder -> holder.getValue().signum() > 0)
-        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-        .limit(count)
-        .forEach(
-            holder ->
-                list.addObject()
-                    .put("address", holder.getKey().toString())
-                    .put("pusd", holder.getValue()));
-    return list;
+    return JsonLines.of(
+        worth.entrySet().stream()
+            .filter(holder -> holder.getValue().signum() > 0)
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .limit(count)
+            .map(holder -> new OfAllTokens(holder.getKey(), holder.getValue()))
+            .toList());
   }
 
   private static int count(NamedParams params) throws RpcFailure {

@@ -28,22 +28,15 @@ record StateMethods(LedgerStore store, Network network, IntSupplier nodeHeight) 
   ObjectNode issuance() throws IOException {
     Map.Entry<Tip, Map<Ticker, BigInteger>> supply =
         store.read(ledger -> Map.entry(ledger.tip(), ledger.supply()));
-    ObjectNode result = JsonLines.object().set("syncstatus", syncStatus(supply.getKey()));
-    supply
-        .getValue()
-        .forEach(
-            (ticker, units) -> result.withObjectProperty("issuance").put(ticker.name(), units));
-    return result;
+    return JsonLines.object()
+        .set("syncstatus", syncStatus(supply.getKey()))
+        .set("issuance", JsonLines.of(supply.getValue()));
   }
 
-  ObjectNode balances(JsonNode params) throws RpcFailure, IOException {
+  JsonNode balances(JsonNode params) throws RpcFailure, IOException {
     FactoidAddress address =
         new NamedParams(params, "address").parsed("address", HolderAddress::parse);
-    ObjectNode result = JsonLines.object();
-    store
-        .read(ledger -> ledger.balances(address))
-        .forEach((ticker, units) -> result.put(ticker.name(), units));
-    return result;
+    return JsonLines.of(store.read(ledger -> ledger.balances(address)));
   }
 
   ObjectNode rates(JsonNode params) throws RpcFailure, IOException {

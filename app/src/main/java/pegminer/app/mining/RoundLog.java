@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.app.text.Refusals;
+import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.miner.round.BlockResult;
 import pegminer.miner.round.MinedBlock;
@@ -86,27 +88,20 @@ final class RoundLog implements Consumer<RoundEvent> {
     int found = block.search().best().size();
     String shortfall =
         found < block.wanted() && block.search().hashes() > 0
-            ? "; no "
-                + (found == 0 ? "" : "other ")
-                + "nonce reached the floor "
-                + block.floor()
-                + " (miner.cutoff)"
+            ? "; no %snonce reached the floor %s (miner.cutoff)"
+                .formatted(found == 0 ? "" : "other ", block.floor())
             : "";
-    boolean dry = block.dryRun();
-    List<Submission> records = dry ? block.withheld() : block.submitted();
+    List<Submission> records = block.dryRun() ? block.withheld() : block.submitted();
+    Optional<Difficulty> best =
+        records.stream().map(r -> r.find().difficulty()).max(Comparator.naturalOrder());
     log.info(
-        "block {}: hashed at {} for {} s; {} {}{}{}",
+        "block {}: hashed at {} for {} s; {} {}{}",
         block.height(),
         Figures.hashrate(block.search().hashrate()),
         Math.round(block.search().seconds()),
-        dry ? "would have submitted" : "submitted",
+        block.dryRun() ? "would have submitted" : "submitted",
         Figures.count(records.size(), "record"),
-        records.stream()
-            .map(r -> r.find().difficulty())
-            .max(Comparator.naturalOrder())
-            .map(best -> ", best " + best)
-            .orElse(""),
-        shortfall);
+        best.map(difficulty -> ", best " + difficulty).orElse("") + shortfall);
   }
 
   private void onGraded(BlockResult result) {

@@ -10,7 +10,6 @@ import pegminer.grader.Grader;
 import pegminer.grader.ProofOfWork;
 import pegminer.grader.QuickGrader;
 import pegminer.miner.nodes.ClockReading;
-import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.nodes.NodePool;
 
 /** The node's record chain, for the commands that grade it without mining. */
@@ -37,18 +36,14 @@ public final class ChainReader {
             settings.network.rules(),
             store.network(),
             host.elapsedClock());
-    nodes.addListener(
-        new NodeListener() {
-          @Override
-          public void onReset() {
-            new NodeLog(false, true).onReset();
-          }
-        });
     nodes.poll();
     this.reading = nodes.read(nodes::freshReading);
     if (savedHeight() < 1) {
       throw new IOException(
           "the node is still loading, at block 0; try again when it has caught up");
+    }
+    if (store.network().filter(stored -> !stored.equals(reading.network())).isPresent()) {
+      new NodeLog(false, true).onReset();
     }
     store.follow(reading.network());
   }

@@ -1,6 +1,7 @@
 package pegminer.app.cli.setup;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.network.ChainReader;
@@ -15,7 +16,6 @@ import pegminer.grader.QuickGrader;
 import pegminer.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import tools.jackson.databind.node.ObjectNode;
 
 @Command(name = "sync", description = "Grade the node's chain into the store, without mining.")
 final class SyncCommand extends BaseCommand {
@@ -52,29 +52,22 @@ final class SyncCommand extends BaseCommand {
     }
   }
 
+  private record Synced(int height, boolean presumed, boolean disputed, List<String> winners) {}
+
   private void print(GradedBlock block) {
     int height = block.rules().height();
-    if (json) {
-      ObjectNode line =
-          JsonLines.object()
-              .put("height", height)
-              .put("presumed", block.isPresumed())
-              .put("disputed", block.isDisputed());
-      block.winners().forEach(line.putArray("winners")::add);
-      host().out().println(line);
-    } else {
-      host()
-          .out()
-          .println(
-              "synced to block "
-                  + height
-                  + (block.isPresumed()
-                      ? ", trusting recent miners' word on the winners before; --full trusts nobody"
-                      : ", graded from the first block")
-                  + (block.isDisputed()
-                      ? "; most of its proof of work names other previous winners than ours"
-                      : ""));
-    }
+    String start =
+        block.isPresumed()
+            ? ", trusting recent miners' word on the winners before; --full trusts nobody"
+            : ", graded from the first block";
+    String dispute =
+        block.isDisputed()
+            ? "; most of its proof of work names other previous winners than ours"
+            : "";
+    Synced synced = new Synced(height, block.isPresumed(), block.isDisputed(), block.winners());
+    host()
+        .out()
+        .println(json ? JsonLines.of(synced) : "synced to block " + height + start + dispute);
   }
 
   private final class SyncBar implements QuickGrader.Progress, AutoCloseable {

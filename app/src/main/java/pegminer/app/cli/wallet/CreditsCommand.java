@@ -101,18 +101,15 @@ final class CreditsCommand {
               .put("credits", purchase.credits().count())
               .put("fct", purchase.total().decimal())
               .put("fee_fct", purchase.fee().decimal());
-      if (agreesTo(
-          "buying "
-              + purchase.credits()
-              + " for "
-              + recipient
-              + " costs "
-              + purchase.total()
-              + " from "
-              + payer.address()
-              + ", of which "
-              + purchase.fee().decimal()
-              + " is the fee")) {
+      String cost =
+          "buying %s for %s costs %s from %s, of which %s is the fee"
+              .formatted(
+                  purchase.credits(),
+                  recipient,
+                  purchase.total(),
+                  payer.address(),
+                  purchase.fee().decimal());
+      if (agreesTo(cost)) {
         if (node.creditRate() != rate.count()) {
           throw new IOException("the rate has just changed, so nothing was spent; run this again");
         }
