@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import pegminer.app.hashing.HashPower;
 import pegminer.app.monitoring.Metrics;
-import pegminer.app.monitoring.Metrics.Series;
 import pegminer.app.monitoring.Monitored;
 import pegminer.app.process.Problem;
 import pegminer.app.process.Runner;
@@ -125,46 +123,35 @@ public final class FarmHashPower implements HashPower, Monitored {
         "pegminer.farm.proven.hashrate",
         "Hashes a second that all workers' finds prove",
         () -> coordinator.workers().stream().mapToDouble(WorkerStats::proven).sum());
-    metrics.gauges(
-        "pegminer.farm.worker.claimed.hashrate",
-        "Hashes a second that the worker claims",
-        "worker",
-        () -> series(WorkerStats::claimed));
-    metrics.gauges(
-        "pegminer.farm.worker.proven.hashrate",
-        "Hashes a second that the worker's finds prove",
-        "worker",
-        () -> series(WorkerStats::proven));
-    metrics.counter(
-        "pegminer.farm.reports", "Messages from workers", () -> (double) coordinator.reports());
-    for (DropReason reason : DropReason.values()) {
-      metrics.counter(
-          "pegminer.farm.dropped",
-          "Messages and finds that were passed over",
-          () -> (double) coordinator.dropped(reason),
-          "reason",
-          reason.toString());
-    }
+    metrics
+        .by("worker", this::shown, WorkerStats::name)
+        .gauge(
+            "pegminer.farm.worker.claimed.hashrate",
+            "Hashes a second that the worker claims",
+            WorkerStats::claimed)
+        .gauge(
+            "pegminer.farm.worker.proven.hashrate",
+            "Hashes a second that the worker's finds prove",
+            WorkerStats::proven);
+    metrics.counter("pegminer.farm.reports", "Messages from workers", coordinator::reports);
+    metrics
+        .by("reason", List.of(DropReason.values()))
+        .counter(
+            "pegminer.farm.dropped",
+            "Messages and finds that were passed over",
+            coordinator::dropped);
   }
 
   @Override
   public void addStatus(ObjectNode status) {
     ArrayNode workers = status.putArray("workers");
-    for (WorkerStats worker : shown().toList()) {
-      workers.add(
-          JsonLines.of(worker)
-              .asObject()
-              .put(
-                  "last_report",
-                  Figures.age(Duration.between(worker.lastReport(), run.clock().instant()))));
+    for (WorkerStats worker : shown()) {
+      String silence = Figures.age(Duration.between(worker.lastReport(), run.clock().instant()));
+      workers.add(JsonLines.of(worker).asObject().put("last_report", silence));
     }
   }
 
-  private List<Series> series(ToDoubleFunction<WorkerStats> value) {
-    return shown().map(worker -> new Series(worker.name(), value.applyAsDouble(worker))).toList();
-  }
-
-  private Stream<WorkerStats> shown() {
-    return coordinator.workers().stream().limit(MOST_SHOWN);
+  private List<WorkerStats> shown() {
+    return coordinator.workers().stream().limit(MOST_SHOWN).toList();
   }
 }

@@ -39,15 +39,9 @@ public final class Holdings implements Monitored {
 
   @Override
   public void addMetrics(Metrics metrics) {
-    metrics.gauges(
-        "pegminer.holdings",
-        "Whole tokens at our payout and staking addresses",
-        "ticker",
-        () ->
-            read().stream()
-                .flatMap(panel -> panel.tokens().stream())
-                .map(row -> new Metrics.Series(row.ticker(), row.whole()))
-                .toList());
+    metrics
+        .by("ticker", () -> read().map(Panel::tokens).orElse(List.of()), Row::ticker)
+        .gauge("pegminer.holdings", "Whole tokens at our payout and staking addresses", Row::whole);
   }
 
   @Override

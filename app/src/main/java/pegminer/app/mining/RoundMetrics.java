@@ -24,14 +24,12 @@ record RoundMetrics(MinerState state, RoundFigures figures, Supplier<Account.Tot
         "pegminer.block.hashed.ratio",
         "Share of the last block that was spent hashing",
         figures::shareHashed);
-    for (boolean hit : List.of(true, false)) {
-      metrics.counter(
-          "pegminer.predictions",
-          "Blocks begun on predicted winners, by whether those were right",
-          () -> (double) state.predictions(hit),
-          "outcome",
-          hit ? "hit" : "miss");
-    }
+    metrics
+        .by("outcome", List.of("hit", "miss"))
+        .counter(
+            "pegminer.predictions",
+            "Blocks begun on predicted winners, by whether those were right",
+            outcome -> state.predictions(outcome.equals("hit")));
     metrics.gaugeIfKnown(
         "pegminer.sync.lag.blocks", "Saved blocks that are not graded yet", figures::syncLag);
     metrics.gaugeIfKnown(
@@ -43,53 +41,45 @@ record RoundMetrics(MinerState state, RoundFigures figures, Supplier<Account.Tot
         "Hashes that it takes, on average, to reach the floor",
         () -> state.floor().map(floor -> new NetworkEffort(1, floor).hashes()));
     metrics.counter(
-        "pegminer.blocks.mined", "Blocks mined and graded", () -> (double) totals.get().blocks());
+        "pegminer.blocks.mined", "Blocks mined and graded", () -> totals.get().blocks());
     metrics.counter(
         "pegminer.blocks.disputed",
         "Blocks whose proof of work mostly named other winners than ours",
-        () -> (double) state.disputes());
+        state::disputes);
   }
 
   private void addRecords(Metrics metrics) {
     metrics.counter(
         "pegminer.records.submitted",
         "Records whose commit was sent",
-        () -> (double) totals.get().records());
+        () -> totals.get().records());
     metrics.counter(
-        "pegminer.records.won",
-        "Records that were paid a reward",
-        () -> (double) totals.get().won());
+        "pegminer.records.won", "Records that were paid a reward", () -> totals.get().won());
     metrics.counter("pegminer.reward.peg", "PEG won", () -> totals.get().reward().approximate());
-    for (RecordOutcome outcome : RecordOutcome.values()) {
-      metrics.counter(
-          "pegminer.records",
-          "Submitted records, by what became of them",
-          () -> (double) state.count(outcome),
-          "outcome",
-          outcome.toString());
-    }
+    metrics
+        .by("outcome", List.of(RecordOutcome.values()))
+        .counter("pegminer.records", "Submitted records, by what became of them", state::count);
   }
 
   private void addPrices(Metrics metrics) {
-    metrics.gauges(
-        "pegminer.price.source.accuracy.ratio",
-        "Share of the source's quotes within 1% of the last graded consensus",
-        "source",
-        this::accuracy);
+    metrics
+        .by("source", () -> accuracy().entrySet(), Map.Entry::getKey)
+        .gauge(
+            "pegminer.price.source.accuracy.ratio",
+            "Share of the source's quotes within 1% of the last graded consensus",
+            Map.Entry::getValue);
     metrics.gauges(
         "pegminer.price.lost.blocks",
         "Blocks running that were lost on price, from the third on",
         () -> state.priceLoss().map(RoundMetrics::lostBlocks).orElse(Map.of()));
   }
 
-  private List<Metrics.Series> accuracy() {
+  private Map<String, Double> accuracy() {
     return state.recent().stream()
         .map(result -> result.priceReview().accuracy())
         .filter(accuracy -> !accuracy.isEmpty())
-        .limit(1)
-        .flatMap(accuracy -> accuracy.entrySet().stream())
-        .map(source -> new Metrics.Series(source.getKey(), source.getValue()))
-        .toList();
+        .findFirst()
+        .orElse(Map.of());
   }
 
   private static Map<Tags, Double> lostBlocks(PriceLoss loss) {

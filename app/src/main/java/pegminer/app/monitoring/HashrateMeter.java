@@ -7,6 +7,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pegminer.miner.search.HashCounter;
 
@@ -52,12 +54,12 @@ public final class HashrateMeter {
     return perSecond(samples.getLast().total() - first.total(), first, samples.getLast());
   }
 
-  public synchronized List<Double> ratesByThread(Duration window) {
+  public synchronized Map<Integer, Double> ratesByThread(Duration window) {
     Sample first = startOf(window);
     Sample last = samples.getLast();
     return IntStream.range(0, last.byThread().size())
-        .mapToObj(i -> perSecond(last.of(i) - first.of(i), first, last))
-        .toList();
+        .boxed()
+        .collect(Collectors.toMap(i -> i, i -> perSecond(last.of(i) - first.of(i), first, last)));
   }
 
   /** Oldest first, at least {@code step} apart. */

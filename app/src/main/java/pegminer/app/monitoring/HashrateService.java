@@ -2,10 +2,8 @@ package pegminer.app.monitoring;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import pegminer.app.process.Runner;
 import pegminer.miner.search.HashCounter;
 import pegminer.text.Figures;
@@ -46,25 +44,19 @@ public final class HashrateService implements Monitored {
 
   @Override
   public void addMetrics(Metrics metrics) {
-    metrics.counter("pegminer.hashes", "Nonces hashed", () -> (double) counter.get().hashes());
-    metrics.gauges(
-        "pegminer.hashrate",
-        "Hashes a second over the window",
-        "window",
-        () ->
-            WINDOWS.entrySet().stream()
-                .map(window -> new Metrics.Series(window.getKey(), meter.rate(window.getValue())))
-                .toList());
-    metrics.gauges(
-        "pegminer.thread.hashrate",
-        "One thread's hashes a second over the last minute",
-        "thread",
-        () -> {
-          List<Double> rates = meter.ratesByThread(MINUTE);
-          return IntStream.range(0, rates.size())
-              .mapToObj(i -> new Metrics.Series(Integer.toString(i), rates.get(i)))
-              .toList();
-        });
+    metrics.counter("pegminer.hashes", "Nonces hashed", () -> counter.get().hashes());
+    metrics
+        .by("window", WINDOWS::entrySet, Map.Entry::getKey)
+        .gauge(
+            "pegminer.hashrate",
+            "Hashes a second over the window",
+            window -> meter.rate(window.getValue()));
+    metrics
+        .by("thread", () -> meter.ratesByThread(MINUTE).entrySet(), Map.Entry::getKey)
+        .gauge(
+            "pegminer.thread.hashrate",
+            "One thread's hashes a second over the last minute",
+            Map.Entry::getValue);
   }
 
   @Override

@@ -12,15 +12,18 @@ import io.micrometer.core.instrument.binder.system.FileDescriptorMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.DoubleSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.function.ToDoubleFunction;
 
 /** The Prometheus registry, with what every long-running command has: the JVM's figures. */
 public final class Metrics implements AutoCloseable {
@@ -30,10 +33,44 @@ public final class Metrics implements AutoCloseable {
   private final List<Runnable> beforeScrape = new CopyOnWriteArrayList<>();
 
   /** The registry holds its counters' sources weakly. */
-  private final List<DoubleSupplier> counted = new CopyOnWriteArrayList<>();
+  private final List<Supplier<Number>> counted = new CopyOnWriteArrayList<>();
 
-  /** One series of a family: its label's value, and its own. */
-  public record Series(String label, double value) {}
+  /** Metrics with a series for each member. Members may come and go; the caller keeps them few. */
+  public final class Family<T> {
+    private final String label;
+    private final Supplier<? extends Collection<T>> members;
+    private final Function<T, Object> name;
+
+    private Family(
+        String label, Supplier<? extends Collection<T>> members, Function<T, Object> name) {
+      this.label = label;
+      this.members = members;
+      this.name = name;
+    }
+
+    public Family<T> gauge(String metric, String help, ToDoubleFunction<T> value) {
+      gauges(metric, help, () -> series(value));
+      return this;
+    }
+
+    /** A member that has gone stays, at 0. */
+    public Family<T> counter(String metric, String help, ToDoubleFunction<T> value) {
+      Set<Tags> known = new HashSet<>();
+      Consumer<Tags> add =
+          tags -> register(metric, help, tags, () -> series(value).getOrDefault(tags, 0.0));
+      beforeScrape.add(() -> series(value).keySet().stream().filter(known::add).forEach(add));
+      return this;
+    }
+
+    private Map<Tags, Double> series(ToDoubleFunction<T> value) {
+      Map<Tags, Double> series = new HashMap<>();
+      for (T member : members.get()) {
+        series.putIfAbsent(
+            Tags.of(label, name.apply(member).toString()), value.applyAsDouble(member));
+      }
+      return series;
+    }
+  }
 
   public Metrics() {
     List.<MeterBinder>of(
@@ -51,58 +88,29 @@ public final class Metrics implements AutoCloseable {
     return registry.scrape();
   }
 
-  public void gauge(String name, String help, DoubleSupplier value, String... labels) {
-    Gauge.builder(name, value::getAsDouble).description(help).tags(labels).register(registry);
+  public void gauge(String name, String help, Supplier<Number> value) {
+    Gauge.builder(name, value).description(help).register(registry);
   }
 
   public void gaugeIfKnown(String name, String help, Supplier<Optional<? extends Number>> value) {
     gauge(name, help, () -> value.get().map(Number::doubleValue).orElse(Double.NaN));
   }
 
-  /** {@code labels} are pairs of a name and a value. */
-  public void counter(String name, String help, DoubleSupplier value, String... labels) {
-    FunctionCounter.builder(name, value, DoubleSupplier::getAsDouble)
-        .description(help)
-        .tags(labels)
-        .register(registry);
-    counted.add(value);
+  public void counter(String name, String help, Supplier<Number> value) {
+    register(name, help, Tags.empty(), value);
   }
 
-  /** A family of counters. A member that has gone stays, at 0. */
-  public void counters(String name, String help, String label, Supplier<List<Series>> family) {
-    Set<String> known = new HashSet<>();
-    beforeScrape.add(
-        () ->
-            family.get().stream()
-                .map(Series::label)
-                .filter(known::add)
-                .forEach(
-                    member ->
-                        counter(
-                            name,
-                            help,
-                            () ->
-                                family.get().stream()
-                                    .filter(series -> series.label().equals(member))
-                                    .mapToDouble(Series::value)
-                                    .sum(),
-                            label,
-                            member)));
+  /** Each member's {@code name} is its value of the {@code label}. */
+  public <T> Family<T> by(
+      String label, Supplier<? extends Collection<T>> members, Function<T, Object> name) {
+    return new Family<>(label, members, name);
   }
 
-  /** A family whose members come and go. The caller keeps them few. */
-  public void gauges(String name, String help, String label, Supplier<List<Series>> family) {
-    gauges(
-        name,
-        help,
-        () ->
-            family.get().stream()
-                .collect(
-                    Collectors.toMap(
-                        s -> Tags.of(label, s.label()), Series::value, (first, _) -> first)));
+  public <T> Family<T> by(String label, List<T> members) {
+    return by(label, () -> members, member -> member);
   }
 
-  /** The same with several labels. */
+  /** For series with several labels. */
   public void gauges(String name, String help, Supplier<Map<Tags, Double>> family) {
     MultiGauge gauge = MultiGauge.builder(name).description(help).register(registry);
     beforeScrape.add(
@@ -118,5 +126,13 @@ public final class Metrics implements AutoCloseable {
   public void close() {
     collections.close();
     registry.close();
+  }
+
+  private void register(String name, String help, Tags tags, Supplier<Number> value) {
+    FunctionCounter.builder(name, value, source -> source.get().doubleValue())
+        .description(help)
+        .tags(tags)
+        .register(registry);
+    counted.add(value);
   }
 }

@@ -80,11 +80,12 @@ public abstract class MetricsPort implements Service {
   private void serve(WebServer web) {
     Metrics metrics = run.own(new Metrics());
     metrics.gauge("pegminer.healthy", HEALTHY, () -> stall().isEmpty() ? 1 : 0);
-    metrics.gauges(
-        "pegminer.problems",
-        "1 for each kind of problem that there is now",
-        "kind",
-        this::problemsByKind);
+    metrics
+        .by("kind", List.of(Problem.Kind.values()))
+        .gauge(
+            "pegminer.problems",
+            "1 for each kind of problem that there is now",
+            kind -> run.problems().stream().anyMatch(problem -> problem.kind() == kind) ? 1 : 0);
     monitored()
         .forEach(
             service -> {
@@ -100,13 +101,6 @@ public abstract class MetricsPort implements Service {
                 .map(why -> Reply.text(503, "stalled: " + SafeText.of(why.toString())))
                 .orElse(Reply.text(200, "ok")));
     web.answerByRoutes();
-  }
-
-  private List<Metrics.Series> problemsByKind() {
-    List<Problem.Kind> present = run.problems().stream().map(Problem::kind).toList();
-    return Stream.of(Problem.Kind.values())
-        .map(kind -> new Metrics.Series(kind.toString(), present.contains(kind) ? 1 : 0))
-        .toList();
   }
 
   private Reply whileStarting(String path) {

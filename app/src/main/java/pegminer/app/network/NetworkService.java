@@ -146,42 +146,32 @@ public final class NetworkService implements Monitored, NodeListener {
         "pegminer.block.length.seconds",
         "How long a block takes",
         () -> blockLength().map(Duration::toSeconds));
-    for (int i = 0; i < nodes.statuses().size(); i++) {
-      int place = i;
-      Node node = nodes.statuses().get(place).node();
-      String[] label = {"node", Integer.toString(place + 1)};
-      metrics.gauge(
-          "pegminer.node.up",
-          "1 while the node is sound",
-          () -> nodes.statuses().get(place).problem().isEmpty() ? 1 : 0,
-          label);
-      metrics.gauge(
-          "pegminer.node.latency.seconds",
-          "What a call to the node is expected to take at worst",
-          () -> (double) node.latency().toNanos() / 1e9,
-          label);
-      metrics.counter(
-          "pegminer.node.errors",
-          "Calls to the node that failed",
-          () -> (double) node.errors(),
-          label);
-    }
+    List<Node> all = nodes.statuses().stream().map(NodePool.NodeStatus::node).toList();
+    metrics
+        .by("node", nodes::statuses, status -> all.indexOf(status.node()) + 1)
+        .gauge(
+            "pegminer.node.up",
+            "1 while the node is sound",
+            status -> status.problem().isEmpty() ? 1 : 0)
+        .gauge(
+            "pegminer.node.latency.seconds",
+            "What a call to the node is expected to take at worst",
+            status -> (double) status.node().latency().toNanos() / 1e9)
+        .counter(
+            "pegminer.node.errors",
+            "Calls to the node that failed",
+            status -> status.node().errors());
   }
 
   @Override
   public void addStatus(ObjectNode status) {
     reading.ifPresent(latest -> addClock(latest, status.putObject("clock")));
-    status.set(
-        "nodes",
-        JsonLines.of(
-            nodes.statuses().stream()
-                .map(
-                    each ->
-                        new NodeRow(
-                            each.node().name(),
-                            each.node().latency().toMillis(),
-                            each.problem().map(problem -> SafeText.of(problem.text()))))
-                .toList()));
+    status.set("nodes", JsonLines.of(nodes.statuses().stream().map(NetworkService::row).toList()));
+  }
+
+  private static NodeRow row(NodePool.NodeStatus status) {
+    Optional<String> trouble = status.problem().map(problem -> SafeText.of(problem.text()));
+    return new NodeRow(status.node().name(), status.node().latency().toMillis(), trouble);
   }
 
   private void addClock(ClockReading latest, ObjectNode json) {

@@ -75,14 +75,9 @@ public final class PoolService implements Monitored {
 
   @Override
   public void addMetrics(Metrics metrics) {
-    for (ShareOutcome outcome : ShareOutcome.values()) {
-      metrics.counter(
-          "pegminer.pool.shares",
-          "Shares, by what became of them",
-          () -> (double) stats.count(outcome),
-          "outcome",
-          outcome.toString());
-    }
+    metrics
+        .by("outcome", List.of(ShareOutcome.values()))
+        .counter("pegminer.pool.shares", "Shares, by what became of them", stats::count);
   }
 
   @Override

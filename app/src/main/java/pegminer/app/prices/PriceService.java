@@ -2,7 +2,6 @@ package pegminer.app.prices;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import pegminer.app.monitoring.Metrics;
 import pegminer.app.monitoring.Monitored;
 import pegminer.app.network.DevnetAccess;
@@ -49,26 +48,22 @@ public final class PriceService implements Monitored {
 
   @Override
   public void addMetrics(Metrics metrics) {
-    metrics.gauges(
-        "pegminer.price.source.up",
-        "1 unless the source's last poll failed",
-        "source",
-        () -> each(feed -> feed.state().failure().isEmpty() ? 1 : 0));
-    metrics.gauges(
-        "pegminer.price.source.latency.seconds",
-        "How long the source's last poll took",
-        "source",
-        () -> each(feed -> (double) feed.traffic().last().toNanos() / 1e9));
-    metrics.counters(
-        "pegminer.price.source.requests",
-        "Polls of the source",
-        "source",
-        () -> each(feed -> (double) feed.traffic().polls()));
-    metrics.counters(
-        "pegminer.price.source.errors",
-        "Polls that gave no price",
-        "source",
-        () -> each(feed -> (double) feed.traffic().failures()));
+    metrics
+        .by("source", () -> sources.get().feeds(), feed -> feed.source().name())
+        .gauge(
+            "pegminer.price.source.up",
+            "1 unless the source's last poll failed",
+            feed -> feed.state().failure().isEmpty() ? 1 : 0)
+        .gauge(
+            "pegminer.price.source.latency.seconds",
+            "How long the source's last poll took",
+            feed -> (double) feed.traffic().last().toNanos() / 1e9)
+        .counter(
+            "pegminer.price.source.requests", "Polls of the source", feed -> feed.traffic().polls())
+        .counter(
+            "pegminer.price.source.errors",
+            "Polls that gave no price",
+            feed -> feed.traffic().failures());
   }
 
   @Override
@@ -82,12 +77,6 @@ public final class PriceService implements Monitored {
         feed.state().wasPolled() ? feed.state().failure() : Optional.of("it has not answered yet");
     return new SourceRow(
         feed.source().name(), feed.traffic().last().toMillis(), trouble.map(SafeText::of));
-  }
-
-  private List<Metrics.Series> each(ToDoubleFunction<Feed> value) {
-    return sources.get().feeds().stream()
-        .map(feed -> new Metrics.Series(feed.source().name(), value.applyAsDouble(feed)))
-        .toList();
   }
 
   private ConfiguredOracle coveringEveryAsset(Settings settings) {

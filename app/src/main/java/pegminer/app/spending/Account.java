@@ -1,5 +1,6 @@
 package pegminer.app.spending;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -58,13 +59,11 @@ public final class Account {
   }
 
   public void addMetric(Metrics metrics, Purpose... purposes) {
-    for (Purpose purpose : purposes) {
-      metrics.counter(
-          "pegminer.spending.credits",
-          "Entry credits paid, by what for",
-          () -> (double) of(purpose).spent().count(),
-          "for",
-          purpose.toString());
-    }
+    metrics
+        .by("for", List.of(purposes))
+        .counter(
+            "pegminer.spending.credits",
+            "Entry credits paid, by what for",
+            purpose -> of(purpose).spent().count());
   }
 }

@@ -149,7 +149,7 @@ public final class SpendingService implements Monitored {
     metrics.counter(
         "pegminer.entry.credits.spent",
         "Entry credits committed for " + command,
-        () -> (double) account.of(command).spent().count());
+        () -> account.of(command).spent().count());
     account.addMetric(metrics, Purpose.MINING, Purpose.STAKING);
   }
 

@@ -137,23 +137,18 @@ public final class StakingService implements Monitored {
   @Override
   public void addMetrics(Metrics metrics) {
     metrics.counter(
-        "pegminer.staking.records.submitted",
-        "Staking records paid for",
-        () -> (double) totals().records());
+        "pegminer.staking.records.submitted", "Staking records paid for", () -> totals().records());
     metrics.counter(
-        "pegminer.staking.records.won",
-        "Staking records that were paid",
-        () -> (double) totals().won());
+        "pegminer.staking.records.won", "Staking records that were paid", () -> totals().won());
     metrics.counter(
         "pegminer.staking.reward.peg", "PEG won by staking", () -> totals().reward().approximate());
-    metrics.gauges(
-        "pegminer.staking.keys",
-        "Keys that may stake in this block, and those that may not",
-        "state",
-        () ->
-            List.of(
-                new Metrics.Series("eligible", state.keys().eligible().size()),
-                new Metrics.Series("ineligible", state.keys().others().size())));
+    metrics
+        .by("state", List.of("eligible", "ineligible"))
+        .gauge(
+            "pegminer.staking.keys",
+            "Keys that may stake in this block, and those that may not",
+            kind ->
+                (kind.equals("eligible") ? state.keys().eligible() : state.keys().others()).size());
   }
 
   @Override

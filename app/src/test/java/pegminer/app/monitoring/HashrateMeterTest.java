@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import pegminer.miner.search.HashCounter;
 
@@ -26,7 +27,7 @@ class HashrateMeterTest implements HashCounter {
   void eachWindowSeesItsOwnStretchAcrossAChangeOfThreads() {
     HashrateMeter meter = new HashrateMeter(this, () -> now);
     hash(meter, 1000, 100);
-    assertThat(meter.ratesByThread(Duration.ofMinutes(1))).containsExactly(100.0, 100.0);
+    assertThat(meter.ratesByThread(Duration.ofMinutes(1))).isEqualTo(Map.of(0, 100.0, 1, 100.0));
     work = List.of(0.0);
     meter.sample();
     hash(meter, 30, 50);

@@ -37,10 +37,6 @@ public final class RecordSender {
     makeDue();
   }
 
-  public Delivery delivery() {
-    return delivery;
-  }
-
   /** As {@link Submitter#allowance}. */
   public int allowance() throws IOException {
     return submitter.allowance(delivery, policy);
