@@ -102,7 +102,7 @@ public final class CommandRunner {
   }
 
   private int report(String message, int status) {
-    host.err().println(commands.getCommandName() + ": " + SafeText.of(message));
+    host.tell(commands.getCommandName() + ": " + SafeText.of(message));
     return status;
   }
 }

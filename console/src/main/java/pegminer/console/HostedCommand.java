@@ -27,6 +27,10 @@ public abstract class HostedCommand<H extends Invocation> implements Callable<In
     return Objects.requireNonNull(spec);
   }
 
+  protected final void println(Object result) {
+    host().out().println(result);
+  }
+
   protected abstract void run() throws IOException, InterruptedException;
 
   /** A command fails by throwing, which {@link CommandRunner} turns into a line and a status. */

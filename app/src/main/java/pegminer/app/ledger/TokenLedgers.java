@@ -19,7 +19,6 @@ import pegminer.factom.rpc.PegnetdClient;
 import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
 import pegminer.lxrhash.TableSpec;
-import pegminer.text.SafeText;
 
 /**
  * Chooses the ledger for a wallet command: pegnetd's if there is a URL, and otherwise our own,
@@ -47,7 +46,7 @@ public final class TokenLedgers {
       if (height == 0) {
         throw e;
       }
-      warn(host, e.getMessage() + "; this is as of block " + height);
+      host.warn(e.getMessage() + "; this is as of block " + height);
     }
     return new OwnLedger(store);
   }
@@ -86,13 +85,8 @@ public final class TokenLedgers {
     if (endpoint.isEmpty()) {
       return Optional.empty();
     }
-    PegnetdLedger ledger =
-        new PegnetdLedger(new PegnetdClient(endpoint.get()), warning -> warn(host, warning));
+    PegnetdLedger ledger = new PegnetdLedger(new PegnetdClient(endpoint.get()), host::warn);
     ledger.requireFollowing(ourHeight);
     return Optional.of(ledger);
-  }
-
-  private static void warn(Host host, String warning) {
-    host.err().println("warning: " + SafeText.of(warning));
   }
 }

@@ -21,16 +21,14 @@ public final class TableBuildProgress implements BuildProgress, AutoCloseable {
 
   @Override
   public void waitingForAnotherBuilder() {
-    host.err().println("waiting for another process that is building the same table");
+    host.tell("waiting for another process that is building the same table");
   }
 
   @Override
   public void advanced(long done, long total) {
     if (bar == null) {
       boolean resumed = done > spec.sizeInBytes();
-      host.err()
-          .println(
-              (resumed ? "resuming" : "building") + " the table (" + Tables.describe(spec) + ")");
+      host.tell((resumed ? "resuming" : "building") + " the table (" + Tables.describe(spec) + ")");
       bar = new ProgressDisplay(host, done, total, "%", Math.max(1, total / PERCENT));
     }
     bar.stepTo(done);

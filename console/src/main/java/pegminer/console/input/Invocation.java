@@ -28,12 +28,20 @@ public interface Invocation {
   /** For deadlines and durations. It never jumps, so its instants are not dates. */
   InstantSource elapsedClock();
 
+  /** Writes a line for the user on standard error, as {@link SafeText}. */
+  default void tell(String message) {
+    err().println(SafeText.of(message));
+  }
+
+  default void warn(String warning) {
+    tell("warning: " + warning);
+  }
+
   /** On the command line, a key file needs no {@code file:} before it. */
   default Secret secret(String flag, String text) {
     if (SafeText.holdsSecretKey(text)) {
-      err()
-          .println(
-              "warning: other users and the shell's history can read a command line; give the key as a file or env:NAME");
+      warn(
+          "other users and the shell's history can read a command line; give the key as a file or env:NAME");
     }
     boolean isFile =
         !Secret.isReference(text) && (new File(text).isFile() || !text.matches("[EF][sAC]\\w+"));

@@ -2,7 +2,6 @@ package pegminer.console.output;
 
 import java.util.List;
 import pegminer.console.input.Invocation;
-import pegminer.console.input.UsageException;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that print rows. */
@@ -14,13 +13,7 @@ public final class FormatOptions {
   boolean csv;
 
   public Sheet sheet(Invocation host, List<String> headings) {
-    if (json && csv) {
-      throw new UsageException("give --json or --csv, not both");
-    }
-    return new Sheet(
-        host.out(),
-        json ? Sheet.Format.JSON : csv ? Sheet.Format.CSV : Sheet.Format.TABLE,
-        headings);
+    return new Sheet(host.out(), Sheet.Format.of(json, csv), headings);
   }
 
   public boolean isJson() {

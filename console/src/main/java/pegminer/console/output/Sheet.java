@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import pegminer.console.input.UsageException;
 import pegminer.text.Columns;
 import pegminer.text.SafeText;
 import tools.jackson.databind.JsonNode;
@@ -27,7 +28,15 @@ public final class Sheet {
   public enum Format {
     TABLE,
     JSON,
-    CSV
+    CSV;
+
+    /** As the flags say. */
+    public static Format of(boolean json, boolean csv) {
+      if (json && csv) {
+        throw new UsageException("give --json or --csv, not both");
+      }
+      return json ? JSON : csv ? CSV : TABLE;
+    }
   }
 
   private static final CsvMapper CSV =

@@ -4,7 +4,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import pegminer.console.input.Invocation;
 import pegminer.console.input.UsageException;
-import pegminer.text.SafeText;
 import picocli.CommandLine.Option;
 
 /** The flags of a command that shows what it will cost, and asks before it spends. */
@@ -31,7 +30,7 @@ public final class Consent {
 
   /** False in a dry run. It throws if the user says no, or cannot be asked. */
   public boolean agreesTo(String cost, Invocation host) throws IOException {
-    host.err().println(SafeText.of(cost));
+    host.tell(cost);
     if (dryRun || yes) {
       return !dryRun;
     }

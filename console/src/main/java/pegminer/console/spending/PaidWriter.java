@@ -70,11 +70,10 @@ public final class PaidWriter {
     }
     int cost = cost(newChains, newEntries);
     if (cost == 0) {
-      host.err()
-          .println(
-              "the node has "
-                  + (chains.size() + entries.size() == 1 ? "this very entry" : "all of it")
-                  + " already, so nothing is paid");
+      host.tell(
+          "the node has "
+              + (chains.size() + entries.size() == 1 ? "this very entry" : "all of it")
+              + " already, so nothing is paid");
       return 0;
     }
     SpendingChecks.requireCredits(node, payer, cost);

@@ -66,7 +66,7 @@ public final class Payments {
   /** In real time, with each payment's id on standard error. */
   public static Payments announcedTo(Invocation host, FactomdClient node) {
     return new Payments(
-        node, host.elapsedClock(), Thread::sleep, what -> host.err().println("sending " + what));
+        node, host.elapsedClock(), Thread::sleep, what -> host.tell("sending " + what));
   }
 
   /** Returns once the node has accepted it. */

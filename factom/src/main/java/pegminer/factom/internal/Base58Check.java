@@ -37,6 +37,12 @@ public final class Base58Check {
     return body.substring(prefix.size());
   }
 
+  /** Whether it is Base58 that ends in its own checksum. */
+  public static boolean holds(String text) {
+    ByteString bytes = ByteString.of(BASE58.isInAlphabet(text) ? BASE58.decode(text) : new byte[0]);
+    return bytes.size() > 4 && bytes.endsWith(checksum(bytes.substring(0, bytes.size() - 4)));
+  }
+
   private static ByteString checksum(ByteString body) {
     return body.sha256().sha256().substring(0, 4);
   }

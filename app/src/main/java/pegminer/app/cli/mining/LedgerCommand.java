@@ -41,7 +41,7 @@ final class LedgerCommand extends ServiceCommand {
     Settings settings = loadSettings();
     try (LedgerStore store = Ledgers.open(settings)) {
       Ledgers.catchUp(store, settings, host(), "ledger");
-      host().out().println("the ledger is at block " + store.read(LedgerReader::tip).height());
+      println("the ledger is at block " + store.read(LedgerReader::tip).height());
     }
   }
 }

@@ -78,7 +78,7 @@ final class CsvCommand {
         reports.block(height).flatMap(block -> GoCsv.minerRow(block, cutoff)).ifPresent(rows::add);
       }
       write(GoCsv.minerHeadings(cutoff), rows);
-      host().err().println(coverage(reports, heights));
+      host().tell(coverage(reports, heights));
     }
   }
 

@@ -7,6 +7,7 @@ import pegminer.app.report.StoredRecord;
 import pegminer.app.settings.Settings;
 import pegminer.app.storage.Stores;
 import pegminer.factom.FactoidAddress;
+import pegminer.miner.opr.OwnRecords;
 import picocli.CommandLine.Parameters;
 
 /** Whose records a report is of. */
@@ -25,8 +26,8 @@ final class MinerParameter {
 
   /** By default, a stranger's id that only spells our address does not count. */
   Predicate<StoredRecord> filter(Settings settings) {
-    Optional<String> ours =
-        Stores.ownPayout(settings).filter(_ -> miner == null).map(FactoidAddress::toString);
-    return stored -> ours.isEmpty() || ours.get().equals(stored.record().opr().address());
+    Optional<OwnRecords> ours =
+        Stores.ownPayout(settings).filter(_ -> miner == null).map(OwnRecords::new);
+    return stored -> ours.isEmpty() || ours.get().test(stored.record());
   }
 }

@@ -35,6 +35,6 @@ final class PerformanceCommand extends ReportCommand {
         .put("mean_place", found.byGrade().mean())
         .put("mean_place_by_difficulty", found.byDifficulty().mean())
         .print(format, host());
-    host().err().println(coverage(reports, heights));
+    host().tell(coverage(reports, heights));
   }
 }

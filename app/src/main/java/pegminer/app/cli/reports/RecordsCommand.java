@@ -31,6 +31,6 @@ final class RecordsCommand extends ReportCommand {
           return true;
         });
     rows.finish();
-    host().err().println(coverage(reports, heights));
+    host().tell(coverage(reports, heights));
   }
 }

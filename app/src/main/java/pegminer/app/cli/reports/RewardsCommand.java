@@ -3,7 +3,6 @@ package pegminer.app.cli.reports;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.ledger.Ledgers;
 import pegminer.app.report.Earned;
@@ -14,6 +13,7 @@ import pegminer.console.input.Flags;
 import pegminer.console.output.Fields;
 import pegminer.console.output.FormatOptions;
 import pegminer.factom.FactoidAddress;
+import pegminer.grader.Network;
 import pegminer.ledger.rules.Action;
 import pegminer.ledger.store.History;
 import pegminer.ledger.store.LedgerReader;
@@ -43,14 +43,11 @@ final class RewardsCommand extends ReportCommand {
     try (LedgerStore store = Ledgers.openAsItIs(settings)) {
       int ledgerHeight = store.read(ledger -> Earned.ledgerHeight(ledger, reports));
       Reports.Range heights = range.upTo(Math.max(ledgerHeight, reports.newestHeight()));
-      fields(
-              winner,
-              store.read(
-                  ledger -> Earned.by(winner, heights, ledger, reports, settings.network.rules())))
-          .print(format, host());
+      Network rules = settings.network.rules();
+      Earned earned = store.read(ledger -> Earned.by(winner, heights, ledger, reports, rules));
+      fields(winner, earned).print(format, host());
       host()
-          .err()
-          .println(
+          .tell(
               ledgerHeight == 0
                   ? coverage(reports, heights)
                       + "; this is mining alone, until `pegminer ledger --once` works out a ledger"
@@ -59,32 +56,27 @@ final class RewardsCommand extends ReportCommand {
   }
 
   private Fields fields(FactoidAddress winner, Earned earned) {
-    Function<Action.Kind, Optional<History.Earnings>> other =
-        kind -> Optional.ofNullable(earned.others().get(kind));
+
+    Optional<History.Earnings> stakes =
+        Optional.ofNullable(earned.others().get(Action.Kind.STAKING_REWARD));
     return new Fields()
         .put("address", winner)
         .put("won", earned.mining().count())
         .put("reward", peg(earned.mining().units()))
-        .put(
-            "heights",
-            earned.heights().stream()
-                .map(
-                    r ->
-                        format.isJson()
-                            ? Map.of("start", r.from(), "end", r.to())
-                            : r.from() + "-" + r.to())
-                .toList())
-        .put("stakes_won", other.apply(Action.Kind.STAKING_REWARD).map(History.Earnings::count))
-        .put(
-            "staking_reward",
-            other.apply(Action.Kind.STAKING_REWARD).map(paid -> peg(paid.units())))
-        .put(
-            "snapshot_reward",
-            other.apply(Action.Kind.SNAPSHOT_REWARD).map(paid -> peg(paid.units())))
-        .put(
-            "developer_reward",
-            other.apply(Action.Kind.DEVELOPER_REWARD).map(paid -> peg(paid.units())))
+        .put("heights", earned.heights().stream().map(this::shown).toList())
+        .put("stakes_won", stakes.map(History.Earnings::count))
+        .put("staking_reward", paid(earned, Action.Kind.STAKING_REWARD))
+        .put("snapshot_reward", paid(earned, Action.Kind.SNAPSHOT_REWARD))
+        .put("developer_reward", paid(earned, Action.Kind.DEVELOPER_REWARD))
         .put("total", shown(earned.total(), format));
+  }
+
+  private Optional<Object> paid(Earned earned, Action.Kind kind) {
+    return Optional.ofNullable(earned.others().get(kind)).map(paid -> peg(paid.units()));
+  }
+
+  private Object shown(Reports.Range r) {
+    return format.isJson() ? Map.of("start", r.from(), "end", r.to()) : r.from() + "-" + r.to();
   }
 
   private Object peg(long units) {

@@ -57,7 +57,7 @@ final class StakesCommand extends BaseCommand {
     try (LedgerStore store = Ledgers.openAsItIs(settings)) {
       store.read(ledger -> stakes(ledger, settings)).forEach(stake -> sheet.add(row(stake)));
       sheet.finish();
-      host().err().println(ReportCommand.coverage(store.read(LedgerReader::tip)));
+      host().tell(ReportCommand.coverage(store.read(LedgerReader::tip)));
     }
   }
 

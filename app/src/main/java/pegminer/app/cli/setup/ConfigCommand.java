@@ -47,7 +47,7 @@ final class ConfigCommand {
           Objects.requireNonNull(ConfigCommand.class.getResourceAsStream("config.toml"))) {
         PrivateFile.create(target, new String(sample.readAllBytes(), UTF_8));
       }
-      host().out().println(SafeText.of("wrote " + target + "; edit it, and pass it with --config"));
+      println(SafeText.of("wrote " + target + "; edit it, and pass it with --config"));
     }
   }
 
@@ -94,9 +94,9 @@ final class ConfigCommand {
         host().out().flush();
       } else {
         PrivateFile.create(output, converted.toml());
-        host().out().println(SafeText.of("wrote " + output + "; pass it with --config"));
+        println(SafeText.of("wrote " + output + "; pass it with --config"));
       }
-      converted.notes().forEach(note -> host().err().println("note: " + SafeText.of(note)));
+      converted.notes().forEach(note -> host().tell("note: " + SafeText.of(note)));
     }
   }
 }

@@ -16,7 +16,6 @@ import pegminer.polling.PriceChoice;
 import pegminer.polling.Selection;
 import pegminer.text.Columns;
 import pegminer.text.Figures;
-import pegminer.text.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.node.ArrayNode;
@@ -37,23 +36,20 @@ final class PricesCommand extends BaseCommand {
     Settings settings = loadSettings();
     if (ConfiguredOracle.needsDevnet(settings)) {
       host()
-          .err()
-          .println(
+          .tell(
               "network.name is devnet, so these are its synthetic prices; set it to testnet or mainnet for real ones");
     }
     Selection selection = ConfiguredOracle.pollOnce(settings, host().wallClock());
     Instant now = host().wallClock().instant();
     if (json) {
-      selection.choices().forEach(choice -> host().out().println(toJson(choice, now)));
+      selection.choices().forEach(choice -> println(toJson(choice, now)));
     } else {
       Columns table = new Columns("asset", "USD", "source", "age", "spread", "other quotes");
       selection.choices().forEach(choice -> addRow(table, choice, now));
       host().out().print(table);
       host().out().flush();
     }
-    selection
-        .warnings()
-        .forEach(warning -> host().err().println("warning: " + SafeText.of(warning)));
+    selection.warnings().forEach(host()::warn);
     if (!selection.missing().isEmpty()) {
       throw new IOException(
           "there is no price for %s; add a source, or set one as in prices.fixed.%s = 0.002"

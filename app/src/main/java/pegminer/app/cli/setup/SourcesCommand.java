@@ -57,12 +57,10 @@ final class SourcesCommand extends BaseCommand {
       if (json) {
         ObjectNode line = JsonLines.object().put("source", source.name()).put("in_use", used);
         new TreeSet<>(fields.assets()).forEach(line.putArray("assets")::add);
-        host()
-            .out()
-            .println(
-                line.put("key", key)
-                    .put("quota", fields.quota().toString())
-                    .put("last_result", SafeText.of(result)));
+        println(
+            line.put("key", key)
+                .put("quota", fields.quota().toString())
+                .put("last_result", SafeText.of(result)));
       } else {
         table.add(
             source.name(),

@@ -65,9 +65,7 @@ final class SyncCommand extends BaseCommand {
             ? "; most of its proof of work names other previous winners than ours"
             : "";
     Synced synced = new Synced(height, block.isPresumed(), block.isDisputed(), block.winners());
-    host()
-        .out()
-        .println(json ? JsonLines.of(synced) : "synced to block " + height + start + dispute);
+    println(json ? JsonLines.of(synced) : "synced to block " + height + start + dispute);
   }
 
   private final class SyncBar implements QuickGrader.Progress, AutoCloseable {
@@ -86,7 +84,7 @@ final class SyncCommand extends BaseCommand {
     public void graded(int done, int total) {
       if (bar == null) {
         host().clearProgress();
-        host().err().println("grading " + Figures.count(total, "block"));
+        host().tell("grading " + Figures.count(total, "block"));
         bar = new ProgressDisplay(host(), 0, total, "", 1);
       }
       bar.stepTo(done);

@@ -96,7 +96,7 @@ final class BenchCommand extends BaseCommand {
     summary.line("memory", hashing.describeMemory(benchmark.method()));
     BenchmarkResult result = benchmark.run(keep);
     if (json) {
-      host().out().println(result.toJson());
+      println(result.toJson());
     } else {
       result.describeIn(summary);
     }

@@ -11,6 +11,6 @@ final class CompletionCommand extends BaseCommand {
 
   @Override
   protected void run() {
-    host().out().println(AutoComplete.bash("pegminer", spec().root().commandLine()));
+    println(AutoComplete.bash("pegminer", spec().root().commandLine()));
   }
 }

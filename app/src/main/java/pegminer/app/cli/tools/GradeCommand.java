@@ -74,10 +74,7 @@ final class GradeCommand extends BaseCommand {
             .map(file -> StakingBlock.grade(file.stakingRules(), file.entries()))
             .toList();
     blocks.forEach(
-        block ->
-            host()
-                .out()
-                .println(json ? JsonLines.of(GradeLine.of(block)) : StakingOutput.table(block)));
+        block -> println(json ? JsonLines.of(GradeLine.of(block)) : StakingOutput.table(block)));
   }
 
   private void gradeFiles(Settings settings) {
@@ -117,6 +114,6 @@ final class GradeCommand extends BaseCommand {
   }
 
   private void print(GradedBlock block) {
-    host().out().println(json ? JsonLines.of(GradeLine.of(block)) : GradeOutput.table(block));
+    println(json ? JsonLines.of(GradeLine.of(block)) : GradeOutput.table(block));
   }
 }

@@ -42,7 +42,7 @@ final class HashCommand extends BaseCommand {
     Flags.requireRange("--hash-bits", hashBits, 1, MAX_HASH_BITS);
     List<byte[]> bytes = IntStream.range(0, inputs.size()).mapToObj(this::input).toList();
     LxrHash hash = new LxrHash(Tables.open(spec, settings, host()), hashBits);
-    bytes.forEach(input -> host().out().println(HexFormat.of().formatHex(hash.hash(input))));
+    bytes.forEach(input -> println(HexFormat.of().formatHex(hash.hash(input))));
   }
 
   private byte[] input(int index) {

@@ -39,7 +39,7 @@ final class TableCommand extends BaseCommand {
               "is ready (" + Tables.describe(Tables.open(spec, settings, host()).spec()) + ")";
           case VERIFY -> "is sound (SHA-256 " + verify(spec, file, settings) + ")";
         };
-    host().out().println(SafeText.of(file + " " + outcome));
+    println(SafeText.of(file + " " + outcome));
   }
 
   private String verify(TableSpec spec, Path file, Settings settings) throws IOException {

@@ -9,7 +9,6 @@ import pegminer.console.input.Flags;
 import pegminer.factom.CreditKey;
 import pegminer.factom.FactoidKey;
 import pegminer.text.PrivateFile;
-import pegminer.text.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -45,11 +44,9 @@ final class AddressCommand {
       PrivateFile.create(file, secret + "\n");
       printOne("address", addressOf(secret));
       host()
-          .err()
-          .println(
-              SafeText.of(
-                  "the secret is in %s and nowhere else, so keep a copy; name it as file:%s"
-                      .formatted(file, file.toAbsolutePath())));
+          .tell(
+              "the secret is in %s and nowhere else, so keep a copy; name it as file:%s"
+                  .formatted(file, file.toAbsolutePath()));
     }
   }
 

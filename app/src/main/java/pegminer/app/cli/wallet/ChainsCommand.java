@@ -48,7 +48,7 @@ final class ChainsCommand {
       List<Hash> chains = network.firstEntries().stream().map(Entry::chainId).toList();
       if (!consent.isDryRun()) {
         if (node.chainHead(network.recordChain()).isEmpty()) {
-          host().err().println("waiting for the block to be saved");
+          host().tell("waiting for the block to be saved");
         }
         payments(node).awaitChains(chains);
       }

@@ -1,14 +1,8 @@
 package pegminer.app.cli.wallet;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import okio.ByteString;
 import org.jspecify.annotations.Nullable;
 import pegminer.app.network.Endpoints;
@@ -18,13 +12,13 @@ import pegminer.app.wallet.CrashChecks;
 import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
+import pegminer.console.spending.EntryOptions;
 import pegminer.factom.CreditKey;
 import pegminer.factom.Entry;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.FactomdClient;
-import pegminer.text.SafeText;
-import pegminer.text.TextFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,7 +27,6 @@ import picocli.CommandLine.Parameters;
     description = "Read or write an entry on any chain.",
     subcommands = {EntryCommand.Get.class, EntryCommand.Add.class})
 final class EntryCommand {
-  private static final int MAX_FILE_BYTES = 10_240;
 
   private EntryCommand() {}
 
@@ -65,18 +58,7 @@ final class EntryCommand {
 
   @Command(name = "add", description = "Pay for an entry, and wait until the node has accepted it.")
   static final class Add extends SpendingCommand {
-    @Option(
-        names = "--chain",
-        required = true,
-        paramLabel = "ID",
-        description = "The chain, which must exist.")
-    String chain = "";
-
-    @Option(names = "--ext-id", paramLabel = "TEXT", description = "An ExtID. Repeatable.")
-    List<String> extIds = new ArrayList<>();
-
-    @Option(names = "--content", paramLabel = "TEXT", description = "Default: none.")
-    @Nullable String content;
+    @Mixin EntryOptions flags = new EntryOptions();
 
     @Option(
         names = "--file",
@@ -84,22 +66,9 @@ final class EntryCommand {
         description = "Take the content from this file, byte for byte.")
     @Nullable Path file;
 
-    @Option(names = "--hex", description = "--ext-id and --content are hex, not UTF-8 text.")
-    boolean hex;
-
     @Override
     Fields spend(Settings settings) throws IOException, InterruptedException {
-      Hash chainId = Flags.hash("--chain", chain);
-      List<ByteString> ids = extIds.stream().map(id -> Flags.bytes("--ext-id", id, hex)).toList();
-      Entry entry =
-          Flags.parsed("it is too large:", body(), bytes -> new Entry(chainId, ids, bytes));
-      if (Stream.concat(ids.stream(), Stream.of(entry.content()))
-          // A key file may be UTF-16.
-          .map(bytes -> bytes.utf8().replace("\0", ""))
-          .anyMatch(SafeText::holdsSecretKey)) {
-        throw new UsageException(
-            "the entry seems to hold a secret key, which anyone could then read; nothing was spent");
-      }
+      Entry entry = flags.entry(file);
       CreditKey payer = Keys.requireCreditKey(settings, "entry add");
       FactomdClient node = node(settings, "entry add");
       Optional<String> danger =
@@ -107,25 +76,7 @@ final class EntryCommand {
       if (danger.isPresent()) {
         throw new UsageException(danger.get());
       }
-      return publish("an entry on chain " + chainId, entry, node, payer);
-    }
-
-    private ByteString body() {
-      if (file == null) {
-        return Flags.bytes("--content", Objects.requireNonNullElse(content, ""), hex);
-      }
-      if (content != null) {
-        throw new UsageException("give --content or --file, not both");
-      }
-      try (InputStream in = Files.newInputStream(file)) {
-        byte[] bytes = in.readNBytes(MAX_FILE_BYTES + 1);
-        if (bytes.length > MAX_FILE_BYTES) {
-          throw new UsageException(file + " is larger than an entry's 10 KiB");
-        }
-        return ByteString.of(bytes);
-      } catch (IOException e) {
-        throw new UsageException("cannot read " + file + ": " + TextFile.reason(e));
-      }
+      return publish("an entry on chain " + entry.chainId(), entry, node, payer);
     }
   }
 }

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import pegminer.app.settings.Settings;
 import pegminer.app.wallet.TokenLedger;
 import pegminer.console.input.Flags;
-import pegminer.console.input.UsageException;
 import pegminer.console.output.Sheet;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.rpc.PegnetdClient;
@@ -21,6 +20,9 @@ import picocli.CommandLine.Option;
     name = "history",
     description = "List an address's transfers, conversions and rewards, newest first.")
 final class HistoryCommand extends LedgerQuery {
+  private static final List<String> HEADINGS =
+      List.of("height kind status paid paid_in received received_in entry_hash others".split(" "));
+
   @Mixin HolderParameter holder = new HolderParameter();
 
   @Option(names = "--limit", paramLabel = "N", description = "The most lines to list. Default: 50.")
@@ -32,25 +34,10 @@ final class HistoryCommand extends LedgerQuery {
   @Override
   void answer(Settings settings, Opener opener) throws IOException {
     Flags.requireRange("--limit", limit, 1, Integer.MAX_VALUE);
-    if (json && csv) {
-      throw new UsageException("give --json or --csv, not both");
-    }
+    Sheet.Format format = Sheet.Format.of(json, csv);
     FactoidAddress address = holder.in(settings);
     TokenLedger ledger = opener.open();
-    Sheet sheet =
-        new Sheet(
-            host().out(),
-            json ? Sheet.Format.JSON : csv ? Sheet.Format.CSV : Sheet.Format.TABLE,
-            List.of(
-                "height",
-                "kind",
-                "status",
-                "paid",
-                "paid_in",
-                "received",
-                "received_in",
-                "entry_hash",
-                "others"));
+    Sheet sheet = new Sheet(host().out(), format, HEADINGS);
     for (int listed = 0; listed < limit; listed += History.PAGE) {
       List<TokenLedger.HistoryLine> page = ledger.history(address, listed);
       page.stream().limit(limit - listed).forEach(line -> sheet.add(row(line, address)));

@@ -1,20 +1,13 @@
 package pegminer.app.cli.wallet;
 
 import java.io.IOException;
-import java.math.BigInteger;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import pegminer.app.settings.Settings;
 import pegminer.app.wallet.TokenLedger;
 import pegminer.console.input.Flags;
 import pegminer.console.output.Fields;
-import pegminer.console.output.Sheet;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.Hash;
 import pegminer.ledger.rules.Rejection;
-import pegminer.miner.money.TokenAmount;
-import pegminer.text.Amounts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -30,7 +23,7 @@ final class LedgerCommands {
     @Override
     void answer(Settings settings, Opener ledger) throws IOException {
       FactoidAddress address = holder.in(settings);
-      print(ledger.open().balances(address), this);
+      print(ledger.open().balances(address));
     }
   }
 
@@ -39,7 +32,7 @@ final class LedgerCommands {
 
     @Override
     void answer(Settings settings, Opener ledger) throws IOException {
-      print(ledger.open().supply(), this);
+      print(ledger.open().supply());
     }
   }
 
@@ -55,16 +48,8 @@ final class LedgerCommands {
     void answer(Settings settings, Opener opener) throws IOException {
       Flags.requireRange("HEIGHT", height, 0, Integer.MAX_VALUE);
       TokenLedger ledger = opener.open();
-      print(
-          ledger
-              .rates(height)
-              .orElseThrow(
-                  () ->
-                      new IOException(
-                          ledger.name()
-                              + " has no rates for that block: it had no winners, or is not synced")),
-          "usd",
-          this);
+      String none = " has no rates for that block: it had no winners, or is not synced";
+      print(ledger.rates(height).orElseThrow(() -> new IOException(ledger.name() + none)), "usd");
     }
   }
 
@@ -85,14 +70,10 @@ final class LedgerCommands {
     void answer(Settings settings, Opener opener) throws IOException {
       Hash entryHash = Flags.hash("HASH", hash);
       TokenLedger ledger = opener.open();
+      String unknown =
+          " does not know that batch: its block is not saved and synced yet, or it is invalid, which `pegminer decode` would say";
       TokenLedger.BatchStatus batch =
-          ledger
-              .status(entryHash)
-              .orElseThrow(
-                  () ->
-                      new IOException(
-                          ledger.name()
-                              + " does not know that batch: its block is not saved and synced yet, or it is invalid, which `pegminer decode` would say"));
+          ledger.status(entryHash).orElseThrow(() -> new IOException(ledger.name() + unknown));
       int executed = batch.status().executed();
       new Fields()
           .put("height", batch.status().height())
@@ -116,23 +97,5 @@ final class LedgerCommands {
               .map(Rejection::description)
               .orElse("pegnetd gave a code that is not known here");
     }
-  }
-
-  private static void print(List<TokenAmount> amounts, QueryCommand command) {
-    Map<String, BigInteger> held = new LinkedHashMap<>();
-    amounts.stream()
-        .filter(amount -> !amount.isZero() || amount.ticker().equals("PEG"))
-        .forEach(amount -> held.put(amount.ticker(), amount.units()));
-    print(held, "amount", command);
-  }
-
-  private static void print(Map<String, BigInteger> amounts, String heading, QueryCommand command) {
-    Sheet sheet =
-        new Sheet(
-            command.out(),
-            command.json ? Sheet.Format.JSON : Sheet.Format.TABLE,
-            List.of("ticker", heading, "units"));
-    amounts.forEach((ticker, units) -> sheet.add(List.of(ticker, Amounts.format(units), units)));
-    sheet.finish();
   }
 }

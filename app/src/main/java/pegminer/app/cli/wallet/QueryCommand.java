@@ -1,7 +1,6 @@
 package pegminer.app.cli.wallet;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import pegminer.app.cli.common.BaseCommand;
 import pegminer.app.settings.Settings;
 import pegminer.console.output.Fields;
@@ -25,11 +24,7 @@ abstract class QueryCommand extends BaseCommand {
     if (json) {
       new Fields().put(name, value).print(true, host());
     } else {
-      host().out().println(value);
+      println(value);
     }
-  }
-
-  final PrintWriter out() {
-    return host().out();
   }
 }

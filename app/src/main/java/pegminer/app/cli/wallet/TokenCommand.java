@@ -117,9 +117,7 @@ abstract class TokenCommand extends SpendingCommand {
       FactoidAddress recipient = Flags.parsed("--to is", to, FactoidAddress::parse);
       Keys.warnIfPublic("--to", recipient);
       if (BurnAddresses.include(recipient)) {
-        host()
-            .err()
-            .println("warning: --to is a burn address; what is sent there is gone for good");
+        host().warn("--to is a burn address; what is sent there is gone for good");
       }
       if (recipient.equals(Batch.COINBASE)) {
         throw new UsageException(

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
+import pegminer.console.spending.PublishedBytes;
 import pegminer.extras.shared.ScriptJson;
 import pegminer.text.TextFile;
 import tools.jackson.databind.JsonNode;
@@ -32,7 +33,7 @@ public final class JsonArgument {
   }
 
   private static JsonNode withoutSecrets(JsonNode json) {
-    PayerOptions.refuseSecrets(json.toString());
+    PublishedBytes.refuseSecrets(json.toString());
     return json;
   }
 

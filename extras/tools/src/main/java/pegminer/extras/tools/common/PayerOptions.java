@@ -2,8 +2,6 @@ package pegminer.extras.tools.common;
 
 import java.io.IOException;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Flags;
 import pegminer.console.input.Invocation;
@@ -13,20 +11,15 @@ import pegminer.console.output.Fields;
 import pegminer.console.spending.Consent;
 import pegminer.console.spending.PaidWriter;
 import pegminer.console.spending.SpendingChecks;
-import pegminer.extras.identity.IdentityKey;
 import pegminer.factom.CreditKey;
-import pegminer.factom.FactoidKey;
 import pegminer.factom.Hash;
 import pegminer.factom.rpc.FactomdClient;
-import pegminer.text.SafeText;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that spend entry credits. */
 public final class PayerOptions {
   private static final String FLAG = "--credits-key";
-  private static final Pattern KEY_AHEAD =
-      Pattern.compile("(?=([EF]s[1-4]\\w{49}|sk[1-4]\\w{50}))");
 
   @Mixin Consent consent = new Consent();
 
@@ -56,8 +49,7 @@ public final class PayerOptions {
                             .formatted(FLAG, setting.variable())));
     CreditKey payer =
         Flags.parsed(FLAG + " is", host.secret(FLAG, written).reveal(), CreditKey::parse);
-    PublicKeys.warning(FLAG, payer.address())
-        .ifPresent(warning -> host.err().println("warning: " + warning));
+    PublicKeys.warning(FLAG, payer.address()).ifPresent(host::warn);
     return payer;
   }
 
@@ -73,37 +65,5 @@ public final class PayerOptions {
   /** Ends a result with what was paid, or would have been. */
   public Fields withCost(Fields fields, int credits) {
     return fields.put("credits", credits).put("dry_run", consent.isDryRun());
-  }
-
-  /** For whatever a user gives to be published. */
-  public static void refuseSecrets(String text) {
-    if (SafeText.holdsSecretKey(text) || hidesSecretKey(text)) {
-      throw new UsageException(
-          "it seems to hold a secret key, which anyone could then read; nothing was spent");
-    }
-  }
-
-  /**
-   * A whole key that follows a letter or a digit, as after a JSON escape or in a binary, or that is
-   * in UTF-16.
-   */
-  private static boolean hidesSecretKey(String text) {
-    return KEY_AHEAD
-        .matcher(text.replace("\0", ""))
-        .results()
-        .anyMatch(found -> isSecretKey(found.group(1)));
-  }
-
-  private static boolean isSecretKey(String text) {
-    Consumer<String> parser =
-        text.startsWith("E")
-            ? CreditKey::parse
-            : text.startsWith("F") ? FactoidKey::parse : IdentityKey::parse;
-    try {
-      parser.accept(text);
-      return true;
-    } catch (IllegalArgumentException _) {
-      return false;
-    }
   }
 }

@@ -5,7 +5,6 @@ import pegminer.console.HostedCommand;
 import pegminer.console.input.Invocation;
 import pegminer.console.output.Fields;
 import pegminer.console.output.Sheet;
-import pegminer.text.SafeText;
 import picocli.CommandLine.Option;
 
 /** A command that prints its result for people, or as JSON. */
@@ -21,12 +20,7 @@ public abstract class ToolCommand extends HostedCommand<Invocation> {
     fields.print(json, host());
   }
 
-  protected final void warn(String warning) {
-    host().err().println("warning: " + SafeText.of(warning));
-  }
-
   protected final Sheet sheet(String... headings) {
-    return new Sheet(
-        host().out(), json ? Sheet.Format.JSON : Sheet.Format.TABLE, List.of(headings));
+    return new Sheet(host().out(), Sheet.Format.of(json, false), List.of(headings));
   }
 }

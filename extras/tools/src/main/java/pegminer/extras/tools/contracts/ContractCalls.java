@@ -10,6 +10,7 @@ import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
 import pegminer.console.spending.PaidWriter;
+import pegminer.console.spending.PublishedBytes;
 import pegminer.extras.tools.common.JsonArgument;
 import pegminer.extras.tools.common.PayerOptions;
 import pegminer.extras.tools.common.PendingOption;
@@ -128,11 +129,11 @@ final class ContractCalls {
 
     @Override
     void runOnChain() throws IOException, InterruptedException {
-      arguments.forEach(PayerOptions::refuseSecrets);
+      arguments.forEach(PublishedBytes::refuseSecrets);
       PaidWriter writer = payer.writer(nodes.client(host()), host());
       Trial trial = simulate(PendingOption.always());
       if (!trial.changesState()) {
-        host().err().println("the call changes nothing, so it is not written");
+        host().tell("the call changes nothing, so it is not written");
         print(payer.withCost(trial.fields().put("entry_hash", Optional.empty()), 0));
         return;
       }

@@ -69,7 +69,7 @@ final class ContractReads {
                 if (json) {
                   print(fields(step));
                 } else {
-                  host().out().println(SafeText.of(line(step)));
+                  println(SafeText.of(line(step)));
                 }
               });
     }

@@ -1,14 +1,12 @@
 package pegminer.extras.tools.contracts;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import okio.ByteString;
 import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
+import pegminer.console.spending.PublishedBytes;
 import pegminer.extras.tools.common.JsonArgument;
 import pegminer.extras.tools.common.NodeOptions;
 import pegminer.extras.tools.common.PayerOptions;
@@ -17,7 +15,6 @@ import pegminer.extras.wasm.Abi;
 import pegminer.extras.wasm.Contract;
 import pegminer.extras.wasm.Publication;
 import pegminer.factom.Entry;
-import pegminer.text.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +25,6 @@ import picocli.CommandLine.Parameters;
     description =
         "Check a WebAssembly binary and its ABI, and pay for a new chain that holds them.")
 final class PublishContractCommand extends ToolCommand {
-  private static final int MOST_BYTES = 10 << 10;
 
   @Parameters(
       paramLabel = "FILE",
@@ -49,8 +45,9 @@ final class PublishContractCommand extends ToolCommand {
   protected void run() throws IOException, InterruptedException {
     Publication publication =
         new Publication(
-            code(), Flags.parsed("--abi is wrong:", JsonArgument.read("--abi", abi), Abi::read));
-    PayerOptions.refuseSecrets(publication.code().utf8());
+            PublishedBytes.read(file),
+            Flags.parsed("--abi is wrong:", JsonArgument.read("--abi", abi), Abi::read));
+    PublishedBytes.refuseSecrets(publication.code().utf8());
     Entry first =
         Flags.parsed("FILE and its ABI are too large:", publication, Publication::toEntry);
     List<String> faults = Flags.parsed("FILE is refused:", publication, Contract::new).abiFaults();
@@ -63,17 +60,5 @@ final class PublishContractCommand extends ToolCommand {
             .write("publishing " + file, List.of(first), List.of());
     print(
         payer.withCost(new Fields().put("chain_id", payer.unlessDryRun(first.chainId())), credits));
-  }
-
-  private ByteString code() {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-      if (bytes.length > MOST_BYTES) {
-        throw new UsageException(file + " is over the limit of 10 KiB");
-      }
-      return ByteString.of(bytes);
-    } catch (IOException e) {
-      throw new UsageException("cannot read " + file + ": " + TextFile.reason(e));
-    }
   }
 }

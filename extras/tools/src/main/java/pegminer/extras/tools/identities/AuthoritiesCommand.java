@@ -49,6 +49,6 @@ final class AuthoritiesCommand extends ToolCommand {
       host().out().print(json ? "" : "\n");
     }
     host().out().flush();
-    host().err().println(Figures.count(set.members().size(), "server") + " after block " + wanted);
+    host().tell(Figures.count(set.members().size(), "server") + " after block " + wanted);
   }
 }

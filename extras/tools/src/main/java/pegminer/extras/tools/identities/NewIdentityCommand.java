@@ -6,7 +6,6 @@ import pegminer.console.output.Fields;
 import pegminer.extras.identity.IdentitySecrets;
 import pegminer.extras.tools.common.ToolCommand;
 import pegminer.text.PrivateFile;
-import pegminer.text.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -27,11 +26,9 @@ final class NewIdentityCommand extends ToolCommand {
             .put("identity", secrets.chainId())
             .put("management_chain", secrets.managementChainId()));
     host()
-        .err()
-        .println(
-            SafeText.of(
-                "its secrets are in "
-                    + file
-                    + " and nowhere else, so keep a copy; `identity register` publishes the public keys"));
+        .tell(
+            "its secrets are in "
+                + file
+                + " and nowhere else, so keep a copy; `identity register` publishes the public keys");
   }
 }

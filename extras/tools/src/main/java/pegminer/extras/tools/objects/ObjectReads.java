@@ -38,7 +38,7 @@ final class ObjectReads {
 
     @Override
     protected void run() throws IOException {
-      host().out().println(SafeText.json(read().value()));
+      println(SafeText.json(read().value()));
     }
   }
 
@@ -97,16 +97,14 @@ final class ObjectReads {
               if (json) {
                 print(new Fields().put("id", object.id()).put("object", object.value()));
               } else {
-                host()
-                    .out()
-                    .println(SafeText.of(object.id()) + "  " + SafeText.json(object.value()));
+                println(SafeText.of(object.id()) + "  " + SafeText.json(object.value()));
               }
               return !host().out().checkError();
             }
 
             @Override
             public void skipped(UnreadableObjectException why) {
-              warn(String.valueOf(why.getMessage()));
+              host().warn(String.valueOf(why.getMessage()));
             }
           });
     }

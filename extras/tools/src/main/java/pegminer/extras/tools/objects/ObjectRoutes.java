@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 import pegminer.console.http.GuardedServer;
 import pegminer.console.http.Reply;
 import pegminer.console.input.UsageException;
+import pegminer.console.spending.PublishedBytes;
 import pegminer.extras.objectdb.ObjectDatabase;
 import pegminer.extras.objectdb.ObjectQuery;
 import pegminer.extras.objectdb.ObjectRules;
 import pegminer.extras.objectdb.StoredObject;
 import pegminer.extras.objectdb.UnreadableObjectException;
 import pegminer.extras.tools.common.JsonArgument;
-import pegminer.extras.tools.common.PayerOptions;
 import pegminer.text.SafeText;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
@@ -95,7 +95,7 @@ final class ObjectRoutes implements GuardedServer.Router {
           yield error(403, "this server only reads; start it with --max-credits");
         }
         JsonNode json = JsonArgument.parse("the body", utf8(body));
-        PayerOptions.refuseSecrets(subject);
+        PublishedBytes.refuseSecrets(subject);
         Optional<ObjectDatabase.Writes> writes =
             method.equals("PATCH")
                 ? database.update(id, json)

@@ -5,6 +5,7 @@ import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
 import pegminer.console.spending.PaidWriter;
+import pegminer.console.spending.PublishedBytes;
 import pegminer.extras.objectdb.ObjectDatabase;
 import pegminer.extras.objectdb.ObjectRules;
 import pegminer.extras.tools.common.JsonArgument;
@@ -34,7 +35,7 @@ final class ObjectWrites {
 
     @Override
     protected final void run() throws IOException, InterruptedException {
-      PayerOptions.refuseSecrets(name.toString());
+      PublishedBytes.refuseSecrets(name.toString());
       ObjectDatabase database = options.databases(true, host()).apply(name.database);
       PaidWriter writer = payer.writer(options.nodes.client(host()), host());
       ObjectDatabase.Writes writes;
@@ -75,7 +76,7 @@ final class ObjectWrites {
       ObjectRules chosen =
           Flags.parsed(
               "--rules is wrong:", JsonArgument.read("--rules", rules), ObjectRules::withDefaults);
-      chosen.warnings().forEach(this::warn);
+      chosen.warnings().forEach(host()::warn);
       return database.commit(name.id, JsonArgument.read("OBJECT", object), chosen);
     }
   }

@@ -1,15 +1,14 @@
 package pegminer.extras.tools.peers;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import okio.ByteString;
-import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
+import pegminer.console.spending.EntryOptions;
 import pegminer.console.spending.PaidWriter;
 import pegminer.console.spending.Payments;
 import pegminer.console.spending.SpendingChecks;
@@ -26,7 +25,6 @@ import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "send",
@@ -47,21 +45,7 @@ final class BroadcastCommand extends ToolCommand {
                   Hash.parse("e3b1668158026b2450d123ba993aca5367a8b96c6018f63640101a28b8ab5bc7")))
           .collect(Collectors.toUnmodifiableSet());
 
-  @Option(
-      names = "--chain",
-      required = true,
-      paramLabel = "ID",
-      description = "The chain, which must exist.")
-  String chain = "";
-
-  @Option(names = "--ext-id", paramLabel = "TEXT", description = "An ExtID. Repeatable.")
-  List<String> extIds = new ArrayList<>();
-
-  @Option(names = "--content", paramLabel = "TEXT", description = "Default: none.")
-  String content = "";
-
-  @Option(names = "--hex", description = "--ext-id and --content are hex, not UTF-8 text.")
-  boolean hex;
+  @Mixin EntryOptions flags = new EntryOptions();
 
   @Mixin PeerOptions peers = new PeerOptions();
   @Mixin NodeOptions nodes = new NodeOptions();
@@ -69,7 +53,11 @@ final class BroadcastCommand extends ToolCommand {
 
   @Override
   protected void run() throws IOException, InterruptedException {
-    Entry entry = entry();
+    Entry entry = flags.entry(null);
+    if (GUARDED_CHAINS.contains(entry.chainId())) {
+      throw new UsageException(
+          "a wrong entry on this chain can stop pegnetd for good; use `pegminer entry add`, which checks it");
+    }
     LightPeer.Plan plan = peers.plan();
     CreditKey key = payer.key(host());
     FactomdClient node = nodes.client(host());
@@ -81,20 +69,6 @@ final class BroadcastCommand extends ToolCommand {
               .write("an entry on chain " + entry.chainId(), List.of(), List.of(entry));
       print(payer.withCost(new Fields().put("entry_hash", entry.hash()), credits));
     }
-  }
-
-  private Entry entry() {
-    Hash chainId = Flags.hash("--chain", chain);
-    if (GUARDED_CHAINS.contains(chainId)) {
-      throw new UsageException(
-          "a wrong entry on this chain can stop pegnetd for good; use `pegminer entry add`, which checks it");
-    }
-    List<ByteString> ids = extIds.stream().map(id -> Flags.bytes("--ext-id", id, hex)).toList();
-    ByteString body = Flags.bytes("--content", content, hex);
-    Stream.concat(ids.stream(), Stream.of(body))
-        .map(ByteString::utf8)
-        .forEach(PayerOptions::refuseSecrets);
-    return Flags.parsed("it is too large:", body, bytes -> new Entry(chainId, ids, bytes));
   }
 
   private static Hash chainOf(String... names) {

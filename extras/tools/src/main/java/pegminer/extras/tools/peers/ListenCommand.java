@@ -20,7 +20,6 @@ import pegminer.extras.tools.common.ToolCommand;
 import pegminer.factom.Commit;
 import pegminer.factom.Entry;
 import pegminer.text.Figures;
-import pegminer.text.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,14 +70,10 @@ final class ListenCommand extends ToolCommand {
     for (PeerStatus peer : now) {
       if (peer.connected() != connected.contains(peer.address())) {
         host()
-            .err()
-            .println(
-                SafeText.of(
-                    peer.connected()
-                        ? "connected to " + peer.address()
-                        : "lost "
-                            + peer.address()
-                            + peer.problem().map(why -> ": " + why).orElse("")));
+            .tell(
+                peer.connected()
+                    ? "connected to " + peer.address()
+                    : "lost " + peer.address() + peer.problem().map(why -> ": " + why).orElse(""));
       }
     }
     connected =
@@ -89,7 +84,7 @@ final class ListenCommand extends ToolCommand {
     // At each doubling, so that a flood of messages does not bring a flood of warnings.
     if (network.dropped() > 2 * dropped) {
       dropped = network.dropped();
-      warn(Figures.count(dropped, "message") + " lost so far to a full queue");
+      host().warn(Figures.count(dropped, "message") + " lost so far to a full queue");
     }
   }
 
@@ -129,15 +124,13 @@ final class ListenCommand extends ToolCommand {
   }
 
   private void printLine(ObjectNode line) {
-    host()
-        .out()
-        .println(
-            json
-                ? line.toString()
-                : "%-24s %-6s "
-                        .formatted(line.remove("time").asString(), line.remove("kind").asString())
-                    + line.propertyStream()
-                        .map(field -> field.getKey() + "=" + field.getValue().asString())
-                        .collect(Collectors.joining(" ")));
+    println(
+        json
+            ? line.toString()
+            : "%-24s %-6s "
+                    .formatted(line.remove("time").asString(), line.remove("kind").asString())
+                + line.propertyStream()
+                    .map(field -> field.getKey() + "=" + field.getValue().asString())
+                    .collect(Collectors.joining(" ")));
   }
 }

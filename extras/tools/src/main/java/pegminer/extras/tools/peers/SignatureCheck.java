@@ -12,7 +12,6 @@ import pegminer.extras.tools.identities.AuthorityReading;
 import pegminer.factom.rpc.Endpoint;
 import pegminer.factom.rpc.FactomdClient;
 import pegminer.factom.rpc.NodeException;
-import pegminer.text.SafeText;
 
 /** Holds servers' signatures against the authority set, which it keeps up to date. */
 final class SignatureCheck {
@@ -73,11 +72,9 @@ final class SignatureCheck {
       stale = false;
     } catch (NodeException e) {
       if (!stale) {
-        host.err()
-            .println(
-                SafeText.of(
-                    "warning: signatures are checked against the servers of block %s for now: %s"
-                        .formatted(authorities.height(), e.getMessage())));
+        host.warn(
+            "signatures are checked against the servers of block %s for now: %s"
+                .formatted(authorities.height(), e.getMessage()));
       }
       stale = true;
     }

@@ -10,6 +10,7 @@ import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
 import pegminer.console.spending.PaidWriter;
+import pegminer.console.spending.PublishedBytes;
 import pegminer.extras.fat.Issuance;
 import pegminer.extras.fat.TokenName;
 import pegminer.extras.identity.IdentityKey;
@@ -70,7 +71,7 @@ final class IssueCommand extends ToolCommand {
 
   @Override
   protected void run() throws IOException, InterruptedException {
-    PayerOptions.refuseSecrets(written);
+    PublishedBytes.refuseSecrets(written);
     TokenName name = Flags.parsed("ID@ISSUER is wrong:", written, TokenName::parse);
     Issuance terms = terms();
     FactomdClient node = nodes.client(host());

@@ -95,9 +95,9 @@ final class SendTokensCommand extends ToolCommand {
     check(entry, fatd);
 
     if (receiver.equals(TokenTransfer.COINBASE)) {
-      warn("what is sent to this address is burned");
+      host().warn("what is sent to this address is burned");
     } else {
-      PublicKeys.warning("--to", receiver).ifPresent(this::warn);
+      PublicKeys.warning("--to", receiver).ifPresent(host()::warn);
     }
     String what =
         (mint == null ? "sending " : "minting ")

@@ -20,7 +20,6 @@ import pegminer.extras.tools.common.ToolCommand;
 import pegminer.factom.FactoidAddress;
 import pegminer.factom.Hash;
 import pegminer.text.Amounts;
-import pegminer.text.SafeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,7 +41,7 @@ final class TokenQueries {
       if (json) {
         print(new Fields().put("chain_id", token.chainId()));
       } else {
-        host().out().println(token.chainId());
+        println(token.chainId());
       }
     }
   }
@@ -61,15 +60,13 @@ final class TokenQueries {
       sheet.finish();
       Fatd.Progress progress = fatd.progress();
       host()
-          .err()
-          .println(
-              SafeText.of(
-                  "fatd follows network "
-                      + fatd.daemon().networkId().hex()
-                      + ", and has read block "
-                      + progress.height()
-                      + " of "
-                      + progress.nodeHeight()));
+          .tell(
+              "fatd follows network "
+                  + fatd.daemon().networkId().hex()
+                  + ", and has read block "
+                  + progress.height()
+                  + " of "
+                  + progress.nodeHeight());
     }
   }
 
