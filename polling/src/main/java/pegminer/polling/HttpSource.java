@@ -123,21 +123,18 @@ public final class HttpSource implements PriceSource {
     Instant sent = now.minus(reply.age());
     Duration offset = reply.clock().map(ProviderClock::offset).orElse(Duration.ZERO);
     Map<String, Quote> quotes = new HashMap<>();
-    identifiers.forEach(
-        (asset, id) ->
-            provider
-                .read(reply.json(), id)
-                .ifPresent(
-                    parsed -> {
-                      Instant time =
-                          parsed
-                              .time()
-                              .map(theirs -> theirs.minus(offset))
-                              .filter(ours -> reply.age().isZero() || ours.isBefore(sent))
-                              .orElse(sent);
-                      Price.of(parsed.dollars())
-                          .ifPresent(price -> quotes.put(asset, new Quote(price, time, now)));
-                    }));
+    for (Map.Entry<String, String> asset : identifiers.entrySet()) {
+      provider
+          .read(reply.json(), asset.getValue())
+          .ifPresent(
+              parsed -> {
+                Optional<Instant> dated = parsed.time().map(theirs -> theirs.minus(offset));
+                Instant time =
+                    dated.filter(ours -> reply.age().isZero() || ours.isBefore(sent)).orElse(sent);
+                Price.of(parsed.dollars())
+                    .ifPresent(price -> quotes.put(asset.getKey(), new Quote(price, time, now)));
+              });
+    }
     return quotes;
   }
 }

@@ -178,16 +178,10 @@ final class JsonFetcher {
   }
 
   private static Optional<Duration> retryAfter(Response response, Instant now) {
+    Instant sent = Objects.requireNonNullElse(response.headers().getInstant("Date"), now);
+    Optional<Instant> until = Optional.ofNullable(response.headers().getInstant("Retry-After"));
     return seconds(response.header("Retry-After"))
-        .or(
-            () ->
-                Optional.ofNullable(response.headers().getInstant("Retry-After"))
-                    .map(
-                        until ->
-                            Duration.between(
-                                Objects.requireNonNullElse(
-                                    response.headers().getInstant("Date"), now),
-                                until)))
+        .or(() -> until.map(end -> Duration.between(sent, end)))
         .map(asked -> Collections.min(List.of(asked, LONGEST_BACK_OFF)));
   }
 

@@ -22,33 +22,25 @@ record JumpCheck(String asset, AssetHistory history, Optional<Double> consensus)
 
   /** The live quotes that must not be published or, if none is live, the older ones. */
   List<SourcedQuote> jumps(List<SourcedQuote> usable) {
+    if (history.published().isEmpty()) {
+      return List.of();
+    }
+    Quote last = history.published().get().quote();
     boolean anyLive = usable.stream().anyMatch(SourcedQuote::isLive);
-    return history.published().stream()
-        .map(AssetHistory.Published::quote)
-        .flatMap(
-            last ->
-                usable.stream()
-                    .filter(quote -> quote.isLive() == anyLive)
-                    .filter(
-                        quote ->
-                            quote.price().distanceFrom(last.price()) > plausibleMove(quote, last)
-                                && !isBorneOut(quote, last, usable)
-                                && !hasLasted(quote, usable)))
+    return usable.stream()
+        .filter(quote -> quote.isLive() == anyLive)
+        .filter(quote -> quote.price().distanceFrom(last.price()) > plausibleMove(quote, last))
+        .filter(quote -> !isBorneOut(quote, last, usable) && !hasLasted(quote, usable))
         .toList();
   }
 
   /** The polls so far that have shown this jump, the present one included. */
   List<Quote> pollsOf(SourcedQuote jump) {
-    return Stream.concat(
-            history.withheld().stream()
-                .filter(
-                    earlier ->
-                        !earlier.fetched().equals(jump.quote().fetched())
-                            && jump.price().distanceFrom(earlier.price())
-                                <= plausibleMove(jump, earlier))
-                .limit(POLLS_TO_BELIEVE),
-            Stream.of(jump.quote()))
-        .toList();
+    Stream<Quote> earlier =
+        history.withheld().stream()
+            .filter(poll -> !poll.fetched().equals(jump.quote().fetched()))
+            .filter(poll -> jump.price().distanceFrom(poll.price()) <= plausibleMove(jump, poll));
+    return Stream.concat(earlier.limit(POLLS_TO_BELIEVE), Stream.of(jump.quote())).toList();
   }
 
   /** Whether another source, or the last winners, are nearer to the new price than to the old. */

@@ -102,19 +102,15 @@ public final class PriceOracle {
       histories.put(quotes.asset(), decision.history());
     }
     remember(new PriceHistory(chain.height(), now, histories));
-    return new Selection(
-        assets.stream()
-            .map(
-                asset ->
-                    choices.computeIfAbsent(
-                        asset, _ -> PriceChoice.fixed(asset, fixed(asset).orElseThrow(), now)))
-            .toList(),
-        needed(assets)
-            .flatMap(
-                feed ->
-                    Stream.concat(feed.faults().stream(), tooRarelyPolled(feed.source()).stream()))
-            .toList(),
-        clockOffset);
+    for (String asset : assets) {
+      fixed(asset).ifPresent(price -> choices.put(asset, PriceChoice.fixed(asset, price, now)));
+    }
+    List<String> faults = needed(assets).flatMap(this::faultsOf).toList();
+    return new Selection(assets.stream().map(choices::get).toList(), faults, clockOffset);
+  }
+
+  private Stream<String> faultsOf(Feed feed) {
+    return Stream.concat(feed.faults().stream(), tooRarelyPolled(feed.source()).stream());
   }
 
   /** Sources that were outvoted so often that they should not win where there is no vote. */
@@ -168,25 +164,17 @@ public final class PriceOracle {
   private Optional<SourcedQuote> quoteOf(
       Feed feed, String asset, Duration clockOffset, Instant now) {
     SourceState state = feed.state();
+    Quote quote = state.quotes().get(asset);
+    if (quote == null) {
+      return Optional.empty();
+    }
     Duration lag = state.clock().map(theirs -> theirs.lagBehind(clockOffset)).orElse(Duration.ZERO);
-    return Optional.ofNullable(state.quotes().get(asset))
-        .map(
-            quote -> {
-              Instant lapses =
-                  quote
-                      .fetched()
-                      .plus(feed.source().quota().interval())
-                      .plus(preferences.lastGoodAge());
-              Status status =
-                  state.isCurrent(quote)
-                      ? Status.GOOD
-                      : now.isAfter(lapses) ? Status.STALE : Status.LAST_GOOD;
-              Quote aged = new Quote(quote.price(), quote.time().minus(lag), quote.fetched());
-              return sourced(
-                  feed.source(),
-                  aged,
-                  isFresh(asset, feed, aged, clockOffset, now) ? status : Status.STALE);
-            });
+    Quote aged = new Quote(quote.price(), quote.time().minus(lag), quote.fetched());
+    Duration lasts = feed.source().quota().interval().plus(preferences.lastGoodAge());
+    Status old = now.isAfter(quote.fetched().plus(lasts)) ? Status.STALE : Status.LAST_GOOD;
+    Status status = state.isCurrent(quote) ? Status.GOOD : old;
+    boolean fresh = isFresh(asset, feed, aged, clockOffset, now);
+    return Optional.of(sourced(feed.source(), aged, fresh ? status : Status.STALE));
   }
 
   private Optional<SourcedQuote> standIn(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -39,17 +40,7 @@ public record Selection(List<PriceChoice> choices, List<String> faults, Duration
       clockFault().ifPresent(warnings::add);
     }
     faults.stream().filter(fault -> !earlier.faults.contains(fault)).forEach(warnings::add);
-    warnings.addAll(
-        grouped(
-            choice ->
-                choice
-                    .concerns()
-                    .filter(
-                        phrase ->
-                            earlier
-                                .on(choice)
-                                .flatMap(PriceChoice::concerns)
-                                .noneMatch(phrase::equals))));
+    warnings.addAll(grouped(choice -> choice.concerns().filter(isNewSince(earlier, choice))));
     return warnings;
   }
 
@@ -76,6 +67,10 @@ public record Selection(List<PriceChoice> choices, List<String> faults, Duration
         .filter(_ -> !clockOffset.isZero());
   }
 
+  private static Predicate<String> isNewSince(Selection earlier, PriceChoice choice) {
+    return phrase -> earlier.on(choice).flatMap(PriceChoice::concerns).noneMatch(phrase::equals);
+  }
+
   private Stream<PriceChoice> on(PriceChoice other) {
     return choices.stream().filter(choice -> choice.asset().equals(other.asset()));
   }
@@ -84,11 +79,9 @@ public record Selection(List<PriceChoice> choices, List<String> faults, Duration
   private List<String> grouped(Function<PriceChoice, Stream<String>> phrases) {
     Map<String, String> lines = new LinkedHashMap<>();
     for (PriceChoice choice : choices) {
-      phrases
-          .apply(choice)
-          .forEach(
-              phrase ->
-                  lines.put(phrase, lines.getOrDefault(phrase, phrase) + " " + choice.asset()));
+      for (String phrase : phrases.apply(choice).toList()) {
+        lines.put(phrase, lines.getOrDefault(phrase, phrase) + " " + choice.asset());
+      }
     }
     return List.copyOf(lines.values());
   }

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pegminer.app.monitoring.WebServer;
 import pegminer.app.report.Performance;
 import pegminer.app.report.Reports;
 import pegminer.app.report.StoredRecord;
+import pegminer.app.text.JsonLines;
 import pegminer.console.http.Reply;
 import pegminer.factom.FactoidAddress;
 import pegminer.grader.GradedBlock;
@@ -22,7 +24,6 @@ import pegminer.miner.opr.OwnRecords;
 import pegminer.miner.round.RecordOutcome;
 import pegminer.text.SafeText;
 import tools.jackson.databind.node.ArrayNode;
-import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The dashboard's pages of a block, a record, a miner and an asset, from the stored chain. */
@@ -41,6 +42,10 @@ public final class Explorer {
   private interface Page {
     Optional<ObjectNode> of(String id) throws IOException;
   }
+
+  private record PriceRow(String asset, double price, @Nullable Double consensus) {}
+
+  private record Point(int height, @Nullable Double consensus, @Nullable Double ours) {}
 
   public Explorer(Reports reports, Supplier<FactoidAddress> payout) {
     this.reports = reports;
@@ -71,50 +76,42 @@ public final class Explorer {
   private Optional<ObjectNode> block(String height) throws IOException {
     Optional<GradedBlock> found =
         height.matches("\\d{1,9}") ? reports.block(Integer.parseInt(height)) : Optional.empty();
-    return found.map(
-        block -> {
-          ObjectNode json =
-              object()
-                  .put("height", block.rules().height())
-                  .put("entries", block.entries().size())
-                  .put("valid", block.valid().size());
-          ArrayNode records = json.putArray("records");
-          StoredRecord.allIn(block).stream()
-              .sorted(Comparator.comparing(stored -> stored.place().orElse(Integer.MAX_VALUE)))
-              .limit(MOST_RECORDS_LISTED)
-              .forEach(stored -> records.add(row(stored)));
-          return json;
-        });
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    GradedBlock block = found.get();
+    ObjectNode json =
+        JsonLines.object()
+            .put("height", block.rules().height())
+            .put("entries", block.entries().size())
+            .put("valid", block.valid().size());
+    StoredRecord.allIn(block).stream()
+        .sorted(Comparator.comparing(stored -> stored.place().orElse(Integer.MAX_VALUE)))
+        .limit(MOST_RECORDS_LISTED)
+        .map(this::row)
+        .forEach(json.putArray("records")::add);
+    return Optional.of(json);
   }
 
   private Optional<ObjectNode> record(String hash) throws IOException {
     Optional<Reports.Found> found =
         hash.matches("\\p{XDigit}{16}|\\p{XDigit}{64}") ? reports.entry(hash) : Optional.empty();
-    return found.map(
-        entry -> {
-          ObjectNode json =
-              entry
-                  .stored()
-                  .map(this::row)
-                  .orElseGet(Explorer::object)
-                  .put("height", entry.block().rules().height())
-                  .put("hash", entry.entryHash().toString())
-                  .put("why", RecordOutcome.explain(entry.entryHash(), entry.block()));
-          Map<String, Double> consensus = Consensus.ofWinners(entry.block());
-          ArrayNode prices = json.putArray("prices");
-          entry
-              .stored()
-              .map(StoredRecord::prices)
-              .orElse(Map.of())
-              .forEach(
-                  (asset, dollars) ->
-                      prices
-                          .addObject()
-                          .put("asset", asset)
-                          .put("price", dollars)
-                          .put("consensus", consensus.get(asset)));
-          return json;
-        });
+    return found.map(this::record);
+  }
+
+  private ObjectNode record(Reports.Found entry) {
+    ObjectNode json = entry.stored().map(this::row).orElseGet(JsonLines::object);
+    Map<String, Double> consensus = Consensus.ofWinners(entry.block());
+    ArrayNode prices = json.putArray("prices");
+    entry
+        .stored()
+        .map(StoredRecord::prices)
+        .orElse(Map.of())
+        .forEach(
+            (asset, dollars) -> prices.addPOJO(new PriceRow(asset, dollars, consensus.get(asset))));
+    return json.put("height", entry.block().rules().height())
+        .put("hash", entry.entryHash().toString())
+        .put("why", RecordOutcome.explain(entry.entryHash(), entry.block()));
   }
 
   private Optional<ObjectNode> miner(String idOrAddress) throws IOException {
@@ -135,7 +132,7 @@ public final class Explorer {
               return true;
             });
     ObjectNode json =
-        object()
+        JsonLines.object()
             .put("miner", SafeText.of(idOrAddress))
             .put("from", recent.from())
             .put("to", recent.to())
@@ -150,26 +147,21 @@ public final class Explorer {
     if (Stream.of(OprVersion.values()).noneMatch(version -> version.assets().contains(ticker))) {
       return Optional.empty();
     }
-    ObjectNode json = object().put("asset", ticker);
+    ObjectNode json = JsonLines.object().put("asset", ticker);
     ArrayNode points = json.putArray("points");
     for (int height : reports.heights(recent())) {
-      reports
-          .block(height)
-          .ifPresent(
-              block ->
-                  points
-                      .addObject()
-                      .put("height", height)
-                      .put("consensus", Consensus.ofWinners(block).get(ticker))
-                      .put(
-                          "ours",
-                          StoredRecord.allIn(block).stream()
-                              .filter(this::isOurs)
-                              .findFirst()
-                              .map(stored -> stored.prices().get(ticker))
-                              .orElse(null)));
+      reports.block(height).ifPresent(block -> points.addPOJO(point(block, ticker)));
     }
     return Optional.of(json);
+  }
+
+  private Point point(GradedBlock block, String ticker) {
+    Optional<StoredRecord> ours =
+        StoredRecord.allIn(block).stream().filter(this::isOurs).findFirst();
+    return new Point(
+        block.rules().height(),
+        Consensus.ofWinners(block).get(ticker),
+        ours.map(stored -> stored.prices().get(ticker)).orElse(null));
   }
 
   private Reports.Range recent() throws IOException {
@@ -179,7 +171,7 @@ public final class Explorer {
 
   private ObjectNode row(StoredRecord stored) {
     PriceRecord record = stored.record();
-    return object()
+    return JsonLines.object()
         .put("height", stored.block().rules().height())
         .put("hash", record.entryHash().toString())
         .put("place", stored.place().orElse(null))
@@ -193,10 +185,6 @@ public final class Explorer {
 
   private boolean isOurs(StoredRecord stored) {
     return new OwnRecords(payout.get()).test(stored.record());
-  }
-
-  private static ObjectNode object() {
-    return JsonNodeFactory.instance.objectNode();
   }
 
   public static String shortened(String id) {

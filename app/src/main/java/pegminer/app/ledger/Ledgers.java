@@ -44,9 +44,7 @@ public final class Ledgers {
     return Files.exists(file(settings)) ? open(settings) : LedgerStore.inMemory();
   }
 
-  /**
-   * Brings the store up to the node's newest block. It opens the table, and builds it if need be.
-   */
+  /** Brings the store up to the node's newest block. It opens or builds the table. */
   public static void catchUp(LedgerStore store, Settings settings, Host host, String purpose)
       throws IOException {
     List<Endpoint> nodes = Endpoints.nodes(settings, purpose);

@@ -16,10 +16,7 @@ import pegminer.miner.round.RecordOutcome;
 import pegminer.miner.submit.Submission;
 import pegminer.text.Figures;
 
-/**
- * What {@code mine} prints for a block once it is graded. The components are the keys of {@code
- * --json}.
- */
+/** What {@code mine} prints for a graded block. The components are the keys of its JSON. */
 record BlockReport(
     int height,
     int threads,

@@ -36,10 +36,7 @@ import pegminer.miner.submit.SubmissionPolicy;
 import pegminer.text.Figures;
 import tools.jackson.databind.node.ObjectNode;
 
-/**
- * The round: it builds a record for each block, has it hashed, submits the best finds and reports
- * how they did.
- */
+/** The round: for each block it has a record hashed, submits the best finds and reports them. */
 public final class MiningService implements Monitored {
   private final Runner run;
   private final Parts parts;

@@ -9,10 +9,7 @@ import pegminer.grader.GradedBlock;
 import pegminer.grader.NetworkEffort;
 import pegminer.miner.opr.OwnRecords;
 
-/**
- * What follows from the round's state, the node's clock and our hashrate together. Each is empty
- * until it is known.
- */
+/** Figures that need the round's state, the node's clock and our hashrate together. */
 record RoundFigures(
     MinerState state,
     NetworkService network,
@@ -23,13 +20,10 @@ record RoundFigures(
 
   /** Saved blocks that are not graded yet. */
   Optional<Integer> syncLag() {
+    Optional<Integer> graded = state.newest().map(block -> block.rules().height());
     return network
         .reading()
-        .flatMap(
-            r ->
-                state
-                    .newest()
-                    .map(block -> Math.max(0, r.clock().savedHeight() - block.rules().height())));
+        .flatMap(r -> graded.map(height -> Math.max(0, r.clock().savedHeight() - height)));
   }
 
   Optional<Double> shareHashed() {
@@ -42,13 +36,10 @@ record RoundFigures(
    * records imply.
    */
   Optional<Double> networkHashrate() {
+    Optional<Double> others = state.newest().flatMap(this::othersHashes);
     return blockSeconds()
         .flatMap(
-            seconds ->
-                state
-                    .newest()
-                    .flatMap(this::othersHashes)
-                    .map(hashes -> hashes / (OTHERS_SHARE * seconds) + hashrate.rate()));
+            seconds -> others.map(hashes -> hashes / (OTHERS_SHARE * seconds) + hashrate.rate()));
   }
 
   private Optional<Double> othersHashes(GradedBlock block) {

@@ -72,20 +72,13 @@ record RoundProblems(MinerState state, NetworkService network, HashPower hashPow
   }
 
   private Optional<String> lostOnPrice() {
-    return state
-        .priceLoss()
-        .map(PriceLossText::of)
-        .or(
-            () ->
-                state
-                    .lastResult()
-                    .filter(result -> !result.losingPrices().isEmpty())
-                    .map(
-                        result ->
-                            "block "
-                                + result.mined().height()
-                                + " was lost on price: "
-                                + PriceLossText.cures(result.losingPrices())));
+    Optional<BlockResult> lost = state.lastResult().filter(last -> !last.losingPrices().isEmpty());
+    return state.priceLoss().map(PriceLossText::of).or(() -> lost.map(RoundProblems::lostOnPrice));
+  }
+
+  private static String lostOnPrice(BlockResult result) {
+    return "block %s was lost on price: %s"
+        .formatted(result.mined().height(), PriceLossText.cures(result.losingPrices()));
   }
 
   private static Problem dispute(GradedBlock block) {

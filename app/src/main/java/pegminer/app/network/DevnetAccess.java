@@ -8,10 +8,7 @@ import pegminer.factom.CreditKey;
 import pegminer.factom.FactoidKey;
 import pegminer.factom.rpc.Endpoint;
 
-/**
- * What the devnet gives a command in place of settings: nodes, prices, and keys that hold play
- * money.
- */
+/** What the devnet gives a command in place of settings: nodes, prices and play money. */
 public interface DevnetAccess {
   /** Without a path. The price feed is at the first. */
   List<URI> urls();

@@ -12,10 +12,7 @@ import org.jspecify.annotations.Nullable;
 import pegminer.app.settings.Mistakes;
 import pegminer.app.settings.Settings;
 
-/**
- * The settings in force, and the values that services derive from them. An edit changes all of
- * those, or none.
- */
+/** The settings in force, and the values derived from them. An edit changes all or none. */
 public final class LiveSettings {
   private final List<Derived<?>> derived = new ArrayList<>();
   private volatile Settings inForce;
@@ -50,10 +47,7 @@ public final class LiveSettings {
     this.inForce = atStart;
   }
 
-  /**
-   * To be called from a service's constructor. The derivation refuses settings with a {@link
-   * UsageException}.
-   */
+  /** For a service's constructor. The derivation may refuse with a {@link UsageException}. */
   public <T> Derived<T> derive(Function<Settings, T> derivation) {
     Derived<T> value = new Derived<>(derivation);
     derived.add(value);

@@ -36,9 +36,7 @@ public final class Runner {
     this.json = json;
   }
 
-  /**
-   * Returns after a signal or {@link #finish}, or fails as a thread has. Either way all is closed.
-   */
+  /** Returns after a signal or {@link #finish}, or fails as a thread has. It closes all. */
   public void run(List<Service> all) throws IOException, InterruptedException {
     services = List.copyOf(all);
     try (resources) {
@@ -142,10 +140,7 @@ public final class Runner {
         : new Summary(json ? host.err() : host.out());
   }
 
-  /**
-   * Prints a result. The log has it too, unless both would be read on one terminal as the same
-   * line.
-   */
+  /** Prints a result, and logs it too unless the log's line would look the same. */
   public void print(String sentence, Object asJson) {
     host.out()
         .println(

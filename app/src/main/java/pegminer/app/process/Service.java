@@ -13,9 +13,7 @@ public interface Service {
   /** Takes locks, files and ports. It is quick, so that no refusal comes after a table build. */
   default void claim() throws IOException {}
 
-  /**
-   * Does what may take minutes. It spends nothing, since a signal still ends the process at once.
-   */
+  /** May take minutes. It spends nothing, since a signal still ends the process at once. */
   default void prepare() throws IOException, InterruptedException {}
 
   default void describe(Summary summary) {}

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pegminer.grader.Difficulty;
 import pegminer.miner.money.TokenAmount;
 
@@ -49,21 +50,13 @@ public final class Performance {
     submissions++;
     won += stored.payout().isZero() ? 0 : 1;
     reward = reward.plus(stored.payout());
-    stored
-        .placed()
-        .ifPresent(
-            placed -> {
-              // Among the verified alone: anyone can claim a higher difficulty.
-              Difficulty own = placed.record().difficulty();
-              byDifficulty
-                  .counts[
-                  1
-                      + (int)
-                          stored.block().graded().stream()
-                              .filter(p -> p.record().difficulty().compareTo(own) > 0)
-                              .count()]++;
-              byGrade.counts[stored.place().orElseThrow()]++;
-            });
+    if (stored.place().isPresent()) {
+      // Among the verified alone: anyone can claim a higher difficulty.
+      Difficulty own = stored.record().difficulty();
+      Stream<Difficulty> all = stored.block().graded().stream().map(p -> p.record().difficulty());
+      byDifficulty.counts[1 + (int) all.filter(other -> other.compareTo(own) > 0).count()]++;
+      byGrade.counts[stored.place().get()]++;
+    }
   }
 
   public long submissions() {

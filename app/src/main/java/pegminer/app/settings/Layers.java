@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import pegminer.text.SafeText;
 /** Where settings come from: a flag beats the environment, which beats the file. */
 public final class Layers {
   private static final String PREFIX = "PEGMINER_";
+  private static final Pattern KEY = Pattern.compile("\\w+(\\.[\\w-]+)+");
 
   /** The Go miner's variables, which yield to ours. */
   private static final Map<String, String> OTHER_VARIABLES =
@@ -65,9 +67,7 @@ public final class Layers {
     return now;
   }
 
-  /**
-   * With the file's values for the settings that need a restart as they were at the {@code start}.
-   */
+  /** The settings that need a restart keep the values that they had at the {@code start}. */
   Layers keepingRestartValuesOf(Layers start) {
     Layers kept = new Layers(this, file);
     asked.keySet().stream()
@@ -112,16 +112,13 @@ public final class Layers {
     return asked.entrySet().stream()
         // There is a key for every asset of every source.
         .filter(entry -> entry.getValue().isPresent() || !entry.getKey().startsWith("prices."))
-        .map(
-            entry ->
-                new ShownSetting(
-                    entry.getKey(),
-                    entry.getValue().map(value -> mask(entry.getKey(), value)),
-                    entry
-                        .getValue()
-                        .map(value -> value.origin().replaceAll("^(in|from) |,$", ""))
-                        .orElse(Value.DEFAULT)))
+        .map(entry -> shown(entry.getKey(), entry.getValue()))
         .toList();
+  }
+
+  private ShownSetting shown(String key, Optional<Value> value) {
+    String origin = value.map(Value::origin).orElse(Value.DEFAULT).replaceAll("^(in|from) |,$", "");
+    return new ShownSetting(key, value.map(given -> mask(key, given)), origin);
   }
 
   /** The keys that have another value in {@code other}. */
@@ -149,19 +146,14 @@ public final class Layers {
 
   /** Adds, for each setting that {@code advice} names, what would override an edit to the file. */
   public String withOverrides(String advice) {
-    return Pattern.compile("\\w+(\\.[\\w-]+)+")
-        .matcher(advice)
-        .results()
-        .map(MatchResult::group)
-        .distinct()
-        .filter(asked::containsKey)
-        .flatMap(
-            key ->
-                override(key).stream()
-                    .map(
-                        value ->
-                            "; " + key + " comes " + value.origin() + ", which overrides the file"))
-        .collect(Collectors.joining("", advice, ""));
+    StringBuilder text = new StringBuilder(advice);
+    for (String key : KEY.matcher(advice).results().map(MatchResult::group).distinct().toList()) {
+      override(key)
+          .filter(_ -> asked.containsKey(key))
+          .map(value -> "; " + key + " comes " + value.origin() + ", which overrides the file")
+          .ifPresent(text::append);
+    }
+    return text.toString();
   }
 
   /** These are only warned of, since the environment is not ours alone. */
@@ -208,14 +200,11 @@ public final class Layers {
     Stream.concat(flags.entrySet().stream(), file.entrySet().stream())
         .filter(entry -> !known.contains(entry.getKey()))
         .limit(KeyHints.MOST_GUESSES)
-        .forEach(
-            entry ->
-                mistakes.add(
-                    entry.getKey()
-                        + " "
-                        + entry.getValue().origin()
-                        + " is not a setting; "
-                        + KeyHints.cure(entry.getKey(), known)));
+        .map(
+            e ->
+                "%s %s is not a setting; %s"
+                    .formatted(e.getKey(), e.getValue().origin(), KeyHints.cure(e.getKey(), known)))
+        .forEach(mistakes::add);
     mistakes.throwIfAny();
   }
 
@@ -248,13 +237,10 @@ public final class Layers {
   }
 
   private Optional<Value> override(String key) {
+    Optional<String> other = Optional.ofNullable(OTHER_VARIABLES.get(key));
     return Optional.ofNullable(flags.get(lower(key)))
         .or(() -> fromEnvironment(variable(key)))
-        .or(
-            () ->
-                Optional.ofNullable(OTHER_VARIABLES.get(key))
-                    .flatMap(this::fromEnvironment)
-                    .filter(v -> !v.text().isEmpty()));
+        .or(() -> other.flatMap(this::fromEnvironment).filter(v -> !v.text().isEmpty()));
   }
 
   private Optional<Value> fromEnvironment(String variable) {
@@ -277,12 +263,10 @@ public final class Layers {
 
     if (secrets.contains(key)) {
       List<String> items = key.endsWith(".keys") ? value.items() : List.of(text);
+      Predicate<String> harmless =
+          item -> Secret.isReference(item) || item.matches("(EC|FA)\\w{50}|");
       return items.stream()
-          .map(
-              item ->
-                  Secret.isReference(item) || item.matches("(EC|FA)\\w{50}|")
-                      ? SafeText.of(item)
-                      : "(secret)")
+          .map(item -> harmless.test(item) ? SafeText.of(item) : "(secret)")
           .collect(Collectors.joining(", "));
     }
     if (key.endsWith(".urls") || key.endsWith(".nats")) {

@@ -9,9 +9,7 @@ import pegminer.console.input.Flags;
 import pegminer.console.input.InputFile;
 import pegminer.console.input.Secret;
 
-/**
- * Declares settings that all reload, or that all need a restart, and reads each as it is declared.
- */
+/** Declares and reads settings that all reload, or that all need a restart. */
 record SettingDeclarations(Layers layers, boolean reload, Path home) {
   /** The parser refuses a value with an {@link IllegalArgumentException} such as "must be ...". */
   <T> Optional<T> one(String key, Function<String, T> parser) {

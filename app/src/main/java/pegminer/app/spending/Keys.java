@@ -2,6 +2,9 @@ package pegminer.app.spending;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pegminer.app.network.DevnetAccess;
 import pegminer.app.network.Endpoints;
@@ -24,6 +27,7 @@ import pegminer.miner.submit.TopUp;
 
 /** Finds secret keys: written out, in the environment, in a file, or in factom-walletd. */
 public final class Keys {
+  private static final Logger log = LoggerFactory.getLogger(Keys.class);
   public static final String FACTOID_KEY_HELP =
       "An Fs key, as its file or env:NAME, or an FA address that walletd holds.";
 
@@ -57,16 +61,12 @@ public final class Keys {
         creditKey(settings)
             .or(() -> throwaway)
             .orElseGet(() -> requireCreditKey(settings, purpose + " on " + settings.network.name));
-    return Optional.of(
-        new Payer(
-            key,
-            credits.topUpFrom.map(
-                from ->
-                    new TopUp(
-                        factoidKey(from, settings),
-                        credits.topUpBelow,
-                        credits.topUpAmount,
-                        credits.topUpDailyCap.orElseThrow()))));
+    Optional<FactoidKey> funds = credits.topUpFrom.map(from -> factoidKey(from, settings));
+    Function<FactoidKey, TopUp> topUp =
+        from ->
+            new TopUp(
+                from, credits.topUpBelow, credits.topUpAmount, credits.topUpDailyCap.orElseThrow());
+    return Optional.of(new Payer(key, funds.map(topUp)));
   }
 
   /** Where a miner's rewards go, which only the devnet has a default for. */
@@ -97,28 +97,26 @@ public final class Keys {
         : requireCreditKey(settings, purpose).address();
   }
 
-  public static FactoidAddress payoutAddress(Settings settings) {
+  /** That of a command's ADDRESS, or else our own. */
+  public static FactoidAddress givenOrPayout(@Nullable String address, Settings settings) {
+    if (address != null) {
+      return Flags.parsed("ADDRESS is", address, FactoidAddress::parse);
+    }
     return Stores.ownPayout(settings)
         .orElseThrow(() -> new UsageException("give an ADDRESS, or set miner.payout_address"));
   }
 
   public static FactoidKey factoidKey(Secret secret, Settings settings) {
+    Function<FactoidAddress, FactoidKey> held =
+        at -> fromWallet(secret, settings, w -> w.keyOf(at));
     FactoidKey found =
         Flags.parsed(
-            secret.name(),
-            secret.reveal(),
-            text ->
-                KeyText.factoid(
-                    text,
-                    key -> key,
-                    address -> fromWallet(secret, settings, wallet -> wallet.keyOf(address))));
+            secret.name(), secret.reveal(), text -> KeyText.factoid(text, key -> key, held));
     warnIfPublic(secret.name(), found.address());
     return found;
   }
 
-  /**
-   * Those of the settings. Empty only on the devnet, whose throwaway payout key may then stand in.
-   */
+  /** Empty only on the devnet, whose throwaway payout key may then stand in. */
   public static List<FactoidKey> stakingKeys(Settings settings) {
     List<FactoidKey> keys =
         settings.staking.keys.stream().map(secret -> factoidKey(secret, settings)).toList();
@@ -138,15 +136,10 @@ public final class Keys {
   }
 
   private static CreditKey creditKey(Secret secret, Settings settings) {
+    Function<CreditAddress, CreditKey> held = at -> fromWallet(secret, settings, w -> w.keyOf(at));
     CreditKey found =
         Flags.parsed(
-            secret.name(),
-            secret.reveal(),
-            text ->
-                KeyText.credit(
-                    text,
-                    key -> key,
-                    address -> fromWallet(secret, settings, wallet -> wallet.keyOf(address))));
+            secret.name(), secret.reveal(), text -> KeyText.credit(text, key -> key, held));
     warnIfPublic(secret.name(), found.address());
     return found;
   }
@@ -154,10 +147,7 @@ public final class Keys {
   /** For an address that is about to pay or receive. */
   public static void warnIfPublic(String name, Object address) {
     PublicKeys.warning(name, address)
-        .ifPresent(
-            warning ->
-                LoggerFactory.getLogger(Keys.class)
-                    .warn("{}; anyone can spend what it holds", warning));
+        .ifPresent(warning -> log.warn("{}; anyone can spend what it holds", warning));
   }
 
   private interface Lookup<K> {

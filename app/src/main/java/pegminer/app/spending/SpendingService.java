@@ -2,6 +2,7 @@ package pegminer.app.spending;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -16,6 +17,7 @@ import pegminer.app.process.Runner;
 import pegminer.app.process.Summary;
 import pegminer.app.storage.Stores;
 import pegminer.app.text.JsonLines;
+import pegminer.factom.CreditAddress;
 import pegminer.factom.rpc.NodeException;
 import pegminer.miner.money.Credits;
 import pegminer.miner.submit.DryRunSubmitter;
@@ -26,6 +28,7 @@ import pegminer.miner.submit.PaymentEvent;
 import pegminer.miner.submit.Purchase;
 import pegminer.miner.submit.SpendingGate;
 import pegminer.miner.submit.Submitter;
+import pegminer.miner.submit.TopUp;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The one way that a miner and a staker pay: the key, the journal, and the account. */
@@ -64,13 +67,9 @@ public final class SpendingService implements Monitored {
   @Override
   public void prepare() {
     try {
-      for (Payer paying : fundedPayer().stream().toList()) {
-        balance =
-            Optional.of(
-                new Credits(
-                    network
-                        .nodes()
-                        .read(node -> node.query(client -> client.balance(paying.address())))));
+      for (CreditAddress address : fundedPayer().map(Payer::address).stream().toList()) {
+        long held = network.nodes().read(node -> node.query(client -> client.balance(address)));
+        balance = Optional.of(new Credits(held));
       }
     } catch (NodeException.Unauthorized _) {
       throw Endpoints.wrongLogin(run.settings().factomd);
@@ -88,19 +87,7 @@ public final class SpendingService implements Monitored {
   public void describe(Summary summary) {
     summary.line(
         "credits", payer.get().map(this::describe).orElse("none are spent: this is a dry run"));
-    payer
-        .get()
-        .flatMap(Payer::topUp)
-        .ifPresent(
-            topUp ->
-                summary.line(
-                    "top-up",
-                    "%s when below %s, from %s, for at most %s a day"
-                        .formatted(
-                            topUp.credits(),
-                            topUp.below().count(),
-                            topUp.from().address(),
-                            topUp.dailyCap())));
+    payer.get().flatMap(Payer::topUp).ifPresent(topUp -> summary.line("top-up", describe(topUp)));
   }
 
   /** Before the threads end, so that no record is left paid for and unrevealed. */
@@ -115,16 +102,10 @@ public final class SpendingService implements Monitored {
 
   /** With the key in force. */
   public Submitter newSubmitter(Purpose purpose) {
+    Consumer<PaymentEvent> events = event -> onEvent(purpose, event);
     return fundedPayer()
         .<Submitter>map(
-            paying ->
-                new PayingSubmitter(
-                    network.nodes(),
-                    journal,
-                    gate,
-                    paying,
-                    run.clock(),
-                    event -> onEvent(purpose, event)))
+            key -> new PayingSubmitter(network.nodes(), journal, gate, key, run.clock(), events))
         .orElseGet(DryRunSubmitter::new);
   }
 
@@ -191,6 +172,12 @@ public final class SpendingService implements Monitored {
         + budget().perBlock()
         + " a block"
         + budget().dailyCap().map(cap -> " and " + cap + " a day").orElse("");
+  }
+
+  private static String describe(TopUp topUp) {
+    return "%s when below %s, from %s, for at most %s a day"
+        .formatted(
+            topUp.credits(), topUp.below().count(), topUp.from().address(), topUp.dailyCap());
   }
 
   private Optional<Payer> fundedPayer() {

@@ -68,13 +68,8 @@ public final class StakingService implements Monitored {
   public void claim() throws IOException {
     keys = Keys.stakingKeys(run.settings());
     if (keys.isEmpty()) {
-      keys =
-          List.of(
-              parts
-                  .network()
-                  .devnet()
-                  .flatMap(DevnetAccess::payoutKey)
-                  .orElseThrow(Keys::noStakingKeys));
+      Optional<FactoidKey> throwaway = parts.network().devnet().flatMap(DevnetAccess::payoutKey);
+      keys = List.of(throwaway.orElseThrow(Keys::noStakingKeys));
     }
     run.own(Stores.claimStaking(run.settings()));
   }
@@ -186,10 +181,7 @@ public final class StakingService implements Monitored {
 
   private void report(StakingResult result) {
     latest = Optional.of(result);
-    parts
-        .spending()
-        .account()
-        .addGradedBlock(Purpose.STAKING, result.winningPlaces().size(), result.reward());
+    account().addGradedBlock(Purpose.STAKING, result.winningPlaces().size(), result.reward());
     if (!alone) {
       LoggerFactory.getLogger(StakingService.class).info("{}", result);
       return;
@@ -201,6 +193,10 @@ public final class StakingService implements Monitored {
   }
 
   private Account.Totals totals() {
-    return parts.spending().account().of(Purpose.STAKING);
+    return account().of(Purpose.STAKING);
+  }
+
+  private Account account() {
+    return parts.spending().account();
   }
 }

@@ -88,23 +88,21 @@ final class StakingState implements Consumer<StakingEvent> {
   }
 
   Stream<Problem> problems() {
+    List<Problem> problems = new ArrayList<>();
+    waiting
+        .filter(wait -> wait.since().isBefore(clock.instant().minus(PATIENCE)))
+        .map(wait -> Problem.Kind.STAKING.of("staking is waiting: " + wait.reason()))
+        .ifPresent(problems::add);
     List<FactoidAddress> others = keys.others();
-    return Stream.concat(
-        waiting
-            .filter(wait -> wait.since().isBefore(clock.instant().minus(PATIENCE)))
-            .map(wait -> Problem.Kind.STAKING.of("staking is waiting: " + wait.reason()))
-            .stream(),
-        others.stream()
-            .limit(1)
-            .map(
-                first ->
-                    Problem.Kind.INELIGIBLE_KEY.of(
-                        Figures.count(others.size(), "staking key")
-                            + " not among the "
-                            + Stakers.ELIGIBLE
-                            + " largest holders of PEG, such as "
-                            + first,
-                        "nothing is paid for those until they hold more")));
+    if (!others.isEmpty()) {
+      String cause =
+          "%s not among the %s largest holders of PEG, such as %s"
+              .formatted(
+                  Figures.count(others.size(), "staking key"), Stakers.ELIGIBLE, others.getFirst());
+      problems.add(
+          Problem.Kind.INELIGIBLE_KEY.of(cause, "nothing is paid for those until they hold more"));
+    }
+    return problems.stream();
   }
 
   private void logChanges(StakingEvent.Eligible now) {

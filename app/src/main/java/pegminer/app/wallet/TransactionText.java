@@ -1,5 +1,6 @@
 package pegminer.app.wallet;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import pegminer.console.input.UsageException;
 import pegminer.grader.fat2.Ticker;
@@ -12,18 +13,13 @@ public final class TransactionText {
 
   /** In any letter case, and with or without its p. */
   public static Ticker ticker(String text) {
-    return Ticker.all().stream()
-        .filter(
-            known ->
-                known.name().equalsIgnoreCase(text) || known.name().equalsIgnoreCase("p" + text))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new UsageException(
-                    "a ticker is not one of PegNet's: "
-                        + Ticker.all().stream()
-                            .map(Ticker::name)
-                            .collect(Collectors.joining(" "))));
+    for (Ticker known : Ticker.all()) {
+      if (known.name().equalsIgnoreCase(text) || known.name().equalsIgnoreCase("p" + text)) {
+        return known;
+      }
+    }
+    List<String> names = Ticker.all().stream().map(Ticker::name).toList();
+    throw new UsageException("a ticker is not one of PegNet's: " + String.join(" ", names));
   }
 
   public static String describe(Transaction transaction) {
@@ -33,18 +29,13 @@ public final class TransactionText {
                 Amounts.format(transaction.amount()), transaction.ticker(), transaction.from());
     return switch (transaction) {
       case Transaction.Conversion conversion -> "converting " + what + " into " + conversion.into();
-      case Transaction.Transfer transfer ->
-          "sending "
-              + what
-              + " to "
-              + transfer.outputs().stream()
-                  .map(
-                      out ->
-                          out.address()
-                              + (transfer.outputs().size() > 1
-                                  ? " (" + Amounts.format(out.amount()) + ")"
-                                  : ""))
-                  .collect(Collectors.joining(", "));
+      case Transaction.Transfer transfer -> "sending " + what + " to " + payees(transfer.outputs());
     };
+  }
+
+  private static String payees(List<Transaction.Output> all) {
+    return all.stream()
+        .map(to -> to.address() + (all.size() > 1 ? " (" + Amounts.format(to.amount()) + ")" : ""))
+        .collect(Collectors.joining(", "));
   }
 }

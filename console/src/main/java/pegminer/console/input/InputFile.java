@@ -6,10 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * A file that a user has named. One that is not in the current folder may be beside the config
- * file.
- */
+/** A file that a user has named: in the current folder, or else beside the config file. */
 public record InputFile(Path written, Optional<Path> configFile) {
   public InputFile(Path written) {
     this(written, Optional.empty());

@@ -42,9 +42,7 @@ public record ThisProcess(
         : Boolean.parseBoolean(told);
   }
 
-  /**
-   * It starts far from today, so that an instant of it that is shown as a date looks wrong at once.
-   */
+  /** It starts far from today, so that using it for a date shows at once. */
   public static InstantSource sinceNow() {
     Instant start = Instant.parse("2000-01-01T00:00:00Z");
     long startNanos = System.nanoTime();

@@ -13,17 +13,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import okhttp3.Dns;
 
-/**
- * Looks names up on threads of their own, since nothing can interrupt a resolver that has stalled.
- */
+/** Looks names up on threads of their own, since nothing can interrupt a stalled resolver. */
 public final class HostLookup {
   public static final HostLookup SYSTEM = new HostLookup(Dns.SYSTEM);
 
   private final Dns resolver;
 
-  /**
-   * Callers share a lookup, so that a stalled one holds one thread however often it is asked for.
-   */
+  /** Callers share a lookup, so that a stalled one holds only one thread. */
   private final Map<String, Future<List<InetAddress>>> lookups = new ConcurrentHashMap<>();
 
   HostLookup(Dns resolver) {

@@ -15,9 +15,7 @@ import okhttp3.Request;
 import okhttp3.Response;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What every HTTP client of ours does alike: proxies, one limit on a whole call, and no redirects.
- */
+/** What all our HTTP clients share: proxies, one limit on a whole call, and no redirects. */
 public final class HttpCalls {
   private static final ScopedValue<Duration> LIMIT = ScopedValue.newInstance();
 
@@ -62,14 +60,12 @@ public final class HttpCalls {
             "Basic",
             request.url().url(),
             Authenticator.RequestorType.PROXY);
-    return login == null || request.header("Proxy-Authorization") != null
-        ? null
-        : request
-            .newBuilder()
-            .header(
-                "Proxy-Authorization",
-                Credentials.basic(
-                    login.getUserName(), new String(login.getPassword()), StandardCharsets.UTF_8))
-            .build();
+    if (login == null || request.header("Proxy-Authorization") != null) {
+      return null;
+    }
+    String basic =
+        Credentials.basic(
+            login.getUserName(), new String(login.getPassword()), StandardCharsets.UTF_8);
+    return request.newBuilder().header("Proxy-Authorization", basic).build();
   }
 }

@@ -42,21 +42,17 @@ final class EntryBlockReader {
       oldestFirst.push(listed(rpc, oldestFirst.getFirst().previousKeyMr()));
       before = fullHashOf(oldestFirst.getFirst().previousKeyMr());
     }
-    Optional<EntryBlock> block = Optional.empty();
+    EntryBlock block = completed(oldestFirst.pop(), before.get());
     for (EntryBlock next : oldestFirst) {
-      Hash previous = block.map(EntryBlock::fullHash).orElse(before.get());
-      block =
-          Optional.of(
-              remember(
-                  new EntryBlock(
-                      next.chainId(),
-                      next.previousKeyMr(),
-                      previous,
-                      next.sequence(),
-                      next.height(),
-                      next.items())));
+      block = completed(next, block.fullHash());
     }
-    return block.filter(whole -> whole.keyMr().equals(keyMr));
+    return Optional.of(block).filter(whole -> whole.keyMr().equals(keyMr));
+  }
+
+  private EntryBlock completed(EntryBlock b, Hash before) {
+    return remember(
+        new EntryBlock(
+            b.chainId(), b.previousKeyMr(), before, b.sequence(), b.height(), b.items()));
   }
 
   synchronized EntryBlock remember(EntryBlock block) {
@@ -82,7 +78,6 @@ final class EntryBlockReader {
         .anyMatch(known -> known < block.sequence() && block.sequence() - known <= LONGEST_GAP);
   }
 
-  /** An entry is dated at the end of its minute, counted as 60 s whatever the block's length. */
   private static EntryBlock parse(JsonNode result) {
     JsonNode header = result.required("header");
     long start = header.required("timestamp").longValue();
@@ -92,18 +87,13 @@ final class EntryBlockReader {
         Hash.ZERO,
         header.required("blocksequencenumber").intValue(),
         header.required("dbheight").intValue(),
-        result
-            .required("entrylist")
-            .valueStream()
-            .map(
-                entry ->
-                    new EntryBlock.Item(
-                        Hash.parse(entry.required("entryhash").asString()),
-                        Math.clamp(
-                                (entry.required("timestamp").longValue() - start) / 60,
-                                1,
-                                BlockClock.MINUTES)
-                            - 1))
-            .toList());
+        result.required("entrylist").valueStream().map(entry -> item(entry, start)).toList());
+  }
+
+  /** An entry is dated at the end of its minute, counted as 60 s whatever the block's length. */
+  private static EntryBlock.Item item(JsonNode entry, long start) {
+    long minutes = (entry.required("timestamp").longValue() - start) / 60;
+    Hash hash = Hash.parse(entry.required("entryhash").asString());
+    return new EntryBlock.Item(hash, Math.clamp(minutes, 1, BlockClock.MINUTES) - 1);
   }
 }

@@ -23,22 +23,11 @@ final class Burns {
         FactoidAddress burner = transaction.inputs().getFirst().address();
         long units = transaction.inputs().getFirst().factoshis();
         changes.issue(burner, Tokens.FCT, units);
+        String pFct = Tokens.FCT.name();
+        Action burn = new Action(0, Action.Kind.BURN, burner, "FCT", units, pFct, units, List.of());
+        int height = changes.height();
         changes.post(
-            new Posting(
-                transaction.txid(),
-                changes.height(),
-                transaction.time(),
-                changes.height(),
-                List.of(
-                    new Action(
-                        0,
-                        Action.Kind.BURN,
-                        burner,
-                        "FCT",
-                        units,
-                        Tokens.FCT.name(),
-                        units,
-                        List.of()))));
+            new Posting(transaction.txid(), height, transaction.time(), height, List.of(burn)));
       }
     }
   }

@@ -132,14 +132,9 @@ public final class Coordinator implements NonceSearch, HashCounter {
   @Override
   public synchronized void moveDeadline(Instant deadline) {
     running = running.map(now -> new OpenJob(now.job(), now.keep(), now.start(), deadline));
-    if (published
-        .filter(
-            last ->
-                Duration.between(last.deadline(), deadline)
-                        .abs()
-                        .compareTo(TRANSIT_TIME.dividedBy(4))
-                    > 0)
-        .isPresent()) {
+    Duration moved =
+        Duration.between(published.map(Published::deadline).orElse(deadline), deadline);
+    if (moved.abs().compareTo(TRANSIT_TIME.dividedBy(4)) > 0) {
       publish();
     }
   }
@@ -291,12 +286,8 @@ public final class Coordinator implements NonceSearch, HashCounter {
 
   private synchronized void publish() {
     JobMessage jobMessage = jobMessage();
-    published =
-        Optional.of(
-            new Published(
-                clock.instant(),
-                verifier.floor(),
-                running.map(OpenJob::deadline).orElse(Instant.EPOCH)));
+    Instant deadline = running.map(OpenJob::deadline).orElse(Instant.EPOCH);
+    published = Optional.of(new Published(clock.instant(), verifier.floor(), deadline));
     channel.publish(Channel.JOBS, jobMessage.encode());
   }
 

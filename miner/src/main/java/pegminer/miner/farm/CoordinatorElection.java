@@ -6,9 +6,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 
-/**
- * Sees to it that a farm has one coordinator: a newcomer yields, and of two that meet, the younger.
- */
+/** Keeps a farm to one coordinator: a newcomer yields, and of two that meet, the younger. */
 final class CoordinatorElection {
   private static final Duration BEAT = Duration.ofMillis(200);
 

@@ -31,7 +31,7 @@ record CoordinatorHeartbeat(String coordinator, long started, boolean active) {
         bytes,
         json ->
             new CoordinatorHeartbeat(
-                MessageCodec.text(json, "coordinator", MessageCodec.Patterns.WORD),
+                MessageCodec.text(json, "coordinator", MessageCodec.WORD),
                 MessageCodec.number(json, "started", 0, Long.MAX_VALUE),
                 json.required("active").booleanValue()));
   }

@@ -7,7 +7,6 @@ import pegminer.factom.Hash;
 import pegminer.grader.Difficulty;
 import pegminer.lxrhash.TableSpec;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
@@ -54,10 +53,7 @@ record JobMessage(String coordinator, int tableBits, Duration reportEvery, Optio
                 .put("left_ms", Math.max(0, job.left().toMillis())));
     work.flatMap(Work::checkpoints)
         .ifPresent(
-            checkpoints -> {
-              ArrayNode millis = json.putArray("checkpoints_ms");
-              checkpoints.forEach(before -> millis.add(before.toMillis()));
-            });
+            all -> json.putPOJO("checkpoints_ms", all.stream().map(Duration::toMillis).toList()));
     return MessageCodec.bytes(json);
   }
 
@@ -66,21 +62,21 @@ record JobMessage(String coordinator, int tableBits, Duration reportEvery, Optio
         bytes,
         json ->
             new JobMessage(
-                MessageCodec.text(json, "coordinator", MessageCodec.Patterns.WORD),
+                MessageCodec.text(json, "coordinator", MessageCodec.WORD),
                 (int)
                     MessageCodec.number(json, "table_bits", TableSpec.MIN_BITS, TableSpec.MAX_BITS),
                 Duration.ofMillis(MessageCodec.number(json, "report_ms", 100, 600_000)),
-                MessageCodec.oprHash(json)
-                    .map(
-                        hash ->
-                            new Work(
-                                hash,
-                                MessageCodec.difficulty(json, "floor"),
-                                (int) MessageCodec.number(json, "keep", 1, MOST_KEPT),
-                                (int) MessageCodec.number(json, "submit", 1, MOST_KEPT),
-                                Duration.ofMillis(
-                                    MessageCodec.number(json, "left_ms", 0, MOST_MILLIS)),
-                                checkpointsIn(json)))));
+                MessageCodec.oprHash(json).map(hash -> workIn(json, hash))));
+  }
+
+  private static Work workIn(JsonNode json, Hash oprHash) {
+    return new Work(
+        oprHash,
+        MessageCodec.difficulty(json, "floor"),
+        (int) MessageCodec.number(json, "keep", 1, MOST_KEPT),
+        (int) MessageCodec.number(json, "submit", 1, MOST_KEPT),
+        Duration.ofMillis(MessageCodec.number(json, "left_ms", 0, MOST_MILLIS)),
+        checkpointsIn(json));
   }
 
   private static Optional<List<Duration>> checkpointsIn(JsonNode json) {

@@ -18,6 +18,11 @@ import tools.jackson.databind.node.ObjectNode;
 final class MessageCodec {
   static final int VERSION = 1;
   static final int MAX_BYTES = 8 << 10;
+  static final Pattern WORD = Pattern.compile("[0-9a-f]{16}");
+  static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
+  static final Pattern NONCE = Pattern.compile("([0-9a-f]{2}){1,16}");
+  static final Pattern NAME = Pattern.compile("[a-zA-Z0-9,]{1,32}");
+  static final Pattern FULL_NAME = Pattern.compile("[\\w,.-]{1,32}");
 
   /** A message is dropped. The reason is a word, for the metrics. */
   static final class Unreadable extends Exception {
@@ -77,24 +82,12 @@ final class MessageCodec {
   }
 
   static Difficulty difficulty(JsonNode json, String name) {
-    return new Difficulty(HexFormat.fromHexDigitsToLong(text(json, name, Patterns.WORD)));
+    return new Difficulty(HexFormat.fromHexDigitsToLong(text(json, name, WORD)));
   }
 
   static Optional<Hash> oprHash(JsonNode json) {
     return json.has("opr_hash")
-        ? Optional.of(Hash.parse(text(json, "opr_hash", Patterns.HASH)))
+        ? Optional.of(Hash.parse(text(json, "opr_hash", HASH)))
         : Optional.empty();
-  }
-
-  /** The shapes of the strings in messages. */
-  static final class Patterns {
-    static final Pattern WORD = Pattern.compile("[0-9a-f]{16}");
-    static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
-    static final Pattern NONCE = Pattern.compile("([0-9a-f]{2}){1,16}");
-    static final Pattern NAME = Pattern.compile("[a-zA-Z0-9,]{1,32}");
-
-    static final Pattern FULL_NAME = Pattern.compile("[\\w,.-]{1,32}");
-
-    private Patterns() {}
   }
 }

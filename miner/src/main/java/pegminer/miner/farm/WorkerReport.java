@@ -5,6 +5,7 @@ import java.util.Optional;
 import okio.ByteString;
 import pegminer.factom.Hash;
 import pegminer.miner.search.Find;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -41,17 +42,17 @@ record WorkerReport(
             .put("joining", joining)
             .put("hashrate", hashrate)
             .put("hashes", hashes);
-    if (!MessageCodec.Patterns.NAME.matcher(name).matches()) {
+    if (!MessageCodec.NAME.matcher(name).matches()) {
       json.put("full_name", name);
     }
     oprHash.ifPresent(hash -> json.put("opr_hash", hash.toString()));
     ArrayNode array = json.putArray("finds");
-    finds.forEach(
-        find ->
-            array
-                .addObject()
-                .put("nonce", find.nonce().hex())
-                .put("difficulty", find.difficulty().toString()));
+    for (Find find : finds) {
+      array
+          .addObject()
+          .put("nonce", find.nonce().hex())
+          .put("difficulty", find.difficulty().toString());
+    }
     return MessageCodec.bytes(json);
   }
 
@@ -63,7 +64,7 @@ record WorkerReport(
     return MessageCodec.read(
         bytes,
         json -> {
-          if (!MessageCodec.Patterns.WORD.matcher(worker).matches()
+          if (!MessageCodec.WORD.matcher(worker).matches()
               || !json.path("finds").isArray()
               || json.get("finds").size() > MOST_FINDS) {
             throw new IllegalArgumentException();
@@ -71,21 +72,18 @@ record WorkerReport(
           return new WorkerReport(
               worker,
               json.has("full_name")
-                  ? MessageCodec.text(json, "full_name", MessageCodec.Patterns.FULL_NAME)
-                  : MessageCodec.text(json, "name", MessageCodec.Patterns.NAME),
+                  ? MessageCodec.text(json, "full_name", MessageCodec.FULL_NAME)
+                  : MessageCodec.text(json, "name", MessageCodec.NAME),
               json.path("joining").booleanValue(false),
               MessageCodec.number(json, "hashrate", 0, MOST_HASHRATE),
               MessageCodec.oprHash(json),
               MessageCodec.number(json, "hashes", 0, MOST_HASHES),
-              json.get("finds")
-                  .valueStream()
-                  .map(
-                      find ->
-                          new Find(
-                              ByteString.decodeHex(
-                                  MessageCodec.text(find, "nonce", MessageCodec.Patterns.NONCE)),
-                              MessageCodec.difficulty(find, "difficulty")))
-                  .toList());
+              json.get("finds").valueStream().map(WorkerReport::findIn).toList());
         });
+  }
+
+  private static Find findIn(JsonNode json) {
+    String nonce = MessageCodec.text(json, "nonce", MessageCodec.NONCE);
+    return new Find(ByteString.decodeHex(nonce), MessageCodec.difficulty(json, "difficulty"));
   }
 }

@@ -36,9 +36,7 @@ public final class NodePool {
   private final List<NodeListener> listeners = new CopyOnWriteArrayList<>();
   private final Map<Node, Optional<Kind>> announced = new HashMap<>();
 
-  /**
-   * Queued under the lock, which keeps their order, and told outside it by one thread at a time.
-   */
+  /** Queued under the lock to keep their order, and told outside it by one thread at a time. */
   private final Queue<Consumer<NodeListener>> untold = new ConcurrentLinkedQueue<>();
 
   private final AtomicBoolean telling = new AtomicBoolean();
@@ -73,9 +71,7 @@ public final class NodePool {
     return Collections.min(monitors.stream().map(HeightMonitor::poll).toList());
   }
 
-  /**
-   * One for each node, to be polled on a thread of its own, so that one that hangs hides nothing.
-   */
+  /** Each is to be polled on its own thread, so that a node that hangs holds up no other. */
   public List<HeightMonitor> monitors() {
     return monitors;
   }
@@ -285,10 +281,7 @@ public final class NodePool {
     return "block " + reading.clock().height() + " minute " + reading.clock().minute();
   }
 
-  /**
-   * A thread that finds another at it leaves its news to that one, and so never waits for a
-   * listener.
-   */
+  /** While one thread is telling, others leave their news to it, and never wait. */
   private void tellListeners() {
     while (!untold.isEmpty() && telling.compareAndSet(false, true)) {
       try {

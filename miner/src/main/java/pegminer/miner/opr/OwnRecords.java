@@ -4,10 +4,7 @@ import java.util.function.Predicate;
 import pegminer.factom.FactoidAddress;
 import pegminer.grader.PriceRecord;
 
-/**
- * Tells our records from others': they are those that pay our address, whichever machine mined
- * them.
- */
+/** Our records are those that pay our address, whichever machine mined them. */
 public record OwnRecords(FactoidAddress payout) implements Predicate<PriceRecord> {
   @Override
   public boolean test(PriceRecord record) {

@@ -19,6 +19,7 @@ import pegminer.miner.search.Job;
 import pegminer.miner.search.NonceRanking;
 import pegminer.miner.search.StreamingSearch;
 import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Mining over one connection, from the handshake until it ends. */
 final class PoolSession {
@@ -106,11 +107,8 @@ final class PoolSession {
         }
         adjustSearch();
         submitShares();
-        if (!unanswered.isEmpty()
-            && setup
-                .clock()
-                .instant()
-                .isAfter(unanswered.firstEntry().getValue().sent().plus(PATIENCE))) {
+        Instant overdue = setup.clock().instant().minus(PATIENCE);
+        if (!unanswered.isEmpty() && unanswered.firstEntry().getValue().sent().isBefore(overdue)) {
           throw new IOException("it has not answered for " + PATIENCE.toSeconds() + " s");
         }
       }
@@ -147,11 +145,7 @@ final class PoolSession {
       case PoolMessage.SetNonce set -> prefix = Optional.of(set.prefix());
       case PoolMessage.StopMining _ -> job = Optional.empty();
       case PoolMessage.GetVersion ask ->
-          connection.send(
-              JsonNodeFactory.instance
-                  .objectNode()
-                  .put("id", ask.id())
-                  .put("result", setup.agent()));
+          connection.send(message(ask.id()).put("result", setup.agent()));
       case PoolMessage.ShowMessage show -> say("the pool says: " + show.text());
       case PoolMessage.Reconnect elsewhere ->
           say(
@@ -254,12 +248,11 @@ final class PoolSession {
       throws IOException {
     lastId = lastId == Integer.MAX_VALUE ? AUTHORIZE + 1 : lastId + 1;
     unanswered.put(lastId, new Request(setup.clock().instant(), shareOf));
-    connection.send(
-        JsonNodeFactory.instance
-            .objectNode()
-            .put("id", lastId)
-            .put("method", method)
-            .putPOJO("params", params));
+    connection.send(message(lastId).put("method", method).putPOJO("params", params));
+  }
+
+  private static ObjectNode message(int id) {
+    return JsonNodeFactory.instance.objectNode().put("id", id);
   }
 
   private void say(String text) {

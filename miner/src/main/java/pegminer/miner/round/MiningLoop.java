@@ -12,9 +12,7 @@ import pegminer.miner.nodes.ClockReading;
 import pegminer.miner.nodes.NodeListener;
 import pegminer.miner.search.PauseSwitch;
 
-/**
- * Drives a {@link Routine} from the node's clock and the routine's own alarms. One thread steps it.
- */
+/** Drives a {@link Routine} from the node's clock and its own alarms. One thread steps it. */
 public final class MiningLoop implements NodeListener {
   private final Semaphore wakeUps = new Semaphore(0);
 

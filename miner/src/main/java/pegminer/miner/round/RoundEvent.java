@@ -6,10 +6,7 @@ import pegminer.grader.Difficulty;
 import pegminer.grader.GradedBlock;
 import pegminer.polling.Selection;
 
-/**
- * What the round does, told on its thread. What it pays is a {@link
- * pegminer.miner.submit.PaymentEvent}.
- */
+/** What the round does, told on its thread. Payments have events of their own. */
 public sealed interface RoundEvent {
   /** It cannot start on this block, or report the last, for now. Repeated at every try. */
   record Waiting(IOException cause) implements RoundEvent {}

@@ -254,20 +254,15 @@ public final class PayingSubmitter implements Submitter {
 
   /** Returns why it failed, if it did. The credits that are left are still used. */
   private Optional<String> topUp(TopUp topUp) {
+    NodePool.NodeTask<Optional<Purchase>> buy =
+        node ->
+            topUp.buy(
+                node.client(), nodes.freshReading(node), payer.address(), journal, clock.instant());
     try {
       gate.during(
           () -> {
             if (!gate.isClosed()) {
-              nodes
-                  .act(
-                      node ->
-                          topUp.buy(
-                              node.client(),
-                              nodes.freshReading(node),
-                              payer.address(),
-                              journal,
-                              clock.instant()))
-                  .ifPresent(purchase -> events.accept(new PaymentEvent.ToppedUp(purchase)));
+              nodes.act(buy).map(PaymentEvent.ToppedUp::new).ifPresent(events);
             }
           });
       return Optional.empty();

@@ -9,7 +9,6 @@ import pegminer.app.report.Earned;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.Settings;
 import pegminer.app.spending.Keys;
-import pegminer.console.input.Flags;
 import pegminer.console.output.Fields;
 import pegminer.console.output.FormatOptions;
 import pegminer.factom.FactoidAddress;
@@ -35,10 +34,7 @@ final class RewardsCommand extends ReportCommand {
 
   @Override
   void report(Reports reports, Settings settings) throws IOException {
-    FactoidAddress winner =
-        address == null
-            ? Keys.payoutAddress(settings)
-            : Flags.parsed("ADDRESS is", address, FactoidAddress::parse);
+    FactoidAddress winner = Keys.givenOrPayout(address, settings);
 
     try (LedgerStore store = Ledgers.openAsItIs(settings)) {
       int ledgerHeight = store.read(ledger -> Earned.ledgerHeight(ledger, reports));

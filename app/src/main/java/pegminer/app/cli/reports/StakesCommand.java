@@ -9,7 +9,6 @@ import pegminer.app.ledger.Ledgers;
 import pegminer.app.report.Reports;
 import pegminer.app.settings.Settings;
 import pegminer.app.spending.Keys;
-import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.FormatOptions;
 import pegminer.console.output.Sheet;
@@ -66,14 +65,8 @@ final class StakesCommand extends BaseCommand {
       return ledger.records().stakesAt(block);
     }
     Reports.Range heights = range.upTo(ledger.tip().height());
-    return ledger
-        .records()
-        .stakesOf(
-            address == null
-                ? Keys.payoutAddress(settings)
-                : Flags.parsed("ADDRESS is", address, FactoidAddress::parse),
-            heights.from(),
-            heights.to());
+    FactoidAddress staker = Keys.givenOrPayout(address, settings);
+    return ledger.records().stakesOf(staker, heights.from(), heights.to());
   }
 
   private List<Object> row(Stake stake) {

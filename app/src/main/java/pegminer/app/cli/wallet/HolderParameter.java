@@ -19,7 +19,7 @@ final class HolderParameter {
   /** Checked here, so that a secret key given by mistake is sent nowhere. */
   FactoidAddress in(Settings settings) {
     return address == null
-        ? Keys.payoutAddress(settings)
+        ? Keys.givenOrPayout(null, settings)
         : Flags.parsed("ADDRESS is", address, HolderAddress::parse);
   }
 }

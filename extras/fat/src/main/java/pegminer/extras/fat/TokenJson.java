@@ -50,16 +50,8 @@ final class TokenJson {
 
   static JsonNode write(TokenTransfer transfer) {
     ObjectNode json = JSON.objectNode();
-    transfer
-        .inputs()
-        .forEach(
-            (address, quantity) ->
-                json.withObjectProperty("inputs").set(address.toString(), write(quantity)));
-    transfer
-        .outputs()
-        .forEach(
-            (address, quantity) ->
-                json.withObjectProperty("outputs").set(address.toString(), write(quantity)));
+    writeSide(transfer.inputs(), "inputs", json);
+    writeSide(transfer.outputs(), "outputs", json);
     transfer.metadata().ifPresent(metadata -> json.set("metadata", metadata));
     transfer
         .pieceMetadata()
@@ -74,13 +66,11 @@ final class TokenJson {
 
   static TokenTransfer readTransfer(JsonNode json) {
     Map<Quantity.Pieces, JsonNode> described = new LinkedHashMap<>();
-    json.path("tokenmetadata")
-        .forEach(
-            group ->
-                group
-                    .optional("metadata")
-                    .ifPresent(
-                        metadata -> described.put(readPieces(group.required("ids")), metadata)));
+    for (JsonNode group : json.path("tokenmetadata")) {
+      group
+          .optional("metadata")
+          .ifPresent(it -> described.put(readPieces(group.required("ids")), it));
+    }
     return new TokenTransfer(
         readSide(json.required("inputs")),
         readSide(json.required("outputs")),
@@ -113,6 +103,10 @@ final class TokenJson {
       throw new IllegalArgumentException("a list is expected and is not there");
     }
     return json.valueStream();
+  }
+
+  private static void writeSide(Map<FactoidAddress, Quantity> side, String name, ObjectNode json) {
+    side.forEach((who, what) -> json.withObjectProperty(name).set(who.toString(), write(what)));
   }
 
   private static Map<FactoidAddress, Quantity> readSide(JsonNode json) {

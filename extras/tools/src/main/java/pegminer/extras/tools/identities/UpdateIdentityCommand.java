@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pegminer.console.input.Flags;
 import pegminer.console.input.UsageException;
 import pegminer.console.output.Fields;
+import pegminer.console.spending.PaidWriter;
 import pegminer.extras.identity.Identity;
 import pegminer.extras.identity.IdentitySecrets;
 import pegminer.extras.identity.IdentitySigner;
@@ -72,26 +73,18 @@ final class UpdateIdentityCommand extends ToolCommand {
     // Even what the saved blocks have already, since a pending entry may be about to change it.
     List<Entry> entries = new ArrayList<>(server.changes(Optional.empty(), signer));
     if (signingKey != null) {
+      String secret = Setting.secret("--signing-key", signingKey, host());
       entries.add(
           signer.signingKey(
-              Flags.parsed(
-                  "--signing-key",
-                  Setting.secret("--signing-key", signingKey, host()),
-                  IdentitySecrets::publicSigningKey)));
+              Flags.parsed("--signing-key", secret, IdentitySecrets::publicSigningKey)));
     }
-    int credits =
-        payer
-            .writer(node, host())
-            .write("updating identity " + identity.chainId(), List.of(), entries);
-    print(
-        payer.withCost(
-            new Fields()
-                .put(
-                    "entry_hashes",
-                    entries.stream()
-                        .flatMap(entry -> payer.unlessDryRun(entry.hash()).stream())
-                        .map(Hash::toString)
-                        .toList()),
-            credits));
+    PaidWriter writer = payer.writer(node, host());
+    int credits = writer.write("updating identity " + identity.chainId(), List.of(), entries);
+    List<String> hashes =
+        entries.stream()
+            .flatMap(entry -> payer.unlessDryRun(entry.hash()).stream())
+            .map(Hash::toString)
+            .toList();
+    print(payer.withCost(new Fields().put("entry_hashes", hashes), credits));
   }
 }
