@@ -16,6 +16,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import okhttp3.tls.HandshakeCertificates;
 import okio.ByteString;
 import org.junit.jupiter.api.AfterEach;
@@ -82,20 +83,19 @@ class PoolMinerTest {
 
   @Test
   void countsRejectedAndStaleSharesApart() throws Exception {
-    mine("");
-    pool.awaitShare("100");
-    until(() -> stats.count(ShareOutcome.ACCEPTED) > 0);
-    pool.minuteZero = true;
-    awaitRefusal();
-    pool.minuteZero = false;
-    until(() -> stats.count(ShareOutcome.REJECTED) > 0);
-    // While the test holds the pool, shares queue up behind the job that will outdate them.
-    synchronized (pool) {
-      long before = engine.hashes();
-      until(() -> engine.hashes() > before + 100_000);
-      pool.newJob(101);
-    }
-    until(() -> stats.count(ShareOutcome.STALE) > 0);
+    FakeStreamingSearch engine = mineWithNoTarget();
+    engine.batches.add(shares(0, 1));
+    awaitCounts("1 accepted, 0 rejected, 0 stale");
+
+    // Refused, and followed by a share of the same job that is taken.
+    refuse(engine, shares(1, 3));
+    engine.batches.add(shares(3, 4));
+    awaitCounts("2 accepted, 2 rejected, 0 stale");
+
+    // Refused, and followed by a new job.
+    refuse(engine, shares(4, 7));
+    pool.newJob(101);
+    awaitCounts("2 accepted, 2 rejected, 3 stale");
   }
 
   @Test
@@ -140,22 +140,8 @@ class PoolMinerTest {
 
   @Test
   void aBatchWithMoreSharesThanMayBeUnansweredLosesNone() throws Exception {
-    FakeStreamingSearch engine = new FakeStreamingSearch();
-    mine("", engine);
-    until(() -> stats.job().isPresent());
-    pool.setTarget(0);
-    // Its answer shows that the new target has been taken up.
-    pool.push("client.get_version");
-    pool.await(reply -> !reply.has("method"));
-    ProofOfWork work = new ProofOfWork(ScriptedPool.HASH);
-    List<Find> shares =
-        IntStream.range(0, 1000)
-            .mapToObj(i -> ByteString.encodeUtf8("n" + i))
-            .map(nonce -> new Find(nonce, work.difficulty(Hash.parse("aa".repeat(32)), nonce)))
-            .toList();
-    engine.batches.add(shares);
-    until(() -> stats.count(ShareOutcome.ACCEPTED) == shares.size());
-    assertThat(stats.count(ShareOutcome.REJECTED) + stats.count(ShareOutcome.STALE)).isZero();
+    mineWithNoTarget().batches.add(shares(0, 1000));
+    awaitCounts("1000 accepted, 0 rejected, 0 stale");
   }
 
   @Test
@@ -226,6 +212,41 @@ class PoolMinerTest {
     pool.awaitShare("100");
   }
 
+  private FakeStreamingSearch mineWithNoTarget() throws Exception {
+    FakeStreamingSearch engine = new FakeStreamingSearch();
+    mine("", engine);
+    until(() -> stats.job().isPresent());
+    pool.setTarget(0);
+    // Its answer shows that the new target has been taken up.
+    pool.push("client.get_version");
+    pool.await(reply -> !reply.has("method"));
+    return engine;
+  }
+
+  private static List<Find> shares(int from, int to) {
+    ProofOfWork work = new ProofOfWork(ScriptedPool.HASH);
+    return IntStream.range(from, to)
+        .mapToObj(i -> ByteString.encodeUtf8("n" + i))
+        .map(nonce -> new Find(nonce, work.difficulty(Hash.parse("aa".repeat(32)), nonce)))
+        .toList();
+  }
+
+  private void refuse(FakeStreamingSearch engine, List<Find> shares) throws Exception {
+    pool.minuteZero = true;
+    engine.batches.add(shares);
+    for (int i = 0; i < shares.size(); i++) {
+      awaitRefusal();
+    }
+    pool.minuteZero = false;
+  }
+
+  /** Waits only until as many shares are counted, so a wrong count fails at once. */
+  private void awaitCounts(String expected) throws InterruptedException {
+    long total = Stream.of(expected.split("\\D+")).mapToLong(Long::parseLong).sum();
+    until(() -> Stream.of(ShareOutcome.values()).mapToLong(stats::count).sum() >= total);
+    assertThat(stats).hasToString(expected);
+  }
+
   private void awaitRefusal() throws Exception {
     pool.await(share -> !share.path("result").asBoolean(true));
   }
@@ -253,8 +274,9 @@ class PoolMinerTest {
             });
   }
 
-  private static void until(BooleanSupplier condition) throws InterruptedException {
-    while (!condition.getAsBoolean()) {
+  private void until(BooleanSupplier condition) throws InterruptedException {
+    for (int looks = 0; !condition.getAsBoolean(); looks++) {
+      assertThat(looks).as("looks for what never came, with %s", stats).isLessThan(4000);
       Thread.sleep(5);
     }
   }
