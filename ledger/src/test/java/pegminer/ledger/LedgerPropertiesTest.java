@@ -6,15 +6,22 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.statistics.Statistics;
 import pegminer.grader.Network;
 import pegminer.grader.fat2.Ticker;
 import pegminer.grader.fat2.Transaction;
@@ -26,18 +33,38 @@ import pegminer.ledger.store.LedgerReader;
 import pegminer.ledger.store.LedgerStore;
 
 class LedgerPropertiesTest {
+  private static final int EARLIER = 6;
+  private static final int IN_A_ROW = 4;
+
   /** The busy heights of each era, without the long stretches. */
   private static final List<Integer> HEIGHTS =
       RandomChain.mainNetHeights().stream()
           .filter(height -> (height < 259_200 || height % 144 != 0) && height < 295_020)
           .toList();
 
-  @Property(seed = "1", tries = 3, shrinking = ShrinkingMode.OFF)
-  void supplyChangesOnlyAsHistorySaysAndNoBalanceIsNegative(@ForAll long seed) throws IOException {
+  /** A few blocks in a row from anywhere, after a few earlier ones that hand tokens out. */
+  @Provide
+  Arbitrary<List<Integer>> shortChains() {
+    return Arbitraries.integers()
+        .between(EARLIER, HEIGHTS.size() - IN_A_ROW)
+        .withDistribution(RandomDistribution.uniform())
+        .map(LedgerPropertiesTest::chainAt);
+  }
+
+  private static List<Integer> chainAt(int start) {
+    IntStream earlier = IntStream.range(0, EARLIER).map(i -> i * start / EARLIER);
+    return IntStream.concat(earlier, IntStream.range(start, start + IN_A_ROW))
+        .mapToObj(HEIGHTS::get)
+        .toList();
+  }
+
+  @Property(seed = "1", tries = 60, edgeCases = EdgeCasesMode.NONE)
+  void supplyChangesOnlyAsHistorySaysAndNoBalanceIsNegative(
+      @ForAll("shortChains") List<Integer> heights, @ForAll long seed) throws IOException {
     ChainBuilder builder = new ChainBuilder(Network.MAINNET);
     RandomChain chain = new RandomChain(builder, seed);
     try (LedgerStore store = LedgerStore.inMemory()) {
-      for (int height : HEIGHTS) {
+      for (int height : heights) {
         Map<Ticker, BigInteger> expected = store.read(LedgerReader::supply);
 
         BlockOutcome outcome = store.append(chain.next(height), builder.step()).orElseThrow();
@@ -52,23 +79,32 @@ class LedgerPropertiesTest {
         }
       }
     }
+    Statistics.coverage(
+        executed ->
+            Stream.of(
+                    Action.Kind.TRANSFER,
+                    Action.Kind.CONVERSION,
+                    Action.Kind.BURN,
+                    Action.Kind.STAKING_REWARD)
+                .forEach(kind -> executed.check(kind).count(times -> times >= 25)));
   }
 
-  @Property(seed = "2", tries = 2, shrinking = ShrinkingMode.OFF)
-  void aRestartAnywhereChangesNothing(@ForAll long seed) throws IOException {
-    ChainBuilder builder = new ChainBuilder(Network.TESTNET);
+  @Property(seed = "2", tries = 25, edgeCases = EdgeCasesMode.NONE)
+  void aRestartAnywhereChangesNothing(
+      @ForAll("shortChains") List<Integer> heights, @ForAll long seed) throws IOException {
+    ChainBuilder builder = new ChainBuilder(Network.MAINNET);
     RandomChain chain = new RandomChain(builder, seed);
     Path file = Files.createTempFile("ledger", ".db");
+    Random restarts = new Random(seed);
     try (LedgerStore steady = LedgerStore.inMemory()) {
-      Random restarts = new Random(seed);
-      for (int height = 1; height <= 300; ) {
+      for (Iterator<Integer> height = heights.iterator(); height.hasNext(); ) {
         try (LedgerStore restarted = LedgerStore.open(file)) {
-          for (int left = 1 + restarts.nextInt(12); left > 0; left--) {
-            ChainBlock block = chain.next(height++);
+          do {
+            ChainBlock block = chain.next(height.next());
             assertThat(restarted.append(block, builder.step()).map(LedgerPropertiesTest::changes))
                 .isPresent()
                 .isEqualTo(steady.append(block, builder.step()).map(LedgerPropertiesTest::changes));
-          }
+          } while (height.hasNext() && restarts.nextBoolean());
         }
       }
     } finally {
@@ -87,6 +123,7 @@ class LedgerPropertiesTest {
             supply.merge(new Ticker(asset), BigInteger.valueOf(units), BigInteger::add);
     String burn = posting.statusCode() < 274_036 ? "FA1y5ZGu" : "FA2BURN";
     for (Action action : posting.actions()) {
+      Statistics.collect(action.kind());
       if (action.kind() == Action.Kind.TRANSFER) {
         action.outputs().stream()
             .filter(output -> output.address().toString().startsWith(burn))

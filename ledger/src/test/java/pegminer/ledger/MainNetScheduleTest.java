@@ -3,8 +3,12 @@ package pegminer.ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Gatherers;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import pegminer.grader.Network;
 import pegminer.ledger.store.LedgerStore;
 
@@ -15,15 +19,21 @@ import pegminer.ledger.store.LedgerStore;
 @Tag("integration")
 class MainNetScheduleTest {
   @Test
-  void aRandomChainThroughEveryEraEqualsPegnetd() throws IOException {
+  void aRandomChainThroughEveryEraEqualsPegnetdThoughTheLedgerIsReopened(@TempDir Path folder)
+      throws IOException {
     ChainBuilder builder = new ChainBuilder(Network.MAINNET);
     RandomChain chain = new RandomChain(builder, 1);
-    try (LedgerStore store = LedgerStore.inMemory()) {
-      for (int height : RandomChain.mainNetHeights()) {
-        assertThat(store.append(chain.next(height), builder.step()).orElseThrow().notices())
-            .isEmpty();
+    Path file = folder.resolve("ledger.db");
+    for (List<Integer> heights :
+        RandomChain.mainNetHeights().stream().gather(Gatherers.windowFixed(23)).toList()) {
+      try (LedgerStore store = LedgerStore.open(file)) {
+        for (int height : heights) {
+          assertThat(store.append(chain.next(height), builder.step()).orElseThrow().notices())
+              .isEmpty();
+        }
       }
-
+    }
+    try (LedgerStore store = LedgerStore.open(file)) {
       PegnetdAnswers.read("pegnetd-mainnet").assertEqualledBy(store);
     }
   }
