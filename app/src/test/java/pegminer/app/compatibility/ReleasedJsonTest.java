@@ -60,7 +60,7 @@ class ReleasedJsonTest {
     list("prices", "");
     list("sources", "");
     list("config show", "");
-    list("bench", "--table-bits 10 --threads 1 --seconds 0.1");
+    list("bench", "--table-bits 10 --threads 1 --seconds 1");
     terminal
         .run("doctor --json")
         .out()
