@@ -30,5 +30,18 @@
       <artifactId>factom</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>pegminer</groupId>
+      <artifactId>factom</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pegminer</groupId>
+      <artifactId>devnet</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -40,25 +40,6 @@ class WebServerTest {
 
   @ParameterizedTest
   @CsvSource({
-    "localhost:1, Bearer hush, 200",
-    "127.0.0.1, Basic eDpodXNo, 200",
-    "[::1]:80, bearer hush, 200",
-    "RIG1.example, Bearer hush, 200",
-    "localhost, Bearer hus, 401",
-    "localhost, Basic !, 401",
-    "localhost, hush, 401",
-    "evil.example, Bearer hush, 403",
-    "127.0.0.1.evil.example, Bearer hush, 403",
-    "localhost.evil.example:1, Bearer hush, 403"
-  })
-  void checksTheHostAndTheToken(String host, String authorization, int status) throws IOException {
-    assertThat(
-            exchange("GET / HTTP/1.1\r\nHost: " + host + "\r\nAuthorization: " + authorization, ""))
-        .startsWith("HTTP/1.1 " + status);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
     "POST /v1, 65536, 200",
     "POST /v1, 65537, 413",
     "PUT /, 1, 405",

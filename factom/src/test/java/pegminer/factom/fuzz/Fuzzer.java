@@ -9,9 +9,15 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import okio.ByteString;
+import pegminer.factom.TestData;
+import tools.jackson.databind.json.JsonMapper;
 
 /** {@code ./test -Pfuzz} runs Jazzer on every parser, for {@code -Dfuzz.seconds} each. */
 public final class Fuzzer {
@@ -96,5 +102,30 @@ public final class Fuzzer {
       }
     }
     return inputs;
+  }
+
+  /** Empty if it is refused in the documented way. */
+  public static <I, T> Optional<T> parsed(I input, Function<I, T> parser) {
+    try {
+      return Optional.of(parser.apply(input));
+    } catch (IllegalArgumentException _) {
+      return Optional.empty();
+    }
+  }
+
+  /** A folder of this JVM's own, for the parsers that read files. */
+  public static Path scratch() {
+    Path folder = Path.of("target/fuzz/scratch-" + ProcessHandle.current().pid());
+    folder.toFile().mkdirs();
+    return folder;
+  }
+
+  /** One request or response of each kind in the recording of a real factomd. */
+  public static Stream<byte[]> transcript(String part) throws IOException {
+    Set<String> kinds = new HashSet<>();
+    return Files.readAllLines(TestData.path("factomd/transcript.jsonl")).stream()
+        .map(JsonMapper.shared()::readTree)
+        .filter(row -> kinds.add(row.at("/request/method") + " " + row.get("status")))
+        .map(row -> row.get(part).toString().getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -1,4 +1,4 @@
-package pegminer.app.wallet;
+package pegminer.console.spending;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,7 +12,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import pegminer.console.spending.Payments;
 import pegminer.devnet.ActiveFault;
 import pegminer.devnet.Devnet;
 import pegminer.devnet.Fault;
@@ -26,9 +25,6 @@ import pegminer.factom.rpc.FactomdClient;
 import pegminer.lxrhash.LxrHash;
 import pegminer.lxrhash.Table;
 import pegminer.lxrhash.TableSpec;
-import pegminer.miner.money.Credits;
-import pegminer.miner.money.Factoshis;
-import pegminer.miner.submit.Purchase;
 
 @Tag("integration")
 class PaymentsTest {
@@ -68,8 +64,7 @@ class PaymentsTest {
     devnet.begin(new ActiveFault(Fault.DROP, 0));
     devnet.begin(new ActiveFault(Fault.LOST_REPLY, 0));
     for (int i = 0; i < 5; i++) {
-      payments.submit(
-          new Purchase(GENESIS, payer.address(), new Credits(10), new Factoshis(1000)).sign(now));
+      payments.submit(tenCredits(12_000));
       Entry entry =
           new Entry(Devnet.NETWORK.transactionChain(), List.of(), ByteString.of((byte) i));
       payments.publish(entry, Commit.ofEntry(entry, payer, now));
@@ -81,10 +76,18 @@ class PaymentsTest {
 
   @Test
   void anAnswerOfSuccessIsNotTakenForAcceptance() {
-    FactoidTransaction underpaid =
-        new Purchase(GENESIS, payer.address(), new Credits(10), new Factoshis(999)).sign(now);
+    FactoidTransaction underpaid = tenCredits(11_999);
     assertThatThrownBy(() -> payments.submit(underpaid))
         .hasMessageContainingAll(
             underpaid.txid().toString(), "unknown", "look before you pay again");
+  }
+
+  private FactoidTransaction tenCredits(long fee) {
+    return FactoidTransaction.signed(
+        now,
+        GENESIS,
+        10_000 + fee,
+        List.of(),
+        List.of(new FactoidTransaction.Transfer<>(payer.address(), 10_000)));
   }
 }
