@@ -26,13 +26,6 @@
     <module>console</module>
     <module>app</module>
     <module>bench</module>
-    <module>extras/shared</module>
-    <module>extras/identity</module>
-    <module>extras/p2p</module>
-    <module>extras/fat</module>
-    <module>extras/objectdb</module>
-    <module>extras/wasm</module>
-    <module>extras/tools</module>
   </modules>
 
   <properties>
@@ -44,7 +37,8 @@
     <!-- Tests with these tags are slow; the profiles of the same names run them. -->
     <test.tags>!full-table &amp; !fuzz &amp; !acceptance</test.tags>
     <test.forks>2</test.forks>
-    <test.jvm>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Dsun.net.httpserver.nodelay=true</test.jvm>
+    <test.compiler/>
+    <test.jvm>-XX:+UseSerialGC --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Dsun.net.httpserver.nodelay=true</test.jvm>
     <!-- The runner calls these before any other method, so they may set fields that are never null. -->
     <service>pegminer.app.process.Service</service>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
@@ -256,7 +250,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>${test.jvm}</argLine>
+            <argLine>${test.jvm} ${test.compiler}</argLine>
             <groups>${test.tags}</groups>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <properties>
@@ -285,6 +279,18 @@
   </build>
 
   <profiles>
+    <!-- Also on with -DskipTests, with which scripts install one of its libraries. -->
+    <profile>
+      <id>extras</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+        </property>
+      </activation>
+      <modules>
+        <module>extras</module>
+      </modules>
+    </profile>
     <!-- Format, lint and null checks. A profile, so that the launcher's build does without them. -->
     <profile>
       <id>checks</id>

@@ -25,7 +25,7 @@ build() {
   name=$(basename "$built" .jar)
   echo "$name: building (the first time takes a minute or two)" >&2
   log=$root/.build/build.log
-  if ! (cd "$root" && mvn --batch-mode -Dmaven.test.skip -Dassembly.skipAssembly -pl "$module" -am clean package) >"$log" 2>&1 </dev/null; then
+  if ! (cd "$root" && mvn --batch-mode -Pextras -Dmaven.test.skip -Dassembly.skipAssembly -pl "$module" -am clean package) >"$log" 2>&1 </dev/null; then
     grep ERROR "$log" | head -n 20 >&2
     echo "$name: the build failed; its log is $log" >&2
     exit 1

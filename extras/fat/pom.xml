@@ -4,9 +4,8 @@
 
   <parent>
     <groupId>pegminer</groupId>
-    <artifactId>pegminer-parent</artifactId>
+    <artifactId>extras-parent</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>fat</artifactId>
@@ -17,6 +16,20 @@
       <groupId>pegminer</groupId>
       <artifactId>identity</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pegminer</groupId>
+      <artifactId>extras-shared</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pegminer</groupId>
+      <artifactId>identity</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -4,9 +4,8 @@
 
   <parent>
     <groupId>pegminer</groupId>
-    <artifactId>pegminer-parent</artifactId>
+    <artifactId>extras-parent</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>extras-shared</artifactId>

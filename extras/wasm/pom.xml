@@ -4,9 +4,8 @@
 
   <parent>
     <groupId>pegminer</groupId>
-    <artifactId>pegminer-parent</artifactId>
+    <artifactId>extras-parent</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>wasm</artifactId>
@@ -21,6 +20,18 @@
     <dependency>
       <groupId>com.dylibso.chicory</groupId>
       <artifactId>runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>pegminer</groupId>
+      <artifactId>extras-shared</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.dylibso.chicory</groupId>
+      <artifactId>wabt</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

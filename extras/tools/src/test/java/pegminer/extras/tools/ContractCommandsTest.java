@@ -13,7 +13,7 @@ import okio.ByteString;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import pegminer.extras.support.Samples;
+import pegminer.extras.identity.SampleIdentity;
 import pegminer.extras.support.TestNetwork;
 import pegminer.extras.wasm.SampleContracts;
 
@@ -74,7 +74,7 @@ class ContractCommandsTest {
         .failed(2, "cut short");
     for (Charset text : List.of(UTF_8, StandardCharsets.UTF_16LE)) {
       publish(
-              ByteString.encodeString("4" + Samples.identity().firstKey().secret(), text),
+              ByteString.encodeString("4" + SampleIdentity.secrets().firstKey().secret(), text),
               SampleContracts.COUNTER_ABI)
           .failed(2, "secret key");
     }

@@ -7,7 +7,7 @@ import java.net.URLEncoder;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import pegminer.extras.support.Samples;
+import pegminer.extras.identity.SampleIdentity;
 import pegminer.extras.support.TestNetwork;
 
 class ObjectRoutesTest {
@@ -53,8 +53,7 @@ class ObjectRoutesTest {
     assertThat(server.ask("GET", "/object/x", "")).startsWith("404");
     assertThat(server.ask("DELETE", "/object/x", "")).startsWith("405");
     assertThat(server.ask("GET", "/objects", "")).startsWith("400");
-    assertThat(
-            server.ask("GET", "/objects?query=@" + encoded(Samples.IDENTITY_FILE.toString()), ""))
+    assertThat(server.ask("GET", "/objects?query=@" + encoded(SampleIdentity.FILE.toString()), ""))
         .startsWith("400")
         .contains("must be JSON");
     assertThat(server.ask("POST", "/object/x", " ".repeat(70_000))).startsWith("413");

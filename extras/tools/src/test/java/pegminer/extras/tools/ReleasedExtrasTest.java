@@ -16,10 +16,10 @@ import pegminer.console.released.Listing;
 import pegminer.extras.fat.FatdClient;
 import pegminer.extras.fat.FatdClientTest;
 import pegminer.extras.identity.Identity;
+import pegminer.extras.identity.SampleIdentity;
 import pegminer.extras.objectdb.ObjectDatabase;
 import pegminer.extras.p2p.LightPeer;
 import pegminer.extras.p2p.ScriptedNode;
-import pegminer.extras.support.Samples;
 import pegminer.extras.support.TestNetwork;
 import pegminer.extras.support.Transcript;
 import pegminer.extras.wasm.ContractReplay;
@@ -88,10 +88,10 @@ class ReleasedExtrasTest {
   }
 
   private void listIdentities() throws IOException {
-    Hash identity = Samples.identity().chainId();
-    list("identity register ? --yes --anchor-key " + "ab".repeat(20), Samples.IDENTITY_FILE);
+    Hash identity = SampleIdentity.secrets().chainId();
+    list("identity register ? --yes --anchor-key " + "ab".repeat(20), SampleIdentity.FILE);
     network.save();
-    list("identity update ? --key ? --efficiency 12.5 --yes", identity, Samples.IDENTITY_FILE);
+    list("identity update ? --key ? --efficiency 12.5 --yes", identity, SampleIdentity.FILE);
     network.save();
     list("identity show ?", identity);
     try (Transcript node = new Transcript(Transcript.read("authorities"))) {
@@ -101,7 +101,7 @@ class ReleasedExtrasTest {
 
   private void listTokens() throws IOException {
     List<JsonNode> recorded = Transcript.read("fatd");
-    list("token issue ? --key ? --supply 5 --yes", FatdClientTest.GOLD_NAME, Samples.IDENTITY_FILE);
+    list("token issue ? --key ? --supply 5 --yes", FatdClientTest.GOLD_NAME, SampleIdentity.FILE);
     network.save();
     Transcript.results(recorded, "get-sync-status")
         .getFirst()

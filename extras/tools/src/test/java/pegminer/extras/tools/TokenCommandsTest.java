@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import pegminer.extras.fat.FatdClientTest;
+import pegminer.extras.identity.SampleIdentity;
 import pegminer.extras.support.Samples;
 import pegminer.extras.support.TestNetwork;
 import pegminer.extras.support.Transcript;
@@ -78,17 +79,16 @@ class TokenCommandsTest {
             FatdClientTest.GOLD,
             List.of(
                 Samples.utf8("1"),
-                Samples.identity().firstKey().sign(ByteString.EMPTY).rcd(),
+                SampleIdentity.secrets().firstKey().sign(ByteString.EMPTY).rcd(),
                 ByteString.of(new byte[64])),
             Samples.utf8("{\"type\":\"FAT-0\",\"supply\":1}"));
     network.save(
-        Samples.identity().chains().getFirst(), FatdClientTest.GOLD_NAME.firstEntry(), forged);
+        SampleIdentity.secrets().chains().getFirst(),
+        FatdClientTest.GOLD_NAME.firstEntry(),
+        forged);
     String issue = "token issue ? --key ? --supply ? --yes --json";
-    assertThat(
-            shell.run(issue, FatdClientTest.GOLD_NAME, Samples.IDENTITY_FILE, 5).field("credits"))
+    assertThat(shell.run(issue, FatdClientTest.GOLD_NAME, SampleIdentity.FILE, 5).field("credits"))
         .isEqualTo("1");
-    shell
-        .run(issue, FatdClientTest.GOLD_NAME, Samples.IDENTITY_FILE, 6)
-        .failed(1, "issued already");
+    shell.run(issue, FatdClientTest.GOLD_NAME, SampleIdentity.FILE, 6).failed(1, "issued already");
   }
 }

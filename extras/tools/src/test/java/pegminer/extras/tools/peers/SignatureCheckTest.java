@@ -9,8 +9,8 @@ import okio.ByteString;
 import org.junit.jupiter.api.Test;
 import pegminer.console.input.ThisProcess;
 import pegminer.extras.identity.IdentitySecrets;
+import pegminer.extras.identity.SampleIdentity;
 import pegminer.extras.p2p.Message;
-import pegminer.extras.support.Samples;
 import pegminer.extras.support.Transcript;
 import pegminer.extras.tools.peers.SignatureCheck.Verdict;
 import pegminer.factom.Hash;
@@ -24,7 +24,7 @@ class SignatureCheckTest {
 
   @Test
   void onlyAFederatedServersOwnKeyIsValid() throws IOException {
-    IdentitySecrets audit = Samples.identity();
+    IdentitySecrets audit = SampleIdentity.secrets();
     try (Transcript node = new Transcript(Transcript.read("authorities"))) {
       SignatureCheck check = new SignatureCheck(Endpoint.at(node.url()), ThisProcess.read());
       assertThat(

@@ -17,7 +17,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What the fuzzer tries of tokens. */
-public enum TokenParsers implements FuzzedParser {
+enum TokenParsers implements FuzzedParser {
   FATD_REPLY {
     @Override
     public void accept(byte[] input) throws IOException {

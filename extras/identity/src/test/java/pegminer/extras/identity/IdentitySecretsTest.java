@@ -10,16 +10,15 @@ import okio.ByteString;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pegminer.extras.support.Samples;
 
 class IdentitySecretsTest {
-  private final IdentitySecrets sample = Samples.identity();
+  private final IdentitySecrets sample = SampleIdentity.secrets();
 
   @Test
   void aFileOfFormatOneOpensWhole() throws IOException {
     assertThat(sample.chainId())
         .hasToString("888888ede528237cec70745fbc3cdbd2a0220d276eca27def15e296e3b84d41d");
-    assertThat(sample.reveal()).isEqualTo(Files.readString(Samples.IDENTITY_FILE).strip());
+    assertThat(sample.reveal()).isEqualTo(Files.readString(SampleIdentity.FILE).strip());
     assertThat(sample + " " + sample.firstKey()).doesNotContain(sample.firstKey().secret());
   }
 

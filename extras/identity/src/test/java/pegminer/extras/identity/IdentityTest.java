@@ -14,7 +14,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pegminer.devnet.Devnet;
-import pegminer.extras.support.Samples;
 import pegminer.extras.support.TestNetwork;
 import pegminer.factom.Entry;
 import pegminer.factom.FactoidAddress;
@@ -22,7 +21,7 @@ import pegminer.factom.FactoidKey;
 import pegminer.factom.Hash;
 
 class IdentityTest {
-  private static final IdentitySecrets OURS = Samples.identity();
+  private static final IdentitySecrets OURS = SampleIdentity.secrets();
   private static final AnchorKey ANCHOR = new AnchorKey(0, 0, utf8("a".repeat(20)));
   @RegisterExtension final TestNetwork network = new TestNetwork();
   private final IdentitySigner signer = signer(OURS.firstKey(), Duration.ZERO);

@@ -12,7 +12,7 @@ import pegminer.factom.Hash;
 import pegminer.factom.fuzz.FuzzedParser;
 
 /** What the fuzzer tries of contracts. */
-public enum ContractParsers implements FuzzedParser {
+enum ContractParsers implements FuzzedParser {
   CONTRACT_CODE {
     @Override
     public void accept(byte[] input) throws IOException {

@@ -10,13 +10,12 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.stream.Stream;
 import okio.ByteString;
-import pegminer.extras.support.Samples;
 import pegminer.extras.support.Transcript;
 import pegminer.factom.Entry;
 import pegminer.factom.fuzz.FuzzedParser;
 
 /** What the fuzzer tries of identities. */
-public enum IdentityParsers implements FuzzedParser {
+enum IdentityParsers implements FuzzedParser {
   ADMIN_BLOCK {
     @Override
     public void accept(byte[] input) throws IOException {
@@ -66,13 +65,13 @@ public enum IdentityParsers implements FuzzedParser {
     @Override
     public Stream<byte[]> seeds() throws IOException {
       return Stream.of(
-          Files.readAllBytes(Samples.IDENTITY_FILE),
-          Samples.identity().firstKey().secret().getBytes(UTF_8));
+          Files.readAllBytes(SampleIdentity.FILE),
+          SampleIdentity.secrets().firstKey().secret().getBytes(UTF_8));
     }
   };
 
   private static Stream<Entry> entries() {
-    IdentitySecrets ours = Samples.identity();
+    IdentitySecrets ours = SampleIdentity.secrets();
     IdentitySigner signer =
         new IdentitySigner(
             ours.chainId(), ours.managementChainId(), ours.firstKey(), Instant.EPOCH);

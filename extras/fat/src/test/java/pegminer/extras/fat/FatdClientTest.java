@@ -16,7 +16,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import pegminer.extras.support.Samples;
+import pegminer.extras.identity.SampleIdentity;
 import pegminer.extras.support.TestNetwork;
 import pegminer.extras.support.Transcript;
 import pegminer.factom.Entry;
@@ -34,7 +34,8 @@ public class FatdClientTest {
       FactoidKey.parse("Fs1LcsKxkSBULJd8p91Lvnc8URWJFz5m29Vj4Q5StfWNoR7DwcUj");
   public static final FactoidKey B =
       FactoidKey.parse("Fs2PdWdiaSHycEhc64rorSdzvk3ozGnZQLqZHZFYAAvsffKhUzHV");
-  public static final TokenName GOLD_NAME = new TokenName("gold", Samples.identity().chainId());
+  public static final TokenName GOLD_NAME =
+      new TokenName("gold", SampleIdentity.secrets().chainId());
   public static final Hash GOLD = GOLD_NAME.chainId();
   public static final Hash ART = new TokenName("art", GOLD_NAME.issuer()).chainId();
 
@@ -73,7 +74,8 @@ public class FatdClientTest {
                 "GLD",
                 Optional.of(json("{'site':'example'}"))));
     Entry entry = fatd.issuanceEntry(GOLD);
-    assertThat(issued.issuance().sign(GOLD_NAME, Samples.identity().firstKey(), saltOf(entry)))
+    assertThat(
+            issued.issuance().sign(GOLD_NAME, SampleIdentity.secrets().firstKey(), saltOf(entry)))
         .isEqualTo(entry);
     assertThat(fatd.issuance(ART).issuance().supply()).isEmpty();
   }
@@ -88,7 +90,8 @@ public class FatdClientTest {
         TokenTransfer transfer = fatd.transfer(token, entry.hash()).transfer();
         assertThat(
                 entry.equals(entries.getFirst())
-                    ? transfer.signMinting(token, Samples.identity().firstKey(), saltOf(entry))
+                    ? transfer.signMinting(
+                        token, SampleIdentity.secrets().firstKey(), saltOf(entry))
                     : transfer.sign(token, List.of(A), saltOf(entry)))
             .isEqualTo(entry);
       }

@@ -10,13 +10,13 @@ import okio.Buffer;
 import okio.ByteString;
 import org.junit.jupiter.api.Test;
 import pegminer.extras.identity.IdentitySecrets;
-import pegminer.extras.support.Samples;
+import pegminer.extras.identity.SampleIdentity;
 import pegminer.factom.Commit;
 
 class Protocol11Test {
   private static final ByteString FIRST_SERVERS_KEY =
       ByteString.decodeHex("cc1985cdfae4e32b5a454dfda8ce5e1361558482684f3367649c3ad852c8e31a");
-  private static final IdentitySecrets SECOND_SERVER = Samples.identity();
+  private static final IdentitySecrets SECOND_SERVER = SampleIdentity.secrets();
 
   @Test
   void readsWhatARealFactomdSent() throws IOException {

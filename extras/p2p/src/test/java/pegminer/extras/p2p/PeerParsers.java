@@ -13,7 +13,7 @@ import okio.ByteString;
 import pegminer.factom.fuzz.FuzzedParser;
 
 /** What the fuzzer tries of the peer-to-peer network. */
-public enum PeerParsers implements FuzzedParser {
+enum PeerParsers implements FuzzedParser {
   PEER_STREAM {
     @Override
     public void accept(byte[] input) throws IOException {

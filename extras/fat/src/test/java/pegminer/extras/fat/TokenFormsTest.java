@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pegminer.extras.identity.SampleIdentity;
 import pegminer.extras.support.Samples;
 import pegminer.factom.Hash;
 import tools.jackson.databind.JsonNode;
@@ -22,10 +23,10 @@ class TokenFormsTest {
   @Test
   void aTokenIsItsNameOrItsChainId() {
     String asFatdHasIt = "a25bc21632c1c678cd2e60f79252a319e161a43de39d833253ac52ae4d34f0d5";
-    assertThat(TokenName.chainIdOf("gold@" + Samples.identity().chainId()))
+    assertThat(TokenName.chainIdOf("gold@" + SampleIdentity.secrets().chainId()))
         .isEqualTo(TokenName.chainIdOf(asFatdHasIt))
         .hasToString(asFatdHasIt);
-    assertThat(TokenName.parse("a@b@" + Samples.identity().chainId()).id()).isEqualTo("a@b");
+    assertThat(TokenName.parse("a@b@" + SampleIdentity.secrets().chainId()).id()).isEqualTo("a@b");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> TokenName.parse("gold@" + Hash.ZERO))
         .withMessageContaining("888888");

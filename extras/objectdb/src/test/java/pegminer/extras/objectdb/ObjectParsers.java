@@ -14,7 +14,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 
 /** What the fuzzer tries of the object database. */
-public enum ObjectParsers implements FuzzedParser {
+enum ObjectParsers implements FuzzedParser {
   OBJECT_ENTRY {
     @Override
     public void accept(byte[] input) throws IOException {
