@@ -1,14 +1,15 @@
 package pegminer.devnet;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import okio.Buffer;
 import okio.ByteString;
 import pegminer.factom.Commit;
 import pegminer.factom.CreditKey;
@@ -24,8 +25,6 @@ import pegminer.grader.OprVersion;
 import pegminer.grader.PriceRecord;
 import pegminer.grader.ProofOfWork;
 import pegminer.grader.RawRecord;
-import pegminer.lxrhash.BatchHasher;
-import pegminer.lxrhash.Kernel;
 import pegminer.lxrhash.LxrHash;
 
 /**
@@ -36,7 +35,6 @@ final class RivalMiners {
 
   private static final int NONCES = 64;
   private static final int HISTORY_NONCES = 2;
-  private static final int INPUT_BYTES = 32 + Integer.BYTES;
 
   private static final OprVersion VERSION = Devnet.NETWORK.versionAt(0).orElseThrow();
   private static final Hash CHAIN = Devnet.NETWORK.recordChain();
@@ -47,7 +45,7 @@ final class RivalMiners {
   private final LeaderNode node;
   private final SyntheticPrices syntheticPrices;
   private final Grader grader;
-  private final BatchHasher hasher;
+  private final ProofOfWork work;
   private final RivalTiming timing;
 
   /** The rest of the present block's, soonest first. */
@@ -73,8 +71,8 @@ final class RivalMiners {
             .toList();
     this.node = node;
     this.syntheticPrices = syntheticPrices;
-    this.grader = new Grader(new ProofOfWork(hash));
-    this.hasher = Kernel.SCALAR.newHasher(hash, NONCES);
+    this.work = new ProofOfWork(hash);
+    this.grader = new Grader(work);
   }
 
   List<FactoidAddress> addresses() {
@@ -154,20 +152,13 @@ final class RivalMiners {
   }
 
   private Entry mine(ByteString content, int nonces) {
-    byte[] oprHash = content.sha256().toByteArray();
-    ByteBuffer inputs = ByteBuffer.allocate(nonces * INPUT_BYTES);
-    IntStream.range(0, nonces).forEach(nonce -> inputs.put(oprHash).putInt(nonce));
-    long[] words = new long[nonces];
-    hasher.leadingWords(inputs.array(), INPUT_BYTES, nonces, words);
-    int best = 0;
-    for (int nonce = 1; nonce < nonces; nonce++) {
-      if (Long.compareUnsigned(words[nonce], words[best]) > 0) {
-        best = nonce;
-      }
-    }
-    ByteString nonce =
-        ByteString.of(inputs.array(), best * INPUT_BYTES + oprHash.length, Integer.BYTES);
-    return new Entry(
-        CHAIN, PriceRecord.extIds(nonce, new Difficulty(words[best]), VERSION), content);
+    Hash oprHash = Hash.sha256(content);
+    Map.Entry<ByteString, Difficulty> best =
+        IntStream.range(0, nonces)
+            .mapToObj(number -> new Buffer().writeInt(number).readByteString())
+            .map(nonce -> Map.entry(nonce, work.difficulty(oprHash, nonce)))
+            .max(Map.Entry.comparingByValue())
+            .orElseThrow();
+    return new Entry(CHAIN, PriceRecord.extIds(best.getKey(), best.getValue(), VERSION), content);
   }
 }
