@@ -64,6 +64,7 @@ public final class Devnet implements AutoCloseable {
    *
    * @param port the first node's, with the others' after it; 0 for any free ones
    * @param history how many blocks the rivals have mined before it starts
+   * @param nonces how many each rival hashes for a record
    * @param stakers whether the rivals also stake, once the history is over
    */
   public record Plan(
@@ -73,14 +74,12 @@ public final class Devnet implements AutoCloseable {
       int history,
       long seed,
       RivalTiming rivals,
+      int nonces,
       boolean stakers) {
-    public Plan(
-        int port, int nodes, Duration blockLength, int history, long seed, RivalTiming rivals) {
-      this(port, nodes, blockLength, history, seed, rivals, false);
-    }
+    public static final int USUAL_NONCES = 64;
 
     public Plan(int port, int nodes, Duration blockLength, int history, long seed) {
-      this(port, nodes, blockLength, history, seed, RivalTiming.VARIED);
+      this(port, nodes, blockLength, history, seed, RivalTiming.VARIED, USUAL_NONCES, false);
     }
   }
 
@@ -111,7 +110,7 @@ public final class Devnet implements AutoCloseable {
     this.random = new SplittableRandom(plan.seed());
     this.node = new LeaderNode(plan.blockLength(), () -> clock.instant().plus(skew));
     SyntheticPrices syntheticPrices = new SyntheticPrices(clock);
-    this.rivals = new RivalMiners(node, syntheticPrices, hash, plan.rivals(), random.split());
+    this.rivals = new RivalMiners(node, syntheticPrices, hash, plan, random.split());
     this.stakers =
         plan.stakers()
             ? Optional.of(

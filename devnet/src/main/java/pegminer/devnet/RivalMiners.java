@@ -33,7 +33,6 @@ import pegminer.lxrhash.LxrHash;
 final class RivalMiners {
   private static final int COUNT = 30;
 
-  private static final int NONCES = 64;
   private static final int HISTORY_NONCES = 2;
 
   private static final OprVersion VERSION = Devnet.NETWORK.versionAt(0).orElseThrow();
@@ -46,7 +45,7 @@ final class RivalMiners {
   private final SyntheticPrices syntheticPrices;
   private final Grader grader;
   private final ProofOfWork work;
-  private final RivalTiming timing;
+  private final Devnet.Plan plan;
 
   /** The rest of the present block's, soonest first. */
   private final Deque<Turn> turns = new ArrayDeque<>();
@@ -60,9 +59,9 @@ final class RivalMiners {
       LeaderNode node,
       SyntheticPrices syntheticPrices,
       LxrHash hash,
-      RivalTiming timing,
+      Devnet.Plan plan,
       SplittableRandom random) {
-    this.timing = timing;
+    this.plan = plan;
     this.random = random;
     this.addresses =
         random
@@ -106,7 +105,8 @@ final class RivalMiners {
       boolean together =
           rival % 3 == 2 && planned.getLast().time() < RivalTiming.LAST_MOMENT_BEGINS;
       planned.add(
-          new Turn(rival, together ? planned.getLast().time() : timing.timeOf(rival, random)));
+          new Turn(
+              rival, together ? planned.getLast().time() : plan.rivals().timeOf(rival, random)));
     }
     planned.stream().sorted(Comparator.comparingDouble(Turn::time)).forEach(turns::add);
   }
@@ -125,7 +125,7 @@ final class RivalMiners {
    * differ.
    */
   void submitUntil(double share) {
-    List<Entry> entries = minedBy(share, NONCES);
+    List<Entry> entries = minedBy(share, plan.nonces());
     for (Entry entry : entries) {
       node.grant(payer.address(), entry.cost());
       node.commit(Commit.ofEntry(entry, payer, node.clock().nodeTime()));

@@ -34,12 +34,17 @@ public abstract class DevnetService implements Service {
     if (!wanted.faults.isEmpty()) {
       log.info("devnet: faults are on, with devnet.seed = {}", seed);
     }
-    Devnet devnet =
-        run.own(
-            new Devnet(
-                new Devnet.Plan(
-                    port, wanted.nodes, wanted.blockLength, history, seed, wanted.rivals, true),
-                hash));
+    Devnet.Plan plan =
+        new Devnet.Plan(
+            port,
+            wanted.nodes,
+            wanted.blockLength,
+            history,
+            seed,
+            wanted.rivals,
+            Devnet.Plan.USUAL_NONCES,
+            true);
+    Devnet devnet = run.own(new Devnet(plan, hash));
     FaultSchedule faults = devnet.startClock(wanted.faults);
     run.threads().every("devnet", Duration.ZERO, () -> devnet.playInRealTime(faults));
     return devnet;

@@ -229,7 +229,7 @@ class TokenCommandsTest {
   private void start(int history) throws Exception {
     devnet =
         new Devnet(
-            new Devnet.Plan(0, 1, blockLength, history, 1, RivalTiming.MINUTE_NINE, true),
+            new Devnet.Plan(0, 1, blockLength, history, 1, RivalTiming.MINUTE_NINE, 8, true),
             Terminal.TEN_BITS);
     terminal = new Terminal(home);
     terminal.use(devnet);

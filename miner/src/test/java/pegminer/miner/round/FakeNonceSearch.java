@@ -17,8 +17,8 @@ import pegminer.miner.search.NonceSearch;
 final class FakeNonceSearch implements NonceSearch {
   final List<Job> jobs = new ArrayList<>();
 
-  /** Enough to beat the rivals' 64 nonces, all but certainly. */
-  int noncesPerJob = 3000;
+  /** Enough to beat the rivals, all but certainly. */
+  int noncesPerJob = 48 * SteppedNetwork.RIVAL_NONCES;
 
   UnaryOperator<Find> kernelFault = find -> find;
 

@@ -136,7 +136,7 @@ class HashingTimeTest extends RoundScenario {
   @ValueSource(ints = {2, 4, 6, 8})
   void noRecordIsLateWhereEveryMinuteSeemsToBeginBeforeItsTick(int from) throws IOException {
     miner.urls = miner.testnet.devnet.urls();
-    miner.nonceSearch.noncesPerJob = 40;
+    miner.nonceSearch.noncesPerJob = 5;
     miner.runTo(2, from);
     List<ActiveFault> faults =
         Stream.of(Fault.SKIP, Fault.FOLLOWER_LAG, Fault.LATE_MINUTE)

@@ -227,7 +227,7 @@ class NodesTest extends RoundScenario {
             Prices.of(Collections.nCopies(62, BigDecimal.ONE)));
     ByteString content = dissent.encode(OprVersion.V5);
     FakeNonceSearch strong = new FakeNonceSearch(miner.testnet::now);
-    strong.noncesPerJob = 20_000;
+    strong.noncesPerJob = 7 * miner.nonceSearch.noncesPerJob;
     strong.start(new Job(Hash.sha256(content), Difficulty.ZERO, 30, Instant.MAX));
     for (Find find : strong.stop().best()) {
       miner.publish(

@@ -162,7 +162,7 @@ class SimulationTest {
             .collect(Collectors.toMap(asset -> asset, _ -> Price.of(BigDecimal.ONE).orElseThrow()));
     // Those prices lose every block, and all three records are still wanted.
     miner.limitLosses = false;
-    miner.nonceSearch.noncesPerJob = 40;
+    miner.nonceSearch.noncesPerJob = 5;
     // Most kills come while it is submitting, which is where they can cost something.
     miner.nonceSearch.onFinds = () -> maybeKill(20, 60);
     faultSchedule = new FaultSchedule(miner.testnet.devnet, EnumSet.allOf(Fault.class), SEED);

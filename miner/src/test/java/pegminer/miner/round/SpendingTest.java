@@ -26,7 +26,7 @@ class SpendingTest extends RoundScenario {
   @Test
   void aKillAtAnyMomentOfSubmittingLosesNothingAndPaysOnce() throws IOException {
     miner.fund(1000);
-    miner.nonceSearch.noncesPerJob = 50;
+    miner.nonceSearch.noncesPerJob = 6;
     miner.policy = new SubmissionPolicy(3, 0, Optional.empty());
     int height = 2;
     for (int looks = 0; looks < 42; looks += 2, height++) {

@@ -19,6 +19,9 @@ final class SteppedNetwork {
   static final ProofOfWork WORK = new ProofOfWork(HASH);
   static final Duration MINUTE = Duration.ofMinutes(1);
 
+  /** Only the miners' shares of the work matter, so all of them do little. */
+  static final int RIVAL_NONCES = 8;
+
   final Devnet devnet;
 
   /** Runs after the devnet's turn in every minute. */
@@ -39,7 +42,8 @@ final class SteppedNetwork {
     minerLastLooked = now;
     devnet =
         new Devnet(
-            new Devnet.Plan(0, 2, MINUTE.multipliedBy(10), history, seed, rivals),
+            new Devnet.Plan(
+                0, 2, MINUTE.multipliedBy(10), history, seed, rivals, RIVAL_NONCES, false),
             HASH,
             () -> now,
             // Requests that the miner makes side by side wait side by side.

@@ -77,7 +77,7 @@ class StakerTest {
   void start(@TempDir Path folder) throws IOException {
     devnet =
         new Devnet(
-            new Devnet.Plan(0, 1, Duration.ofMinutes(10), 0, 1, RivalTiming.MINUTE_NINE, true),
+            new Devnet.Plan(0, 1, Duration.ofMinutes(10), 0, 1, RivalTiming.MINUTE_NINE, 8, true),
             HASH,
             () -> now,
             _ -> {});
